@@ -1,0 +1,67 @@
+package org.drplanner.testing;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * A program outside the JDK that judges our output. A test that needs a missing one is skipped,
+ * except under {@code -Ddrp.requireTools=true}, where it fails.
+ */
+public enum ExternalTool {
+  VALIDATOR("ooxml-validator"),
+  LIBREOFFICE("soffice"),
+  CBC("cbc"),
+  XVFB("Xvfb");
+
+  /** The exit code, and standard output and error together. */
+  public record Result(int exit, String output) {}
+
+  private final String command;
+
+  ExternalTool(String command) {
+    this.command = command;
+  }
+
+  public Path locate() {
+    Optional<Path> found =
+        Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+            .map(folder -> Path.of(folder, command))
+            .filter(Files::isExecutable)
+            .findFirst();
+    assumeTrue(found.isPresent() || Boolean.getBoolean("drp.requireTools"), command + " is absent");
+    return found.orElseThrow(() -> new AssertionError(command + " is not on the PATH"));
+  }
+
+  public Result run(Object... arguments) {
+    List<String> line = new ArrayList<>(List.of(locate().toString()));
+    Arrays.stream(arguments).map(String::valueOf).forEach(line::add);
+    try {
+      Path log = Files.createTempFile("drp-tool", ".log");
+      Process process =
+          new ProcessBuilder(line).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+      process.getOutputStream().close();
+      if (!process.waitFor(5, TimeUnit.MINUTES)) {
+        process.destroyForcibly();
+        throw new AssertionError(line + " did not end");
+      }
+      String output = Files.readString(log);
+      Files.delete(log);
+      return new Result(process.exitValue(), output);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new AssertionError(e);
+    }
+  }
+}
