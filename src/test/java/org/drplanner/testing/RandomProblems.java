@@ -1,0 +1,202 @@
+package org.drplanner.testing;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.drplanner.model.Assessment;
+import org.drplanner.model.Decision;
+import org.drplanner.model.Numbers;
+import org.drplanner.model.Plan;
+import org.drplanner.model.PlanChecker;
+import org.drplanner.model.Problem;
+import org.drplanner.model.ProblemBuilder;
+import org.drplanner.model.Settings;
+import org.drplanner.model.Valuation;
+
+/**
+ * Seeded small problems that use every rule, and are rich in what trips solvers: ties, zero costs,
+ * thirds, huge and tiny magnitudes, and plans exactly at the budget or the floor.
+ */
+public final class RandomProblems {
+  private static final double[] MONEY_SCALES = {1, 1, 1, 1e-4, 1e3, 1e8};
+  private static final double[] VALUE_SCALES = {1, 1, 1, 1e-9, 1e10};
+  private static final double[] AWKWARD_AMOUNTS = {
+    1.0 / 3, 2.0 / 3, 0.5, 0.5000001, 1, 2, 0.001, 0.25, 1.0 / 7, 1e-10
+  };
+  private static final double[] RELIABILITIES = {0.7, 0.8, 0.85, 0.9, 1, 2.0 / 3, 0.849999};
+
+  private final SplittableRandom random;
+  private final ProblemBuilder builder = new ProblemBuilder();
+  private final double moneyScale;
+  private final double valueScale;
+  private final boolean ruled;
+  private final boolean tied;
+  private final int effects;
+  private final int resources;
+
+  private RandomProblems(long seed, int subplans) {
+    random = new SplittableRandom(seed);
+    moneyScale = pick(MONEY_SCALES);
+    valueScale = pick(VALUE_SCALES);
+    ruled = chance(0.6);
+    tied = chance(0.5);
+    effects = random.nextInt(1 + subplans / 4, 3 + subplans / 2);
+    resources = random.nextInt(1, 3 + subplans / 2);
+  }
+
+  /** A problem with up to ten subplans, which brute force settles at once. */
+  public static Problem small(long seed) {
+    return withSubplans(seed, new SplittableRandom(~seed).nextInt(1, 11));
+  }
+
+  public static Problem withSubplans(long seed, int subplans) {
+    return new RandomProblems(seed, subplans).build(subplans);
+  }
+
+  private Problem build(int subplans) {
+    addEffects();
+    for (int r = 0; r < resources; r++) {
+      addResource(r);
+    }
+    for (int s = 0; s < subplans; s++) {
+      addSubplan(s);
+    }
+    for (int q = random.nextInt(2 + subplans / 5); q > 0; q--) {
+      builder.exclusion("Group " + q, some("S", subplans, random.nextInt(2, 5)));
+    }
+    Settings open =
+        new Settings(
+            BigDecimal.ZERO,
+            BigDecimal.ZERO,
+            rule(0.3),
+            rule(0.3),
+            Numbers.of(rule(0.5) ? 0.031 : 0),
+            null,
+            Settings.TradeOffCover.values()[random.nextInt(3)],
+            Settings.DEFAULT_TIME_LIMIT);
+    Problem problem = builder.build(open);
+    return problem.withSettings(limitsNear(somePlan(problem), open));
+  }
+
+  private void addEffects() {
+    builder.function("F0", 3 * valueScale, 24.0, "T0");
+    builder.function("F1", random.nextInt(1, 9) * valueScale, chance(0.5) ? 72.0 : null, "T1");
+    Map<String, Double> caused = new HashMap<>();
+    for (int j = 0; j < effects; j++) {
+      builder.effect("E" + j, rule(1.0 / (4 + effects)), Map.of("F0", share(), "F1", share()));
+      caused.put("E" + j, tied ? 1 : share());
+    }
+    builder.disaster("D0", 1, caused, "T0");
+    builder.disaster("D1", share(), Map.of("E0", share()), "T1");
+  }
+
+  private void addResource(int index) {
+    ProblemBuilder.ResourceDraft resource = builder.resource("R" + index, money());
+    boolean whole = chance(0.6);
+    if (whole) {
+      resource.wholeUnits();
+    }
+    if (rule(0.25)) {
+      resource.reusable();
+    }
+    if (rule(0.3)) {
+      resource.onHand(whole ? random.nextInt(3) : amount());
+    }
+    if (rule(0.2)) {
+      resource.limit(whole ? random.nextInt(5) : amount() * 3);
+    }
+    if (index > 0 && rule(0.2)) {
+      resource.requires("R" + random.nextInt(index));
+    }
+  }
+
+  private void addSubplan(int index) {
+    double reliability = tied ? pick(RELIABILITIES) : random.nextInt(70, 100) / 100.0;
+    ProblemBuilder.SubplanDraft subplan =
+        builder.subplan("S" + index, reliability, some("E", effects, chance(0.3) ? 2 : 1));
+    for (String resource : some("R", resources, random.nextInt(5))) {
+      subplan.uses(resource, amount());
+    }
+    if (chance(0.3)) {
+      subplan.value((tied ? random.nextInt(4) : random.nextInt(1000) / 30.0) * valueScale);
+    }
+    if (rule(0.06)) {
+      subplan.decision(chance(0.5) ? Decision.REQUIRE : Decision.FORBID);
+    }
+    if (rule(0.4)) {
+      subplan.rtoHours(pick(new double[] {4, 24, 48, 96}));
+    }
+    if (rule(0.3)) {
+      subplan.implementationCost(money());
+    }
+    if (rule(0.5)) {
+      subplan.testing(money(), random.nextInt(6) * (tied ? 1 : 2.0 / 3));
+    }
+    if (rule(0.3)) {
+      subplan.yearlyCosts(money(), money());
+    }
+  }
+
+  private Assessment somePlan(Problem problem) {
+    List<Integer> chosen = new ArrayList<>();
+    Set<Integer> covered = new HashSet<>();
+    for (int s = 0; s < problem.subplans().size(); s++) {
+      List<Integer> covers = problem.subplans().get(s).effects();
+      if (chance(0.4) && Collections.disjoint(covers, covered)) {
+        chosen.add(s);
+        covered.addAll(covers);
+      }
+    }
+    return PlanChecker.check(new Valuation(problem), new Plan(chosen));
+  }
+
+  private Settings limitsNear(Assessment plan, Settings open) {
+    double cost = plan.cost().doubleValue();
+    double budget = pick(new double[] {cost, cost, cost - 0.01, cost - 2e-6, cost * 0.8, cost * 3});
+    BigDecimal average = plan.averageReliability();
+    double floor = pick(new double[] {0, 0.8, 0.85, average == null ? 0.9 : average.doubleValue()});
+    return open.withBudget(Numbers.of(Math.max(0, budget)))
+        .withReliabilityFloor(Numbers.of(floor))
+        .withYearlyBudget(
+            rule(0.3)
+                ? plan.yearlyCosts().stream().max(Comparator.naturalOrder()).orElse(null)
+                : null);
+  }
+
+  private String[] some(String prefix, int among, int count) {
+    return random.ints(count, 0, among).distinct().mapToObj(i -> prefix + i).toArray(String[]::new);
+  }
+
+  private double money() {
+    return chance(0.12)
+        ? 0
+        : (tied ? 100 * random.nextInt(1, 4) : random.nextInt(1, 50_000) / 100.0) * moneyScale;
+  }
+
+  private double amount() {
+    return chance(tied ? 0.9 : 0.15) ? pick(AWKWARD_AMOUNTS) : random.nextInt(25, 201) / 100.0;
+  }
+
+  private double share() {
+    return tied ? random.nextInt(3) / 2.0 : random.nextInt(21) / 20.0;
+  }
+
+  private boolean rule(double probability) {
+    return ruled && chance(probability);
+  }
+
+  private boolean chance(double probability) {
+    return random.nextDouble() < probability;
+  }
+
+  private double pick(double[] choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+}
