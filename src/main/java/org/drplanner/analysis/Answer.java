@@ -1,0 +1,43 @@
+package org.drplanner.analysis;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Duration;
+import org.drplanner.model.Assessment;
+import org.drplanner.model.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one method found.
+ *
+ * @param plan the checker's figures for it; null unless the status is optimal or feasible
+ * @param bound a proven upper bound on value, if one is known; never under the plan's value
+ * @param time from the problem to the checked plan, model building included
+ */
+public record Answer(
+    Status status, @Nullable Assessment plan, @Nullable BigDecimal bound, Duration time) {
+
+  /** Whether no plan is worth more, though one of equal value may be cheaper. */
+  public boolean valueProven() {
+    return plan != null && bound != null && Numbers.sameValue(plan.value(), bound);
+  }
+
+  /** Whether no plan is worth more, and none of equal value is cheaper. */
+  public boolean costProven() {
+    return status == Status.OPTIMAL;
+  }
+
+  /** The share of the bound, from 0 to 1, by which the plan may fall short; null without both. */
+  public @Nullable BigDecimal gap() {
+    if (plan == null || bound == null) {
+      return null;
+    }
+    return valueProven()
+        ? BigDecimal.ZERO
+        : bound.subtract(plan.value()).divide(bound, MathContext.DECIMAL64);
+  }
+
+  public double seconds() {
+    return time.toNanos() / 1e9;
+  }
+}

@@ -1,0 +1,32 @@
+package org.drplanner.analysis;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.drplanner.model.Assessment;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Best value against budget, from the cheapest allowed plan to where more money buys nothing.
+ *
+ * @param points by rising budget: each step at the least budget that buys it, and the user's budget
+ * @param everyStep whether it is proven that no step is left out
+ * @param next the first point above the user's budget that buys more value, if one was found
+ * @param nextProven whether no smaller budget buys more; without a next step, that none does
+ */
+public record BudgetCurve(
+    List<Point> points, boolean everyStep, @Nullable Point next, boolean nextProven) {
+
+  /**
+   * The best plan for one budget.
+   *
+   * @param change from the point before; for the first, from choosing nothing
+   * @param current whether this is the user's budget
+   */
+  public record Point(
+      BigDecimal budget, Assessment plan, Change change, boolean proven, boolean current) {}
+
+  /** Whether every point is proven. */
+  public boolean proven() {
+    return points.stream().allMatch(Point::proven);
+  }
+}

@@ -1,0 +1,54 @@
+package org.drplanner.analysis;
+
+import java.util.List;
+import org.drplanner.model.Assessment;
+import org.drplanner.model.Problem;
+import org.drplanner.model.Valuation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that one run found. These are facts: the wording belongs to whoever shows them. Items
+ * are indices into the problem's lists, and every plan's figures come from the checker.
+ *
+ * @param answer the recommended plan, its status, bound and solving time
+ * @param stopped whether the user ended the run early
+ * @param findings the most important first; without a plan, only those about the data
+ * @param coverage null without a plan
+ * @param verdicts on the paper's four properties, in its order; empty without a plan
+ * @param budgetCurve null without a plan, or when only the plan was asked for
+ * @param alternatives one for each subplan, in list order; empty when there is no budget curve
+ * @param tradeOffs null when there is no budget curve, or no subplan has a test cost or test hours
+ * @param conflict present exactly when the status is infeasible
+ * @param vendors one for each vendor, in list order
+ * @param methods null for the exact method
+ * @param sinceLastRun null unless this run and an earlier one both have a plan
+ */
+public record Report(
+    Valuation valuation,
+    Method method,
+    Answer answer,
+    boolean stopped,
+    List<Finding> findings,
+    @Nullable Coverage coverage,
+    List<Verdict> verdicts,
+    @Nullable BudgetCurve budgetCurve,
+    List<Alternative> alternatives,
+    @Nullable TradeOffs tradeOffs,
+    @Nullable Conflict conflict,
+    List<VendorRisk> vendors,
+    @Nullable Methods methods,
+    @Nullable SinceLastRun sinceLastRun) {
+
+  public Problem problem() {
+    return valuation.problem();
+  }
+
+  public Status status() {
+    return answer.status();
+  }
+
+  /** The recommended plan; null when the status is infeasible or unknown. */
+  public @Nullable Assessment plan() {
+    return answer.plan();
+  }
+}

@@ -1,0 +1,28 @@
+package org.drplanner.analysis;
+
+import java.util.List;
+
+/**
+ * Whether the plan has one of the paper's four properties (section 2.2). Every plan keeps the rules
+ * behind them, so a verdict lists what the rules do not catch.
+ *
+ * @param concerns the findings that speak against it, the most important first
+ */
+public record Verdict(Property property, List<Finding> concerns) {
+
+  /** A property of a good plan. */
+  public enum Property {
+    /** Within every budget and limit. Concerns: a chosen subplan is too slow. */
+    FEASIBLE,
+    /** Concerns: an effect is not covered, or an exposure is not modelled. */
+    COMPLETE,
+    /** No chosen subplans clash. Concerns: a chosen subplan lacks a companion resource. */
+    CONSISTENT,
+    /** The average meets the floor. Concerns: a chosen subplan is below it. */
+    RELIABLE
+  }
+
+  public boolean clear() {
+    return concerns.isEmpty();
+  }
+}
