@@ -1,0 +1,40 @@
+package org.drplanner.workbook.read;
+
+import java.util.List;
+import java.util.Map;
+import org.drplanner.model.Problem;
+import org.drplanner.model.Rule;
+import org.drplanner.workbook.schema.InputSheet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was read from a workbook.
+ *
+ * @param problem null if there is any error
+ * @param diagnostics the errors, then the warnings, each in the order of sheets and cells
+ * @param leaveUntouched whether nothing may be written into the file, not even its errors
+ * @param ruleCells the cell that states each rule; none for a setting that has no row
+ * @param ownColumns the planner's own columns on the Subplans sheet
+ * @param currencyFormat the Excel number format that the planner uses for money, if any
+ * @param places where each table that was found lies, also when there are errors
+ */
+public record Reading(
+    @Nullable Problem problem,
+    List<Diagnostic> diagnostics,
+    boolean leaveUntouched,
+    Map<Rule, CellRef> ruleCells,
+    List<OwnColumn> ownColumns,
+    @Nullable String currencyFormat,
+    Map<InputSheet, TablePlace> places) {
+  public Reading {
+    diagnostics = List.copyOf(diagnostics);
+    ruleCells = Map.copyOf(ruleCells);
+    ownColumns = List.copyOf(ownColumns);
+    places = Map.copyOf(places);
+  }
+
+  /** A file that is not read at all, and must stay as it is. */
+  public static Reading refused(Diagnostic reason) {
+    return new Reading(null, List.of(reason), true, Map.of(), List.of(), null, Map.of());
+  }
+}

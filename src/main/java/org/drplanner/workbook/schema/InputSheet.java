@@ -1,0 +1,93 @@
+package org.drplanner.workbook.schema;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** The sheets that a planner fills in: the lists, then the matrices. */
+public enum InputSheet {
+  SETTINGS("Settings", Need.ALWAYS, "Your budget and the other limits on the whole plan."),
+  FUNCTIONS(
+      "Functions",
+      Need.UNLESS_VALUES_GIVEN,
+      "What your organisation does that a disaster can interrupt, and how much each matters."),
+  DISASTERS("Disasters", Need.UNLESS_VALUES_GIVEN, "The events that you are planning against."),
+  EFFECTS(
+      "Effects",
+      Need.ALWAYS,
+      "The harms that disasters cause and that you must recover from, such as loss of power."),
+  SUBPLANS(
+      "Subplans", Need.ALWAYS, "The ways to recover that you could choose, such as a hot site."),
+  RESOURCES("Resources", Need.ALWAYS, "What the subplans need, and what one unit of each costs."),
+  EXCLUSIONS(
+      "Exclusions",
+      Need.OPTIONAL,
+      "Subplans that cannot go together. At most one subplan of each row is chosen."),
+  VENDORS(
+      "Vendors",
+      Need.OPTIONAL,
+      "Recovery sites that you share with other customers, and that may be full when you call."),
+  REGIONS("Regions", Need.OPTIONAL, "Areas where one event can hit many of a vendor's customers."),
+  VENDOR_CUSTOMERS(
+      "Vendor customers",
+      Need.OPTIONAL,
+      "Each vendor's other customers, one row for each group in the same region."),
+  FUNCTION_TARGET(
+      "A1 Function-Target",
+      Need.OPTIONAL,
+      "What each function depends on, such as a building or a system. Used to find gaps."),
+  DISASTER_TARGET(
+      "A2 Disaster-Target",
+      Need.OPTIONAL,
+      "Which of the things that functions depend on each disaster can hit. Used to find gaps."),
+  DISASTER_EFFECT(
+      "B Disaster-Effect",
+      Need.UNLESS_VALUES_GIVEN,
+      "How likely each disaster is to cause each effect."),
+  EFFECT_FUNCTION(
+      "C Effect-Function", Need.UNLESS_VALUES_GIVEN, "How hard each effect hits each function."),
+  SUBPLAN_EFFECT("D Subplan-Effect", Need.ALWAYS, "Which effects each subplan recovers from."),
+  RESOURCE_SUBPLAN(
+      "E Resource-Subplan", Need.ALWAYS, "How much of each resource each subplan needs."),
+  SUBPLAN_YEAR("F Subplan-Year", Need.OPTIONAL, "What each subplan costs to run, year by year.");
+
+  /** When a workbook must have a sheet. */
+  public enum Need {
+    ALWAYS,
+    /** Needed to work out values, so not when every subplan has a Value of its own. */
+    UNLESS_VALUES_GIVEN,
+    OPTIONAL
+  }
+
+  private final String title;
+  private final Need need;
+  private final String help;
+
+  InputSheet(String title, Need need, String help) {
+    this.title = title;
+    this.need = need;
+    this.help = help;
+  }
+
+  /** The name on the sheet's tab. */
+  public String title() {
+    return title;
+  }
+
+  public Need need() {
+    return need;
+  }
+
+  public String help() {
+    return help;
+  }
+
+  /** A list's columns, the one that names its items first. A matrix has none. */
+  public List<Column> columns() {
+    return Arrays.stream(Column.values()).filter(column -> column.sheet() == this).toList();
+  }
+
+  public Optional<Matrix> matrix() {
+    return Arrays.stream(Matrix.values()).filter(matrix -> matrix.sheet() == this).findFirst();
+  }
+}

@@ -1,0 +1,82 @@
+package org.drplanner.workbook.schema;
+
+/** The matrices, by the paper's letters. A blank cell is 0. */
+public enum Matrix {
+  A1(
+      InputSheet.FUNCTION_TARGET,
+      Axis.FUNCTIONS,
+      Axis.TARGETS,
+      ValueType.MARK,
+      "Type X if the function depends on the target resource."),
+  A2(
+      InputSheet.DISASTER_TARGET,
+      Axis.DISASTERS,
+      Axis.TARGETS,
+      ValueType.MARK,
+      "Type X if the disaster can hit the target resource."),
+  B(
+      InputSheet.DISASTER_EFFECT,
+      Axis.DISASTERS,
+      Axis.EFFECTS,
+      ValueType.FRACTION,
+      "The chance that the disaster causes the effect, from 0% to 100%. Blank means never."),
+  C(
+      InputSheet.EFFECT_FUNCTION,
+      Axis.EFFECTS,
+      Axis.FUNCTIONS,
+      ValueType.FRACTION,
+      "How much of the function the effect stops, from 0% to 100%. Blank means none."),
+  D(
+      InputSheet.SUBPLAN_EFFECT,
+      Axis.SUBPLANS,
+      Axis.EFFECTS,
+      ValueType.MARK,
+      "Type X if the subplan recovers from the effect. Each subplan needs at least one X."),
+  E(
+      InputSheet.RESOURCE_SUBPLAN,
+      Axis.RESOURCES,
+      Axis.SUBPLANS,
+      ValueType.NUMBER,
+      "The units of the resource that the subplan needs. Blank means none."),
+  F(
+      InputSheet.SUBPLAN_YEAR,
+      Axis.SUBPLANS,
+      Axis.YEARS,
+      ValueType.MONEY,
+      "What the subplan costs to run in that year. Blank means nothing.");
+
+  private final InputSheet sheet;
+  private final Axis rows;
+  private final Axis columns;
+  private final ValueType type;
+  private final String help;
+
+  Matrix(InputSheet sheet, Axis rows, Axis columns, ValueType type, String help) {
+    this.sheet = sheet;
+    this.rows = rows;
+    this.columns = columns;
+    this.type = type;
+    this.help = help;
+  }
+
+  public InputSheet sheet() {
+    return sheet;
+  }
+
+  public Axis rows() {
+    return rows;
+  }
+
+  public Axis columns() {
+    return columns;
+  }
+
+  public ValueType type() {
+    return type;
+  }
+
+  /** What to type in a cell. */
+  public String help() {
+    return help;
+  }
+}
