@@ -1,0 +1,72 @@
+package org.drplanner.workbook.style;
+
+import java.util.HexFormat;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFRichTextString;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
+
+/** Puts any text into a workbook so that it reads back as the same text. */
+public final class CellText {
+  private static final int LONGEST = SpreadsheetVersion.EXCEL2007.getMaxTextLength();
+  private static final int ESCAPE_LENGTH = "_x0000_".length();
+
+  private CellText() {}
+
+  /**
+   * The text in the file format's own escapes, which carry the characters that XML cannot, and keep
+   * text such as {@code _x0041_} from being read as one. XML's escapes are not applied.
+   */
+  public static String escape(String text) {
+    StringBuilder escaped = new StringBuilder(text.length());
+    int at = 0;
+    while (at < text.length()) {
+      int character = text.codePointAt(at);
+      if (unfitForXml(character) || looksLikeEscape(text, at)) {
+        escaped.append("_x").append(HexFormat.of().withUpperCase().toHexDigits((char) character));
+        escaped.append('_');
+      } else {
+        escaped.appendCodePoint(character);
+      }
+      at += Character.charCount(character);
+    }
+    return escaped.toString();
+  }
+
+  /** The text, or its beginning and an ellipsis, in at most this many chars. */
+  public static String shorten(String text, int length) {
+    if (text.length() <= length) {
+      return text;
+    }
+    int end = Character.isHighSurrogate(text.charAt(length - 2)) ? length - 2 : length - 1;
+    return text.substring(0, end) + "…";
+  }
+
+  // Inline, so that a sheet can move to another workbook without its table of strings.
+  static void write(XSSFCell cell, String text) {
+    String stored = escape(shorten(text, LONGEST));
+    CTCell xml = cell.getCTCell();
+    cell.setBlank();
+    xml.setT(STCellType.INLINE_STR);
+    if (stored.equals(stored.strip())) {
+      xml.addNewIs().setT(stored);
+    } else {
+      xml.setIs(new XSSFRichTextString(stored).getCTRst());
+    }
+  }
+
+  private static boolean unfitForXml(int character) {
+    return (character < ' ' && character != '\n' && character != '\t')
+        || Character.getType(character) == Character.SURROGATE
+        || character == 0xFFFE
+        || character == 0xFFFF;
+  }
+
+  // The closing underscore is not asked for, since the next character's escape could supply it.
+  private static boolean looksLikeEscape(String text, int at) {
+    return text.startsWith("_x", at)
+        && at + ESCAPE_LENGTH <= text.length()
+        && text.substring(at + 2, at + ESCAPE_LENGTH - 1).chars().allMatch(HexFormat::isHexDigit);
+  }
+}

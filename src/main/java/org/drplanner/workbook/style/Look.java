@@ -1,0 +1,127 @@
+package org.drplanner.workbook.style;
+
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
+import org.apache.poi.ss.usermodel.VerticalAlignment;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a cell looks. Start from a constant and change what differs; {@link Styles} turns it into a
+ * cell style.
+ *
+ * @param format an Excel number format
+ */
+public record Look(Font font, @Nullable Palette fill, Lines lines, Layout layout, String format) {
+  public static final String GENERAL = "General";
+
+  public static final Look PLAIN =
+      new Look(
+          new Font(11, false, false, false, Palette.INK),
+          null,
+          Lines.NONE,
+          new Layout(HorizontalAlignment.GENERAL, VerticalAlignment.CENTER, false, 0, 0),
+          GENERAL);
+  public static final Look TITLE = PLAIN.size(20).bold().ink(Palette.NAVY);
+  public static final Look HEADING = PLAIN.size(13).bold().ink(Palette.NAVY);
+  public static final Look NOTE = PLAIN.size(10).ink(Palette.MUTED).wrapped();
+  public static final Look HEADER = PLAIN.bold().ink(Palette.WHITE).fill(Palette.NAVY).wrapped();
+  public static final Look CELL = PLAIN.lines(Lines.BELOW);
+  public static final Look LINK = PLAIN.link();
+
+  /** The typeface is always Calibri. */
+  public record Font(int points, boolean bold, boolean italic, boolean underlined, Palette ink) {}
+
+  /** Where the content sits in its cell. */
+  public record Layout(
+      HorizontalAlignment across, VerticalAlignment down, boolean wrapped, int indent, int turn) {}
+
+  /** The lines around a cell. */
+  public enum Lines {
+    NONE,
+    /** A faint line under a table's row. */
+    BELOW,
+    /** A faint line on every side. */
+    BOX,
+    /** A strong line above a total. */
+    ABOVE,
+    /** Wide white sides, which part one filled cell from the next. */
+    APART
+  }
+
+  public Look size(int points) {
+    return with(new Font(points, font.bold, font.italic, font.underlined, font.ink));
+  }
+
+  public Look bold() {
+    return with(new Font(font.points, true, font.italic, font.underlined, font.ink));
+  }
+
+  public Look italic() {
+    return with(new Font(font.points, font.bold, true, font.underlined, font.ink));
+  }
+
+  public Look link() {
+    return with(new Font(font.points, font.bold, font.italic, true, Palette.BLUE));
+  }
+
+  public Look ink(Palette colour) {
+    return with(new Font(font.points, font.bold, font.italic, font.underlined, colour));
+  }
+
+  public Look fill(Palette colour) {
+    return new Look(font, colour, lines, layout, format);
+  }
+
+  public Look lines(Lines drawn) {
+    return new Look(font, fill, drawn, layout, format);
+  }
+
+  public Look format(String code) {
+    return new Look(font, fill, lines, layout, code);
+  }
+
+  public Look left() {
+    return aligned(HorizontalAlignment.LEFT, layout.down);
+  }
+
+  public Look centred() {
+    return aligned(HorizontalAlignment.CENTER, layout.down);
+  }
+
+  public Look right() {
+    return aligned(HorizontalAlignment.RIGHT, layout.down);
+  }
+
+  public Look top() {
+    return aligned(layout.across, VerticalAlignment.TOP);
+  }
+
+  public Look bottom() {
+    return aligned(layout.across, VerticalAlignment.BOTTOM);
+  }
+
+  public Look wrapped() {
+    return with(new Layout(layout.across, layout.down, true, layout.indent, layout.turn));
+  }
+
+  /** Takes effect on cells aligned left or right. */
+  public Look indented(int steps) {
+    return with(new Layout(layout.across, layout.down, layout.wrapped, steps, layout.turn));
+  }
+
+  /** Turns the text anticlockwise, by up to 90 degrees. */
+  public Look turned(int degrees) {
+    return with(new Layout(layout.across, layout.down, layout.wrapped, layout.indent, degrees));
+  }
+
+  private Look aligned(HorizontalAlignment across, VerticalAlignment down) {
+    return with(new Layout(across, down, layout.wrapped, layout.indent, layout.turn));
+  }
+
+  private Look with(Font changed) {
+    return new Look(changed, fill, lines, layout, format);
+  }
+
+  private Look with(Layout changed) {
+    return new Look(font, fill, lines, changed, format);
+  }
+}
