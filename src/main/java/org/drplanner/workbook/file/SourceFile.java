@@ -1,0 +1,164 @@
+package org.drplanner.workbook.file;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.drplanner.workbook.file.CompoundFile.Contents;
+import org.drplanner.workbook.file.RefusedFileException.Reason;
+import org.w3c.dom.Element;
+
+/**
+ * A workbook as it was at the moment of opening. Whatever the file is, its parts are those of a
+ * plain .xlsx package: an encrypted file is decrypted and an .xls is converted, both in memory.
+ */
+public final class SourceFile implements Closeable {
+  private final Path path;
+  private final Stamp stamp;
+  private final Contents contents;
+  private final Parts parts;
+  private final String workbookPart;
+  private final FileKind kind;
+  private final Element workbook;
+  private final List<SheetEntry> sheets;
+
+  private SourceFile(Path path, Stamp stamp, Contents contents) throws IOException {
+    this.path = path;
+    this.stamp = stamp;
+    this.contents = contents;
+    parts = new Parts(contents.zip());
+    workbookPart = Sniffer.workbookPart(parts);
+    kind = contents.converted() ? FileKind.XLS : Sniffer.kind(parts, workbookPart);
+    workbook = parts.parse(workbookPart);
+    if (!Xml.MAIN.equals(workbook.getNamespaceURI())) {
+      boolean strict = String.valueOf(workbook.getNamespaceURI()).contains("purl.oclc.org");
+      throw new RefusedFileException(strict ? Reason.STRICT : Reason.DAMAGED);
+    }
+    sheets = listSheets();
+  }
+
+  /**
+   * Reads the file, and keeps no hold on it.
+   *
+   * @throws RefusedFileException if it is not a workbook that we read
+   * @throws IOException if it is missing or cannot be read
+   */
+  public static SourceFile open(Path path, PasswordSource passwords) throws IOException {
+    if (Files.isDirectory(path)) {
+      throw new FileSystemException(path.toString(), null, "this is a folder, not a workbook");
+    }
+    if (Files.size(path) > Parts.MOST_UNPACKED_BYTES) {
+      throw new RefusedFileException(Reason.TOO_LARGE);
+    }
+    Snapshot snapshot = Snapshot.of(path);
+    try {
+      Stamp stamp = Stamp.of(snapshot.open());
+      Contents contents =
+          switch (Sniffer.container(snapshot)) {
+            case ZIP -> new Contents(snapshot, false, Optional.empty());
+            case COMPOUND -> new CompoundFile(path, passwords).unwrap(snapshot);
+          };
+      return new SourceFile(path, stamp, contents);
+    } catch (IOException | RuntimeException e) {
+      snapshot.close();
+      throw e;
+    }
+  }
+
+  private List<SheetEntry> listSheets() throws IOException {
+    Map<String, Relationship> links = new HashMap<>();
+    parts.relationships(workbookPart).forEach(link -> links.put(link.id(), link));
+    Marks marks = new Marks(workbook);
+    List<SheetEntry> found = new ArrayList<>();
+    for (Element sheet : Xml.items(workbook, "sheets")) {
+      String name = sheet.getAttribute("name");
+      Relationship link = links.get(sheet.getAttributeNS(Xml.RELATIONSHIPS, "id"));
+      String part = link == null ? "" : link.target();
+      boolean worksheet = link != null && link.kind().equals("worksheet");
+      boolean visible = List.of("", "visible").contains(sheet.getAttribute("state"));
+      boolean ours = worksheet && marks.isMarked(found.size(), name);
+      found.add(new SheetEntry(name, part, worksheet, visible, ours));
+    }
+    if (found.isEmpty()) {
+      throw new RefusedFileException(Reason.DAMAGED);
+    }
+    return List.copyOf(found);
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  /** The stamp of the file when it was opened. */
+  public Stamp stamp() {
+    return stamp;
+  }
+
+  public FileKind kind() {
+    return kind;
+  }
+
+  public Optional<Encryption> encryption() {
+    return contents.encryption();
+  }
+
+  public Parts parts() {
+    return parts;
+  }
+
+  /** The whole plain package, for the rare job that needs POI's model of it. */
+  public InputStream openPackage() throws IOException {
+    return contents.zip().open();
+  }
+
+  public String workbookPart() {
+    return workbookPart;
+  }
+
+  /** A part that the workbook links to, such as {@code styles} or {@code sharedStrings}. */
+  public Optional<String> relatedPart(String relationshipKind) throws IOException {
+    return parts.related(workbookPart, relationshipKind);
+  }
+
+  /** In the order of the tabs. */
+  public List<SheetEntry> sheets() {
+    return sheets;
+  }
+
+  public boolean usesDate1904() {
+    return isSet("workbookPr", "date1904");
+  }
+
+  /** Whether its owner has forbidden adding and removing sheets. */
+  public boolean isStructureProtected() {
+    return isSet("workbookProtection", "lockStructure");
+  }
+
+  /** Whether Excel asks for a password before it allows changes to be saved. */
+  public boolean isWriteReserved() {
+    return Xml.child(workbook, "fileSharing")
+        .filter(e -> e.hasAttribute("reservationPassword") || e.hasAttribute("hashValue"))
+        .isPresent();
+  }
+
+  /** The text that the last run with a plan left in this workbook. */
+  public Optional<String> memo() {
+    return new Marks(workbook).memo();
+  }
+
+  private boolean isSet(String element, String attribute) {
+    return Xml.child(workbook, element).filter(e -> Xml.isTrue(e, attribute)).isPresent();
+  }
+
+  @Override
+  public void close() throws IOException {
+    contents.zip().close();
+  }
+}

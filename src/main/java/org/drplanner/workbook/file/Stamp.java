@@ -1,0 +1,30 @@
+package org.drplanner.workbook.file;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
+
+/** Tells whether a file has changed. It goes by content, as clocks are coarse and get set back. */
+public record Stamp(long size, long checksum) {
+  /** The stamp of a file that does not exist. */
+  public static final Stamp ABSENT = new Stamp(-1, 0);
+
+  public static Stamp of(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return of(in);
+    } catch (NoSuchFileException e) {
+      return ABSENT;
+    }
+  }
+
+  public static Stamp of(InputStream in) throws IOException {
+    CRC32C checksum = new CRC32C();
+    long size = new CheckedInputStream(in, checksum).transferTo(OutputStream.nullOutputStream());
+    return new Stamp(size, checksum.getValue());
+  }
+}

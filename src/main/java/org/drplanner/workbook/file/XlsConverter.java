@@ -1,0 +1,150 @@
+package org.drplanner.workbook.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.poi.hssf.usermodel.HSSFCellStyle;
+import org.apache.poi.hssf.usermodel.HSSFName;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.PaneInformation;
+import org.apache.poi.xssf.usermodel.XSSFName;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/**
+ * Converts the sheets of an .xls: values, formulas with their saved values, styles, layout and
+ * names. Charts, pictures, comments and macros stay behind in the original.
+ */
+final class XlsConverter {
+  private static final int COLUMNS = 256;
+
+  private final HSSFWorkbook old;
+  private final XSSFWorkbook shell;
+  private final XlsStyles styles;
+
+  private XlsConverter(HSSFWorkbook old, XSSFWorkbook shell) {
+    this.old = old;
+    this.shell = shell;
+    styles = new XlsStyles(old, shell);
+  }
+
+  static byte[] convert(HSSFWorkbook old) throws IOException {
+    try (XSSFWorkbook shell = new XSSFWorkbook()) {
+      return new XlsConverter(old, shell).convert();
+    }
+  }
+
+  /** A formula that means the same in the new file: POI can spell it and it needs no other file. */
+  static Optional<String> portable(Supplier<String> formula) {
+    try {
+      return Optional.ofNullable(formula.get())
+          .filter(text -> !text.replaceAll("\"[^\"]*\"", "").contains("["));
+    } catch (RuntimeException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** POI writes everything but the cells, which are then streamed into its empty sheets. */
+  private byte[] convert() throws IOException {
+    Map<String, HSSFSheet> sheetOfPart = new HashMap<>();
+    for (int index = 0; index < old.getNumberOfSheets(); index++) {
+      XSSFSheet sheet = shell.createSheet(old.getSheetName(index));
+      shell
+          .getCTWorkbook()
+          .getWorkbookPr()
+          .setDate1904(old.getWorkbook().isUsing1904DateWindowing());
+      copyLayout(old.getSheetAt(index), sheet);
+      sheetOfPart.put(
+          sheet.getPackagePart().getPartName().getName().substring(1), old.getSheetAt(index));
+    }
+    for (int index = 0; index < old.getNumberOfSheets(); index++) {
+      shell.setSheetVisibility(index, old.getSheetVisibility(index));
+    }
+    old.getAllNames().forEach(this::copyName);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    shell.write(bytes);
+    Parts parts = Parts.of(bytes.toByteArray());
+    bytes.reset();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes);
+        Writer out = new BufferedWriter(new OutputStreamWriter(zip, UTF_8))) {
+      zip.setLevel(Deflater.BEST_SPEED);
+      for (String part : parts.names()) {
+        zip.putNextEntry(new ZipEntry(part));
+        try (InputStream in = parts.open(part)) {
+          fill(
+              new String(in.readAllBytes(), UTF_8),
+              Optional.ofNullable(sheetOfPart.get(part)),
+              out);
+        }
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  private void fill(String markup, Optional<HSSFSheet> sheet, Writer out) throws IOException {
+    if (sheet.isPresent()) {
+      String[] around = markup.replace("<dimension ref=\"A1\"/>", "").split("<sheetData/>", 2);
+      out.write(around[0]);
+      new XlsCells(styles, out).write(sheet.get());
+      out.write(around[1]);
+    } else {
+      out.write(markup);
+    }
+    out.flush();
+  }
+
+  private void copyLayout(HSSFSheet from, XSSFSheet to) {
+    int lastColumn = 0;
+    for (Row row : from) {
+      lastColumn = Math.max(lastColumn, row.getLastCellNum());
+      for (Cell cell : row) {
+        styles.of((HSSFCellStyle) cell.getCellStyle());
+      }
+    }
+    for (int column = 0; column < Math.min(lastColumn, COLUMNS); column++) {
+      to.setColumnWidth(column, from.getColumnWidth(column));
+      to.setColumnHidden(column, from.isColumnHidden(column));
+    }
+    from.getMergedRegions().stream()
+        .filter(region -> region.getNumberOfCells() > 1)
+        .forEach(to::addMergedRegionUnsafe);
+    PaneInformation pane = from.getPaneInformation();
+    if (pane != null && pane.isFreezePane()) {
+      to.createFreezePane(pane.getVerticalSplitPosition(), pane.getHorizontalSplitPosition());
+    }
+    to.setDisplayGridlines(from.isDisplayGridlines());
+    to.setRightToLeft(from.isRightToLeft());
+  }
+
+  private void copyName(HSSFName from) {
+    Optional<String> formula = portable(from::getRefersToFormula);
+    // Built-in names, such as print areas, are spelt differently in the two formats.
+    boolean builtIn = from.getNameName().matches("Print_(Area|Titles)|_FilterDatabase");
+    if (formula.isPresent() && !builtIn) {
+      XSSFName name = shell.createName();
+      try {
+        name.setSheetIndex(from.getSheetIndex());
+        name.setNameName(from.getNameName());
+        name.setRefersToFormula(formula.get());
+      } catch (RuntimeException e) {
+        // A name such as TAX2020 is a cell's address in the newer format.
+        shell.removeName(name);
+      }
+    }
+  }
+}

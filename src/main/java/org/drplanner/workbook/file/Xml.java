@@ -1,0 +1,111 @@
+package org.drplanner.workbook.file;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javax.xml.parsers.DocumentBuilder;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import javax.xml.transform.OutputKeys;
+import javax.xml.transform.Transformer;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** The JDK's XML tools, set up never to read a DTD or an external entity. */
+public final class Xml {
+  public static final String MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+  public static final String RELATIONSHIPS =
+      "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+
+  private Xml() {}
+
+  /** For parts that may be large. */
+  public static XMLStreamReader reader(InputStream in) throws XMLStreamException {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    return factory.createXMLStreamReader(in);
+  }
+
+  /** The root element of a small part. */
+  public static Element parse(InputStream in) throws IOException {
+    try {
+      DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
+      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+      DocumentBuilder builder = factory.newDocumentBuilder();
+      // The parser's own handler prints to standard error.
+      builder.setErrorHandler(new DefaultHandler());
+      return builder.parse(in).getDocumentElement();
+    } catch (SAXException e) {
+      throw RefusedFileException.damaged(e);
+    } catch (ParserConfigurationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** A whole part, in UTF-8. */
+  public static byte[] toBytes(Element root) {
+    try {
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      Transformer transformer = TransformerFactory.newDefaultInstance().newTransformer();
+      transformer.setOutputProperty(OutputKeys.STANDALONE, "yes");
+      transformer.transform(new DOMSource(root), new StreamResult(out));
+      return out.toByteArray();
+    } catch (TransformerException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  public static List<Element> children(Element parent) {
+    List<Element> children = new ArrayList<>();
+    for (Node node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
+      if (node instanceof Element element) {
+        children.add(element);
+      }
+    }
+    return children;
+  }
+
+  public static Optional<Element> child(Element parent, String name) {
+    return children(parent).stream().filter(e -> name.equals(e.getLocalName())).findFirst();
+  }
+
+  /** The items of a list such as {@code sheets}; none if the list is absent. */
+  public static List<Element> items(Element parent, String list) {
+    return child(parent, list).map(Xml::children).orElse(List.of());
+  }
+
+  /** Escapes a cell's text for XML, and for Excel's own {@code _xHHHH_} codes. */
+  public static String cellText(String text) {
+    StringBuilder escaped = new StringBuilder();
+    for (int c : text.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_").codePoints().toArray()) {
+      boolean control = c < ' ' && c != '\n' && c != '\t';
+      if (control || Character.getType(c) == Character.SURROGATE || c == 0xfffe || c == 0xffff) {
+        escaped.append(String.format(Locale.ROOT, "_x%04X_", c));
+      } else if (c == '&' || c == '<' || c == '>') {
+        escaped.append("&#").append(c).append(';');
+      } else {
+        escaped.appendCodePoint(c);
+      }
+    }
+    return escaped.toString();
+  }
+
+  public static boolean isTrue(Element element, String attribute) {
+    String value = element.getAttribute(attribute);
+    return value.equals("1") || value.equals("true");
+  }
+}
