@@ -1,0 +1,120 @@
+package org.drplanner.workbook.template;
+
+import java.util.List;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.drplanner.workbook.schema.Column;
+import org.drplanner.workbook.schema.InputSheet;
+import org.drplanner.workbook.schema.ValueType;
+import org.drplanner.workbook.style.Look;
+import org.drplanner.workbook.style.Palette;
+import org.drplanner.workbook.style.TextSize;
+import org.jspecify.annotations.Nullable;
+
+/** A list: each column with its help above its header, and its check below. */
+final class ListSheet {
+  private static final int FEWEST_MEMBER_COLUMNS = 4;
+  private static final int MOST_HELP_LINES = 6;
+  private static final double NAME_WIDTH = 28;
+  private static final double WIDEST = 60;
+  private static final Look HELP =
+      Look.NOTE.size(9).top().fill(Palette.PALE_GREY).lines(Look.Lines.APART);
+
+  private final Page page;
+  private final InputSheet list;
+  private final Contents contents;
+  private final ListValues values;
+  private int nextColumn;
+  private double helpHeight;
+
+  ListSheet(Page page, InputSheet list, Contents contents) {
+    this.page = page;
+    this.list = list;
+    this.contents = contents;
+    values = new ListValues(contents.problem());
+  }
+
+  void write() {
+    for (Column column : list.columns()) {
+      if (column == Column.GROUP_MEMBER) {
+        addGroupMembers();
+      } else {
+        add(column, column.title(), column.help(), values.of(column));
+      }
+    }
+    if (list == InputSheet.SUBPLANS) {
+      contents.ownColumns().forEach(this::addOwn);
+    }
+    page.setHeight(Page.HELP_ROW, helpHeight);
+    page.setHeight(Page.HEADER_ROW, Page.HEADER_HEIGHT);
+    page.freeze(0);
+  }
+
+  private void addGroupMembers() {
+    Column member = Column.GROUP_MEMBER;
+    int largestGroup =
+        contents.problem().exclusions().stream()
+            .mapToInt(group -> group.subplans().size())
+            .max()
+            .orElse(0);
+    for (int i = 0; i < Math.max(largestGroup, FEWEST_MEMBER_COLUMNS); i++) {
+      String help = i == 0 ? member.help() : "Another subplan of this group.";
+      add(member, member.title() + " " + (i + 1), help, values.groupMembers(i));
+    }
+  }
+
+  private void addOwn(Contents.OwnColumn column) {
+    place(
+        column.header(),
+        Page.PALE_HEADER.italic(),
+        "A column of your own. It is repeated beside each chosen subplan.",
+        Page.ENTRY,
+        ListValues.each(contents.problem().subplans(), item -> column.texts().get(item.name())),
+        0);
+  }
+
+  private void add(Column column, String header, String help, List<@Nullable Object> cells) {
+    ValueType type = column.type();
+    page.checks()
+        .allow(type, new CellRangeAddress(Page.FIRST_ROW, Page.LAST_ROW, nextColumn, nextColumn));
+    // In the samples, a function's importance is the money lost when it stops.
+    boolean loss = column == Column.IMPORTANCE && contents.story() != null;
+    Look look = Page.entry(loss ? ValueType.MONEY : type, contents.moneyFormat());
+    Look headerLook = column.required() ? Page.REQUIRED_HEADER : Page.PALE_HEADER;
+    if (type.isNumber()) {
+      headerLook = headerLook.right();
+    } else if (!type.choices().isEmpty()) {
+      headerLook = headerLook.centred();
+    }
+    double least = type == ValueType.NAME ? NAME_WIDTH : type.list().isPresent() ? 22 : 0;
+    place(header, headerLook, help, look, cells, least);
+  }
+
+  private void place(
+      String header,
+      Look headerLook,
+      String help,
+      Look look,
+      List<@Nullable Object> cells,
+      double leastWidth) {
+    int column = nextColumn++;
+    double width = Math.max(leastWidth, TextSize.width(header, headerLook));
+    for (int i = 0; i < cells.size(); i++) {
+      Object value = cells.get(i);
+      if (value != null) {
+        page.write(Page.FIRST_ROW + i, column, value, look);
+      }
+      if (value instanceof String text) {
+        width = Math.max(width, Math.min(WIDEST, TextSize.width(text, look)));
+      }
+    }
+    // Few columns leave room to widen each, which keeps the frozen help low.
+    int lines = list.columns().size() > 4 ? MOST_HELP_LINES : MOST_HELP_LINES / 2;
+    while (width < 14 || TextSize.lines(help, HELP, width) > lines) {
+      width++;
+    }
+    page.styleColumns(column, column, width, look);
+    page.write(Page.HELP_ROW, column, help, HELP);
+    page.write(Page.HEADER_ROW, column, header, headerLook);
+    helpHeight = Math.max(helpHeight, TextSize.height(help, HELP, width));
+  }
+}

@@ -1,0 +1,155 @@
+package org.drplanner.workbook.template;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.drplanner.model.BusinessFunction;
+import org.drplanner.model.Disaster;
+import org.drplanner.model.Effect;
+import org.drplanner.model.Problem;
+import org.drplanner.model.Resource;
+import org.drplanner.model.SparseRow;
+import org.drplanner.model.Subplan;
+import org.drplanner.workbook.schema.Axis;
+import org.drplanner.workbook.schema.Matrix;
+import org.drplanner.workbook.style.Look;
+import org.drplanner.workbook.style.TextSize;
+
+/**
+ * A matrix. Its names are plain text, never formulas tied to a list, since sorting the list would
+ * then move the names away from their numbers.
+ */
+final class MatrixSheet {
+  private static final int YEARS_IN_TEMPLATE = 5;
+  private static final int COLUMNS_READY = 250;
+  private static final int MOST_COLUMNS_ON_A_PAGE = 14;
+  private static final double CELL_WIDTH = 14;
+  private static final Look COLUMN_NAME = Page.PALE_HEADER.centred();
+  private static final Look ROW_NAME = Page.PALE_HEADER.left();
+
+  private final Page page;
+  private final Matrix matrix;
+  private final Contents contents;
+  private final Problem problem;
+  private final Look look;
+
+  MatrixSheet(Page page, Matrix matrix, Contents contents) {
+    this.page = page;
+    this.matrix = matrix;
+    this.contents = contents;
+    problem = contents.problem();
+    Look entry = Page.entry(matrix.type(), contents.moneyFormat());
+    look = matrix == Matrix.F ? entry : entry.centred();
+  }
+
+  void write() {
+    List<String> rows = namesOf(matrix.rows());
+    List<String> columns = namesOf(matrix.columns());
+    String corner = nounOf(matrix.rows()) + " \\ " + nounOf(matrix.columns());
+    page.write(Page.HELP_ROW, 0, matrix.help() + " " + whereNamesComeFrom(), Page.HINT);
+    page.styleRow(Page.HEADER_ROW, COLUMN_NAME);
+    page.write(Page.HEADER_ROW, 0, corner, Page.REQUIRED_HEADER);
+    for (int i = 0; i < columns.size(); i++) {
+      page.write(Page.HEADER_ROW, 1 + i, columns.get(i), COLUMN_NAME);
+    }
+    double nameWidth = 30;
+    for (int i = 0; i < rows.size(); i++) {
+      page.write(Page.FIRST_ROW + i, 0, rows.get(i), ROW_NAME);
+      nameWidth = Math.max(nameWidth, Math.min(60, TextSize.width(rows.get(i), ROW_NAME)));
+    }
+    writeCells();
+
+    int lastColumn = Math.max(COLUMNS_READY, columns.size());
+    page.styleColumns(0, 0, nameWidth, ROW_NAME);
+    page.styleColumns(1, lastColumn, CELL_WIDTH, look);
+    addChecks(lastColumn);
+    page.freeze(1);
+    if (columns.size() > MOST_COLUMNS_ON_A_PAGE) {
+      page.printAcrossPages();
+    }
+  }
+
+  private String whereNamesComeFrom() {
+    return switch (matrix) {
+      case A1 -> "Type your target resources along row " + (Page.HEADER_ROW + 1) + ".";
+      case A2 -> "Sync copies in the target resources from A1.";
+      case F -> "Add Year 6 and so on as you need.";
+      default -> "Sync copies in the names from your lists.";
+    };
+  }
+
+  private void addChecks(int lastColumn) {
+    Checks checks = page.checks();
+    var names = new CellRangeAddress(Page.FIRST_ROW, Page.LAST_ROW, 0, 0);
+    var headers = new CellRangeAddress(Page.HEADER_ROW, Page.HEADER_ROW, 1, lastColumn);
+    checks.allow(matrix.type(), new CellRangeAddress(Page.FIRST_ROW, Page.LAST_ROW, 1, lastColumn));
+    matrix.rows().list().ifPresent(list -> checks.offerNames(list, names, true));
+    matrix.columns().list().ifPresent(list -> checks.offerNames(list, headers, true));
+  }
+
+  private void writeCells() {
+    List<Subplan> subplans = problem.subplans();
+    switch (matrix) {
+      case A1 -> mark(problem.functions().stream().map(BusinessFunction::targets).toList());
+      case A2 -> mark(problem.disasters().stream().map(Disaster::targets).toList());
+      case B -> fill(problem.disasters().stream().map(Disaster::effects).toList(), false);
+      case C -> fill(problem.effects().stream().map(Effect::functions).toList(), false);
+      case D -> mark(subplans.stream().map(Subplan::effects).toList());
+      case E -> fill(subplans.stream().map(Subplan::uses).toList(), true);
+      case F -> IntStream.range(0, subplans.size()).forEach(this::fillYears);
+    }
+  }
+
+  private void mark(List<List<Integer>> rows) {
+    for (int row = 0; row < rows.size(); row++) {
+      for (int column : rows.get(row)) {
+        page.write(Page.FIRST_ROW + row, 1 + column, "X", look);
+      }
+    }
+  }
+
+  private void fill(List<SparseRow> lines, boolean downColumns) {
+    for (int line = 0; line < lines.size(); line++) {
+      SparseRow cells = lines.get(line);
+      for (int i = 0; i < cells.size(); i++) {
+        int row = downColumns ? cells.index(i) : line;
+        int column = downColumns ? line : cells.index(i);
+        page.write(Page.FIRST_ROW + row, 1 + column, cells.amount(i), look);
+      }
+    }
+  }
+
+  private void fillYears(int index) {
+    Subplan subplan = problem.subplans().get(index);
+    CostCurve curve = contents.costCurves().get(subplan.name());
+    SparseRow costs = subplan.yearlyCosts();
+    int row = Page.FIRST_ROW + index;
+    for (int i = 0; i < costs.size(); i++) {
+      int year = costs.index(i) + 1;
+      var cell = page.write(row, year, costs.amount(i), look).getCTCell();
+      if (curve != null && year > 1) {
+        cell.addNewF().setStringValue(curve.formula("$B" + (row + 1), year));
+      }
+    }
+  }
+
+  private List<String> namesOf(Axis axis) {
+    return switch (axis) {
+      case FUNCTIONS -> problem.functions().stream().map(BusinessFunction::name).toList();
+      case DISASTERS -> problem.disasters().stream().map(Disaster::name).toList();
+      case EFFECTS -> problem.effects().stream().map(Effect::name).toList();
+      case SUBPLANS -> problem.subplans().stream().map(Subplan::name).toList();
+      case RESOURCES -> problem.resources().stream().map(Resource::name).toList();
+      case TARGETS -> problem.targets();
+      case YEARS ->
+          IntStream.rangeClosed(1, contents.blank() ? YEARS_IN_TEMPLATE : problem.years())
+              .mapToObj(year -> "Year " + year)
+              .toList();
+    };
+  }
+
+  private static String nounOf(Axis axis) {
+    return StringUtils.capitalize(axis.noun());
+  }
+}

@@ -1,0 +1,60 @@
+package org.drplanner.workbook.template;
+
+import java.math.BigDecimal;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.drplanner.model.Settings;
+import org.drplanner.workbook.schema.Column;
+import org.drplanner.workbook.schema.Format;
+import org.drplanner.workbook.schema.Setting;
+import org.drplanner.workbook.style.Look;
+import org.drplanner.workbook.style.Palette;
+import org.drplanner.workbook.style.TextSize;
+import org.jspecify.annotations.Nullable;
+
+/** Every setting on a row of its own, with its default filled in and its help beside it. */
+final class SettingsSheet {
+  private static final double HELP_WIDTH = 72;
+  private static final Look HELP = Look.NOTE.lines(Look.Lines.BOX).left().indented(1);
+
+  private SettingsSheet() {}
+
+  static void write(Page page, Contents contents) {
+    page.styleColumns(0, 0, 30, Look.PLAIN);
+    page.styleColumns(1, 1, 22, Look.PLAIN);
+    page.styleColumns(2, 2, HELP_WIDTH, Look.PLAIN);
+    page.write(Page.HELP_ROW, 0, "Only Budget must be filled in.", Page.HINT);
+    page.write(Page.HEADER_ROW, 0, Column.SETTING.title(), Page.REQUIRED_HEADER);
+    page.write(Page.HEADER_ROW, 1, Column.SETTING_VALUE.title(), Page.REQUIRED_HEADER.right());
+    page.write(Page.HEADER_ROW, 2, "What it means", Page.PALE_HEADER.left().indented(1));
+    page.setHeight(Page.HEADER_ROW, Page.HEADER_HEIGHT);
+    for (Setting setting : Setting.values()) {
+      int row = Page.FIRST_ROW + setting.ordinal();
+      Look look = Page.entry(setting.type(), contents.moneyFormat()).right();
+      boolean required = setting.required();
+      page.write(row, 0, setting.title(), required ? Page.ENTRY.bold() : Page.ENTRY);
+      page.write(
+          row,
+          1,
+          required && contents.blank() ? null : valueOf(setting, contents.problem().settings()),
+          required ? look.bold().fill(Palette.PALE_AMBER) : look);
+      page.write(row, 2, setting.help(), HELP);
+      page.setHeight(row, Math.max(32, TextSize.height(setting.help(), HELP, HELP_WIDTH)));
+      page.checks().allow(setting.type(), new CellRangeAddress(row, row, 1, 1));
+    }
+    page.freeze(1);
+  }
+
+  private static @Nullable Object valueOf(Setting setting, Settings settings) {
+    return switch (setting) {
+      case BUDGET -> settings.budget();
+      case RELIABILITY_FLOOR -> settings.reliabilityFloor();
+      case WEIGHT_VALUE_BY_RELIABILITY -> settings.weightValueByReliability() ? "Yes" : "No";
+      case ENFORCE_RECOVERY_TIMES -> settings.enforceRecoveryTimes() ? "Yes" : "No";
+      case DISCOUNT_RATE -> settings.discountRate();
+      case YEARLY_BUDGET -> settings.yearlyBudget();
+      case TRADE_OFF_COVER -> setting.type().choices().get(settings.tradeOffCover().ordinal());
+      case TIME_LIMIT -> BigDecimal.valueOf(settings.timeLimit().toMillis(), 3);
+      case FORMAT_VERSION -> BigDecimal.valueOf(Format.VERSION);
+    };
+  }
+}

@@ -1,0 +1,74 @@
+package org.drplanner.workbook.template;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.drplanner.testing.OfficeTools;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Fails when a committed workbook is not what the code writes. {@link #UPDATE} rewrites them. */
+class CommittedWorkbooksTest {
+  private static final String UPDATE = "mvn test -Dtest=CommittedWorkbooksTest -Ddrp.update";
+  private static final Path SAMPLES = Path.of("sample-workbooks");
+  private static final Path TEMPLATE = Path.of("templates", "drp-template.xlsx");
+
+  @TempDir Path folder;
+
+  @Test
+  void theTemplateIsUpToDate() throws IOException {
+    Path fresh = folder.resolve("fresh.xlsx");
+    Template.writeBlank(fresh);
+    assertUpToDate(TEMPLATE, fresh);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void eachSampleIsUpToDate(Sample sample) throws IOException {
+    Path fresh = folder.resolve("fresh.xlsx");
+    sample.write(fresh);
+    assertUpToDate(SAMPLES.resolve(sample.fileName()), fresh);
+  }
+
+  @Test
+  void theTemplateAndTheSamplesAreValid() throws IOException {
+    Template.writeBlank(folder.resolve("template.xlsx"));
+    OfficeTools.assertValid(folder.resolve("template.xlsx"));
+    for (Sample sample : Sample.values()) {
+      sample.write(folder.resolve(sample.fileName()));
+      OfficeTools.assertValid(folder.resolve(sample.fileName()));
+    }
+  }
+
+  private static void assertUpToDate(Path committed, Path fresh) throws IOException {
+    boolean same = Files.exists(committed) && partsOf(committed).equals(partsOf(fresh));
+    if (!same && Boolean.getBoolean("drp.update")) {
+      Files.copy(fresh, committed, REPLACE_EXISTING);
+    } else {
+      assertThat(same).as("%s is out of date. Run: %s", committed, UPDATE).isTrue();
+    }
+  }
+
+  // The zip's own dates and compression, and the platform's line ends, are no difference.
+  private static Map<String, String> partsOf(Path workbook) throws IOException {
+    Map<String, String> parts = new TreeMap<>();
+    try (ZipFile zip = new ZipFile(workbook.toFile())) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        String xml = new String(zip.getInputStream(entry).readAllBytes(), UTF_8);
+        parts.put(entry.getName(), xml.replace("\r\n", "\n"));
+      }
+    }
+    return parts;
+  }
+}
