@@ -2,7 +2,6 @@ package org.drplanner.analysis;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.drplanner.model.Assessment;
 import org.drplanner.model.Rule;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +17,13 @@ import org.jspecify.annotations.Nullable;
 public record Alternative(
     int subplan,
     boolean chosen,
-    @Nullable Assessment plan,
+    @Nullable Totals plan,
     @Nullable Change change,
     boolean proven,
     List<Reason> reasons) {
+
+  /** The checker's totals for the reversed plan. The change says which subplans it has. */
+  public record Totals(BigDecimal value, BigDecimal cost) {}
 
   /** How the reversed plan compares with the recommended one. */
   public enum Result {

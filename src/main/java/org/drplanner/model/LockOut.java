@@ -9,6 +9,8 @@ package org.drplanner.model;
  */
 public record LockOut(
     long capacity, double onOwnDeclaration, double onRegionalEvent, double regionalShare) {
+  /** The largest capacity supported for a vendor that has enough customers to fill it. */
+  public static final long LARGEST_CAPACITY = 100_000;
 
   /** The mean over both causes. */
   public double chance() {

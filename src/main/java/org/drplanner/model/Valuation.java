@@ -13,6 +13,7 @@ public final class Valuation {
   private final Problem problem;
   private final List<BigDecimal> likelihoods;
   private final List<BigDecimal> impacts;
+  private final List<List<LockOut>> lockOuts;
   private final List<BigDecimal> reliabilities;
   private final List<BigDecimal> values;
   private final List<BigDecimal> runningCosts;
@@ -21,7 +22,11 @@ public final class Valuation {
     this.problem = problem;
     likelihoods = likelihoodsOf(problem);
     impacts = problem.effects().stream().map(effect -> impactOf(problem, effect)).toList();
-    reliabilities = problem.subplans().stream().map(Subplan::reliability).toList();
+    lockOuts =
+        problem.vendors().stream()
+            .map(vendor -> VendorDemand.lockOuts(vendor, problem.regions()))
+            .toList();
+    reliabilities = problem.subplans().stream().map(this::deriveReliability).toList();
     values = IntStream.range(0, reliabilities.size()).mapToObj(this::deriveValue).toList();
     runningCosts = problem.subplans().stream().map(this::deriveRunningCost).toList();
   }
@@ -52,6 +57,16 @@ public final class Valuation {
   /** The paper's e_s, after its vendor's risk of lock-out. */
   public BigDecimal reliability(int subplan) {
     return reliabilities.get(subplan);
+  }
+
+  /** The risk that the vendor is full when we declare. */
+  public LockOut lockOut(int vendor) {
+    return lockOuts.get(vendor).get(0);
+  }
+
+  /** The same risk at its present capacity and at some larger ones, by rising capacity. */
+  public List<LockOut> lockOutByCapacity(int vendor) {
+    return lockOuts.get(vendor);
   }
 
   /** The present value of its yearly costs, to the cent. */
@@ -99,6 +114,20 @@ public final class Valuation {
       sum = sum.add(problem.functions().get(hit.index(i)).importance().multiply(hit.amount(i)));
     }
     return sum;
+  }
+
+  private BigDecimal deriveReliability(Subplan subplan) {
+    Integer vendor = subplan.vendor();
+    if (vendor == null) {
+      return subplan.reliability();
+    }
+    // Without the binary noise, a chance of exactly a quarter rounds as a quarter does.
+    BigDecimal chance =
+        BigDecimal.valueOf(lockOut(vendor).chance()).setScale(13, RoundingMode.HALF_UP);
+    return subplan
+        .reliability()
+        .multiply(BigDecimal.ONE.subtract(chance))
+        .setScale(6, RoundingMode.HALF_UP);
   }
 
   private BigDecimal deriveValue(int index) {
