@@ -21,8 +21,7 @@ public final class Encryption {
     this.password = password;
   }
 
-  /** Opens what was encrypted with this password, and asks nobody. */
-  public PasswordSource asPasswordSource() {
+  PasswordSource asPasswordSource() {
     return (workbook, attempt) -> Optional.of(password).filter(p -> attempt == 1);
   }
 

@@ -12,6 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.w3c.dom.Element;
@@ -19,9 +22,10 @@ import org.w3c.dom.Element;
 /**
  * What a run leaves for the next one, in hidden defined names, which Excel and LibreOffice keep.
  *
- * <p>Each result sheet has a name of its own scope that holds the title we gave the sheet. The name
- * travels with the sheet, so a copy or a renamed sheet no longer matches its mark and is the
- * user's.
+ * <p>Each result sheet has a name of its own scope that holds the title we gave the sheet and the
+ * number of its charts. The name travels with the sheet, so a copy or a renamed sheet no longer
+ * matches its mark and is the user's. So is a sheet that has gained a comment, a table or a
+ * picture.
  */
 public final class Marks {
   private static final String PREFIX = "_DRPPlanner_";
@@ -33,6 +37,10 @@ public final class Marks {
 
   private static final int MOST_MEMO_BYTES = 16 << 20;
 
+  /** What we attach to a sheet, and what Excel or an add-in attaches unasked. */
+  private static final Set<String> OUR_LINKS =
+      Set.of("drawing", "hyperlink", "printerSettings", "customProperty");
+
   private final List<Element> definedNames;
 
   Marks(Element workbook) {
@@ -43,9 +51,9 @@ public final class Marks {
     return definedName.startsWith(MEMO);
   }
 
-  /** The formula of the mark for a sheet with this name. */
-  public static String sheetMark(String sheetName) {
-    return quote(sheetName);
+  /** The formula of the mark for this sheet of a package. */
+  public static String sheetMark(Parts parts, SheetEntry sheet) throws IOException {
+    return quote(sheet.name() + "/" + drawnObjects(parts, sheet.part()));
   }
 
   /** The defined names, with their formulas, that hold this memo. */
@@ -63,11 +71,23 @@ public final class Marks {
     return names;
   }
 
-  boolean isMarked(int position, String sheetName) {
-    return definedNames.stream()
-        .filter(name -> name.getAttribute("name").equals(SHEET))
-        .filter(name -> name.getAttribute("localSheetId").equals(Integer.toString(position)))
-        .anyMatch(name -> name.getTextContent().strip().equals(sheetMark(sheetName)));
+  boolean isOurs(int position, String sheetName, Parts parts, String part) throws IOException {
+    Pattern form = Pattern.compile(quote(Pattern.quote(sheetName) + "/(\\d{1,6})"));
+    for (Element name : definedNames) {
+      Matcher mark = form.matcher(name.getTextContent().strip());
+      if (name.getAttribute("name").equals(SHEET)
+          && name.getAttribute("localSheetId").equals(Integer.toString(position))
+          && mark.matches()) {
+        return drawnObjects(parts, part) <= Integer.parseInt(mark.group(1))
+            && parts.relationships(part).stream().allMatch(l -> OUR_LINKS.contains(l.kind()));
+      }
+    }
+    return false;
+  }
+
+  private static int drawnObjects(Parts parts, String sheetPart) throws IOException {
+    Optional<String> drawing = parts.related(sheetPart, "drawing");
+    return drawing.isEmpty() ? 0 : Xml.children(parts.parse(drawing.get())).size();
   }
 
   /** Empty also when some of its names were edited or deleted. */

@@ -40,6 +40,17 @@ public final class PartNames {
     return String.join("/", steps);
   }
 
+  /** The target by which a relationship of the source names this part. */
+  public static String relative(String source, String part) {
+    StringBuilder up = new StringBuilder();
+    String folder = folderOf(source);
+    while (!part.startsWith(folder)) {
+      folder = folderOf(folder.substring(0, folder.length() - 1));
+      up.append("../");
+    }
+    return up + part.substring(folder.length());
+  }
+
   /** Equal for two spellings of one name: case and percent-encoding do not count. */
   public static String key(String part) {
     String name = resolve(ROOT, part).replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25");

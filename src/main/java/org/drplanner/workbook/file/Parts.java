@@ -19,10 +19,12 @@ import org.w3c.dom.Element;
 public final class Parts {
   static final long MOST_UNPACKED_BYTES = 1L << 30;
 
+  private final Snapshot snapshot;
   private final ZipFile zip;
   private final Map<String, ZipArchiveEntry> entries = new LinkedHashMap<>();
 
   Parts(Snapshot snapshot) throws IOException {
+    this.snapshot = snapshot;
     try {
       zip = ZipFile.builder().setSeekableByteChannel(snapshot.channel()).get();
     } catch (IOException e) {
@@ -41,7 +43,7 @@ public final class Parts {
     }
   }
 
-  public static Parts of(byte[] zip) throws IOException {
+  static Parts of(byte[] zip) throws IOException {
     return new Parts(Snapshot.of(zip));
   }
 
@@ -64,6 +66,13 @@ public final class Parts {
     }
   }
 
+  /** For a part that is known to be small. */
+  public byte[] read(String part) throws IOException {
+    try (InputStream in = open(part)) {
+      return in.readAllBytes();
+    }
+  }
+
   public Element parse(String part) throws IOException {
     try (InputStream in = open(part)) {
       return Xml.parse(in);
@@ -74,6 +83,11 @@ public final class Parts {
   public Stamp stamp(String part) throws IOException {
     ZipArchiveEntry entry = entry(part);
     return new Stamp(entry.getSize(), entry.getCrc());
+  }
+
+  /** The last bytes of the zip, which is where its comment is. */
+  public String tail(int length) throws IOException {
+    return snapshot.text(Math.max(0, snapshot.size() - length), length);
   }
 
   /** Copies the part as it is packed, byte for byte. */

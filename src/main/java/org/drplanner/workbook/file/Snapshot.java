@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.compress.utils.BoundedSeekableByteChannelInputStream;
@@ -47,9 +48,10 @@ record Snapshot(SeekableByteChannel channel) implements Closeable {
     return new BoundedSeekableByteChannelInputStream(0, size(), channel);
   }
 
-  byte[] head(int length) throws IOException {
-    try (InputStream in = open()) {
-      return in.readNBytes(length);
+  /** At most this many bytes, a char for each. */
+  String text(long start, int length) throws IOException {
+    try (InputStream in = new BoundedSeekableByteChannelInputStream(start, length, channel)) {
+      return new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
     }
   }
 

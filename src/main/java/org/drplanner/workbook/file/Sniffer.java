@@ -1,7 +1,6 @@
 package org.drplanner.workbook.file;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.drplanner.workbook.file.RefusedFileException.Reason;
 
@@ -20,7 +19,7 @@ final class Sniffer {
   private Sniffer() {}
 
   static Container container(Snapshot snapshot) throws IOException {
-    String head = new String(snapshot.head(1024), StandardCharsets.ISO_8859_1);
+    String head = snapshot.text(0, 1024);
     if (head.startsWith(ZIP_START)) {
       return Container.ZIP;
     }

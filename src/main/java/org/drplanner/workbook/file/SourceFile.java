@@ -72,6 +72,12 @@ public final class SourceFile implements Closeable {
     }
   }
 
+  /** A plain package that was never a file. */
+  public static SourceFile inMemory(byte[] zip) throws IOException {
+    Contents contents = new Contents(Snapshot.of(zip), false, Optional.empty());
+    return new SourceFile(Path.of(""), Stamp.ABSENT, contents);
+  }
+
   private List<SheetEntry> listSheets() throws IOException {
     Map<String, Relationship> links = new HashMap<>();
     parts.relationships(workbookPart).forEach(link -> links.put(link.id(), link));
@@ -83,7 +89,7 @@ public final class SourceFile implements Closeable {
       String part = link == null ? "" : link.target();
       boolean worksheet = link != null && link.kind().equals("worksheet");
       boolean visible = List.of("", "visible").contains(sheet.getAttribute("state"));
-      boolean ours = worksheet && marks.isMarked(found.size(), name);
+      boolean ours = worksheet && marks.isOurs(found.size(), name, parts, part);
       found.add(new SheetEntry(name, part, worksheet, visible, ours));
     }
     if (found.isEmpty()) {
@@ -107,6 +113,11 @@ public final class SourceFile implements Closeable {
 
   public Optional<Encryption> encryption() {
     return contents.encryption();
+  }
+
+  /** Opens a file that we saved from this one, and asks nobody for its password. */
+  public SourceFile openCopy(Path copy) throws IOException {
+    return open(copy, encryption().map(Encryption::asPasswordSource).orElse(PasswordSource.NONE));
   }
 
   public Parts parts() {

@@ -1,0 +1,115 @@
+package org.drplanner.workbook.save;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.io.FilenameUtils;
+import org.drplanner.workbook.file.FileKind;
+import org.drplanner.workbook.file.SourceFile;
+import org.drplanner.workbook.file.Stamp;
+
+/**
+ * A file that results may be written to without loss.
+ *
+ * @param expected what must be there still when it is replaced
+ * @param copy false for the user's workbook itself
+ */
+record Destination(Path path, Stamp expected, boolean copy) {
+  private static final Set<String> SPREADSHEET_EXTENSIONS =
+      Set.of("xlsx", "xlsm", "xlsb", "xls", "xltx", "xltm", "ods", "csv");
+
+  /** The workbook itself, or the file that the user asked for. */
+  static Destination asked(SourceFile source, Optional<Path> output) throws IOException {
+    if (output.isEmpty()
+        || (Files.exists(output.get()) && Files.isSameFile(output.get(), source.path()))) {
+      return new Destination(source.path(), source.stamp(), false);
+    }
+    Path path = output.get();
+    String given =
+        FilenameUtils.getExtension(String.valueOf(path.getFileName())).toLowerCase(Locale.ROOT);
+    if (SPREADSHEET_EXTENSIONS.contains(given) && !given.equals(extension(source))) {
+      throw new SaveException(
+          "Excel would not open these results as "
+              + path
+              + ". End the name in ."
+              + extension(source)
+              + ".");
+    }
+    if (!Files.isDirectory(path.toAbsolutePath().resolveSibling(""))) {
+      throw new SaveException("The folder for " + path + " does not exist. Create it first.");
+    }
+    return replaceable(source, path)
+        .orElseThrow(
+            () ->
+                new SaveException(
+                    path
+                        + " already exists, and is not an unchanged file of results, so it is not"
+                        + " overwritten. Choose another name, or delete it first."));
+  }
+
+  /** The first name beside this file that is free, or holds a copy of ours that nobody has used. */
+  Destination beside(SourceFile source) throws IOException {
+    String stem = FilenameUtils.removeExtension(path.getFileName().toString());
+    for (int number = 1; ; number++) {
+      String suffix = number == 1 ? " (results)." : " (results " + number + ").";
+      Path candidate = path.resolveSibling(stem + suffix + extension(source));
+      Optional<Destination> free = replaceable(source, candidate);
+      if (free.isPresent() && Obstacles.toReplacing(candidate).isEmpty()) {
+        return free.get();
+      }
+    }
+  }
+
+  private static Optional<Destination> replaceable(SourceFile source, Path path) {
+    if (!Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
+      return Optional.of(new Destination(path, Stamp.ABSENT, true));
+    }
+    if (!Files.isRegularFile(path)) {
+      return Optional.empty();
+    }
+    try {
+      if (Files.size(path) == 0) {
+        return Optional.of(new Destination(path, Stamp.of(path), true));
+      }
+      try (SourceFile existing = source.openCopy(path)) {
+        return Seal.isIntact(existing.parts()) && !Files.isSameFile(path, source.path())
+            ? Optional.of(new Destination(path, existing.stamp(), true))
+            : Optional.empty();
+      }
+    } catch (IOException e) {
+      // What we cannot read is not ours.
+      return Optional.empty();
+    }
+  }
+
+  /** What stands against writing here now. */
+  Optional<String> obstacle(SourceFile source) throws IOException {
+    if (copy) {
+      return Obstacles.toReplacing(path);
+    }
+    return source.isStructureProtected()
+        ? Optional.of(Obstacles.PROTECTED)
+        : Obstacles.toChanging(source);
+  }
+
+  /** The copy that an earlier run wrote here, if its results are the workbook's latest. */
+  Optional<SourceFile> openEarlierCopy(SourceFile source) throws IOException {
+    if (!copy || expected.size() <= 0 || !Stamp.of(path).equals(expected)) {
+      return Optional.empty();
+    }
+    SourceFile earlier = source.openCopy(path);
+    if (Seal.forCopyOf(source).isOn(earlier.parts())) {
+      return Optional.of(earlier);
+    }
+    earlier.close();
+    return Optional.empty();
+  }
+
+  private static String extension(SourceFile source) {
+    return source.kind() == FileKind.XLSM ? "xlsm" : "xlsx";
+  }
+}

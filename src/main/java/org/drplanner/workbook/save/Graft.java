@@ -1,0 +1,114 @@
+package org.drplanner.workbook.save;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.drplanner.workbook.file.PartNames;
+import org.drplanner.workbook.file.SheetEntry;
+import org.drplanner.workbook.file.SourceFile;
+import org.drplanner.workbook.file.Xml;
+import org.w3c.dom.Element;
+
+/** Moves whole sheets from other packages into the user's, and takes sheets out of it. */
+final class Graft {
+  private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
+
+  /** A package that gives sheets, with its styles ready to be merged into the user's. */
+  record Donor(SourceFile file, StyleMerger styles, WorkbookXml workbook) {
+    byte[] fit(SheetEntry sheet, boolean selected) throws IOException {
+      byte[] fitted = new SheetMarkup(styles).fit(file.parts().read(sheet.part()), selected);
+      if (styles.isOverfull()) {
+        throw new SaveException(
+            "The workbook has as many cell formats as Excel allows, so there is no room for ours."
+                + " Clear the formats that it does not need, and try again.");
+      }
+      return fitted;
+    }
+  }
+
+  private final SourceFile host;
+  private final PackageEdit edit;
+  private final PartGraph graph;
+  private final WorkbookXml workbook;
+  private final Map<String, String> partOfSheet = new HashMap<>();
+
+  Graft(SourceFile host, PackageEdit edit) throws IOException {
+    this.host = host;
+    this.edit = edit;
+    graph = new PartGraph(edit);
+    workbook = new WorkbookXml(edit.edit(host.workbookPart()));
+    host.sheets().forEach(sheet -> partOfSheet.put(sheet.name(), sheet.part()));
+  }
+
+  WorkbookXml workbook() {
+    return workbook;
+  }
+
+  Donor donor(XSSFWorkbook scratch) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    scratch.write(bytes);
+    return donor(SourceFile.inMemory(bytes.toByteArray()));
+  }
+
+  Donor donor(SourceFile file) throws IOException {
+    Element styles = file.parts().parse(file.relatedPart("styles").orElseThrow());
+    return new Donor(
+        file,
+        new StyleMerger(hostStyles(styles), styles),
+        new WorkbookXml(file.parts().parse(file.workbookPart())));
+  }
+
+  private Element hostStyles(Element donorStyles) throws IOException {
+    Optional<String> part = graph.related(host.workbookPart(), "styles");
+    if (part.isPresent()) {
+      return edit.edit(part.get());
+    }
+    String added = edit.freeName(PartNames.folderOf(host.workbookPart()) + "styles.xml");
+    Element empty = (Element) donorStyles.cloneNode(false);
+    edit.put(added, empty);
+    graph.attach(host.workbookPart(), added, "styles", TYPE + "styles+xml");
+    return empty;
+  }
+
+  /** Adds a donor's sheet at this position or, if its name is there, replaces that in its place. */
+  void place(Donor donor, SheetEntry sheet, byte[] markup, int position) throws IOException {
+    String part = partOfSheet.get(sheet.name());
+    if (part == null) {
+      part = edit.freeName(PartNames.folderOf(host.workbookPart()) + "worksheets/sheet.xml");
+      String link = graph.attach(host.workbookPart(), part, "worksheet", TYPE + "worksheet+xml");
+      workbook.insert(position, sheet.name(), link);
+      partOfSheet.put(sheet.name(), part);
+      edit.put(part, out -> out.write(markup));
+    } else {
+      byte[] replacement = SheetFixtures.carry(host.parts().read(part), markup);
+      edit.put(part, out -> out.write(replacement));
+      graph.strip(part);
+      workbook.names(sheet.name()).stream().filter(References::isOurName).forEach(Elements::remove);
+    }
+    graph.copyLinks(donor.file().parts(), sheet.part(), part);
+    for (Element name : donor.workbook().names(sheet.name())) {
+      String title = name.getAttribute("name");
+      if (title.startsWith("_xlnm.")) {
+        workbook.define(title, sheet.name(), name.getTextContent(), Xml.isTrue(name, "hidden"));
+      }
+    }
+  }
+
+  void remove(SheetEntry sheet) throws IOException {
+    workbook.remove(sheet.name());
+    graph.detach(host.workbookPart(), sheet.part());
+  }
+
+  /**
+   * Excel calls for a repair if its list of formulas names a cell without one, but not if absent.
+   */
+  void dropCalculationChain() throws IOException {
+    Optional<String> chain = host.relatedPart("calcChain");
+    if (chain.isPresent()) {
+      graph.detach(host.workbookPart(), chain.get());
+    }
+  }
+}

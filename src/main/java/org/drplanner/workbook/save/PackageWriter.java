@@ -1,0 +1,39 @@
+package org.drplanner.workbook.save;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.drplanner.workbook.file.Encryption;
+import org.drplanner.workbook.file.RefusedFileException;
+import org.drplanner.workbook.file.SheetEntry;
+import org.drplanner.workbook.file.SourceFile;
+import org.drplanner.workbook.file.Stamp;
+
+/** Writes an edited package, encrypted if its source was, and reads it back before it counts. */
+record PackageWriter(SourceFile source, PackageEdit edit) {
+  /** Returns the stamp of the new version, which is then ready to be committed. */
+  Stamp write(Replacement replacement, Optional<Seal> seal) throws IOException {
+    Path written = replacement.write(source.path(), out -> write(out, seal));
+    try (SourceFile saved = source.openCopy(written)) {
+      edit.verify(saved.parts());
+      for (SheetEntry sheet : source.sheets()) {
+        if (!sheet.ours() && !saved.sheets().contains(sheet)) {
+          throw new IOException("the sheet " + sheet.name() + " is not in the new file");
+        }
+      }
+      return saved.stamp();
+    } catch (RefusedFileException e) {
+      throw new IOException("the new file could not be read back", e);
+    }
+  }
+
+  private void write(OutputStream out, Optional<Seal> seal) throws IOException {
+    Optional<Encryption> encryption = source.encryption();
+    if (encryption.isPresent()) {
+      encryption.get().encrypt(plain -> edit.write(plain, seal), out);
+    } else {
+      edit.write(out, seal);
+    }
+  }
+}

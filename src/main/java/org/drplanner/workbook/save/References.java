@@ -1,0 +1,112 @@
+package org.drplanner.workbook.save;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.drplanner.workbook.file.Marks;
+import org.drplanner.workbook.file.PartNames;
+import org.drplanner.workbook.file.SheetEntry;
+import org.drplanner.workbook.file.SourceFile;
+import org.w3c.dom.Element;
+
+/**
+ * Finds which of our sheets the user refers to, from a formula, name, link, chart or pivot table.
+ * It searches the text of the parts, so that it also covers features that we know nothing of.
+ */
+final class References {
+  private static final int CHUNK = 1 << 16;
+
+  /** Longer than any reference, so that none is missed where two chunks meet. */
+  private static final int OVERLAP = 128;
+
+  private static final String QUOTE = "(?:'|&apos;|&#39;|%27)";
+
+  private final List<SheetEntry> ours;
+  private final Set<String> referred = new HashSet<>();
+
+  private References(List<SheetEntry> ours) {
+    this.ours = ours;
+  }
+
+  /** The names of the sheets that are referred to. */
+  static Set<String> toOurSheets(SourceFile source) throws IOException {
+    References references =
+        new References(source.sheets().stream().filter(SheetEntry::ours).toList());
+    if (!references.ours.isEmpty()) {
+      references.searchNames(new WorkbookXml(source.parts().parse(source.workbookPart())));
+      references.searchParts(source);
+    }
+    return references.referred;
+  }
+
+  /** Whether a name of a result sheet's scope is ours, and not one that the user gave it. */
+  static boolean isOurName(Element definedName) {
+    String name = definedName.getAttribute("name");
+    return name.startsWith("_xlnm.") || name.equals(Marks.SHEET);
+  }
+
+  private void searchNames(WorkbookXml workbook) {
+    Set<Element> ourNames = new HashSet<>();
+    for (SheetEntry sheet : ours) {
+      for (Element name : workbook.names(sheet.name())) {
+        if (isOurName(name)) {
+          ourNames.add(name);
+        } else {
+          referred.add(sheet.name());
+        }
+      }
+    }
+    workbook.names().stream()
+        .filter(name -> !ourNames.contains(name))
+        .forEach(name -> search(name.getTextContent()));
+  }
+
+  private void searchParts(SourceFile source) throws IOException {
+    PartGraph graph = new PartGraph(new PackageEdit(source.parts()));
+    Set<String> skipped = new HashSet<>();
+    for (SheetEntry sheet : ours) {
+      skipped.addAll(graph.reachableFrom(sheet.part()));
+    }
+    skipped.addAll(List.of(PartNames.key(source.workbookPart()), "docprops/app.xml"));
+    for (String part : source.parts().names()) {
+      String key = PartNames.key(part);
+      if (key.matches(".*\\.(xml|rels|vml)") && !skipped.contains(key)) {
+        try (InputStream in = source.parts().open(part)) {
+          search(in);
+        }
+      }
+    }
+  }
+
+  private void search(InputStream in) throws IOException {
+    String end = "";
+    for (byte[] chunk = in.readNBytes(CHUNK); chunk.length > 0; chunk = in.readNBytes(CHUNK)) {
+      // Our names are ASCII, so dropping the zero bytes finds them in UTF-16 too.
+      String text = end + new String(chunk, StandardCharsets.ISO_8859_1).replace("\0", "");
+      search(text);
+      end = text.substring(Math.max(0, text.length() - OVERLAP));
+    }
+  }
+
+  private void search(String text) {
+    // Every name begins with "Result", which nearly every chunk lacks.
+    if (text.contains("esult") || text.contains("ESULT")) {
+      ours.stream()
+          .map(SheetEntry::name)
+          .filter(name -> referenceTo(name).matcher(text).find())
+          .forEach(referred::add);
+    }
+  }
+
+  /** As in {@code 'Name'!A1}, the range of sheets {@code 'Name:Other'!A1}, or a pivot's source. */
+  private static Pattern referenceTo(String sheetName) {
+    String name = Pattern.quote(sheetName).replace(" ", "\\E(?: |%20)\\Q");
+    return Pattern.compile(
+        name + QUOTE + "[!.]|" + QUOTE + name + ":|sheet=[\"']" + name + "[\"']",
+        Pattern.CASE_INSENSITIVE);
+  }
+}

@@ -1,0 +1,57 @@
+package org.drplanner.workbook.save;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
+import org.drplanner.workbook.file.Parts;
+
+/** The start of a sheet, which can be changed without parsing or respelling its cells. */
+final class SheetHead {
+  private static final int LENGTH = 1 << 15;
+  private static final Pattern SELECTED =
+      Pattern.compile("(<(?:\\w+:)?sheetView\\b[^>]*?)\\stabSelected\\s*=\\s*[\"'](?:1|true)[\"']");
+
+  private final Parts parts;
+  private final String part;
+  private final Charset charset;
+  private final String text;
+
+  SheetHead(Parts parts, String part) throws IOException {
+    this.parts = parts;
+    this.part = part;
+    try (InputStream in = parts.open(part)) {
+      byte[] head = in.readNBytes(LENGTH);
+      charset = charsetOf(head);
+      text = new String(head, charset);
+    }
+  }
+
+  /** Two selected tabs form a group, and what the user then types lands on both. */
+  boolean isSelected() {
+    return SELECTED.matcher(text).find();
+  }
+
+  void writeDeselected(OutputStream out) throws IOException {
+    // The head may end inside a character, so only what precedes the last tag is rewritten.
+    String whole = text.substring(0, text.lastIndexOf('>') + 1);
+    out.write(SELECTED.matcher(whole).replaceAll("$1").getBytes(charset));
+    try (InputStream in = parts.open(part)) {
+      in.skipNBytes(whole.getBytes(charset).length);
+      in.transferTo(out);
+    }
+  }
+
+  /** A charset that finds ASCII markup in a part, and gives its bytes back unchanged. */
+  private static Charset charsetOf(byte[] head) {
+    if (head.length > 1 && (head[0] == (byte) 0xff || head[1] == 0)) {
+      return StandardCharsets.UTF_16LE;
+    }
+    if (head.length > 1 && (head[0] == (byte) 0xfe || head[0] == 0)) {
+      return StandardCharsets.UTF_16BE;
+    }
+    return StandardCharsets.ISO_8859_1;
+  }
+}

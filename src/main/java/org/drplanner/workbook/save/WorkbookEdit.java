@@ -1,0 +1,92 @@
+package org.drplanner.workbook.save;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.apache.commons.io.FilenameUtils;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.drplanner.workbook.file.SheetEntry;
+import org.drplanner.workbook.file.SourceFile;
+import org.drplanner.workbook.file.Stamp;
+
+/**
+ * A change to the user's own sheets. It is saved into the workbook itself or not at all, and a
+ * backup is made first. The message of any {@link IOException} is fit for the user.
+ */
+public final class WorkbookEdit {
+  private final SourceFile source;
+  private final PackageEdit edit;
+
+  public WorkbookEdit(SourceFile source) {
+    this.source = source;
+    edit = new PackageEdit(source.parts());
+  }
+
+  /** Gives a part new content, which is asked for when saving. */
+  public void replace(String part, IOConsumer<OutputStream> content) {
+    edit.put(part, content);
+  }
+
+  /** Adds these sheets, which use inline strings, as the user's own, after the last of theirs. */
+  public void addSheets(XSSFWorkbook scratch) throws IOException {
+    refuseIf(Optional.of(Obstacles.PROTECTED).filter(reason -> source.isStructureProtected()));
+    Graft graft = new Graft(source, edit);
+    Graft.Donor donor = graft.donor(scratch);
+    int position = 0;
+    for (SheetEntry sheet : source.sheets()) {
+      if (scratch.getSheet(sheet.name()) != null) {
+        throw new IllegalArgumentException("The workbook already has " + sheet.name());
+      }
+      position = sheet.ours() ? position : graft.workbook().position(sheet.name()) + 1;
+    }
+    for (SheetEntry sheet : donor.file().sheets()) {
+      graft.place(donor, sheet, donor.fit(sheet, false), position++);
+    }
+  }
+
+  /** Returns the backup: the file as it was, under a new name in the same folder. */
+  public Path save() throws IOException {
+    refuseIf(Obstacles.toChanging(source));
+    Path backup = freeBackupName();
+    Optional<String> obstacle;
+    try (Replacement next = new Replacement(source.path());
+        Replacement copy = new Replacement(backup)) {
+      new PackageWriter(source, edit).write(next, Optional.empty());
+      Path copied = copy.write(source.path(), out -> Files.copy(source.path(), out));
+      obstacle =
+          Stamp.of(copied).equals(source.stamp())
+              ? copy.commit(Stamp.ABSENT)
+              : Optional.of(Obstacles.CHANGED);
+      if (obstacle.isEmpty()) {
+        obstacle = next.commit(source.stamp());
+      }
+    } catch (IOException e) {
+      throw new SaveException(source.path(), e);
+    }
+    refuseIf(obstacle);
+    return backup;
+  }
+
+  private Path freeBackupName() {
+    String name = source.path().getFileName().toString();
+    String stem = FilenameUtils.removeExtension(name);
+    for (int number = 1; ; number++) {
+      String suffix = number == 1 ? " (backup)" : " (backup " + number + ")";
+      Path backup = source.path().resolveSibling(stem + suffix + name.substring(stem.length()));
+      if (!Files.exists(backup, LinkOption.NOFOLLOW_LINKS)) {
+        return backup;
+      }
+    }
+  }
+
+  private void refuseIf(Optional<String> obstacle) throws SaveException {
+    if (obstacle.isPresent()) {
+      throw new SaveException(
+          source.path().getFileName() + " " + obstacle.get() + ". It was left untouched.");
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package org.drplanner.workbook.save;
+
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.lang3.math.NumberUtils;
+import org.drplanner.workbook.file.Xml;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
+
+/** The list of tabs and what counts on their positions: scoped names, and the active tab. */
+final class WorkbookXml {
+  private static final List<String> ORDER =
+      List.of(
+          "fileVersion",
+          "fileSharing",
+          "workbookPr",
+          "AlternateContent",
+          "revisionPtr",
+          "workbookProtection",
+          "bookViews",
+          "sheets",
+          "functionGroups",
+          "externalReferences",
+          "definedNames",
+          "calcPr");
+  private static final String SCOPE = "localSheetId";
+
+  /** How many tabs to the left of the active one stay in sight. */
+  private static final int TABS_IN_SIGHT = 2;
+
+  private final Element root;
+  private final Element sheets;
+  private int lastSheetId;
+
+  WorkbookXml(Element root) {
+    this.root = root;
+    sheets = Elements.ensure(root, "sheets", ORDER);
+    for (Element sheet : Xml.children(sheets)) {
+      lastSheetId = Math.max(lastSheetId, NumberUtils.toInt(sheet.getAttribute("sheetId")));
+    }
+  }
+
+  int count() {
+    return Xml.children(sheets).size();
+  }
+
+  /** -1 if there is no such sheet. */
+  int position(String sheetName) {
+    return Xml.children(sheets).stream()
+        .map(s -> s.getAttribute("name"))
+        .toList()
+        .indexOf(sheetName);
+  }
+
+  void insert(int position, String sheetName, String relationshipId) {
+    Element next = position < count() ? Xml.children(sheets).get(position) : null;
+    Element sheet = Elements.append(sheets, "sheet");
+    sheets.insertBefore(sheet, next);
+    sheet.setAttribute("name", sheetName);
+    sheet.setAttribute("sheetId", Integer.toString(++lastSheetId));
+    String prefix = Optional.ofNullable(root.lookupPrefix(Xml.RELATIONSHIPS)).orElse("r");
+    sheet.setAttributeNS(Xml.RELATIONSHIPS, prefix + ":id", relationshipId);
+    shift(position, 1);
+  }
+
+  void remove(String sheetName) {
+    int position = position(sheetName);
+    Element sheet = Xml.children(sheets).get(position);
+    names(sheetName).forEach(Elements::remove);
+    Elements.remove(sheet);
+    shift(Math.max(1, position), -1);
+    for (Element view : Xml.items(root, "customWorkbookViews")) {
+      if (view.getAttribute("activeSheetId").equals(sheet.getAttribute("sheetId"))) {
+        view.setAttribute("activeSheetId", Xml.children(sheets).get(0).getAttribute("sheetId"));
+      }
+    }
+  }
+
+  private void shift(int from, int by) {
+    Xml.items(root, "definedNames").forEach(name -> shift(name, SCOPE, from, by));
+    for (Element view : Xml.items(root, "bookViews")) {
+      shift(view, "activeTab", from, by);
+      shift(view, "firstSheet", from, by);
+    }
+  }
+
+  private static void shift(Element element, String attribute, int from, int by) {
+    int position = NumberUtils.toInt(element.getAttribute(attribute), -1);
+    if (position >= from) {
+      element.setAttribute(attribute, Integer.toString(position + by));
+    }
+  }
+
+  /** The defined names of this sheet's own scope. */
+  List<Element> names(String sheetName) {
+    String scope = Integer.toString(position(sheetName));
+    return names().stream().filter(name -> name.getAttribute(SCOPE).equals(scope)).toList();
+  }
+
+  List<Element> names() {
+    return Xml.items(root, "definedNames");
+  }
+
+  /** Defines a name for one sheet, or for the whole workbook if no sheet is given. */
+  void define(String name, @Nullable String sheetName, String formula, boolean hidden) {
+    Element defined = Elements.append(Elements.ensure(root, "definedNames", ORDER), "definedName");
+    defined.setAttribute("name", name);
+    if (sheetName != null) {
+      defined.setAttribute(SCOPE, Integer.toString(position(sheetName)));
+    }
+    if (hidden) {
+      defined.setAttribute("hidden", "1");
+    }
+    defined.setTextContent(formula);
+  }
+
+  void openOn(String sheetName) {
+    int position = position(sheetName);
+    Xml.children(sheets).get(position).removeAttribute("state");
+    Element views = Elements.ensure(root, "bookViews", ORDER);
+    Elements.ensure(views, "workbookView", List.of("workbookView"));
+    for (Element view : Xml.children(views)) {
+      view.setAttribute("activeTab", Integer.toString(position));
+      view.setAttribute("firstSheet", Integer.toString(Math.max(0, position - TABS_IN_SIGHT)));
+    }
+  }
+
+  void recalculateOnLoad() {
+    Elements.ensure(root, "calcPr", ORDER).setAttribute("fullCalcOnLoad", "1");
+  }
+}
