@@ -1,5 +1,8 @@
 package org.drplanner.solver;
 
+import java.math.BigDecimal;
+import org.drplanner.model.Numbers;
+
 /** A figure of a plan that a query can optimise or cap. */
 public enum Measure {
   VALUE(true),
@@ -19,5 +22,19 @@ public enum Measure {
 
   public boolean moreIsBetter() {
     return moreIsBetter;
+  }
+
+  /** Turns a figure into one where less is better, and back. */
+  BigDecimal signed(BigDecimal figure) {
+    return moreIsBetter ? figure.negate() : figure;
+  }
+
+  /** How far another figure may be from this one and still count as equal. */
+  BigDecimal tolerance(BigDecimal figure) {
+    return switch (this) {
+      case VALUE -> figure.abs().multiply(Numbers.VALUE_TOLERANCE);
+      case COST, COST_WITHOUT_TESTING, TEST_COST -> Numbers.MONEY_TOLERANCE;
+      case TEST_HOURS, EFFECTS_COVERED, RELIABILITY_SURPLUS -> Numbers.TOLERANCE;
+    };
   }
 }

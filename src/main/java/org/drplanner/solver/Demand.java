@@ -1,0 +1,75 @@
+package org.drplanner.solver;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.drplanner.model.Numbers;
+import org.drplanner.model.Resource;
+import org.drplanner.solver.program.Charge;
+import org.drplanner.solver.program.Row;
+
+/** A resource, and how much of it each subplan uses. */
+record Demand(Resource resource, Sum uses) {
+  /** Whether its cost is a plain sum over the chosen subplans. */
+  boolean isLinear() {
+    return resource.unitCost().signum() == 0
+        || uses.size() == 0
+        || (!resource.wholeUnits() && !resource.reusable() && resource.onHand().signum() == 0);
+  }
+
+  BigDecimal need(BigDecimal use) {
+    return resource.wholeUnits()
+        ? use.subtract(Numbers.TOLERANCE).setScale(0, RoundingMode.CEILING)
+        : use;
+  }
+
+  BigDecimal cost(BigDecimal use) {
+    return need(use).subtract(resource.onHand()).max(BigDecimal.ZERO).multiply(resource.unitCost());
+  }
+
+  BigDecimal cost(boolean[] chosen) {
+    return cost(resource.reusable() ? uses.largest(chosen) : uses.total(chosen));
+  }
+
+  /** Makes room in the scale of money for all that this can cost. */
+  void fit(Scale money) {
+    if (resource.reusable()) {
+      money.fit(uses.map(this::cost));
+    } else if (resource.wholeUnits()) {
+      double units = uses.size();
+      for (int k = 0; k < uses.size(); k++) {
+        units += uses.weight(k).doubleValue();
+      }
+      money.fit(resource.unitCost(), units);
+    } else {
+      money
+          .fit(uses.map(resource.unitCost()::multiply))
+          .fit(resource.onHand().multiply(resource.unitCost()), 0);
+    }
+  }
+
+  /**
+   * Its cost in whole numbers, never more than the exact cost. Only whole units need a unit of
+   * their own.
+   */
+  Charge charge(Scale money) {
+    BigDecimal price = resource.unitCost();
+    if (resource.reusable()) {
+      return new Charge(money.atMost(uses.map(this::cost), BigDecimal.ZERO), true, 1, 1);
+    }
+    if (resource.wholeUnits()) {
+      Scale amounts = Scale.of(uses).fit(BigDecimal.ONE, 1);
+      long unit = amounts.down(BigDecimal.ONE);
+      if (unit == 0) {
+        throw new IllegalArgumentException(
+            "The amounts of \"" + resource.name() + "\" are too large");
+      }
+      return new Charge(
+          amounts.atMost(uses, resource.onHand().add(Numbers.TOLERANCE)),
+          false,
+          unit,
+          money.down(price));
+    }
+    Row use = money.atMost(uses.map(price::multiply), BigDecimal.ZERO);
+    return new Charge(use.withLimit(money.up(resource.onHand().multiply(price))), false, 1, 1);
+  }
+}

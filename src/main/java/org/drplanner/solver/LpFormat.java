@@ -1,0 +1,85 @@
+package org.drplanner.solver;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import org.drplanner.model.Valuation;
+
+/** Writes the model in the CPLEX LP format, so that any other solver can confirm the best value. */
+public final class LpFormat {
+  private static final int TERMS_PER_LINE = 4;
+  private static final int LONGEST_NAME = 100;
+
+  private final OpenModel model;
+  private final Writer out;
+
+  private LpFormat(OpenModel model, Writer out) {
+    this.model = model;
+    this.out = out;
+  }
+
+  /** The text is plain ASCII, and the planner's names stand only in comments. */
+  public static void write(Valuation valuation, Writer out) throws IOException {
+    new LpFormat(new OpenModel(valuation, new Formulation(valuation)), out).write();
+  }
+
+  private void write() throws IOException {
+    out.write(
+        "\\ DRP Planner: the highest value within the rules. Limits include their tolerances.\n");
+    out.write("\\ y is 1 for a chosen subplan; z is how much of a resource is bought.\n");
+    for (OpenModel.Column column : model.columns) {
+      out.write("\\ " + column.name() + " = " + quoted(column.meaning()) + "\n");
+    }
+    out.write("Maximize\n value:");
+    writeTerms(model.value);
+    out.write("\nSubject To\n");
+    for (OpenModel.Line line : model.lines) {
+      out.write(" " + line.name() + ":");
+      writeTerms(line.terms());
+      out.write(" <= " + number(line.limit()) + "\n");
+    }
+    out.write("Bounds\n");
+    for (OpenModel.Column column : model.columns) {
+      out.write(" 0 <= " + column.name() + " <= " + number(column.upper()) + "\n");
+    }
+    out.write("Generals\n");
+    for (OpenModel.Column column : model.columns) {
+      if (column.whole()) {
+        out.write(" " + column.name() + "\n");
+      }
+    }
+    out.write("End\n");
+  }
+
+  private void writeTerms(Sum terms) throws IOException {
+    if (terms.size() == 0) {
+      out.write(" 0 y1");
+    }
+    for (int k = 0; k < terms.size(); k++) {
+      out.write(k > 0 && k % TERMS_PER_LINE == 0 ? "\n   " : "");
+      out.write(terms.weight(k).signum() < 0 ? " - " : " + ");
+      out.write(number(terms.weight(k).abs()) + " " + model.columns.get(terms.subplan(k)).name());
+    }
+  }
+
+  // Readers take numbers as doubles, and some of them limit a number's length.
+  private static String number(BigDecimal number) {
+    BigDecimal rounded = number.round(new MathContext(20)).stripTrailingZeros();
+    return rounded.scale() > 20 ? rounded.toString() : rounded.toPlainString();
+  }
+
+  // A line break in a name would end the comment, and some readers refuse other scripts.
+  private static String quoted(String name) {
+    StringBuilder text = new StringBuilder("\"");
+    for (int i = 0; i < name.length() && text.length() < LONGEST_NAME; i++) {
+      char letter = name.charAt(i);
+      text.append(
+          letter >= ' ' && letter <= '~'
+              ? String.valueOf(letter)
+              : String.format(Locale.ROOT, "\\u%04x", (int) letter));
+    }
+    return text.append('"').toString();
+  }
+}

@@ -1,0 +1,123 @@
+package org.drplanner.solver;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import org.drplanner.model.Plan;
+import org.drplanner.model.ProblemBuilder;
+import org.drplanner.model.Valuation;
+import org.drplanner.solver.Outcome.Status;
+import org.drplanner.solver.program.Fixings;
+import org.drplanner.solver.search.Minimiser;
+import org.drplanner.solver.search.Tactics;
+
+/**
+ * Answers queries about one problem. It may be shared between threads, and an answer that the
+ * deadline does not cut depends on nothing but the problem and the query.
+ */
+public final class Solver {
+  private final Valuation valuation;
+  private final Formulation formulation;
+
+  public Solver(Valuation valuation) {
+    this.valuation = valuation;
+    formulation = new Formulation(valuation);
+  }
+
+  /** Solves a toy problem, so that a spare core has loaded the engine by the time it is needed. */
+  public static void warmUp() {
+    ProblemBuilder toy = new ProblemBuilder();
+    SplittableRandom random = new SplittableRandom(1);
+    for (int i = 0; i < 12; i++) {
+      toy.effect("effect " + i).resource("resource " + i, random.nextInt(50, 250)).wholeUnits();
+    }
+    for (int i = 0; i < 48; i++) {
+      toy.subplan("subplan " + i, random.nextInt(70, 100) / 100.0, "effect " + i / 4)
+          .value(random.nextInt(10, 50))
+          .uses("resource " + random.nextInt(6), random.nextInt(25, 200) / 100.0)
+          .uses("resource " + random.nextInt(6, 12), random.nextInt(25, 200) / 100.0);
+    }
+    new Solver(new Valuation(toy.build(2000, 0.85))).solve(Query.bestPlan(Deadline.NONE));
+  }
+
+  public Outcome solve(Query query) {
+    return solve(query, SearchListener.NONE);
+  }
+
+  public Outcome solve(Query query, SearchListener listener) {
+    return solve(
+        query,
+        listener,
+        query.effort().equals(Query.Effort.UNLIMITED) ? Tactics.FULL : Tactics.PLAIN);
+  }
+
+  /**
+   * The highest value with subplans and units in fractions; empty if there is none or time runs
+   * out.
+   */
+  public OptionalDouble relaxation(Deadline deadline) {
+    return PaperRelaxation.solve(valuation, formulation, deadline);
+  }
+
+  Outcome solve(Query query, SearchListener listener, Tactics tactics) {
+    Conditions conditions = new Conditions(formulation, query);
+    Tracker tracker = new Tracker(query);
+    List<Measure> objectives = query.objectives();
+    Fixings fixings = new Fixings(formulation.size());
+    boolean[] best = null;
+    BigDecimal bound = null;
+    boolean proven = true;
+    for (int index = 0; proven && index < Math.max(1, objectives.size()); index++) {
+      // With no objective every plan scores nothing, so the first one found is the best.
+      Measure measure = objectives.isEmpty() ? Measure.EFFECTS_COVERED : objectives.get(index);
+      Gauge gauge = objectives.isEmpty() ? Gauge.of(new Sum()) : formulation.gauge(measure);
+      Stage stage =
+          new Stage(
+              measure,
+              gauge,
+              conditions,
+              tracker,
+              index == 0 ? listener : SearchListener.NONE,
+              index >= objectives.size() - 1);
+      stage.offer(best == null ? new boolean[formulation.size()] : best);
+      for (Plan start : query.starts()) {
+        stage.offer(chosenIn(start));
+      }
+      Minimiser minimiser = new Minimiser(stage.selection(), fixings, stage, tactics);
+      proven = minimiser.run();
+      best = stage.best();
+      if (proven) {
+        stage.raiseBound(Long.MAX_VALUE);
+      }
+      if (index == 0 && !objectives.isEmpty()) {
+        bound = stage.bound();
+      }
+      if (best == null) {
+        return new Outcome(
+            proven ? Status.INFEASIBLE : Status.UNKNOWN,
+            null,
+            proven ? null : bound,
+            tracker.nodes(),
+            List.of());
+      }
+      conditions.cap(measure, objectives.isEmpty() ? BigDecimal.ZERO : stage.worstTie());
+      fixings = minimiser.survivors();
+    }
+    return new Outcome(
+        proven ? Status.OPTIMAL : Status.FEASIBLE,
+        Tracker.planOf(Objects.requireNonNull(best)),
+        bound,
+        tracker.nodes(),
+        tracker.plans());
+  }
+
+  private boolean[] chosenIn(Plan plan) {
+    boolean[] chosen = new boolean[formulation.size()];
+    for (int subplan : plan.subplans()) {
+      chosen[subplan] = true;
+    }
+    return chosen;
+  }
+}

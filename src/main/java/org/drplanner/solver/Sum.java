@@ -1,0 +1,73 @@
+package org.drplanner.solver;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** A weight for each of some subplans, in exact decimals. */
+final class Sum {
+  private int[] subplans = new int[4];
+  private final List<BigDecimal> weights = new ArrayList<>();
+
+  static Sum of(Collection<Integer> subplans, BigDecimal weight) {
+    Sum sum = new Sum();
+    for (int subplan : subplans) {
+      sum.add(subplan, weight);
+    }
+    return sum;
+  }
+
+  /** Takes each subplan once, and leaves out zeros. */
+  void add(int subplan, BigDecimal weight) {
+    if (weight.signum() != 0) {
+      if (size() == subplans.length) {
+        subplans = Arrays.copyOf(subplans, 2 * size());
+      }
+      subplans[size()] = subplan;
+      weights.add(weight);
+    }
+  }
+
+  int size() {
+    return weights.size();
+  }
+
+  int subplan(int position) {
+    return subplans[position];
+  }
+
+  BigDecimal weight(int position) {
+    return weights.get(position);
+  }
+
+  Sum map(UnaryOperator<BigDecimal> change) {
+    Sum changed = new Sum();
+    for (int k = 0; k < size(); k++) {
+      changed.add(subplan(k), change.apply(weight(k)));
+    }
+    return changed;
+  }
+
+  BigDecimal total(boolean[] chosen) {
+    BigDecimal total = BigDecimal.ZERO;
+    for (int k = 0; k < size(); k++) {
+      if (chosen[subplans[k]]) {
+        total = total.add(weight(k));
+      }
+    }
+    return total;
+  }
+
+  BigDecimal largest(boolean[] chosen) {
+    BigDecimal largest = BigDecimal.ZERO;
+    for (int k = 0; k < size(); k++) {
+      if (chosen[subplans[k]]) {
+        largest = largest.max(weight(k));
+      }
+    }
+    return largest;
+  }
+}

@@ -1,0 +1,227 @@
+package org.drplanner.solver.program;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Writes the integer program for the subplans that are still free. A charge that turns out to be a
+ * plain sum over them folds into their own costs, which is why a program shrinks so fast as
+ * subplans are fixed.
+ */
+public final class Reduction {
+  // Past this many combinations of a resource's users, a column is cheaper than the test.
+  private static final int COMBINATIONS_TRIED = 64;
+
+  private final Selection selection;
+  private final Fixings fixings;
+  private final boolean[] fixedIn;
+  private final int[] subplans;
+  private final int[] columnOf;
+  private final long[] foldedCost;
+  private final List<Long> extraUpper = new ArrayList<>();
+  private final List<Long> extraPrice = new ArrayList<>();
+  private final List<Row> purchases = new ArrayList<>();
+  private long fixedCost;
+  private int combinationsLeft;
+
+  private Reduction(Selection selection, Fixings fixings) {
+    this.selection = selection;
+    this.fixings = fixings;
+    fixedIn = fixings.chosen();
+    subplans = new int[fixings.freeCount()];
+    columnOf = new int[selection.size()];
+    int count = 0;
+    for (int subplan = 0; subplan < columnOf.length; subplan++) {
+      columnOf[subplan] = fixings.isFree(subplan) ? count : -1;
+      if (fixings.isFree(subplan)) {
+        subplans[count++] = subplan;
+      }
+    }
+    foldedCost = new long[count];
+  }
+
+  public static IntegerProgram of(Selection selection, Fixings fixings) {
+    return new Reduction(selection, fixings.copy()).build();
+  }
+
+  private IntegerProgram build() {
+    for (Charge charge : selection.charges()) {
+      long base = charge.used(fixedIn);
+      fixedCost += charge.cost(base);
+      Row users = freePart(charge.use());
+      if (charge.shared()) {
+        addLevels(charge, users, base);
+      } else if (users.size() > 0) {
+        addPool(charge, users, base);
+      }
+    }
+    long[] upper = new long[subplans.length + extraUpper.size()];
+    for (int column = 0; column < upper.length; column++) {
+      upper[column] = column < subplans.length ? 1 : extraUpper.get(column - subplans.length);
+    }
+    List<Row> rules = new ArrayList<>();
+    for (Tally rule : selection.rules()) {
+      Row row = reduce(rule);
+      if (canBreak(row, upper)) {
+        rules.add(row.inLowestTerms());
+      }
+    }
+    Row objective = reduce(selection.objective().withLimit(0));
+    return new IntegerProgram(
+        fixings,
+        subplans,
+        upper,
+        objective.inLowestTerms(),
+        objective.step(),
+        -objective.limit(),
+        rules,
+        purchases);
+  }
+
+  private Row freePart(Row row) {
+    Row.Builder free = new Row.Builder();
+    for (int k = 0; k < row.size(); k++) {
+      if (columnOf[row.columns()[k]] >= 0) {
+        free.add(columnOf[row.columns()[k]], row.weights()[k]);
+      }
+    }
+    return free.atMost(row.limit() - row.sum(fixedIn));
+  }
+
+  private Row reduce(Tally tally) {
+    Row own = freePart(tally.row());
+    if (!tally.charged()) {
+      return own;
+    }
+    long[] weights = foldedCost.clone();
+    for (int k = 0; k < own.size(); k++) {
+      weights[own.columns()[k]] += own.weights()[k];
+    }
+    Row.Builder row = new Row.Builder();
+    for (int column = 0; column < weights.length; column++) {
+      row.add(column, weights[column]);
+    }
+    for (int extra = 0; extra < extraPrice.size(); extra++) {
+      row.add(subplans.length + extra, extraPrice.get(extra));
+    }
+    return row.atMost(own.limit() - fixedCost);
+  }
+
+  private static boolean canBreak(Row row, long[] upper) {
+    long largest = 0;
+    for (int k = 0; k < row.size(); k++) {
+      largest += Math.max(0, row.weights()[k]) * upper[row.columns()[k]];
+    }
+    return largest > row.limit();
+  }
+
+  /** A column for the units bought beyond those that the fixed subplans need. */
+  private void addPool(Charge charge, Row users, long base) {
+    long baseUnits = charge.units(base);
+    long free = users.limit() + baseUnits * charge.unit();
+    long all = base;
+    boolean wholeAmounts = free < charge.unit();
+    for (long amount : users.weights()) {
+      all += amount;
+      wholeAmounts &= amount % charge.unit() == 0;
+    }
+    combinationsLeft = COMBINATIONS_TRIED;
+    if (wholeAmounts
+        || charge.units(all) == baseUnits
+        || addsUp(charge, users, base, new int[users.size()], 0)) {
+      for (int k = 0; k < users.size(); k++) {
+        foldedCost[users.columns()[k]] +=
+            charge.cost(base + users.weights()[k]) - charge.cost(base);
+      }
+      return;
+    }
+    Row.Builder row = new Row.Builder();
+    for (int k = 0; k < users.size(); k++) {
+      row.add(users.columns()[k], users.weights()[k]);
+    }
+    int bought = addColumn(charge.units(all) - baseUnits, charge.price());
+    purchases.add(row.add(bought, -charge.unit()).atMost(free).inLowestTerms());
+  }
+
+  /**
+   * Whether every way to extend these users, given by position, needs the sum of their own units.
+   */
+  private boolean addsUp(Charge charge, Row users, long base, int[] picked, int count) {
+    long used = base;
+    long separately = charge.units(base);
+    for (int i = 0; i < count; i++) {
+      used += users.weights()[picked[i]];
+      separately += charge.units(base + users.weights()[picked[i]]) - charge.units(base);
+    }
+    if (separately != charge.units(used) || (count > 1 && --combinationsLeft < 0)) {
+      return false;
+    }
+    for (int next = count == 0 ? 0 : picked[count - 1] + 1; next < users.size(); next++) {
+      if (rivalsAmong(users, picked, count, next) == 0) {
+        picked[count] = next;
+        if (!addsUp(charge, users, base, picked, count + 1)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /**
+   * A 0/1 column for each distinct cost among the users of a shared resource, priced at its rise
+   * over the one below. A level implies the one below, and a user implies its own level.
+   */
+  private void addLevels(Charge charge, Row users, long base) {
+    List<Integer> falling = new ArrayList<>();
+    for (int k = 0; k < users.size(); k++) {
+      if (charge.cost(users.weights()[k]) > charge.cost(base)) {
+        falling.add(k);
+      }
+    }
+    falling.sort((one, other) -> Long.compare(users.weights()[other], users.weights()[one]));
+    int[] rivals = new int[falling.size()];
+    int above = -1;
+    for (int start = 0, end = 0; start < falling.size(); start = end) {
+      long cost = charge.cost(users.weights()[falling.get(start)]);
+      while (end < falling.size() && charge.cost(users.weights()[falling.get(end)]) == cost) {
+        end++;
+      }
+      int level =
+          addColumn(
+              1,
+              cost - charge.cost(end < falling.size() ? users.weights()[falling.get(end)] : base));
+      if (above >= 0) {
+        purchases.add(new Row.Builder().add(above, 1).add(level, -1).atMost(0));
+      }
+      above = level;
+      for (int i = start; i < end; i++) {
+        // Rivals at this level or above share the row, since at most one of them is chosen.
+        Row.Builder row = new Row.Builder().add(users.columns()[falling.get(i)], 1).add(level, -1);
+        rivals[0] = falling.get(i);
+        for (int other = 0, count = 1; other < i; other++) {
+          if (rivalsAmong(users, rivals, count, falling.get(other)) == count) {
+            rivals[count++] = falling.get(other);
+            row.add(users.columns()[falling.get(other)], 1);
+          }
+        }
+        purchases.add(row.atMost(0));
+      }
+    }
+  }
+
+  private int rivalsAmong(Row users, int[] picked, int count, int candidate) {
+    BitSet rivals = selection.conflicts().rivalsOf(subplans[users.columns()[candidate]]);
+    int found = 0;
+    for (int i = 0; i < count; i++) {
+      found += rivals.get(subplans[users.columns()[picked[i]]]) ? 1 : 0;
+    }
+    return found;
+  }
+
+  private int addColumn(long upper, long price) {
+    extraUpper.add(upper);
+    extraPrice.add(price);
+    return subplans.length + extraUpper.size() - 1;
+  }
+}

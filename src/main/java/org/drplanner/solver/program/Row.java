@@ -1,0 +1,86 @@
+package org.drplanner.solver.program;
+
+import java.util.Arrays;
+
+/** The rule {@code Σ weights·x ≤ limit}, in which no column comes twice and no weight is zero. */
+@SuppressWarnings("ArrayRecordComponent")
+public record Row(int[] columns, long[] weights, long limit) {
+  /** No row's terms add up to more than this in size, which leaves room to add a few such sums. */
+  public static final long LARGEST_SUM = 1L << 60;
+
+  public int size() {
+    return columns.length;
+  }
+
+  public Row withLimit(long changed) {
+    return new Row(columns, weights, changed);
+  }
+
+  /** Whether it says that at most one of its columns is chosen. */
+  public boolean isPacking() {
+    for (long weight : weights) {
+      if (weight != 1) {
+        return false;
+      }
+    }
+    return limit == 1;
+  }
+
+  public long sum(boolean[] chosen) {
+    long sum = 0;
+    for (int k = 0; k < columns.length; k++) {
+      sum += chosen[columns[k]] ? weights[k] : 0;
+    }
+    return sum;
+  }
+
+  /** The greatest common divisor of the weights, or 1 without any. */
+  public long step() {
+    long divisor = 0;
+    for (int k = 0; k < weights.length && divisor != 1; k++) {
+      long other = Math.abs(weights[k]);
+      while (other != 0) {
+        long rest = divisor % other;
+        divisor = other;
+        other = rest;
+      }
+    }
+    return Math.max(1, divisor);
+  }
+
+  /** The same rule for whole numbers in the smallest weights, which can round the limit down. */
+  public Row inLowestTerms() {
+    long step = step();
+    if (step == 1) {
+      return this;
+    }
+    long[] divided = new long[weights.length];
+    for (int k = 0; k < divided.length; k++) {
+      divided[k] = weights[k] / step;
+    }
+    return new Row(columns, divided, Math.floorDiv(limit, step));
+  }
+
+  /** Collects terms, leaving out zeros. */
+  public static final class Builder {
+    private int[] columns = new int[8];
+    private long[] weights = new long[8];
+    private int size;
+
+    public Builder add(int column, long weight) {
+      if (weight != 0) {
+        if (size == columns.length) {
+          columns = Arrays.copyOf(columns, 2 * size);
+          weights = Arrays.copyOf(weights, 2 * size);
+        }
+        columns[size] = column;
+        weights[size++] = weight;
+      }
+      return this;
+    }
+
+    public Row atMost(long limit) {
+      return new Row(Arrays.copyOf(columns, size), Arrays.copyOf(weights, size), limit);
+    }
+  }
+}

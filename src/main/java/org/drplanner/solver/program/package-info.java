@@ -1,0 +1,9 @@
+/**
+ * The problem in whole numbers, and the integer program that is left once some subplans are fixed.
+ * Scaling keeps every sum within {@link org.drplanner.solver.program.Row#LARGEST_SUM}, so all
+ * arithmetic here is exact.
+ */
+@NullMarked
+package org.drplanner.solver.program;
+
+import org.jspecify.annotations.NullMarked;

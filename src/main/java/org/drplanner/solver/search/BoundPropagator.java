@@ -1,0 +1,106 @@
+package org.drplanner.solver.search;
+
+import org.chocosolver.solver.constraints.Propagator;
+import org.chocosolver.solver.constraints.PropagatorPriority;
+import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.util.ESat;
+import org.drplanner.solver.program.IntegerProgram;
+
+/**
+ * Fails a node whose LP relaxation provably holds no better plan, and narrows every variable whose
+ * reduced cost shows that moving it further would do the same.
+ */
+final class BoundPropagator extends Propagator<IntVar> {
+  private final IntegerProgram program;
+  private final Domains domains;
+  private final Relaxation relaxation;
+  private final Incumbent incumbent;
+  private final Branching branching;
+  private final boolean cutting;
+
+  BoundPropagator(
+      IntegerProgram program,
+      Domains domains,
+      Relaxation relaxation,
+      Incumbent incumbent,
+      Branching branching,
+      boolean cutting) {
+    super(domains.variables, PropagatorPriority.VERY_SLOW, false);
+    this.program = program;
+    this.domains = domains;
+    this.relaxation = relaxation;
+    this.incumbent = incumbent;
+    this.branching = branching;
+    this.cutting = cutting;
+  }
+
+  @Override
+  public void propagate(int events) throws ContradictionException {
+    boolean pointHolds = relaxation.isSolved() && !branching.isNewNode();
+    double[] point = relaxation.point();
+    for (int k = 0; k < vars.length; k++) {
+      int column = domains.columns[k];
+      int least = vars[k].getLB();
+      int most = vars[k].getUB();
+      relaxation.setBounds(column, least, most);
+      pointHolds &= point[column] > least - 1e-6 && point[column] < most + 1e-6;
+    }
+    if (pointHolds) {
+      return;
+    }
+    long bound = relaxation.solve(cutoff());
+    branching.observe();
+    for (int round = 0;
+        round < 1 && cutting && bound <= cutoff() && relaxation.isSolved() && relaxation.cut() > 0;
+        round++) {
+      bound = relaxation.solve(cutoff());
+    }
+    if (bound <= cutoff() && relaxation.isSolved() && subplansAreWhole(point)) {
+      incumbent.offer(program.plan(column -> point[column] > 0.5));
+    }
+    if (bound > cutoff()) {
+      fails();
+    }
+    narrow(bound, cutoff());
+  }
+
+  @Override
+  public ESat isEntailed() {
+    return ESat.TRUE;
+  }
+
+  private long cutoff() {
+    return program.toOwnScale(incumbent.cutoff());
+  }
+
+  private boolean subplansAreWhole(double[] point) {
+    for (int column = 0; column < program.subplanCount(); column++) {
+      if (Branching.isFractional(point[column])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void narrow(long bound, long cutoff) throws ContradictionException {
+    for (int k = 0; k < vars.length; k++) {
+      int column = domains.columns[k];
+      int least = vars[k].getLB();
+      int most = vars[k].getUB();
+      if (least == most || relaxation.boundAfterMoving(column, most - least) <= cutoff) {
+        continue;
+      }
+      double reducedCost = relaxation.reducedCost(column);
+      int reach =
+          (int) Math.min(most - least - 1, ((double) cutoff - bound + 1) / Math.abs(reducedCost));
+      if (relaxation.boundAfterMoving(column, reach + 1L) > cutoff) {
+        if (reducedCost > 0) {
+          vars[k].updateUpperBound(least + reach, this);
+        } else {
+          vars[k].updateLowerBound(most - reach, this);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,220 @@
+package org.drplanner.solver.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.drplanner.solver.lp.Certificate;
+import org.drplanner.solver.lp.Inequality;
+import org.drplanner.solver.lp.Simplex;
+import org.drplanner.solver.lp.Simplex.Status;
+import org.drplanner.solver.program.IntegerProgram;
+import org.drplanner.solver.program.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The LP relaxation of an integer program, with its cuts, in the program's own units. The simplex
+ * sees it scaled by powers of two, which loses nothing.
+ */
+final class Relaxation {
+  /** The bound of a range that holds no plan. */
+  static final long EMPTY = Long.MAX_VALUE;
+
+  private static final int ITERATIONS_BETWEEN_LOOKS = 50;
+
+  private final IntegerProgram program;
+  private final Incumbent incumbent;
+  private final List<Separator> separators;
+  private final Simplex simplex;
+  private final double[] columnScale;
+  private final double objectiveScale;
+  private final double[] point;
+  private final int ruleCount;
+  private int rowCount;
+  private @Nullable Certificate certificate;
+  private Status status = Status.UNFINISHED;
+
+  Relaxation(IntegerProgram program, List<Separator> separators, Incumbent incumbent) {
+    this.program = program;
+    this.separators = separators;
+    this.incumbent = incumbent;
+    point = new double[program.columnCount()];
+    columnScale = new double[point.length];
+    for (int column = 0; column < point.length; column++) {
+      long upper = program.upper()[column];
+      columnScale[column] = upper <= 1 ? 1 : (double) (2 * Long.highestOneBit(upper - 1));
+    }
+    objectiveScale = scaleOf(program.objective());
+    Inequality objective = scaled(program.objective());
+    double[] costs = new double[point.length];
+    for (int k = 0; k < objective.columns().length; k++) {
+      costs[objective.columns()[k]] = objective.weights()[k];
+    }
+    simplex = new Simplex(costs);
+    for (int column = 0; column < point.length; column++) {
+      setBounds(column, 0, program.upper()[column]);
+    }
+    List<Row> rows = program.rows();
+    ruleCount = rows.size();
+    changeRows(false, rows);
+  }
+
+  void setBounds(int column, long least, long most) {
+    simplex.setBounds(column, least / columnScale[column], most / columnScale[column]);
+  }
+
+  /** Solves, stopping early once past the cutoff, and returns a proven bound or {@link #EMPTY}. */
+  long solve(long cutoff) {
+    iterate(threshold(cutoff));
+    long bound = prove();
+    if (status == Status.CUT_OFF && bound <= cutoff) {
+      iterate(Double.POSITIVE_INFINITY);
+      bound = prove();
+    }
+    for (int column = 0; column < point.length; column++) {
+      point[column] = simplex.value(column) * columnScale[column];
+    }
+    return bound;
+  }
+
+  /** Whether {@link #point} is the relaxation's optimum. */
+  boolean isSolved() {
+    return status == Status.OPTIMAL;
+  }
+
+  double[] point() {
+    return point;
+  }
+
+  /** The objective as the simplex sees it: a guide, not a proof. */
+  double estimate() {
+    return simplex.objective() * objectiveScale;
+  }
+
+  /** The proven rise in the bound for each unit that the column moves up, or (negative) down. */
+  double reducedCost(int column) {
+    return certificate == null
+        ? 0
+        : certificate.reducedCost(column) * objectiveScale / columnScale[column];
+  }
+
+  /**
+   * The last bound, if the column moves this many units from the end that its reduced cost favours.
+   */
+  long boundAfterMoving(int column, long units) {
+    return certificate == null
+        ? Long.MIN_VALUE
+        : (long)
+            Math.ceil(certificate.bound() * objectiveScale + Math.abs(reducedCost(column)) * units);
+  }
+
+  /**
+   * Adds the cuts that the point breaks, drops those it no longer needs, and says how many came.
+   */
+  int cut() {
+    List<Row> cuts = new ArrayList<>();
+    for (Separator separator : separators) {
+      separator.separate(point, cuts);
+    }
+    if (!cuts.isEmpty()) {
+      changeRows(true, cuts);
+    }
+    return cuts.size();
+  }
+
+  void dropSlackCuts() {
+    changeRows(true, List.of());
+  }
+
+  void beginTrials() {
+    simplex.save();
+  }
+
+  /**
+   * How a trial ended: the simplex's estimate, and a proven bound if one was asked for or is past
+   * the cutoff.
+   */
+  record Trial(double estimate, long bound) {}
+
+  /**
+   * A short solve with the present bounds, after which the basis is as {@link #beginTrials} left
+   * it.
+   */
+  Trial trial(long cutoff, int iterations, boolean alwaysProve) {
+    Status ending = simplex.solve(threshold(cutoff), iterations);
+    long bound = Long.MIN_VALUE;
+    if (ending == Status.INFEASIBLE && simplex.certifyInfeasible()) {
+      bound = EMPTY;
+    } else if (alwaysProve || ending == Status.CUT_OFF) {
+      bound = (long) Math.ceil(simplex.certify().bound() * objectiveScale);
+    }
+    Trial trial = new Trial(estimate(), bound);
+    simplex.restore();
+    return trial;
+  }
+
+  void endTrials() {
+    simplex.endTrials();
+  }
+
+  long work() {
+    return simplex.work();
+  }
+
+  int rowCount() {
+    return rowCount;
+  }
+
+  // A little past the cutoff, so that the proof, which is a little under the estimate, gets there
+  // too.
+  private double threshold(long cutoff) {
+    return cutoff / objectiveScale + 1e-8 * point.length;
+  }
+
+  private void iterate(double threshold) {
+    // The cap only ends a solve that rounding errors have sent in circles.
+    int rounds = 20 + (point.length + rowCount) / 2;
+    do {
+      status = simplex.solve(threshold, ITERATIONS_BETWEEN_LOOKS);
+    } while (status == Status.UNFINISHED && --rounds > 0 && !incumbent.mustStop());
+  }
+
+  private long prove() {
+    certificate = null;
+    if (status == Status.INFEASIBLE && simplex.certifyInfeasible()) {
+      return EMPTY;
+    }
+    certificate = simplex.certify();
+    return (long) Math.ceil(certificate.bound() * objectiveScale);
+  }
+
+  private void changeRows(boolean dropSlack, List<Row> added) {
+    List<Inequality> inequalities = new ArrayList<>();
+    for (Row row : added) {
+      inequalities.add(scaled(row));
+    }
+    rowCount =
+        simplex.changeRows(
+            row ->
+                row < program.rules().size()
+                    || !dropSlack
+                    || (row < ruleCount)
+                    || !simplex.isSlack(row),
+            inequalities);
+  }
+
+  private double scaleOf(Row row) {
+    double largest = 1;
+    for (int k = 0; k < row.size(); k++) {
+      largest = Math.max(largest, Math.abs(row.weights()[k] * columnScale[row.columns()[k]]));
+    }
+    return Math.scalb(1.0, Math.getExponent(largest));
+  }
+
+  private Inequality scaled(Row row) {
+    double scale = scaleOf(row);
+    double[] weights = new double[row.size()];
+    for (int k = 0; k < weights.length; k++) {
+      weights[k] = row.weights()[k] * columnScale[row.columns()[k]] / scale;
+    }
+    return new Inequality(row.columns(), weights, row.limit() / scale);
+  }
+}

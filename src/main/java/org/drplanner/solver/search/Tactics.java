@@ -1,0 +1,10 @@
+package org.drplanner.solver.search;
+
+/** How much of the engine a search uses. Each gives the same optimum, given the time. */
+public enum Tactics {
+  /** Choco's propagation of the rows alone. */
+  NO_BOUND,
+  /** A textbook branch and bound on the LP relaxation. */
+  PLAIN,
+  FULL
+}

@@ -1,0 +1,217 @@
+package org.drplanner.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.drplanner.model.Assessment;
+import org.drplanner.model.Numbers;
+import org.drplanner.model.Plan;
+import org.drplanner.model.PlanChecker;
+import org.drplanner.model.Problem;
+import org.drplanner.model.Valuation;
+import org.drplanner.solver.search.Tactics;
+import org.drplanner.testing.BruteForce;
+import org.drplanner.testing.RandomProblems;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class SolverPropertyTest {
+  private static final int MORE = Integer.getInteger("drp.moreSeeds", 1);
+
+  @ParameterizedTest
+  @EnumSource(Tactics.class)
+  void findsTheBestPlanThatBruteForceFinds(Tactics tactics) {
+    for (int seed = 0; seed < 3000 * MORE; seed++) {
+      Valuation valuation = new Valuation(RandomProblems.small(seed));
+      assertBest(seed, valuation, new BruteForce(valuation).best(), tactics);
+    }
+  }
+
+  @Test
+  void findsTheSamePlanWithTheBoundSwitchedOff() {
+    for (int seed = 0; seed < 1000 * MORE; seed++) {
+      Valuation valuation = new Valuation(RandomProblems.withSubplans(seed, 14 + seed % 12));
+      Plan plan = solve(valuation, Tactics.NO_BOUND).plan();
+      assertBest(
+          seed,
+          valuation,
+          Optional.ofNullable(plan).map(found -> PlanChecker.check(valuation, found)),
+          Tactics.FULL);
+    }
+  }
+
+  @Test
+  void findsTheSamePlanWithoutCutsRestartsAndHeuristics() {
+    for (int seed = 0; seed < 150 * MORE; seed++) {
+      Valuation valuation = new Valuation(RandomProblems.withSubplans(seed, 42 + seed % 20));
+      Plan plan = solve(valuation, Tactics.PLAIN).plan();
+      assertBest(
+          seed,
+          valuation,
+          Optional.ofNullable(plan).map(found -> PlanChecker.check(valuation, found)),
+          Tactics.FULL);
+    }
+  }
+
+  @Test
+  void answersAnyQueryAsBruteForceDoes() {
+    for (int seed = 0; seed < 3000 * MORE; seed++) {
+      Valuation valuation = new Valuation(RandomProblems.small(seed));
+      List<Assessment> plans = new BruteForce(valuation).plans();
+      Query query = randomQuery(new SplittableRandom(seed), valuation, plans);
+      List<Assessment> fitting =
+          plans.stream().filter(plan -> fits(valuation, plan, query)).toList();
+
+      Outcome outcome = new Solver(valuation).solve(query);
+
+      assertThat(outcome.status())
+          .as("seed %d", seed)
+          .isEqualTo(fitting.isEmpty() ? Outcome.Status.INFEASIBLE : Outcome.Status.OPTIMAL);
+      if (!fitting.isEmpty()) {
+        for (Measure measure : query.objectives()) {
+          fitting = bestIn(valuation, measure, fitting);
+        }
+        assertThat(fitting)
+            .as("seed %d", seed)
+            .extracting(Assessment::plan)
+            .contains(outcome.plan());
+      }
+    }
+  }
+
+  @Test
+  void givesAnAllowedPlanAndTrueBoundsWhereverItIsStopped() {
+    int cutShort = 0;
+    for (int seed = 0; seed < 400 * MORE; seed++) {
+      Valuation valuation = new Valuation(RandomProblems.withSubplans(seed, 20 + seed % 40));
+      Plan best = solve(valuation, Tactics.FULL).plan();
+      int[] looksLeft = {new SplittableRandom(seed).nextInt(1 + seed % 60)};
+      List<BigDecimal> bounds = new ArrayList<>();
+
+      Outcome outcome =
+          new Solver(valuation)
+              .solve(
+                  Query.bestPlan(Deadline.NONE.orWhen(() -> looksLeft[0]-- <= 0)),
+                  (figure, bound) -> bounds.add(bound));
+
+      if (best == null) {
+        assertThat(outcome.plan()).as("seed %d", seed).isNull();
+        continue;
+      }
+      Assessment optimum = PlanChecker.check(valuation, best);
+      bounds.add(outcome.bound());
+      assertThat(bounds)
+          .as("seed %d", seed)
+          .allMatch(
+              bound ->
+                  bound.compareTo(optimum.value()) >= 0
+                      || Numbers.sameValue(bound, optimum.value()));
+      assertThat(outcome.status()).isNotEqualTo(Outcome.Status.INFEASIBLE);
+      if (outcome.proven()) {
+        assertThat(outcome.plan()).as("seed %d", seed).isEqualTo(best);
+      } else if (outcome.plan() != null) {
+        assertThat(PlanChecker.check(valuation, outcome.plan()).brokenRules()).isEmpty();
+        cutShort++;
+      }
+    }
+    assertThat(cutShort).isGreaterThan(50);
+  }
+
+  private static Outcome solve(Valuation valuation, Tactics tactics) {
+    Outcome outcome =
+        new Solver(valuation).solve(Query.bestPlan(Deadline.NONE), SearchListener.NONE, tactics);
+    assertThat(outcome.proven()).isTrue();
+    return outcome;
+  }
+
+  private static void assertBest(
+      int seed, Valuation valuation, Optional<Assessment> best, Tactics tactics) {
+    Outcome outcome = solve(valuation, tactics);
+    assertThat(outcome.plan() != null).as("seed %d has a plan", seed).isEqualTo(best.isPresent());
+    if (best.isPresent()) {
+      Assessment found = PlanChecker.check(valuation, outcome.plan());
+      String both = "seed " + seed + ": " + found + " against " + best.get();
+      assertThat(found.brokenRules()).as(both).isEmpty();
+      assertThat(Numbers.sameValue(found.value(), best.get().value())).as(both).isTrue();
+      assertThat(Numbers.sameCost(found.cost(), best.get().cost())).as(both).isTrue();
+      assertThat(Numbers.sameValue(outcome.bound(), found.value())).as(both).isTrue();
+    }
+  }
+
+  private static Query randomQuery(
+      SplittableRandom random, Valuation valuation, List<Assessment> plans) {
+    Measure[] measures = Measure.values();
+    Measure[] objectives =
+        random
+            .ints(random.nextInt(4), 0, measures.length)
+            .distinct()
+            .mapToObj(i -> measures[i])
+            .toArray(Measure[]::new);
+    Assessment some = plans.get(random.nextInt(plans.size()));
+    Measure capped = measures[random.nextInt(measures.length)];
+    Problem problem = valuation.problem();
+    Query query =
+        Query.optimising(Deadline.NONE, objectives)
+            .waiving(some.brokenRules().stream().filter(rule -> random.nextInt(4) > 0).toList())
+            .forcingIn(maybeOne(random, problem.subplans().size()))
+            .forcingOut(maybeOne(random, problem.subplans().size()))
+            .covering(maybeOne(random, problem.effects().size()))
+            .startingFrom(List.of(plans.get(random.nextInt(plans.size())).plan()));
+    return random.nextBoolean() ? query : query.capping(capped, figure(valuation, capped, some));
+  }
+
+  private static List<Integer> maybeOne(SplittableRandom random, int among) {
+    return random.nextInt(4) == 0 ? List.of(random.nextInt(among)) : List.of();
+  }
+
+  private static boolean fits(Valuation valuation, Assessment plan, Query query) {
+    return query.waived().containsAll(plan.brokenRules())
+        && plan.plan().subplans().containsAll(query.forcedIn())
+        && Collections.disjoint(plan.plan().subplans(), query.forcedOut())
+        && plan.coveredEffects().containsAll(query.covered())
+        && query.caps().entrySet().stream()
+            .allMatch(
+                cap ->
+                    cap.getKey()
+                            .signed(figure(valuation, cap.getKey(), plan).subtract(cap.getValue()))
+                            .signum()
+                        <= 0);
+  }
+
+  private static List<Assessment> bestIn(
+      Valuation valuation, Measure measure, List<Assessment> plans) {
+    Function<Assessment, BigDecimal> signed =
+        plan -> measure.signed(figure(valuation, measure, plan));
+    BigDecimal least = plans.stream().map(signed).min(Comparator.naturalOrder()).orElseThrow();
+    return plans.stream()
+        .filter(plan -> signed.apply(plan).compareTo(least.add(measure.tolerance(least))) <= 0)
+        .toList();
+  }
+
+  private static BigDecimal figure(Valuation valuation, Measure measure, Assessment plan) {
+    return switch (measure) {
+      case VALUE -> plan.value();
+      case COST -> plan.cost();
+      case COST_WITHOUT_TESTING -> plan.costWithoutTesting();
+      case TEST_COST -> plan.testCost();
+      case TEST_HOURS -> plan.testHours();
+      case EFFECTS_COVERED -> BigDecimal.valueOf(plan.coveredEffects().size());
+      case RELIABILITY_SURPLUS ->
+          plan.plan().subplans().stream()
+              .map(
+                  s ->
+                      valuation
+                          .reliability(s)
+                          .subtract(valuation.problem().settings().reliabilityFloor()))
+              .reduce(BigDecimal.ZERO, BigDecimal::add);
+    };
+  }
+}
