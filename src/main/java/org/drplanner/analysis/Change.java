@@ -22,6 +22,11 @@ public record Change(
         inCost(from.cost(), to.cost()));
   }
 
+  /** Whether the two plans count as equal in both value and cost. */
+  boolean even() {
+    return value.signum() == 0 && cost.signum() == 0;
+  }
+
   static BigDecimal inValue(BigDecimal from, BigDecimal to) {
     return Numbers.sameValue(from, to) ? BigDecimal.ZERO : to.subtract(from);
   }

@@ -2,6 +2,7 @@ package org.drplanner.analysis;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Set;
 
 /**
  * How the plan differs from that of the last run.
@@ -14,6 +15,20 @@ public record SinceLastRun(
     List<String> went,
     BigDecimal valueChange,
     BigDecimal costChange) {
+
+  static SinceLastRun between(EarlierPlan earlier, EarlierPlan present) {
+    return new SinceLastRun(
+        earlier,
+        missingFrom(earlier, present),
+        missingFrom(present, earlier),
+        Change.inValue(earlier.value(), present.value()),
+        Change.inCost(earlier.cost(), present.cost()));
+  }
+
+  private static List<String> missingFrom(EarlierPlan plan, EarlierPlan other) {
+    Set<String> names = Set.copyOf(plan.subplans());
+    return other.subplans().stream().filter(name -> !names.contains(name)).toList();
+  }
 
   public boolean unchanged() {
     return came.isEmpty()

@@ -1,0 +1,138 @@
+package org.drplanner.analysis;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.drplanner.model.Assessment;
+import org.drplanner.model.Problem;
+import org.drplanner.model.Subplan;
+import org.drplanner.model.Valuation;
+import org.drplanner.solver.Deadline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes a problem to a report. The best plan may use the whole of the problem's time limit, and the
+ * analyses share what it leaves. Unless that limit cuts a solve, the report is the same on every
+ * run and every machine, apart from its timings.
+ */
+public final class Analyst {
+  private final Inquiry inquiry;
+  private final Deadline deadline;
+  private final Reporter reporter;
+
+  private record Studies(
+      @Nullable BudgetCurve curve, List<Alternative> alternatives, @Nullable TradeOffs tradeOffs) {
+    static final Studies NONE = new Studies(null, List.of(), null);
+  }
+
+  private Analyst(Inquiry inquiry, Deadline deadline, Reporter reporter) {
+    this.inquiry = inquiry;
+    this.deadline = deadline;
+    this.reporter = reporter;
+  }
+
+  public static Report analyse(Problem problem, Options options) {
+    return analyse(problem, options, () -> false, ProgressListener.NONE);
+  }
+
+  /**
+   * Solves and explains the problem within its time limit, counted from now.
+   *
+   * @param stop asked often, from any thread; once true, the run ends with what it has so far
+   * @throws IllegalStateException if the checker rejects a plan of the solver's: an internal fault
+   */
+  public static Report analyse(
+      Problem problem, Options options, BooleanSupplier stop, ProgressListener listener) {
+    return analyse(problem, options, stop, listener, Workers.affordable());
+  }
+
+  static Report analyse(
+      Problem problem,
+      Options options,
+      BooleanSupplier stop,
+      ProgressListener listener,
+      int threads) {
+    long start = System.nanoTime();
+    Deadline deadline = Deadline.after(problem.settings().timeLimit()).orWhen(stop);
+    Reporter reporter = new Reporter(listener);
+    reporter.reached(Progress.Stage.BEST_PLAN, 0);
+    Valuation valuation = new Valuation(problem);
+
+    Inquiry inquiry = new Inquiry(valuation);
+    Duration preparation = Duration.ofNanos(System.nanoTime() - start);
+    MethodRunner.Choice choice =
+        new MethodRunner(inquiry, preparation, reporter).run(options.method(), deadline);
+    Answer answer = choice.answer();
+    reporter.found(answer);
+
+    Assessment plan = answer.plan();
+    Stakes stakes = new Stakes(valuation);
+    List<Finding> findings = Findings.of(valuation, stakes.byEffect(), plan);
+    Coverage coverage = plan == null ? null : stakes.coverage(plan);
+    Analyst analyst = new Analyst(inquiry, deadline, reporter);
+    Conflict conflict = answer.status() == Status.INFEASIBLE ? analyst.conflict() : null;
+    Studies studies =
+        plan == null || options.planOnly()
+            ? Studies.NONE
+            : analyst.study(plan, answer.costProven(), threads);
+    EarlierPlan earlier = options.lastRun();
+    return new Report(
+        valuation,
+        options.method(),
+        answer,
+        stop.getAsBoolean(),
+        findings,
+        coverage,
+        plan == null ? List.of() : Findings.verdicts(findings),
+        studies.curve(),
+        studies.alternatives(),
+        studies.tradeOffs(),
+        conflict,
+        IntStream.range(0, problem.vendors().size()).mapToObj(analyst::vendorRisk).toList(),
+        choice.methods(),
+        plan == null || earlier == null
+            ? null
+            : SinceLastRun.between(earlier, EarlierPlan.of(problem, plan)));
+  }
+
+  private Conflict conflict() {
+    reporter.reached(Progress.Stage.CONFLICT, 0);
+    return ConflictSearch.explain(
+        inquiry, deadline, done -> reporter.reached(Progress.Stage.CONFLICT, done));
+  }
+
+  private Studies study(Assessment plan, boolean proven, int threads) {
+    reporter.reached(Progress.Stage.ANALYSES, 0);
+    try (Workers workers = new Workers(threads)) {
+      BudgetStudy budget = new BudgetStudy(inquiry, workers, plan, proven);
+      AlternativesStudy alternatives = new AlternativesStudy(inquiry, workers, plan, proven);
+      TradeOffStudy tradeOffs =
+          TradeOffStudy.appliesTo(inquiry.problem())
+              ? new TradeOffStudy(inquiry, workers, plan)
+              : null;
+      List<Study> all =
+          tradeOffs == null
+              ? List.of(budget, alternatives)
+              : List.of(budget, alternatives, tradeOffs);
+      Study.shareTime(all, deadline, done -> reporter.reached(Progress.Stage.ANALYSES, done));
+      return new Studies(
+          budget.curve(),
+          alternatives.alternatives(),
+          tradeOffs == null ? null : tradeOffs.tradeOffs());
+    }
+  }
+
+  private VendorRisk vendorRisk(int vendor) {
+    List<Subplan> subplans = inquiry.problem().subplans();
+    return new VendorRisk(
+        vendor,
+        inquiry.valuation().lockOut(vendor),
+        inquiry.valuation().lockOutByCapacity(vendor),
+        IntStream.range(0, subplans.size())
+            .filter(s -> Objects.equals(subplans.get(s).vendor(), vendor))
+            .boxed()
+            .toList());
+  }
+}

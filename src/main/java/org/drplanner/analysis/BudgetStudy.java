@@ -1,0 +1,204 @@
+package org.drplanner.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.drplanner.model.Assessment;
+import org.drplanner.model.Numbers;
+import org.drplanner.model.Plan;
+import org.drplanner.model.Rule;
+import org.drplanner.solver.Deadline;
+import org.drplanner.solver.Measure;
+import org.drplanner.solver.Query;
+
+/**
+ * Finds the steps of the budget curve: first its two ends, then the step above the user's budget
+ * and an even grid, then the gaps with the greatest rise. It ends when no gap is left, or when the
+ * steps and the gaps known to hold another come to more than 40.
+ */
+final class BudgetStudy implements Study {
+  private static final int MOST_STEPS = 40;
+  private static final int LEAST_BATCH = 2;
+  private static final double SHARE_FOR_ENDS = 0.2;
+  private static final List<Rule> NO_BUDGET = List.of(Rule.BUDGET);
+
+  /** Just enough more value not to count as equal. */
+  private static final BigDecimal MORE_VALUE =
+      BigDecimal.ONE.add(Numbers.VALUE_TOLERANCE.multiply(new BigDecimal("1.000001")));
+
+  private final Inquiry inquiry;
+  private final Workers workers;
+  private final Assessment recommended;
+  private final BigDecimal budget;
+  private final Staircase stairs = new Staircase();
+  private boolean cheapestProven;
+  private boolean nextAsked;
+  private boolean endsTried;
+
+  /** A query that waits for its deadline, and what to learn from its proven plan and bound. */
+  private record Probe(
+      Function<Deadline, Query> query, BiConsumer<Assessment, BigDecimal> whenProven) {}
+
+  BudgetStudy(Inquiry inquiry, Workers workers, Assessment recommended, boolean proven) {
+    this.inquiry = inquiry;
+    this.workers = workers;
+    this.recommended = recommended;
+    budget = inquiry.problem().settings().budget();
+    stairs.offer(recommended);
+    if (proven) {
+      stairs.prove(recommended, Staircase.capFor(budget));
+    }
+  }
+
+  BudgetCurve curve() {
+    return new CurvePoints(stairs, budget, recommended)
+        .curve(ends().isEmpty() && stairs.gaps().isEmpty());
+  }
+
+  @Override
+  public boolean finished() {
+    return nextBatch().isEmpty();
+  }
+
+  @Override
+  public double done() {
+    return finished() ? 1 : (double) Math.min(MOST_STEPS, stepsCertain()) / (MOST_STEPS + 1);
+  }
+
+  @Override
+  public void advance(Deadline deadline) {
+    List<Probe> batch = nextBatch();
+    List<Inquiry.Reply> replies =
+        workers.map(
+            batch,
+            endsTried ? deadline : deadline.share(SHARE_FOR_ENDS),
+            (probe, time) -> inquiry.ask(probe.query().apply(time).waiving(NO_BUDGET)));
+    endsTried = true;
+    for (int i = 0; i < batch.size(); i++) {
+      Inquiry.Reply reply = replies.get(i);
+      Assessment plan = reply.plan();
+      if (reply.impossible()) {
+        throw new IllegalStateException("The solver denies a plan that the checker accepts");
+      }
+      if (plan != null) {
+        stairs.offer(plan);
+        if (reply.proven()) {
+          batch.get(i).whenProven().accept(plan, requireNonNull(reply.bound()));
+        }
+      }
+      reply.onTheWay().forEach(stairs::offer);
+    }
+  }
+
+  private List<Probe> nextBatch() {
+    List<Probe> batch = ends();
+    if (endsTried || batch.isEmpty()) {
+      nextStep().ifPresent(batch::add);
+      stairs.unsettledCaps().forEach(cap -> batch.add(bestWithin(cap)));
+    }
+    return batch.isEmpty() ? gaps() : batch;
+  }
+
+  private List<Probe> ends() {
+    List<Probe> ends = new ArrayList<>();
+    if (stairs.stepAt(Staircase.UNLIMITED) == null) {
+      Plan start = requireNonNull(stairs.bestKnown(Staircase.UNLIMITED)).plan();
+      ends.add(
+          new Probe(
+              time -> Query.bestPlan(time).startingFrom(List.of(start)),
+              (plan, bound) -> stairs.prove(plan, Staircase.UNLIMITED)));
+    }
+    if (stairs.stepAt(Staircase.capFor(budget)) == null) {
+      ends.add(bestWithin(Staircase.capFor(budget)));
+    }
+    if (!cheapestProven) {
+      List<Plan> starts = List.of(stairs.known().get(0).plan(), Plan.EMPTY);
+      ends.add(
+          new Probe(
+              time -> Query.optimising(time, Measure.COST, Measure.VALUE).startingFrom(starts),
+              (plan, leastCost) -> {
+                cheapestProven = true;
+                stairs.prove(plan, Staircase.capFor(leastCost));
+              }));
+    }
+    return ends;
+  }
+
+  /** The cheapest plan that is worth more than the best within the user's budget. */
+  private Optional<Probe> nextStep() {
+    Staircase.Step current = stairs.stepAt(Staircase.capFor(budget));
+    if (current == null) {
+      return Optional.empty();
+    }
+    Optional<Assessment> start =
+        stairs.known().stream().filter(p -> Staircase.worthMore(p, current.plan())).findFirst();
+    if (start.isEmpty()) {
+      return Optional.empty();
+    }
+    BigDecimal least = current.plan().value().multiply(MORE_VALUE).max(smallestValue());
+    if (nextAsked) {
+      // Left to settle: costs within the tolerance of the next step's.
+      return stairs.gaps().stream()
+          .filter(gap -> gap.lower().equals(current))
+          .findFirst()
+          .map(this::justBelow);
+    }
+    return Optional.of(
+        new Probe(
+            time ->
+                Query.optimising(time, Measure.COST, Measure.VALUE)
+                    .capping(Measure.VALUE, least)
+                    .startingFrom(List.of(start.get().plan())),
+            (plan, leastCost) -> {
+              nextAsked = true;
+              stairs.prove(plan, Staircase.capFor(leastCost));
+              stairs.prove(current.plan(), leastCost.subtract(Staircase.HAIR));
+            }));
+  }
+
+  private BigDecimal smallestValue() {
+    return IntStream.range(0, inquiry.problem().subplans().size())
+        .mapToObj(inquiry.valuation()::value)
+        .filter(value -> value.signum() > 0)
+        .min(Comparator.naturalOrder())
+        .orElseThrow();
+  }
+
+  private List<Probe> gaps() {
+    int missing = MOST_STEPS + 1 - stepsCertain();
+    return stairs.gaps().stream()
+        .sorted(Comparator.comparing(Staircase.Gap::rise).reversed())
+        .limit(missing <= 0 ? 0 : Math.max(LEAST_BATCH, missing / 2))
+        .map(gap -> gap.witnesses().isEmpty() ? justBelow(gap) : amidWitnesses(gap))
+        .toList();
+  }
+
+  /** The curve is proven to have at least this many steps. */
+  private int stepsCertain() {
+    return stairs.steps().size()
+        + (int) stairs.gaps().stream().filter(gap -> !gap.witnesses().isEmpty()).count();
+  }
+
+  private Probe justBelow(Staircase.Gap gap) {
+    return bestWithin(gap.upper().from().subtract(Staircase.HAIR));
+  }
+
+  private Probe amidWitnesses(Staircase.Gap gap) {
+    return bestWithin(Staircase.capFor(gap.witnesses().get(gap.witnesses().size() / 2)));
+  }
+
+  private Probe bestWithin(BigDecimal cap) {
+    Assessment known = stairs.bestKnown(cap);
+    List<Plan> starts = known == null ? List.of() : List.of(known.plan());
+    return new Probe(
+        time -> Query.bestPlan(time).capping(Measure.COST, cap).startingFrom(starts),
+        (plan, bound) -> stairs.prove(plan, cap));
+  }
+}

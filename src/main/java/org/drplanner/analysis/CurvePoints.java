@@ -1,0 +1,72 @@
+package org.drplanner.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.drplanner.model.Assessment;
+import org.drplanner.model.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what is known of the steps into the points of the budget curve. */
+final class CurvePoints {
+  private final Staircase stairs;
+  private final BigDecimal budget;
+  private final Assessment recommended;
+
+  CurvePoints(Staircase stairs, BigDecimal budget, Assessment recommended) {
+    this.stairs = stairs;
+    this.budget = budget;
+    this.recommended = recommended;
+  }
+
+  BudgetCurve curve(boolean everyStep) {
+    List<BudgetCurve.Point> points = new ArrayList<>();
+    BudgetCurve.Point before = null;
+    for (BigDecimal amount : budgets()) {
+      BudgetCurve.Point point = pointAt(amount, before);
+      if (before == null || point.current() || Staircase.worthMore(point.plan(), before.plan())) {
+        points.add(point);
+        before = point;
+      }
+    }
+    BudgetCurve.Point next =
+        points.stream().dropWhile(point -> !point.current()).skip(1).findFirst().orElse(null);
+    Staircase.Step current = stairs.stepAt(Staircase.capFor(budget));
+    BigDecimal flatUntil =
+        next == null ? Staircase.UNLIMITED : next.budget().subtract(Numbers.MONEY_TOLERANCE);
+    boolean nextProven =
+        current != null
+            && current.reach().compareTo(flatUntil) >= 0
+            && (next == null || next.proven());
+    return new BudgetCurve(List.copyOf(points), everyStep, next, nextProven);
+  }
+
+  /** The cost of each proven step, the user's budget and, where time ran out, good guesses. */
+  private Set<BigDecimal> budgets() {
+    TreeSet<BigDecimal> budgets = new TreeSet<>();
+    stairs.steps().forEach(step -> budgets.add(step.from()));
+    stairs.unsettledCaps().stream()
+        .forEach(cap -> budgets.add(requireNonNull(stairs.bestKnown(cap)).cost()));
+    budgets.removeIf(amount -> Numbers.sameCost(amount, budget));
+    budgets.add(budget);
+    return budgets;
+  }
+
+  private BudgetCurve.Point pointAt(BigDecimal amount, BudgetCurve.@Nullable Point before) {
+    BigDecimal cap = Staircase.capFor(amount);
+    Staircase.Step step = stairs.stepAt(cap);
+    Assessment plan = step == null ? requireNonNull(stairs.bestKnown(cap)) : step.plan();
+    if (Change.between(recommended, plan).even()) {
+      plan = recommended;
+    }
+    Change change =
+        before == null
+            ? new Change(plan.plan().subplans(), List.of(), plan.value(), plan.cost())
+            : Change.between(before.plan(), plan);
+    return new BudgetCurve.Point(amount, plan, change, step != null, amount.compareTo(budget) == 0);
+  }
+}

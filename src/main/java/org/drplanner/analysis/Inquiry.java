@@ -1,0 +1,131 @@
+package org.drplanner.analysis;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.drplanner.model.Assessment;
+import org.drplanner.model.Plan;
+import org.drplanner.model.PlanChecker;
+import org.drplanner.model.Problem;
+import org.drplanner.model.Valuation;
+import org.drplanner.solver.Deadline;
+import org.drplanner.solver.Measure;
+import org.drplanner.solver.Outcome;
+import org.drplanner.solver.Query;
+import org.drplanner.solver.SearchListener;
+import org.drplanner.solver.Solver;
+import org.jspecify.annotations.Nullable;
+
+/** Puts queries to the solver, and lets no plan through that the checker has not accepted. */
+final class Inquiry {
+  /** Of the plans on the way to an answer, only the last few are worth checking and keeping. */
+  private static final int PLANS_KEPT = 6;
+
+  private final Valuation valuation;
+  private final Solver solver;
+
+  Inquiry(Valuation valuation) {
+    this.valuation = valuation;
+    solver = new Solver(valuation);
+  }
+
+  /**
+   * A checked outcome.
+   *
+   * @param proven whether the plan is proven best or, without one, that there is none
+   * @param onTheWay other plans that fit the query
+   */
+  record Reply(
+      @Nullable Assessment plan,
+      boolean proven,
+      @Nullable BigDecimal bound,
+      List<Assessment> onTheWay) {
+    static final Reply UNASKED = new Reply(null, false, null, List.of());
+
+    boolean impossible() {
+      return plan == null && proven;
+    }
+  }
+
+  Valuation valuation() {
+    return valuation;
+  }
+
+  Problem problem() {
+    return valuation.problem();
+  }
+
+  Assessment check(Plan plan) {
+    return PlanChecker.check(valuation, plan);
+  }
+
+  OptionalDouble relaxation(Deadline deadline) {
+    return deadline.passed() ? OptionalDouble.empty() : solver.relaxation(deadline);
+  }
+
+  /** Answers the query, unless its time is already up. */
+  Reply ask(Query query) {
+    if (query.deadline().passed()) {
+      return Reply.UNASKED;
+    }
+    Outcome outcome = solver.solve(query);
+    List<Plan> seen = outcome.plansSeen();
+    return reply(
+        outcome,
+        query,
+        seen.subList(Math.max(0, seen.size() - PLANS_KEPT), seen.size()).stream()
+            .filter(other -> !other.equals(outcome.plan()) && !query.deadline().passed())
+            .map(other -> verified(other, query))
+            .toList());
+  }
+
+  /** Answers the query for the plan to recommend, if need be with what the solver finds at once. */
+  Reply insist(Query query, SearchListener listener) {
+    return reply(solver.solve(query, listener), query, List.of());
+  }
+
+  private Reply reply(Outcome outcome, Query query, List<Assessment> onTheWay) {
+    Plan plan = outcome.plan();
+    return new Reply(
+        plan == null ? null : verified(plan, query), outcome.proven(), outcome.bound(), onTheWay);
+  }
+
+  /** The checker's figures for a plan that the solver gave in answer to the query. */
+  Assessment verified(Plan plan, Query query) {
+    Assessment checked = check(plan);
+    boolean fits =
+        query.waived().containsAll(checked.brokenRules())
+            && query.forcedIn().stream().allMatch(plan::contains)
+            && query.forcedOut().stream().noneMatch(plan::contains)
+            && Set.copyOf(checked.coveredEffects()).containsAll(query.covered())
+            && query.caps().entrySet().stream()
+                .allMatch(cap -> withinCap(checked, cap.getKey(), cap.getValue()));
+    if (!fits) {
+      throw new IllegalStateException(
+          "The checker rejects the solver's plan %s, which breaks %s, for %s"
+              .formatted(plan.subplans(), checked.brokenRules(), query));
+    }
+    return checked;
+  }
+
+  private boolean withinCap(Assessment plan, Measure measure, BigDecimal cap) {
+    int order = figure(plan, measure).compareTo(cap);
+    return measure.moreIsBetter() ? order >= 0 : order <= 0;
+  }
+
+  private BigDecimal figure(Assessment plan, Measure measure) {
+    return switch (measure) {
+      case VALUE -> plan.value();
+      case COST -> plan.cost();
+      case COST_WITHOUT_TESTING -> plan.costWithoutTesting();
+      case TEST_COST -> plan.testCost();
+      case TEST_HOURS -> plan.testHours();
+      case EFFECTS_COVERED -> BigDecimal.valueOf(plan.coveredEffects().size());
+      case RELIABILITY_SURPLUS ->
+          plan.plan().subplans().stream()
+              .map(s -> valuation.reliability(s).subtract(problem().settings().reliabilityFloor()))
+              .reduce(BigDecimal.ZERO, BigDecimal::add);
+    };
+  }
+}

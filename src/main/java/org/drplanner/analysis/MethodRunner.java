@@ -1,0 +1,144 @@
+package org.drplanner.analysis;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.drplanner.model.Assessment;
+import org.drplanner.model.Plan;
+import org.drplanner.solver.Deadline;
+import org.drplanner.solver.Measure;
+import org.drplanner.solver.Query;
+import org.drplanner.solver.SearchListener;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the plan by the method asked for, and times it. */
+final class MethodRunner {
+  /** The paper stops after five solutions or 20,000 iterations. */
+  private static final Query.Effort BFT_EFFORT = new Query.Effort(5, 20_000);
+
+  private static final Query.Effort BOUND_ONLY = new Query.Effort(Integer.MAX_VALUE, 1);
+
+  /** In a comparison, a hard problem must leave the heuristics some time. */
+  private static final double SHARE_FOR_EXACT = 0.6;
+
+  private final Inquiry inquiry;
+
+  private final Duration preparation;
+  private final Reporter reporter;
+
+  /** The plan to recommend, and the methods' own results unless the method is the exact one. */
+  record Choice(Answer answer, @Nullable Methods methods) {}
+
+  MethodRunner(Inquiry inquiry, Duration preparation, Reporter reporter) {
+    this.inquiry = inquiry;
+
+    this.preparation = preparation;
+    this.reporter = reporter;
+  }
+
+  Choice run(Method method, Deadline deadline) {
+    return switch (method) {
+      case EXACT -> new Choice(search(Query.bestPlan(deadline), reporter), null);
+      case BFT -> {
+        Answer bft = bft(deadline, reporter);
+        yield new Choice(bft, new Methods(null, null, bft, null, null, null));
+      }
+      case THREE_PHASE -> threePhase(deadline);
+      case COMPARE -> compare(deadline);
+    };
+  }
+
+  private Answer search(Query query, SearchListener listener) {
+    long start = System.nanoTime();
+    Inquiry.Reply reply = inquiry.insist(query, listener);
+    Assessment plan = reply.plan();
+    if (reply.impossible()) {
+      return new Answer(Status.INFEASIBLE, null, null, since(start));
+    }
+    if (plan != null && reply.proven()) {
+      return new Answer(Status.OPTIMAL, plan, plan.value(), since(start));
+    }
+    return unproven(plan, reply.bound(), since(start));
+  }
+
+  private Answer bft(Deadline deadline, SearchListener listener) {
+    Answer answer = search(Query.bestPlan(deadline).limitedTo(BFT_EFFORT), listener);
+    return answer.plan() == null ? unproven(null, answer.bound(), answer.time()) : answer;
+  }
+
+  private Choice threePhase(Deadline deadline) {
+    long start = System.nanoTime();
+    ThreePhase phases = ThreePhase.run(inquiry, deadline);
+    Duration time = since(start);
+    // Phase III bounds only its own subplans, so the gap needs a look at the whole problem.
+    BigDecimal bound =
+        inquiry.ask(Query.optimising(deadline, Measure.VALUE).limitedTo(BOUND_ONLY)).bound();
+    Answer answer = unproven(phases.plan(), bound, time);
+    return new Choice(answer, new Methods(null, answer, null, null, phases.one(), phases.two()));
+  }
+
+  private Choice compare(Deadline deadline) {
+    Answer exact = search(Query.bestPlan(deadline.share(SHARE_FOR_EXACT)), reporter);
+    reporter.found(exact);
+    reporter.reached(Progress.Stage.METHODS, 0);
+    OptionalDouble relaxation = inquiry.relaxation(deadline.share(0.25));
+    Answer bft = bft(deadline.share(0.3), SearchListener.NONE);
+    reporter.reached(Progress.Stage.METHODS, 0.5);
+    long start = System.nanoTime();
+    ThreePhase phases = ThreePhase.run(inquiry, deadline.share(0.7));
+    Answer threePhase = unproven(phases.plan(), null, since(start));
+    if (exact.status() == Status.FEASIBLE || exact.status() == Status.UNKNOWN) {
+      exact = resume(exact, List.of(exact, bft, threePhase), deadline);
+    }
+    return new Choice(
+        exact,
+        new Methods(
+            exact,
+            judged(threePhase, exact),
+            judged(bft, exact),
+            relaxation.isPresent() ? relaxation.getAsDouble() : null,
+            phases.one(),
+            phases.two()));
+  }
+
+  /** Gives the exact method the time that the heuristics left, and their plans to start from. */
+  private Answer resume(Answer first, List<Answer> all, Deadline deadline) {
+    List<Plan> starts =
+        all.stream().map(Answer::plan).filter(Objects::nonNull).map(Assessment::plan).toList();
+    Answer second = search(Query.bestPlan(deadline).startingFrom(starts), SearchListener.NONE);
+    BigDecimal bound =
+        second.bound() == null
+            ? null
+            : Stream.concat(all.stream(), Stream.of(second))
+                .map(Answer::bound)
+                .filter(Objects::nonNull)
+                .reduce(second.bound(), BigDecimal::min);
+    return new Answer(
+        second.status(), second.plan(), bound, first.time().plus(second.time()).minus(preparation));
+  }
+
+  /** A heuristic's answer in the light of the exact method's proof. */
+  private Answer judged(Answer heuristic, Answer exact) {
+    Assessment plan = heuristic.plan();
+    Assessment best = exact.plan();
+    if (plan != null && best != null && exact.costProven() && Change.between(best, plan).even()) {
+      return new Answer(Status.OPTIMAL, plan, plan.value(), heuristic.time());
+    }
+    return heuristic.costProven() ? heuristic : unproven(plan, exact.bound(), heuristic.time());
+  }
+
+  private Answer unproven(@Nullable Assessment plan, @Nullable BigDecimal bound, Duration time) {
+    BigDecimal atStake = new Stakes(inquiry.valuation()).total();
+    BigDecimal tightest = bound == null ? atStake : bound.min(atStake);
+    return plan == null
+        ? new Answer(Status.UNKNOWN, null, tightest, time)
+        : new Answer(Status.FEASIBLE, plan, tightest.max(plan.value()), time);
+  }
+
+  private Duration since(long startNanos) {
+    return preparation.plusNanos(System.nanoTime() - startNanos);
+  }
+}

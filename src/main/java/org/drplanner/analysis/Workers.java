@@ -1,0 +1,73 @@
+package org.drplanner.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiFunction;
+import org.drplanner.solver.Deadline;
+
+/**
+ * Runs a batch of tasks on several cores. A task sees only what was known before its batch, and
+ * results come back in the order of the tasks, so neither timing nor core count changes an answer.
+ */
+final class Workers implements AutoCloseable {
+  private static final int MOST_THREADS = 8;
+  private static final long HEAP_PER_THREAD = 200L << 20;
+
+  /** In a long batch it is better to finish some tasks than to cut every one short. */
+  private static final double LEAST_SHARE = 0.1;
+
+  private final int threads;
+  private final ExecutorService pool;
+
+  Workers(int threads) {
+    this.threads = threads;
+    pool = Executors.newFixedThreadPool(threads);
+  }
+
+  /** As many threads as this machine has cores and memory for. */
+  static int affordable() {
+    Runtime runtime = Runtime.getRuntime();
+    long byMemory = Math.max(1, runtime.maxMemory() / HEAP_PER_THREAD);
+    return (int) Math.min(byMemory, Math.min(runtime.availableProcessors(), MOST_THREADS));
+  }
+
+  /** Does the task for each item, giving it a fair share of the time left when its turn comes. */
+  <T, R> List<R> map(List<T> items, Deadline deadline, BiFunction<T, Deadline, R> task) {
+    AtomicBoolean over = new AtomicBoolean();
+    List<CompletableFuture<R>> results = new ArrayList<>();
+    for (T item : items) {
+      double fair = (double) threads / (items.size() - results.size());
+      double share = Math.min(1, Math.max(LEAST_SHARE, fair));
+      results.add(
+          CompletableFuture.supplyAsync(
+              () -> task.apply(item, deadline.share(share).orWhen(over::get)), pool));
+    }
+    try {
+      return results.stream().map(Workers::await).toList();
+    } finally {
+      // After a fault in one task, the others must not solve on.
+      over.set(true);
+    }
+  }
+
+  @Override
+  public void close() {
+    pool.shutdownNow();
+  }
+
+  private static <R> R await(CompletableFuture<R> result) {
+    try {
+      return result.join();
+    } catch (CompletionException wrapper) {
+      if (wrapper.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw wrapper.getCause() instanceof RuntimeException fault ? fault : wrapper;
+    }
+  }
+}

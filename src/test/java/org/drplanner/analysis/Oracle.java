@@ -1,0 +1,268 @@
+package org.drplanner.analysis;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.drplanner.model.Assessment;
+import org.drplanner.model.Numbers;
+import org.drplanner.model.PlanChecker;
+import org.drplanner.model.Problem;
+import org.drplanner.model.Rule;
+import org.drplanner.model.Settings;
+import org.drplanner.model.Valuation;
+import org.drplanner.testing.BruteForce;
+
+/** Judges each part of a report against every plan of a small problem. */
+final class Oracle {
+  private static final Set<Rule> NO_BUDGET = Set.of(Rule.BUDGET);
+
+  private final Report report;
+  private final Problem problem;
+  private final BruteForce bruteForce;
+
+  Oracle(Report report) {
+    this.report = report;
+    problem = report.problem();
+    bruteForce = new BruteForce(report.valuation());
+  }
+
+  /** Whatever the report calls proven must be true, and the rest must at least be possible. */
+  void judge() {
+    answer(report.answer());
+    if (report.budgetCurve() != null) {
+      budgetCurve(report.budgetCurve());
+    }
+    report.alternatives().forEach(this::alternative);
+    if (report.tradeOffs() != null) {
+      tradeOffs(report.tradeOffs());
+    }
+    if (report.conflict() != null) {
+      conflict(report.conflict());
+    }
+    if (report.methods() != null) {
+      methods(report.methods());
+    }
+  }
+
+  private void answer(Answer answer) {
+    Optional<Assessment> best = bruteForce.best();
+    Assessment plan = answer.plan();
+    if (answer.status() == Status.INFEASIBLE) {
+      assertThat(best).isEmpty();
+    }
+    if (plan != null) {
+      assertThat(plan.brokenRules()).isEmpty();
+      assertThat(Change.inValue(best.orElseThrow().value(), requireNonNull(answer.bound())))
+          .isNotNegative();
+      if (answer.valueProven()) {
+        assertThat(Change.inValue(best.orElseThrow().value(), plan.value())).isZero();
+      }
+      if (answer.costProven()) {
+        assertAsGood(plan.value(), plan.cost(), best.orElseThrow());
+      }
+    }
+  }
+
+  private void budgetCurve(BudgetCurve curve) {
+    List<BudgetCurve.Point> points = curve.points();
+    assertThat(points).extracting(BudgetCurve.Point::budget).isSorted().doesNotHaveDuplicates();
+    assertThat(points.stream().filter(BudgetCurve.Point::current).map(BudgetCurve.Point::budget))
+        .containsExactly(problem.settings().budget());
+    for (BudgetCurve.Point point : points) {
+      assertThat(NO_BUDGET).containsAll(point.plan().brokenRules());
+      assertThat(Numbers.withinMoneyLimit(point.plan().cost(), point.budget())).isTrue();
+      if (point.proven()) {
+        assertAsGood(point.plan().value(), point.plan().cost(), bestWithin(point.budget()));
+      }
+    }
+    List<Assessment> steps = steps();
+    if (curve.everyStep()) {
+      steps.forEach(
+          step -> assertThat(points).anyMatch(point -> Change.between(step, point.plan()).even()));
+    }
+    if (curve.nextProven()) {
+      Assessment current = bestWithin(problem.settings().budget());
+      Optional<Assessment> next =
+          steps.stream().filter(step -> Staircase.worthMore(step, current)).findFirst();
+      BudgetCurve.Point shown = curve.next();
+      assertThat(shown != null).isEqualTo(next.isPresent());
+      if (shown != null) {
+        assertAsGood(shown.plan().value(), shown.budget(), next.orElseThrow());
+      }
+    }
+  }
+
+  /** The best plan for each budget at which the value rises. */
+  List<Assessment> steps() {
+    List<Assessment> byCost = new ArrayList<>(bruteForce.allowedWaiving(NO_BUDGET));
+    byCost.sort(Comparator.comparing(Assessment::cost));
+    List<Assessment> steps = new ArrayList<>();
+    for (Assessment plan : byCost) {
+      if (steps.isEmpty() || Staircase.worthMore(plan, steps.get(steps.size() - 1))) {
+        steps.removeIf(step -> Numbers.sameCost(step.cost(), plan.cost()));
+        steps.add(plan);
+      }
+    }
+    return steps;
+  }
+
+  private Assessment bestWithin(BigDecimal budget) {
+    return BruteForce.bestOf(
+            bruteForce.allowedWaiving(NO_BUDGET).stream()
+                .filter(plan -> Numbers.withinMoneyLimit(plan.cost(), budget))
+                .toList())
+        .orElseThrow();
+  }
+
+  private void alternative(Alternative alternative) {
+    int subplan = alternative.subplan();
+    Assessment recommended = requireNonNull(report.plan());
+    assertThat(alternative.chosen()).isEqualTo(recommended.plan().contains(subplan));
+    List<Assessment> reversed =
+        bruteForce.allowedWaiving(Set.of(Rule.decision(subplan))).stream()
+            .filter(plan -> plan.plan().contains(subplan) != alternative.chosen())
+            .toList();
+    Alternative.Totals totals = alternative.plan();
+    if (totals != null) {
+      assertThat(reversed)
+          .filteredOn(plan -> Change.between(recommended, plan).equals(alternative.change()))
+          .extracting(plan -> new Alternative.Totals(plan.value(), plan.cost()))
+          .containsExactly(totals);
+    }
+    if (alternative.proven()) {
+      assertThat(totals == null)
+          .as("subplan %d has no plan", subplan)
+          .isEqualTo(reversed.isEmpty());
+      if (totals != null) {
+        assertAsGood(totals.value(), totals.cost(), BruteForce.bestOf(reversed).orElseThrow());
+      }
+    }
+  }
+
+  private void tradeOffs(TradeOffs tradeOffs) {
+    List<Assessment> covering =
+        bruteForce.allowedWaiving(NO_BUDGET).stream()
+            .filter(plan -> plan.coveredEffects().containsAll(tradeOffs.effects()))
+            .toList();
+    List<Assessment> shown = tradeOffs.options().stream().map(TradeOffs.Option::plan).toList();
+    for (TradeOffs.Option option : tradeOffs.options()) {
+      Assessment plan = option.plan();
+      assertThat(covering).contains(plan);
+      assertThat(shown).filteredOn(other -> noWorse(other, plan)).hasSize(1);
+      assertThat(option.withinBudget())
+          .isEqualTo(Numbers.withinMoneyLimit(plan.cost(), problem.settings().budget()));
+      if (option.proven()) {
+        assertThat(covering).noneMatch(other -> noWorse(other, plan) && !noWorse(plan, other));
+      }
+    }
+    if (tradeOffs.complete()) {
+      assertThat(covering).allMatch(plan -> shown.stream().anyMatch(other -> noWorse(other, plan)));
+    }
+  }
+
+  private static boolean noWorse(Assessment one, Assessment other) {
+    return Numbers.withinMoneyLimit(one.costWithoutTesting(), other.costWithoutTesting())
+        && Numbers.withinMoneyLimit(one.testCost(), other.testCost())
+        && one.testHours().compareTo(other.testHours().add(Numbers.TOLERANCE)) <= 0;
+  }
+
+  private void conflict(Conflict conflict) {
+    List<Rule> rules = conflict.rules();
+    assertThat(bruteForce.plans())
+        .noneMatch(plan -> Collections.disjoint(plan.brokenRules(), rules));
+    if (conflict.minimal()) {
+      for (Rule rule : rules) {
+        assertThat(breakingOnly(rule, rules)).as("plans without %s", rule).isNotEmpty();
+      }
+    }
+    conflict.remedies().forEach(remedy -> remedy(remedy, rules));
+  }
+
+  private List<Assessment> breakingOnly(Rule rule, List<Rule> among) {
+    return bruteForce.plans().stream()
+        .filter(plan -> plan.brokenRules().stream().filter(among::contains).allMatch(rule::equals))
+        .toList();
+  }
+
+  private void remedy(Conflict.Remedy remedy, List<Rule> clash) {
+    Rule rule = remedy.rule();
+    List<Assessment> alone = bruteForce.allowedWaiving(Set.of(rule));
+    assertThat(remedy.allowsPlan()).isEqualTo(!alone.isEmpty());
+    List<Assessment> candidates = alone.isEmpty() ? breakingOnly(rule, clash) : alone;
+    assertThat(anyKeeps(candidates, rule, remedy.figure())).isTrue();
+    if (remedy.proven()) {
+      BigDecimal nearer = new BigDecimal(rule.equals(Rule.RELIABILITY_FLOOR) ? "0.0001" : "-0.01");
+      assertThat(anyKeeps(candidates, rule, remedy.figure().add(nearer))).isFalse();
+    }
+  }
+
+  private boolean anyKeeps(List<Assessment> plans, Rule rule, BigDecimal figure) {
+    Settings settings =
+        switch (rule.kind()) {
+          case BUDGET -> problem.settings().withBudget(figure);
+          case YEARLY_BUDGET -> problem.settings().withYearlyBudget(figure);
+          default -> problem.settings().withReliabilityFloor(figure);
+        };
+    Valuation changed = new Valuation(problem.withSettings(settings));
+    return plans.stream()
+        .anyMatch(plan -> !PlanChecker.check(changed, plan.plan()).brokenRules().contains(rule));
+  }
+
+  private void methods(Methods methods) {
+    Stream.of(methods.exact(), methods.threePhase(), methods.bft())
+        .filter(Objects::nonNull)
+        .forEach(this::answer);
+    Methods.Phase one = methods.phaseOne();
+    Methods.Phase two = methods.phaseTwo();
+    if (one == null || two == null || report.stopped()) {
+      return;
+    }
+    Set<Integer> pool = new HashSet<>();
+    List<Assessment> cheap = widestCovers(one, NO_BUDGET);
+    if (one.plan() != null) {
+      assertThat(cheap).allMatch(plan -> Numbers.withinMoneyLimit(one.plan().cost(), plan.cost()));
+      pool.addAll(one.plan().plan().subplans());
+    }
+    List<Assessment> rich = widestCovers(two, Set.of(Rule.BUDGET, Rule.RELIABILITY_FLOOR));
+    if (two.plan() != null) {
+      assertThat(rich).noneMatch(plan -> Staircase.worthMore(plan, requireNonNull(two.plan())));
+      pool.addAll(two.plan().plan().subplans());
+    }
+    Optional<Assessment> best =
+        BruteForce.bestOf(
+            bruteForce.allowedWaiving(Set.of()).stream()
+                .filter(plan -> pool.containsAll(plan.plan().subplans()))
+                .toList());
+    Assessment third = requireNonNull(methods.threePhase()).plan();
+    assertThat(third != null).isEqualTo(best.isPresent());
+    if (third != null) {
+      assertAsGood(third.value(), third.cost(), best.orElseThrow());
+    }
+  }
+
+  /** The plans that cover the most effects, which the phase's plan must be among. */
+  private List<Assessment> widestCovers(Methods.Phase phase, Set<Rule> waived) {
+    List<Assessment> allowed = bruteForce.allowedWaiving(waived);
+    int most = allowed.stream().mapToInt(plan -> plan.coveredEffects().size()).max().orElse(-1);
+    List<Assessment> widest =
+        allowed.stream().filter(plan -> plan.coveredEffects().size() == most).toList();
+    assertThat(phase.totalCover()).isEqualTo(most == problem.effects().size());
+    assertThat(phase.plan() == null ? widest.isEmpty() : widest.contains(phase.plan())).isTrue();
+    return widest;
+  }
+
+  private static void assertAsGood(BigDecimal value, BigDecimal cost, Assessment best) {
+    assertThat(Change.inValue(best.value(), value)).as("value beside %s", best).isZero();
+    assertThat(Change.inCost(best.cost(), cost)).as("cost beside %s", best).isZero();
+  }
+}
