@@ -1,0 +1,170 @@
+package org.drplanner.workbook.write;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.drplanner.analysis.Alternative;
+import org.drplanner.analysis.Change;
+import org.drplanner.model.Rule;
+
+/** Result Alternatives: why each subplan is in or out, and what the opposite would mean. */
+final class AlternativesSheet {
+  private static final int MOVES_WIDTH = 30;
+  private static final int MOST_REASONS = 4;
+
+  private final Results results;
+  private final Names names;
+  private final Figures figures;
+
+  private AlternativesSheet(Results results) {
+    this.results = results;
+    names = results.names();
+    figures = results.figures();
+  }
+
+  static TableSheet of(Results results) {
+    List<Alternative> all = results.report().alternatives();
+    long unproven = all.stream().filter(each -> !each.proven()).count();
+    return results
+        .sheet(
+            "Why these subplans, and not the others",
+            "Each row is the best plan with one choice reversed: a chosen subplan left out, or a"
+                + " rejected one forced in.",
+            new AlternativesSheet(results).table(all))
+        .cautionIf(
+            unproven > 0,
+            "%s of %s are not proven, because %s. Reversing those choices may lose less than is shown."
+                .formatted(
+                    Figure.count(unproven),
+                    Words.count(all.size(), "row"),
+                    results.wording().interruption()))
+        .note(
+            "Changes are measured from the recommended plan. Chosen subplans come first, the most"
+                + " missed at the top; then the rejected, the nearest miss at the top.")
+        .note("Reversing a choice overrides that subplan's own Decision, and no other rule.");
+  }
+
+  private Table<Alternative> table(List<Alternative> all) {
+    Comparator<Alternative> byHarm =
+        Comparator.comparing(
+            Alternative::change,
+            Comparator.nullsLast(
+                Comparator.comparing(Change::value).reversed().thenComparing(Change::cost)));
+    List<Alternative> rows = new ArrayList<>();
+    all.stream().filter(Alternative::chosen).sorted(byHarm.reversed()).forEach(rows::add);
+    all.stream().filter(each -> !each.chosen()).sorted(byHarm).forEach(rows::add);
+    return new Table<>(rows)
+        .name("Subplan", each -> names.subplan(each.subplan()))
+        .text("Outcome", Table.NAME, each -> each.chosen() ? "Chosen" : "Rejected")
+        .text("Why", Table.PROSE, this::why)
+        .figures(
+            "Value if reversed",
+            each -> each.change() == null ? null : figures.value(each.change().value()).asChange())
+        .figures(
+            "Cost if reversed",
+            each -> each.change() == null ? null : figures.money(each.change().cost()).asChange())
+        .text("Would come in", MOVES_WIDTH, each -> moves(each, Change::entering))
+        .text("Would go out", MOVES_WIDTH, each -> moves(each, Change::leaving))
+        .entries("Proof", Table.NAME, each -> Tone.CAUTION.mark(each.proven() ? "" : "Not proven"))
+        .highlight(Alternative::chosen);
+  }
+
+  private String moves(Alternative alternative, Function<Change, List<Integer>> side) {
+    return alternative.change() == null ? "" : names.subplans(side.apply(alternative.change()));
+  }
+
+  private String why(Alternative alternative) {
+    List<String> sentences = new ArrayList<>();
+    Map<Integer, List<Integer>> sharedByRival = new LinkedHashMap<>();
+    for (Alternative.Reason reason : alternative.reasons()) {
+      if (reason.rule().kind() == Rule.Kind.ONE_SUBPLAN_PER_EFFECT) {
+        for (int rival : reason.items()) {
+          sharedByRival.computeIfAbsent(rival, r -> new ArrayList<>()).add(reason.rule().item());
+        }
+      } else if (sentences.size() < MOST_REASONS) {
+        sentences.add(reason(alternative, reason));
+      }
+    }
+    if (!sharedByRival.isEmpty()) {
+      boolean ownFirst =
+          !sentences.isEmpty() && isOwnDecision(alternative, alternative.reasons().get(0));
+      sentences.add(ownFirst ? 1 : 0, overlap(sharedByRival));
+    }
+    sentences.add(outcome(alternative));
+    return String.join(" ", sentences);
+  }
+
+  private String overlap(Map<Integer, List<Integer>> sharedByRival) {
+    List<Integer> rivals = List.copyOf(sharedByRival.keySet());
+    return rivals.size() == 1
+        ? "%s already covers %s."
+            .formatted(
+                Words.some(rivals, names::subplan),
+                Words.some(sharedByRival.values().iterator().next(), names::effect))
+        : "It overlaps with " + Words.some(rivals, names::subplan) + ".";
+  }
+
+  private String reason(Alternative alternative, Alternative.Reason reason) {
+    int item = reason.rule().item();
+    BigDecimal figure = Objects.requireNonNullElse(reason.figure(), BigDecimal.ZERO);
+    String move =
+        alternative.chosen() ? "Dropping it" : swaps(alternative) ? "A swap" : "Adding it";
+    return switch (reason.rule().kind()) {
+      case DECISION ->
+          isOwnDecision(alternative, reason)
+              ? "Your Decision " + (alternative.chosen() ? "requires it." : "forbids it.")
+              : "You require " + Words.quoted(names.subplan(item)) + ".";
+      case EXCLUSION ->
+          "The group %s rules it out beside %s."
+              .formatted(
+                  Words.quoted(names.exclusion(item)), Words.some(reason.items(), names::subplan));
+      case RECOVERY_TIMES ->
+          "It is too slow for " + Words.some(reason.items(), names::function) + ".";
+      case MUST_COVER ->
+          "%s would expose %s, which must be covered."
+              .formatted(move, Words.quoted(names.effect(item)));
+      case BUDGET ->
+          "%s would go %s over the budget."
+              .formatted(move, figures.money(figure.subtract(results.settings().budget())));
+      case YEARLY_BUDGET ->
+          "%s would cost %s in one year, over the yearly budget."
+              .formatted(move, figures.exactMoney(figure));
+      case LIMIT ->
+          "%s would need %s of %s, over its limit."
+              .formatted(move, Figure.quantity(figure), Words.quoted(names.resource(item)));
+      case RELIABILITY_FLOOR ->
+          "%s would bring average reliability down to %s, under the minimum."
+              .formatted(move, Figure.percentBeside(figure, results.settings().reliabilityFloor()));
+      case ONE_SUBPLAN_PER_EFFECT ->
+          throw new IllegalArgumentException("Said of all rivals at once");
+    };
+  }
+
+  private String outcome(Alternative alternative) {
+    String side = alternative.chosen() ? "without it" : "with it";
+    String best = (alternative.proven() ? "The best plan " : "The best plan found ") + side;
+    return switch (alternative.result()) {
+      case NOT_ALLOWED -> "No plan " + side + " meets your rules.";
+      case NOT_FOUND_IN_TIME -> "No plan " + side + " was found in time.";
+      case LESS_VALUE -> best + " is worth less.";
+      case SAME_VALUE_DEARER -> best + " is worth the same, but costs more.";
+      case EQUAL -> best + " is just as good, so this is a free choice.";
+      case BETTER -> best + " is better than the recommended one.";
+    };
+  }
+
+  private static boolean isOwnDecision(Alternative alternative, Alternative.Reason reason) {
+    return reason.rule().equals(Rule.decision(alternative.subplan()));
+  }
+
+  private static boolean swaps(Alternative alternative) {
+    return alternative.reasons().stream()
+        .map(reason -> reason.rule().kind())
+        .anyMatch(kind -> kind == Rule.Kind.ONE_SUBPLAN_PER_EFFECT || kind == Rule.Kind.EXCLUSION);
+  }
+}

@@ -1,0 +1,64 @@
+package org.drplanner.workbook.write;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.DoubleSummaryStatistics;
+
+/** Round ends and steps for an axis, so that every spreadsheet program draws the same one. */
+record AxisScale(BigDecimal min, BigDecimal max, BigDecimal step) {
+  private static final int MOST_STEPS = 6;
+  private static final int MOST_WHOLE_STEPS = 12;
+  private static final double HEADROOM = 0.08;
+  private static final int MILLION = 6;
+  private static final int BILLION = 9;
+
+  static AxisScale of(Chart.Reach reach, DoubleSummaryStatistics data) {
+    double low = data.getMin();
+    double high = data.getMax();
+    // Differences too fine for an axis's labels count as none.
+    double spread = high - low > high * 1e-6 ? high - low : high > 0 ? high : 1;
+    return switch (reach) {
+      case ZERO_TO_ONE -> between(0, 1, roundUp(1.0 / MOST_STEPS));
+      case FROM_ZERO -> around(0, high > 0 ? high * (1 + HEADROOM) : 1);
+      case AROUND_DATA -> around(Math.max(0, low - spread * HEADROOM), high + spread * HEADROOM);
+      case WHOLE_NUMBERS ->
+          between(
+              low, Math.max(high, low + 1), roundUp(Math.max(1, (high - low) / MOST_WHOLE_STEPS)));
+    };
+  }
+
+  /** The shortest number format in which the steps differ. */
+  String format(Notation notation) {
+    int decimals = step.stripTrailingZeros().scale() - (notation.isPercent() ? 2 : 0);
+    if (decimals <= -BILLION) {
+      return notation.around("#,##0,,,\"bn\"");
+    }
+    if (decimals <= -MILLION) {
+      return notation.around("#,##0,,\"m\"");
+    }
+    return new Figure(
+            max, new Notation(notation.before(), notation.after(), null, 0), Math.max(0, decimals))
+        .format();
+  }
+
+  private static AxisScale around(double low, double high) {
+    return between(low, high, roundUp((high - low) / MOST_STEPS));
+  }
+
+  private static AxisScale between(double low, double high, BigDecimal step) {
+    double size = step.doubleValue();
+    return new AxisScale(
+        step.multiply(BigDecimal.valueOf((long) Math.floor(low / size))),
+        step.multiply(BigDecimal.valueOf((long) Math.ceil(high / size))),
+        step);
+  }
+
+  /** Up to 1, 2 or 5 times a power of ten. */
+  private static BigDecimal roundUp(double step) {
+    BigDecimal exact = new BigDecimal(step, MathContext.DECIMAL32);
+    int power = exact.precision() - exact.scale() - 1;
+    double leading = exact.scaleByPowerOfTen(-power).doubleValue();
+    int round = leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10;
+    return BigDecimal.valueOf(round).scaleByPowerOfTen(power);
+  }
+}

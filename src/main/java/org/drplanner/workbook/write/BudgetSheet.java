@@ -1,0 +1,108 @@
+package org.drplanner.workbook.write;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.drplanner.analysis.BudgetCurve;
+import org.drplanner.analysis.BudgetCurve.Point;
+import org.drplanner.workbook.style.Palette;
+
+/** Result Budget: the best value for each budget, and what changes from step to step. */
+final class BudgetSheet {
+  private static final int MOVES_WIDTH = 34;
+
+  private BudgetSheet() {}
+
+  static TableSheet of(Results results, BudgetCurve curve) {
+    Figures figures = results.figures();
+    Names names = results.names();
+    Table<Point> table =
+        new Table<>(curve.points())
+            .figures("Budget", point -> budget(figures, point))
+            .figures("Value", point -> figures.value(point.plan().value()))
+            .figures("Share of all at stake", point -> results.shareOf(point.plan().value()))
+            .entries("Note", MOVES_WIDTH / 2, point -> note(results, curve, point))
+            .text("Comes in", MOVES_WIDTH, point -> names.subplans(point.change().entering()))
+            .text("Goes out", MOVES_WIDTH, point -> names.subplans(point.change().leaving()))
+            .highlight(Point::current);
+    return results
+        .sheet("What more or less money buys", results.wording().nextStep().orElseThrow(), table)
+        .cautionIf(
+            !curve.proven(),
+            "Some rows are not proven, because %s. Their budgets may buy more than is shown."
+                .formatted(results.wording().interruption()))
+        .charts(TableSheet.ChartPlace.LEFT, chart(results, curve).stream().toList())
+        .note(
+            "Each step is the least budget that buys its value, and so is that plan's cost. What"
+                + " comes in and goes out is measured from the row above.")
+        .note(
+            curve.everyStep()
+                ? "Every step is listed, from the cheapest allowed plan to where more money buys"
+                    + " nothing."
+                : "Not every step is listed. A budget between two rows buys at least the value of"
+                    + " the first, and may buy more.");
+  }
+
+  private static Figure budget(Figures figures, Point point) {
+    return point.current()
+        ? figures.exactMoney(point.budget())
+        : figures.moneyNeeded(point.budget());
+  }
+
+  private static Entry note(Results results, BudgetCurve curve, Point point) {
+    List<String> notes = new ArrayList<>();
+    if (point.current()) {
+      notes.add("Your budget");
+    } else if (curve.next() != null && curve.next().budget().compareTo(point.budget()) == 0) {
+      notes.add("Next step");
+    } else if (point.plan().plan().equals(results.plan().plan())) {
+      notes.add("The plan's cost");
+    } else if (point.plan().plan().subplans().isEmpty()) {
+      notes.add("No subplan");
+    }
+    if (!point.proven()) {
+      notes.add("Not proven");
+    }
+    return (point.proven() ? Tone.NEUTRAL : Tone.CAUTION).mark(String.join("\n", notes));
+  }
+
+  private static Optional<Chart> chart(Results results, BudgetCurve curve) {
+    Figures figures = results.figures();
+    List<Double> budgets = new ArrayList<>();
+    List<Figure> values = new ArrayList<>();
+    for (Point point : curve.points()) {
+      // A step is two points: along at the old value, then up to the new one.
+      if (!values.isEmpty()) {
+        budgets.add(point.budget().doubleValue());
+        values.add(values.get(values.size() - 1));
+      }
+      budgets.add(point.budget().doubleValue());
+      values.add(figures.value(point.plan().value()));
+    }
+    if (values.isEmpty()) {
+      return Optional.empty();
+    }
+    BigDecimal budget = results.settings().budget();
+    List<Double> today = List.of(budget.doubleValue());
+    Figure value = figures.value(results.plan().value());
+    String name = curve.proven() ? "Best value for the budget" : "Best value found (not proven)";
+    return Optional.of(
+        Chart.scatter(
+            "Value against budget",
+            Chart.Axis.of("Budget", figures.currency()),
+            Chart.Axis.of("Value protected", Notation.PLAIN),
+            List.of(
+                Chart.Series.of(name, values, Palette.BLUE, Chart.Stroke.LINE).at(budgets),
+                Chart.Series.of(
+                        "Your budget, " + figures.exactMoney(budget),
+                        List.of(figures.value(BigDecimal.ZERO), value),
+                        Palette.ORANGE,
+                        Chart.Stroke.DASHES)
+                    .at(List.of(today.get(0), today.get(0))),
+                Chart.Series.of("Today", List.of(value), Palette.ORANGE, Chart.Stroke.POINTS)
+                    .at(today)
+                    .marked("diamond")
+                    .labelled(Chart.Label.NAME))));
+  }
+}

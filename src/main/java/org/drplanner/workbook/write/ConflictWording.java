@@ -1,0 +1,163 @@
+package org.drplanner.workbook.write;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.drplanner.analysis.Conflict;
+import org.drplanner.analysis.Report;
+import org.drplanner.model.Decision;
+import org.drplanner.model.Plan;
+import org.drplanner.model.PlanChecker;
+import org.drplanner.model.Problem;
+import org.drplanner.model.Rule;
+import org.drplanner.model.Settings;
+import org.drplanner.model.Subplan;
+
+/** Says what each clashing rule demands, and what would end the clash. */
+final class ConflictWording {
+  private final Report report;
+  private final Problem problem;
+  private final Figures figures;
+  private final Names names;
+  private final List<Rule> rules;
+
+  ConflictWording(Report report, Figures figures) {
+    this.report = report;
+    this.figures = figures;
+    problem = report.problem();
+    names = new Names(problem);
+    rules = report.conflict() == null ? List.of() : report.conflict().rules();
+  }
+
+  String rule(Rule rule) {
+    int item = rule.item();
+    return switch (rule.kind()) {
+      case DECISION ->
+          problem.subplans().get(item).decision() == Decision.REQUIRE
+              ? required(item)
+              : "The Decision for " + Words.quoted(names.subplan(item)) + " forbids it.";
+      case MUST_COVER -> mustCover(item);
+      case LIMIT ->
+          "The Limit for %s allows at most %s."
+              .formatted(Words.quoted(names.resource(item)), limit(item));
+      case EXCLUSION ->
+          "The exclusion group %s allows only one of %s."
+              .formatted(
+                  Words.quoted(names.exclusion(item)),
+                  Words.some(problem.exclusions().get(item).subplans(), names::subplan));
+      case BUDGET -> "The Budget lets the plan cost at most " + setting(rule) + ".";
+      case YEARLY_BUDGET ->
+          "The Yearly budget lets the plan cost at most " + setting(rule) + " to run in any year.";
+      case RELIABILITY_FLOOR ->
+          "The Minimum average reliability of the chosen subplans is " + setting(rule) + ".";
+      case RECOVERY_TIMES ->
+          "Enforce recovery times forbids every subplan whose RTO exceeds the MTD of a function"
+              + " that it protects.";
+      case ONE_SUBPLAN_PER_EFFECT ->
+          "Only one chosen subplan may cover " + Words.quoted(names.effect(item)) + ".";
+    };
+  }
+
+  /** A sentence for each setting that has a figure that would do. */
+  Map<Rule, String> waysOut() {
+    Map<Rule, String> ways = new LinkedHashMap<>();
+    if (report.conflict() != null) {
+      report.conflict().remedies().forEach(remedy -> ways.put(remedy.rule(), wayOut(remedy)));
+    }
+    return ways;
+  }
+
+  private String wayOut(Conflict.Remedy remedy) {
+    boolean floor = remedy.rule().equals(Rule.RELIABILITY_FLOOR);
+    String name = remedy.rule().equals(Rule.BUDGET) ? "Budget" : "Yearly budget";
+    return "%s from %s to %s. %s%s"
+        .formatted(
+            floor ? "Lower the Minimum average reliability" : "Raise the " + name,
+            setting(remedy.rule()),
+            floor ? Figure.exactPercent(remedy.figure()) : figures.exactMoney(remedy.figure()),
+            remedy.allowsPlan()
+                ? "That alone allows a plan."
+                : "That ends this clash, but other rules may then clash.",
+            remedy.proven() ? "" : " Not proven: a smaller change may do.");
+  }
+
+  private Figure setting(Rule rule) {
+    Settings settings = problem.settings();
+    if (rule.equals(Rule.RELIABILITY_FLOOR)) {
+      return Figure.exactPercent(settings.reliabilityFloor());
+    }
+    return figures.exactMoney(
+        rule.equals(Rule.BUDGET)
+            ? settings.budget()
+            : Objects.requireNonNull(settings.yearlyBudget()));
+  }
+
+  private Figure limit(int resource) {
+    return Figure.quantity(Objects.requireNonNull(problem.resources().get(resource).limit()));
+  }
+
+  private String mustCover(int effect) {
+    List<Integer> candidates =
+        IntStream.range(0, problem.subplans().size())
+            .filter(s -> problem.subplans().get(s).effects().contains(effect))
+            .boxed()
+            .toList();
+    String demand = Words.quoted(names.effect(effect)) + " is marked Must cover";
+    return candidates.isEmpty()
+        ? demand + ", but no subplan covers it in matrix D."
+        : demand + ", and only " + Words.some(candidates, names::subplan) + " can cover it.";
+  }
+
+  /** The demand, and the subplan's own figure for each other rule in the clash. */
+  private String required(int index) {
+    Subplan subplan = problem.subplans().get(index);
+    StringBuilder text =
+        new StringBuilder("The Decision for " + Words.quoted(subplan.name()) + " requires it.");
+    for (Rule other : rules) {
+      if (other.equals(Rule.BUDGET)) {
+        BigDecimal cost = PlanChecker.check(report.valuation(), Plan.of(index)).cost();
+        text.append(" On its own it costs ").append(figures.exactMoney(cost)).append('.');
+      } else if (other.equals(Rule.RELIABILITY_FLOOR)) {
+        Figure reliability = Figure.exactPercent(report.valuation().reliability(index));
+        text.append(" Its reliability is ").append(reliability);
+        text.append(subplan.vendor() == null ? "." : ", after its vendor's risk of lock-out.");
+      } else if (other.equals(Rule.RECOVERY_TIMES)) {
+        text.append(slowness(index));
+      } else if (other.kind() == Rule.Kind.LIMIT && subplan.uses().has(other.item())) {
+        text.append(" It uses ").append(Figure.quantity(subplan.uses().amountFor(other.item())));
+        text.append(" of ").append(Words.quoted(names.resource(other.item()))).append('.');
+      }
+    }
+    return text + overlap(index);
+  }
+
+  private String slowness(int subplan) {
+    List<Integer> waiting = report.valuation().functionsTooSlowFor(subplan);
+    return waiting.isEmpty()
+        ? ""
+        : " It is too slow for " + Words.some(waiting, names::function) + ".";
+  }
+
+  // No cell states that an effect has one subplan at most, so a clash with it needs explaining.
+  private String overlap(int subplan) {
+    for (Rule other : rules) {
+      if (other.kind() == Rule.Kind.DECISION && other.item() != subplan) {
+        Subplan rival = problem.subplans().get(other.item());
+        List<Integer> shared =
+            rival.decision() == Decision.REQUIRE
+                ? problem.subplans().get(subplan).effects().stream()
+                    .filter(rival.effects()::contains)
+                    .toList()
+                : List.of();
+        if (!shared.isEmpty()) {
+          return " It covers %s, as %s does, and an effect can have only one subplan."
+              .formatted(Words.some(shared, names::effect), Words.quoted(rival.name()));
+        }
+      }
+    }
+    return "";
+  }
+}

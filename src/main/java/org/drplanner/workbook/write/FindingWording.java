@@ -1,0 +1,84 @@
+package org.drplanner.workbook.write;
+
+import java.math.BigDecimal;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.drplanner.analysis.Finding;
+import org.jspecify.annotations.Nullable;
+
+/** Says what a finding is, and what to do about it. */
+record FindingWording(Results results, Finding finding) {
+
+  String kind() {
+    return switch (finding.kind()) {
+      case NO_SUBPLAN -> "No subplan exists";
+      case UNCOVERED_EFFECT -> "Left exposed";
+      case UNMODELLED_EXPOSURE -> "Missing effect";
+      case TOO_SLOW -> "Too slow";
+      case BELOW_FLOOR -> "Low reliability";
+      case MISSING_COMPANION -> "Missing resource";
+    };
+  }
+
+  String found() {
+    Names names = results.names();
+    return switch (finding.kind()) {
+      case NO_SUBPLAN -> "None of your subplans covers " + name(0) + ".";
+      case UNCOVERED_EFFECT -> "The plan does not cover " + name(0) + ".";
+      case UNMODELLED_EXPOSURE ->
+          "%s can hit %s, which %s depends on, but no effect links the two."
+              .formatted(name(0), related(names.problem().targets()::get), name(1));
+      case TOO_SLOW ->
+          "%s takes %s to recover, but %s can wait only %s."
+              .formatted(name(0), hours(finding.actual()), name(1), hours(finding.limit()));
+      case BELOW_FLOOR ->
+          "%s is %s reliable, below the %s that the plan meets on average."
+              .formatted(name(0), percent(finding.actual()), percent(finding.limit()));
+      case MISSING_COMPANION ->
+          "%s%s uses %s without %s, which that requires."
+              .formatted(
+                  name(0),
+                  finding.inPlan() ? "" : ", which is not in the plan,",
+                  related(names::resource),
+                  name(1));
+    };
+  }
+
+  String advice() {
+    return switch (finding.kind()) {
+      case NO_SUBPLAN ->
+          "Add a subplan for it and mark it in matrix D, or record that you accept the risk.";
+      case UNCOVERED_EFFECT ->
+          related(results.names()::subplan)
+              + " could cover it. Mark the effect Must cover and solve again to see what that"
+              + " displaces, or record that you accept the risk.";
+      case UNMODELLED_EXPOSURE ->
+          "Add the effect to matrices B and C, so that the risk counts. If there is no such risk,"
+              + " correct matrix A1 or A2.";
+      case TOO_SLOW ->
+          "Speed the subplan up, or set Enforce recovery times to Yes to rule out slow subplans.";
+      case BELOW_FLOOR ->
+          "Test or strengthen it, or set its Decision to Forbid to see the plan without it.";
+      case MISSING_COMPANION ->
+          "Give it an amount of %s in matrix E. Until then its cost is understated."
+              .formatted(name(1));
+    };
+  }
+
+  private String name(int position) {
+    return Words.quoted(finding.names().get(position));
+  }
+
+  private String related(IntFunction<String> name) {
+    return Words.some(finding.related(), name);
+  }
+
+  private static String hours(@Nullable BigDecimal hours) {
+    String amount = Figure.quantity(Objects.requireNonNull(hours)).toString();
+    return amount + (amount.equals("1") ? " hour" : " hours");
+  }
+
+  private static Figure percent(@Nullable BigDecimal share) {
+    return Figure.exactPercent(Objects.requireNonNull(share));
+  }
+}

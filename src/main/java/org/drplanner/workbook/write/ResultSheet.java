@@ -1,0 +1,38 @@
+package org.drplanner.workbook.write;
+
+import org.drplanner.workbook.style.Palette;
+
+/**
+ * The result sheets, in the order of their tabs. Tabs of one colour answer one kind of question.
+ */
+enum ResultSheet {
+  SUMMARY("Summary", Palette.NAVY),
+  PROBLEMS("Problems", Palette.RED),
+  PLAN("Plan", Palette.GREEN),
+  RESOURCES("Resources", Palette.GREEN),
+  COVERAGE("Coverage", Palette.GREEN),
+  BUDGET("Budget", Palette.ORANGE),
+  ALTERNATIVES("Alternatives", Palette.ORANGE),
+  GAPS("Gaps", Palette.ORANGE),
+  METHODS("Methods", Palette.TEAL),
+  TRADE_OFFS("Trade-offs", Palette.TEAL),
+  VENDORS("Vendors", Palette.TEAL),
+  YEARS("Years", Palette.TEAL);
+
+  private final String subject;
+  private final Palette tab;
+
+  ResultSheet(String subject, Palette tab) {
+    this.subject = subject;
+    this.tab = tab;
+  }
+
+  /** The name that it has unless a sheet of the planner's has taken it. */
+  String usualName() {
+    return "Result " + subject;
+  }
+
+  Palette tab() {
+    return tab;
+  }
+}

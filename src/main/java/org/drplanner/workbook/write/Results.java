@@ -1,0 +1,84 @@
+package org.drplanner.workbook.write;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import org.drplanner.analysis.Coverage;
+import org.drplanner.analysis.Report;
+import org.drplanner.analysis.Status;
+import org.drplanner.model.Assessment;
+import org.drplanner.model.Problem;
+import org.drplanner.model.Settings;
+import org.drplanner.model.Subplan;
+import org.drplanner.model.Valuation;
+import org.drplanner.workbook.read.Reading;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that the sheets of a run with a plan draw on. */
+record Results(
+    Reading reading,
+    Report report,
+    Assessment plan,
+    Coverage coverage,
+    Wording wording,
+    RunFacts facts,
+    UnaryOperator<String> realName) {
+
+  Problem problem() {
+    return report.problem();
+  }
+
+  Settings settings() {
+    return problem().settings();
+  }
+
+  Valuation valuation() {
+    return report.valuation();
+  }
+
+  Subplan subplan(int index) {
+    return problem().subplans().get(index);
+  }
+
+  Figures figures() {
+    return wording.figures();
+  }
+
+  Names names() {
+    return new Names(problem());
+  }
+
+  String nameOf(ResultSheet sheet) {
+    return realName.apply(sheet.usualName());
+  }
+
+  /** The chosen subplans, the most valuable first. */
+  List<Integer> chosen() {
+    return plan.plan().subplans().stream()
+        .sorted(Comparator.comparing(valuation()::value).reversed())
+        .toList();
+  }
+
+  BigDecimal sumOverPlan(IntFunction<BigDecimal> figure) {
+    return plan.plan().subplans().stream()
+        .map(figure::apply)
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  /** A value as a share of all that is at stake; null when nothing is. */
+  @Nullable Figure shareOf(BigDecimal value) {
+    BigDecimal all = coverage.atStake();
+    return all.signum() == 0 ? null : Figure.percent(value.divide(all, MathContext.DECIMAL64));
+  }
+
+  /** A sheet about the recommended plan, which carries a notice unless that plan is proven best. */
+  TableSheet sheet(String title, String lead, Table<?> table) {
+    return new TableSheet(title, lead, table)
+        .cautionIf(
+            report.status() != Status.OPTIMAL,
+            "The plan is not proven best. " + nameOf(ResultSheet.SUMMARY) + " says why.");
+  }
+}

@@ -1,0 +1,161 @@
+package org.drplanner.workbook.write;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.drplanner.workbook.style.Look;
+import org.drplanner.workbook.style.Palette;
+import org.drplanner.workbook.style.TextSize;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table with one row for each item, declared column by column. A column that would be empty all
+ * the way down is left out, so a sheet shows only the features that its workbook uses.
+ */
+final class Table<T> {
+  /** How wide a column of names, of lists and of sentences may grow before its text wraps. */
+  static final int NAME = 38;
+
+  static final int LIST = 46;
+  static final int PROSE = 62;
+
+  private static final double NARROWEST = 10;
+  private static final int MOST_SHARED_DECIMALS = 4;
+  private static final Look HEADER = Look.HEADER.indented(1);
+
+  private record Column(Entry header, List<Entry> cells, double width) {}
+
+  private final List<T> items;
+  private final List<String> footers;
+  private final List<Column> columns = new ArrayList<>();
+  private Predicate<T> highlighted = item -> false;
+
+  /** The footers name the rows of totals under the items, if there are any items. */
+  Table(List<T> items, String... footers) {
+    this.items = items;
+    this.footers = items.isEmpty() ? List.of() : List.of(footers);
+  }
+
+  /** The column that names each row. */
+  Table<T> name(String header, Function<T, String> name) {
+    Look bold = Entry.TEXT.bold();
+    return entries(header, NAME, item -> Entry.of(name.apply(item), bold));
+  }
+
+  Table<T> text(String header, int widest, Function<T, String> text) {
+    return entries(header, widest, item -> Entry.of(text.apply(item)));
+  }
+
+  Table<T> entries(String header, int widest, Function<T, Entry> entry) {
+    return addIfFilled(header, cells(entry), widest);
+  }
+
+  /** A column of the planner's, which is kept even when it is empty. */
+  Table<T> ownColumn(String header, Function<T, Entry> entry) {
+    return add(header, cells(entry), LIST);
+  }
+
+  /** A column of numbers with their decimal points in line, and its figure for each footer. */
+  Table<T> figures(
+      String header, Function<T, @Nullable Figure> figure, @Nullable Figure... totals) {
+    List<@Nullable Figure> figures = new ArrayList<>();
+    items.forEach(item -> figures.add(figure.apply(item)));
+    figures.addAll(Arrays.asList(Arrays.copyOf(totals, footers.size())));
+    int decimals = 0;
+    for (Figure each : figures) {
+      if (each != null && each.decimals() <= MOST_SHARED_DECIMALS) {
+        decimals = Math.max(decimals, each.decimals());
+      }
+    }
+    List<Entry> cells = new ArrayList<>();
+    for (Figure each : figures) {
+      cells.add(
+          each == null
+              ? Entry.BLANK
+              : Entry.of(each.withDecimals(Math.max(decimals, each.decimals())), Entry.NUMBER));
+    }
+    return addIfFilled(header, cells, NAME);
+  }
+
+  /** Tints some rows. A column must say in words what sets them apart. */
+  Table<T> highlight(Predicate<T> which) {
+    highlighted = which;
+    return this;
+  }
+
+  boolean isEmpty() {
+    return items.isEmpty();
+  }
+
+  /** Adds its columns to the right of those that the page has, and returns the first. */
+  int addColumnsTo(Page page) {
+    int first = page.columns();
+    if (!isEmpty()) {
+      columns.forEach(column -> page.addColumn(column.width()));
+    }
+    return first;
+  }
+
+  /** Returns the first row below the table. */
+  int write(Page page, int headerRow, int firstColumn) {
+    for (int c = 0; c < columns.size(); c++) {
+      page.put(headerRow, firstColumn + c, columns.get(c).header());
+    }
+    int rows = items.size() + footers.size();
+    for (int r = 0; r < rows; r++) {
+      boolean tinted = r < items.size() && highlighted.test(items.get(r));
+      for (int c = 0; c < columns.size(); c++) {
+        Entry cell = columns.get(c).cells().get(r);
+        Look look = r < items.size() ? cell.look() : footer(cell.look(), r == items.size());
+        Entry shown = cell.with(tinted ? look.fill(Palette.PALE_BLUE) : look);
+        page.put(headerRow + 1 + r, firstColumn + c, shown);
+      }
+    }
+    return headerRow + 1 + rows;
+  }
+
+  private static Look footer(Look look, boolean first) {
+    return look.bold().fill(Palette.PALE_GREY).lines(first ? Look.Lines.ABOVE : Look.Lines.NONE);
+  }
+
+  private List<Entry> cells(Function<T, Entry> entry) {
+    List<Entry> cells = new ArrayList<>();
+    items.forEach(item -> cells.add(entry.apply(item)));
+    footers.forEach(label -> cells.add(columns.isEmpty() ? Entry.of(label) : Entry.BLANK));
+    return cells;
+  }
+
+  private Table<T> addIfFilled(String header, List<Entry> cells, int widest) {
+    return cells.stream().allMatch(cell -> cell.text().isEmpty())
+        ? this
+        : add(header, cells, widest);
+  }
+
+  private Table<T> add(String header, List<Entry> cells, int widest) {
+    double width = headerWidth(header, widest);
+    for (int r = 0; r < cells.size(); r++) {
+      Entry cell = cells.get(r);
+      double needed =
+          TextSize.width(cell.text(), r < items.size() ? cell.look() : cell.look().bold());
+      // A number cannot wrap, and some formats pad it on both sides.
+      width = Math.max(width, cell.number() == null ? Math.min(widest, needed) : needed + 1.5);
+    }
+    boolean numeric = cells.stream().anyMatch(cell -> cell.number() != null);
+    columns.add(
+        new Column(Entry.of(header, numeric ? HEADER.right() : HEADER.left()), cells, width));
+    return this;
+  }
+
+  private static double headerWidth(String header, int widest) {
+    double width = NARROWEST;
+    for (String word : header.split(" ", -1)) {
+      width = Math.max(width, Math.min(widest, TextSize.width(word, HEADER)));
+    }
+    while (width < widest && TextSize.lines(header, HEADER, width) > 2) {
+      width++;
+    }
+    return width;
+  }
+}

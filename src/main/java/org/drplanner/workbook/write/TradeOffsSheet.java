@@ -1,0 +1,147 @@
+package org.drplanner.workbook.write;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.drplanner.analysis.TradeOffs;
+import org.drplanner.analysis.TradeOffs.Option;
+import org.drplanner.model.Assessment;
+import org.drplanner.workbook.schema.Setting;
+import org.drplanner.workbook.style.Palette;
+
+/** Result Trade-offs: the plans that no other beats on cost, test cost and test hours at once. */
+final class TradeOffsSheet {
+  private static final int MOST_OPTIONS = 2000;
+  private static final int MARK_WIDTH = 22;
+
+  private final Results results;
+  private final Figures figures;
+  private final List<Option> options = new ArrayList<>();
+
+  private TradeOffsSheet(Results results, TradeOffs front) {
+    this.results = results;
+    figures = results.figures();
+    for (Option option : front.options()) {
+      if (options.size() < MOST_OPTIONS || !marks(option).isEmpty()) {
+        options.add(option);
+      }
+    }
+  }
+
+  static TableSheet of(Results results, TradeOffs front) {
+    TradeOffsSheet sheet = new TradeOffsSheet(results, front);
+    return new TableSheet("Cost against the effort of testing", lead(results, front), sheet.table())
+        .cautionIf(
+            !front.complete(),
+            "This list was cut short, because %s. Plans may be missing, and the marks compare only those found."
+                .formatted(results.wording().interruption()))
+        .cautionIf(
+            sheet.options.size() < front.options().size(),
+            "Only the first %s plans and the marked ones are listed. Solving with --json gives them all."
+                .formatted(Figure.count(MOST_OPTIONS)))
+        .charts(TableSheet.ChartPlace.LEFT, sheet.charts())
+        .note(
+            "No other plan beats one of these on cost before testing, test cost and test hours at"
+                + " once. Each meets every rule but the budget.")
+        .note(
+            "Cheapest has the lowest total cost. Balanced is the nearest to the best of all three"
+                + " figures, each scaled to its range.");
+  }
+
+  private static String lead(Results results, TradeOffs front) {
+    String scope =
+        switch (results.settings().tradeOffCover()) {
+          case RECOMMENDED_EFFECTS -> "the effects that the recommended plan covers";
+          case MUST_COVER_EFFECTS -> "the effects marked Must cover";
+          case ALL_EFFECTS -> "all effects";
+        };
+    if (front.options().isEmpty()) {
+      return front.complete()
+          ? "No plan covers %s within your rules, whatever the budget. Change %s on Settings to see trade-offs."
+              .formatted(scope, Setting.TRADE_OFF_COVER.title())
+          : "No plan that covers " + scope + " was found in time.";
+    }
+    long affordable = front.options().stream().filter(Option::withinBudget).count();
+    return "To cover %s, there %s %s worth weighing, with %s within the budget."
+        .formatted(
+            scope,
+            front.options().size() == 1 ? "is" : "are",
+            Words.count(front.options().size(), "plan"),
+            affordable == 0 ? "none" : Figure.count(affordable));
+  }
+
+  private Table<Option> table() {
+    return new Table<>(options)
+        .figures("Cost before testing", each -> figures.money(each.plan().costWithoutTesting()))
+        .figures("Test cost", each -> figures.money(each.plan().testCost()))
+        .figures("Test hours", each -> Figure.quantity(each.plan().testHours()))
+        .figures("Total cost", each -> figures.money(each.plan().cost()))
+        .entries(
+            "Within budget",
+            Table.NAME,
+            each -> each.withinBudget() ? Tone.GOOD.mark("Yes") : Entry.of("No"))
+        .entries(
+            "Stands out as", MARK_WIDTH, each -> Tone.NEUTRAL.mark(String.join("\n", marks(each))))
+        .text(
+            "Subplans",
+            Table.PROSE,
+            each -> results.names().wholePlan(each.plan().plan().subplans()))
+        .entries("Proof", Table.NAME, each -> Tone.CAUTION.mark(each.proven() ? "" : "Not proven"))
+        .highlight(each -> !marks(each).isEmpty());
+  }
+
+  private List<String> marks(Option option) {
+    return Stream.of(
+            option.cheapest() ? "Cheapest" : "",
+            option.quickestToTest() ? "Quickest to test" : "",
+            option.balanced() ? "Balanced" : "",
+            option.plan().plan().equals(results.plan().plan()) ? "Recommended" : "")
+        .filter(mark -> !mark.isEmpty())
+        .toList();
+  }
+
+  private List<Chart> charts() {
+    List<Chart> charts = new ArrayList<>();
+    boolean costs = options.stream().anyMatch(each -> each.plan().testCost().signum() > 0);
+    boolean hours = options.stream().anyMatch(each -> each.plan().testHours().signum() > 0);
+    if (hours || (!costs && !options.isEmpty())) {
+      charts.add(chart("Test hours", Notation.PLAIN, plan -> Figure.quantity(plan.testHours())));
+    }
+    if (costs) {
+      charts.add(chart("Test cost", figures.currency(), plan -> figures.money(plan.testCost())));
+    }
+    return charts;
+  }
+
+  private Chart chart(String measure, Notation notation, Function<Assessment, Figure> amount) {
+    List<Chart.Series> series = new ArrayList<>();
+    for (boolean within : List.of(true, false)) {
+      List<Option> group = options.stream().filter(each -> each.withinBudget() == within).toList();
+      if (!group.isEmpty()) {
+        series.add(points(within ? "Within budget" : "Over budget", group, amount));
+      }
+    }
+    for (Option option : options) {
+      if (option.cheapest() || option.quickestToTest() || option.balanced()) {
+        String name = String.join(", ", marks(option)).replace(", Recommended", "");
+        series.add(points(name, List.of(option), amount).labelled(Chart.Label.NAME));
+      }
+    }
+    return Chart.scatter(
+        measure + " against cost",
+        new Chart.Axis("Cost before testing", figures.currency(), Chart.Reach.AROUND_DATA),
+        new Chart.Axis(measure, notation, Chart.Reach.AROUND_DATA),
+        series);
+  }
+
+  private static Chart.Series points(
+      String name, List<Option> group, Function<Assessment, Figure> amount) {
+    boolean within = group.get(0).withinBudget();
+    List<Figure> amounts = group.stream().map(Option::plan).map(amount).toList();
+    return Chart.Series.of(
+            name, amounts, within ? Palette.BLUE : Palette.ORANGE, Chart.Stroke.POINTS)
+        .at(group.stream().map(each -> each.plan().costWithoutTesting().doubleValue()).toList())
+        .marked(within ? "circle" : "triangle");
+  }
+}

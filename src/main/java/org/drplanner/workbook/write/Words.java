@@ -1,0 +1,67 @@
+package org.drplanner.workbook.write;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.drplanner.workbook.style.CellText;
+
+/** Names, counts and lists as they stand in a sentence. */
+final class Words {
+  private static final int LONGEST_NAME = 120;
+  private static final int NAMES_IN_A_SENTENCE = 4;
+
+  private Words() {}
+
+  static String quoted(String name) {
+    return '"' + CellText.shorten(name, LONGEST_NAME) + '"';
+  }
+
+  /** Such as "1 subplan" or "1,200 subplans". */
+  static String count(long number, String noun) {
+    return Figure.count(number) + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** The names, quoted, as "A", "B" and "C", or the first few and how many more there are. */
+  static String some(List<String> names) {
+    return upTo(NAMES_IN_A_SENTENCE, names);
+  }
+
+  /** The same, where the names are what the sentence is for. */
+  static String many(List<String> names) {
+    return upTo(3 * NAMES_IN_A_SENTENCE, names);
+  }
+
+  private static String upTo(int most, List<String> names) {
+    int shown = names.size() > most ? most - 1 : names.size();
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < shown; i++) {
+      text.append(i == 0 ? "" : i == names.size() - 1 ? " and " : ", ");
+      text.append(quoted(names.get(i)));
+    }
+    return text + more(names.size() - shown);
+  }
+
+  static String some(List<Integer> items, IntFunction<String> name) {
+    return some(items.stream().map(name::apply).toList());
+  }
+
+  /** The names for a table's cell, parted by semicolons, up to about this many characters. */
+  static String list(List<Integer> items, IntFunction<String> name, int length) {
+    StringBuilder text = new StringBuilder();
+    int shown = 0;
+    while (shown < items.size() && text.length() < length) {
+      text.append(shown == 0 ? "" : "; ");
+      text.append(CellText.shorten(name.apply(items.get(shown++)), LONGEST_NAME));
+    }
+    return text + more(items.size() - shown);
+  }
+
+  /** One line for each item, or for the first few. */
+  static String lines(List<Integer> items, IntFunction<String> line) {
+    List<String> shown = items.stream().limit(2 * NAMES_IN_A_SENTENCE).map(line::apply).toList();
+    return String.join("\n", shown) + more(items.size() - shown.size());
+  }
+
+  private static String more(int left) {
+    return left == 0 ? "" : " and " + Figure.count(left) + " more";
+  }
+}

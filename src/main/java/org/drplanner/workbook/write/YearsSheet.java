@@ -1,0 +1,141 @@
+package org.drplanner.workbook.write;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.drplanner.workbook.style.Palette;
+import org.jspecify.annotations.Nullable;
+
+/** Result Years: what the plan costs to run, year by year. */
+final class YearsSheet {
+  private static final int MOST_LABELLED_YEARS = 12;
+
+  private final Results results;
+  private final Figures figures;
+  private final List<BigDecimal> totals;
+  private final List<Integer> running;
+  private final @Nullable BigDecimal cap;
+
+  private YearsSheet(Results results) {
+    this.results = results;
+    figures = results.figures();
+    totals = results.plan().yearlyCosts();
+    cap = results.settings().yearlyBudget();
+    running =
+        results.chosen().stream()
+            .filter(s -> results.subplan(s).yearlyCosts().size() > 0)
+            .sorted(Comparator.comparing(results.valuation()::runningCost).reversed())
+            .toList();
+  }
+
+  static TableSheet of(Results results) {
+    YearsSheet years = new YearsSheet(results);
+    return results
+        .sheet("The cost, year by year", years.lead(), years.table())
+        .charts(
+            TableSheet.ChartPlace.BELOW,
+            years.running.isEmpty() ? List.of() : List.of(years.totalChart(), years.subplanChart()))
+        .note(
+            ("Today's money discounts each year at %s, as Excel's NPV does, and is what counts"
+                    + " against the budget. The years themselves are not discounted.")
+                .formatted(Figure.exactPercent(results.settings().discountRate())));
+  }
+
+  private String lead() {
+    BigDecimal cost = results.plan().cost();
+    if (running.isEmpty()) {
+      return "No chosen subplan has running costs, so the plan's %s is all paid at the start."
+          .formatted(figures.money(cost));
+    }
+    BigDecimal discounted = results.sumOverPlan(results.valuation()::runningCost);
+    BigDecimal peak = Collections.max(totals);
+    return ("The plan costs %s at the start, and %s in today's money to run for %s: %s in all."
+            + " The dearest year is year %s, at %s.")
+        .formatted(
+            figures.money(cost.subtract(discounted)),
+            figures.money(discounted),
+            Words.count(totals.size(), "year"),
+            figures.money(cost),
+            totals.indexOf(peak) + 1,
+            figures.money(peak));
+  }
+
+  private Table<Integer> table() {
+    Table<Integer> table =
+        cap == null
+            ? new Table<>(running, "Whole plan")
+            : new Table<>(running, "Whole plan", "Yearly budget", "Left over");
+    table.name("Subplan", results.names()::subplan);
+    for (int year : years()) {
+      BigDecimal total = totals.get(year);
+      table.figures(
+          "Year " + (year + 1),
+          s -> figures.money(cost(s, year)),
+          figures.money(total),
+          cap == null ? null : figures.money(cap),
+          cap == null ? null : figures.money(cap.subtract(total).max(BigDecimal.ZERO)));
+    }
+    return table
+        .figures(
+            "All years", s -> figures.money(sum(s)), figures.money(results.sumOverPlan(this::sum)))
+        .figures(
+            "In today's money",
+            s -> figures.money(results.valuation().runningCost(s)),
+            figures.money(results.sumOverPlan(results.valuation()::runningCost)));
+  }
+
+  private Chart totalChart() {
+    List<Figure> amounts = totals.stream().map(figures::money).toList();
+    List<Chart.Series> series = new ArrayList<>();
+    series.add(
+        Chart.Series.of("Running cost", amounts, Palette.BLUE, Chart.Stroke.SOLID)
+            .labelled(totals.size() > MOST_LABELLED_YEARS ? Chart.Label.NONE : Chart.Label.AMOUNT));
+    if (cap != null) {
+      List<Figure> caps = Collections.nCopies(totals.size(), figures.money(cap));
+      series.add(Chart.Series.of("Yearly budget", caps, Palette.RED, Chart.Stroke.DASHES));
+    }
+    return new Chart(
+        Chart.Kind.COLUMNS,
+        "The plan's running cost",
+        years().stream().map(year -> String.valueOf(year + 1)).toList(),
+        Chart.Axis.of("Year", Notation.PLAIN),
+        Chart.Axis.of("Cost in that year", figures.currency()),
+        series);
+  }
+
+  private Chart subplanChart() {
+    List<Chart.Series> lines = new ArrayList<>();
+    for (int s : running.subList(0, Math.min(running.size(), Chart.Series.MOST_LINES))) {
+      lines.add(
+          Chart.Series.line(
+              lines.size(),
+              results.names().subplan(s),
+              years().stream().map(year -> year + 1.0).toList(),
+              years().stream().map(year -> figures.money(cost(s, year))).toList()));
+    }
+    return Chart.scatter(
+        lines.size() < running.size()
+            ? "The " + lines.size() + " subplans that cost most to run"
+            : "Each subplan's running cost",
+        new Chart.Axis("Year", Notation.PLAIN, Chart.Reach.WHOLE_NUMBERS),
+        Chart.Axis.of("Cost in that year", figures.currency()),
+        lines);
+  }
+
+  private List<Integer> years() {
+    return IntStream.range(0, totals.size()).boxed().toList();
+  }
+
+  private BigDecimal cost(int subplan, int year) {
+    return results.subplan(subplan).yearlyCosts().amountFor(year);
+  }
+
+  private BigDecimal sum(int subplan) {
+    return years().stream()
+        .map(year -> cost(subplan, year))
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+}
