@@ -3,6 +3,7 @@ package org.drplanner.workbook.file;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UnsupportedEncodingException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -49,7 +50,7 @@ public final class Xml {
       // The parser's own handler prints to standard error.
       builder.setErrorHandler(new DefaultHandler());
       return builder.parse(in).getDocumentElement();
-    } catch (SAXException e) {
+    } catch (SAXException | UnsupportedEncodingException e) {
       throw RefusedFileException.damaged(e);
     } catch (ParserConfigurationException e) {
       throw new IllegalStateException(e);

@@ -11,11 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.zip.Deflater;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.drplanner.workbook.file.Parts;
+import org.drplanner.workbook.file.RefusedFileException;
 import org.drplanner.workbook.file.Xml;
 import org.w3c.dom.Element;
 
@@ -115,19 +118,28 @@ final class PackageEdit {
     return original.has(part) && original.stamp(part).size() > LARGE_PART_BYTES;
   }
 
-  /** Checks a saved package: each part is there, and unchanged or else whole. */
+  /** Checks a saved package: each part is there, and unchanged or else well formed. */
   void verify(Parts saved) throws IOException {
     if (!saved.names().equals(List.copyOf(names.values()))) {
       throw new IOException("parts are missing from the new file");
     }
     for (String part : names.values()) {
       if (isChanged(part)) {
-        try (InputStream in = saved.open(part)) {
-          in.transferTo(OutputStream.nullOutputStream());
-        }
+        checkWellFormed(saved, part);
       } else if (!saved.stamp(part).equals(original.stamp(part))) {
         throw new IOException(part + " differs in the new file");
       }
+    }
+  }
+
+  private static void checkWellFormed(Parts saved, String part) throws IOException {
+    try (InputStream in = saved.open(part)) {
+      XMLStreamReader reader = Xml.reader(in);
+      while (reader.hasNext()) {
+        reader.next();
+      }
+    } catch (XMLStreamException e) {
+      throw RefusedFileException.damaged(e);
     }
   }
 }

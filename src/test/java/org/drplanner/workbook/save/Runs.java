@@ -1,0 +1,114 @@
+package org.drplanner.workbook.save;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xddf.usermodel.chart.AxisPosition;
+import org.apache.poi.xddf.usermodel.chart.BarDirection;
+import org.apache.poi.xddf.usermodel.chart.ChartTypes;
+import org.apache.poi.xddf.usermodel.chart.XDDFBarChartData;
+import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
+import org.apache.poi.xssf.usermodel.XSSFChart;
+import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.drplanner.workbook.file.Packages;
+import org.drplanner.workbook.file.PasswordSource;
+import org.drplanner.workbook.file.SheetEntry;
+import org.drplanner.workbook.file.SourceFile;
+import org.drplanner.workbook.style.Look;
+import org.drplanner.workbook.style.Palette;
+import org.drplanner.workbook.style.Styles;
+
+/** Saves small stand-ins for a run's results. Each sheet has its value in B2, and a chart. */
+final class Runs {
+  static final String SUMMARY = "Result Summary";
+  static final String PLAN = "Result Plan";
+  static final String PROBLEMS = "Result Problems";
+  static final String MONEY = "#,##0.00 \"kr\"";
+
+  private Runs() {}
+
+  static SourceFile open(Path file) throws IOException {
+    return SourceFile.open(file, PasswordSource.NONE);
+  }
+
+  static SaveOutcome plan(Path file, int value) throws IOException {
+    return plan(file, value, SUMMARY, PLAN);
+  }
+
+  static SaveOutcome plan(Path file, int value, String... sheets) throws IOException {
+    try (SourceFile source = open(file)) {
+      ResultSaver saver = ResultSaver.of(source, Optional.empty());
+      return saver.savePlan(scratch(saver, value, sheets), "value " + value);
+    }
+  }
+
+  static SaveOutcome plan(SourceFile source, Optional<Path> output, int value) throws IOException {
+    ResultSaver saver = ResultSaver.of(source, output);
+    return saver.savePlan(scratch(saver, value, SUMMARY, PLAN), "value " + value);
+  }
+
+  static SaveOutcome fail(Path file) throws IOException {
+    try (SourceFile source = open(file)) {
+      ResultSaver saver = ResultSaver.of(source, Optional.empty());
+      return saver.saveFailure(scratch(saver, 0, PROBLEMS));
+    }
+  }
+
+  static Optional<String> lastMemo(Path file) throws IOException {
+    try (SourceFile source = open(file)) {
+      return ResultSaver.of(source, Optional.empty()).lastMemo();
+    }
+  }
+
+  static XSSFWorkbook scratch(ResultSaver saver, int value, String... sheets) {
+    XSSFWorkbook book = new XSSFWorkbook();
+    Styles styles = new Styles(book);
+    for (String wanted : sheets) {
+      XSSFSheet sheet = book.createSheet(saver.sheetName(wanted));
+      styles.write(sheet.createRow(0).createCell(0), wanted, Look.TITLE);
+      sheet.addMergedRegion(CellRangeAddress.valueOf("A1:C1"));
+      styles.write(sheet.createRow(1).createCell(0), "Value", Look.HEADER);
+      styles.write(
+          sheet.getRow(1).createCell(1), value, Look.CELL.fill(Palette.TEAL).format(MONEY));
+      sheet.setColumnWidth(1, 20 * 256);
+      sheet.setRepeatingRows(CellRangeAddress.valueOf("1:1"));
+      addChart(sheet);
+    }
+    return book;
+  }
+
+  static void addChart(XSSFSheet sheet) {
+    XSSFChart chart =
+        sheet.createDrawingPatriarch().createChart(new XSSFClientAnchor(0, 0, 0, 0, 0, 3, 6, 15));
+    var across = chart.createCategoryAxis(AxisPosition.BOTTOM);
+    var up = chart.createValueAxis(AxisPosition.LEFT);
+    XDDFBarChartData bars = (XDDFBarChartData) chart.createData(ChartTypes.BAR, across, up);
+    bars.setBarDirection(BarDirection.COL);
+    bars.addSeries(
+        XDDFDataSourcesFactory.fromStringCellRange(sheet, CellRangeAddress.valueOf("A2")),
+        XDDFDataSourcesFactory.fromNumericCellRange(sheet, CellRangeAddress.valueOf("B2"))).setTitle("Value", null);
+    chart.plot(bars);
+  }
+
+  static List<String> sheets(Path file) throws IOException {
+    try (SourceFile source = open(file)) {
+      return source.sheets().stream().map(SheetEntry::name).toList();
+    }
+  }
+
+  static double value(Path file, String sheet) throws IOException {
+    try (XSSFWorkbook book = Packages.load(file)) {
+      return book.getSheet(sheet).getRow(1).getCell(1).getNumericCellValue();
+    }
+  }
+
+  static String title(Path file, String sheet) throws IOException {
+    try (XSSFWorkbook book = Packages.load(file)) {
+      return book.getSheet(sheet).getRow(0).getCell(0).getStringCellValue();
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.drplanner.workbook.save;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.drplanner.workbook.file.Packages.FIRST_SHEET;
+import static org.drplanner.workbook.save.Runs.PLAN;
+import static org.drplanner.workbook.save.Runs.SUMMARY;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.drplanner.workbook.file.Packages;
+import org.drplanner.workbook.file.SourceFile;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Changes to the user's own sheets. */
+class WorkbookEditTest {
+  @TempDir Path folder;
+  private Path file;
+
+  @BeforeEach
+  void createWorkbook() throws IOException {
+    file = Packages.plain(folder.resolve("plan.xlsx"));
+  }
+
+  @Test
+  void replacesAPartAndKeepsEachEarlierFileAsABackup() throws IOException {
+    byte[] before = Files.readAllBytes(file);
+    byte[] sheet = Packages.parts(file).get("xl/worksheets/sheet2.xml");
+    assertThat(replaceFirstSheet(sheet)).hasFileName("plan (backup).xlsx");
+    assertThat(replaceFirstSheet(sheet)).hasFileName("plan (backup 2).xlsx");
+    assertThat(folder.resolve("plan (backup).xlsx")).hasBinaryContent(before);
+    assertThat(Packages.parts(file)).containsEntry(FIRST_SHEET, sheet);
+  }
+
+  @Test
+  void addedSheetsAreTheUsersAndComeBeforeTheResults() throws IOException {
+    Runs.plan(file, 1);
+    try (SourceFile source = Runs.open(file)) {
+      WorkbookEdit edit = new WorkbookEdit(source);
+      edit.addSheets(Runs.scratch(ResultSaver.of(source, Optional.empty()), 4, "Matrix"));
+      edit.save();
+    }
+    try (XSSFWorkbook book = Packages.load(file)) {
+      assertThat(book.getSheetName(book.getActiveSheetIndex())).isEqualTo(SUMMARY);
+    }
+    Runs.plan(file, 2);
+    assertThat(Runs.sheets(file)).containsExactly("Inputs", "Notes", "Matrix", SUMMARY, PLAN);
+    assertThat(Runs.value(file, "Matrix")).isEqualTo(4);
+  }
+
+  @Test
+  void refusesAnOpenWorkbook() throws IOException {
+    Files.createFile(folder.resolve("~$plan.xlsx"));
+    assertThatThrownBy(() -> replaceFirstSheet(new byte[0])).hasMessageContaining("open in Excel");
+    assertThat(Packages.filesIn(folder)).containsExactly("plan.xlsx", "~$plan.xlsx");
+  }
+
+  @Test
+  void refusesAWorkbookThatChangedMeanwhile() throws IOException {
+    try (SourceFile source = Runs.open(file)) {
+      Files.writeString(file, "theirs");
+      assertThatThrownBy(new WorkbookEdit(source)::save).hasMessageContaining("was changed");
+    }
+    assertThat(file).hasContent("theirs");
+    assertThat(Packages.filesIn(folder)).containsExactly("plan.xlsx");
+  }
+
+  private Path replaceFirstSheet(byte[] content) throws IOException {
+    try (SourceFile source = Runs.open(file)) {
+      WorkbookEdit edit = new WorkbookEdit(source);
+      edit.replace(FIRST_SHEET, out -> out.write(content));
+      return edit.save();
+    }
+  }
+}
