@@ -53,7 +53,11 @@ public final class PartNames {
 
   /** Equal for two spellings of one name: case and percent-encoding do not count. */
   public static String key(String part) {
-    String name = resolve(ROOT, part).replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25");
-    return URLDecoder.decode(name, StandardCharsets.UTF_8).toLowerCase(Locale.ROOT);
+    String name = resolve(ROOT, part);
+    if (name.contains("%")) {
+      String encoded = name.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25");
+      name = URLDecoder.decode(encoded, StandardCharsets.UTF_8);
+    }
+    return name.toLowerCase(Locale.ROOT);
   }
 }

@@ -159,6 +159,12 @@ public final class SourceFile implements Closeable {
         .isPresent();
   }
 
+  public boolean wasSavedByLibreOffice() {
+    return Xml.child(workbook, "fileVersion")
+        .filter(version -> version.getAttribute("appName").equals("Calc"))
+        .isPresent();
+  }
+
   /** The text that the last run with a plan left in this workbook. */
   public Optional<String> memo() {
     return new Marks(workbook).memo();

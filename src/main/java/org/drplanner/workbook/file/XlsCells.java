@@ -14,9 +14,11 @@ import org.apache.poi.ss.usermodel.Row;
 /** Writes the rows of an .xls sheet as .xlsx markup, without building an object for each cell. */
 final class XlsCells {
   private final XlsStyles styles;
+  private final XlsFormulas formulas;
   private final Writer out;
 
-  XlsCells(XlsStyles styles, Writer out) {
+  XlsCells(XlsStyles styles, XlsFormulas formulas, Writer out) {
+    this.formulas = formulas;
     this.styles = styles;
     this.out = out;
   }
@@ -66,7 +68,7 @@ final class XlsCells {
         });
   }
 
-  private static Optional<String> formula(HSSFCell cell) {
+  private Optional<String> formula(HSSFCell cell) {
     if (cell.getCellType() != CellType.FORMULA) {
       return Optional.empty();
     }
@@ -80,6 +82,6 @@ final class XlsCells {
       start = "<f t=\"array\" ref=\"" + range.formatAsString() + "\">";
     }
     String tag = start;
-    return XlsConverter.portable(cell::getCellFormula).map(f -> tag + Xml.cellText(f) + "</f>");
+    return formulas.portable(cell::getCellFormula).map(f -> tag + Xml.cellText(f) + "</f>");
   }
 }

@@ -5,24 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.hssf.usermodel.HSSFCellStyle;
-import org.apache.poi.hssf.usermodel.HSSFName;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.PaneInformation;
-import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
@@ -36,6 +32,7 @@ final class XlsConverter {
   private final HSSFWorkbook old;
   private final XSSFWorkbook shell;
   private final XlsStyles styles;
+  private final XlsFormulas formulas = new XlsFormulas();
 
   private XlsConverter(HSSFWorkbook old, XSSFWorkbook shell) {
     this.old = old;
@@ -49,25 +46,12 @@ final class XlsConverter {
     }
   }
 
-  /** A formula that means the same in the new file: POI can spell it and it needs no other file. */
-  static Optional<String> portable(Supplier<String> formula) {
-    try {
-      return Optional.ofNullable(formula.get())
-          .filter(text -> !text.replaceAll("\"[^\"]*\"", "").contains("["));
-    } catch (RuntimeException e) {
-      return Optional.empty();
-    }
-  }
-
   /** POI writes everything but the cells, which are then streamed into its empty sheets. */
   private byte[] convert() throws IOException {
+    shell.getCTWorkbook().getWorkbookPr().setDate1904(old.getWorkbook().isUsing1904DateWindowing());
     Map<String, HSSFSheet> sheetOfPart = new HashMap<>();
     for (int index = 0; index < old.getNumberOfSheets(); index++) {
       XSSFSheet sheet = shell.createSheet(old.getSheetName(index));
-      shell
-          .getCTWorkbook()
-          .getWorkbookPr()
-          .setDate1904(old.getWorkbook().isUsing1904DateWindowing());
       copyLayout(old.getSheetAt(index), sheet);
       sheetOfPart.put(
           sheet.getPackagePart().getPartName().getName().substring(1), old.getSheetAt(index));
@@ -75,7 +59,7 @@ final class XlsConverter {
     for (int index = 0; index < old.getNumberOfSheets(); index++) {
       shell.setSheetVisibility(index, old.getSheetVisibility(index));
     }
-    old.getAllNames().forEach(this::copyName);
+    formulas.copyNames(old, shell);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     shell.write(bytes);
     Parts parts = Parts.of(bytes.toByteArray());
@@ -85,12 +69,7 @@ final class XlsConverter {
       zip.setLevel(Deflater.BEST_SPEED);
       for (String part : parts.names()) {
         zip.putNextEntry(new ZipEntry(part));
-        try (InputStream in = parts.open(part)) {
-          fill(
-              new String(in.readAllBytes(), UTF_8),
-              Optional.ofNullable(sheetOfPart.get(part)),
-              out);
-        }
+        fill(new String(parts.read(part), UTF_8), Optional.ofNullable(sheetOfPart.get(part)), out);
       }
     }
     return bytes.toByteArray();
@@ -100,7 +79,7 @@ final class XlsConverter {
     if (sheet.isPresent()) {
       String[] around = markup.replace("<dimension ref=\"A1\"/>", "").split("<sheetData/>", 2);
       out.write(around[0]);
-      new XlsCells(styles, out).write(sheet.get());
+      new XlsCells(styles, formulas, out).write(sheet.get());
       out.write(around[1]);
     } else {
       out.write(markup);
@@ -129,22 +108,5 @@ final class XlsConverter {
     }
     to.setDisplayGridlines(from.isDisplayGridlines());
     to.setRightToLeft(from.isRightToLeft());
-  }
-
-  private void copyName(HSSFName from) {
-    Optional<String> formula = portable(from::getRefersToFormula);
-    // Built-in names, such as print areas, are spelt differently in the two formats.
-    boolean builtIn = from.getNameName().matches("Print_(Area|Titles)|_FilterDatabase");
-    if (formula.isPresent() && !builtIn) {
-      XSSFName name = shell.createName();
-      try {
-        name.setSheetIndex(from.getSheetIndex());
-        name.setNameName(from.getNameName());
-        name.setRefersToFormula(formula.get());
-      } catch (RuntimeException e) {
-        // A name such as TAX2020 is a cell's address in the newer format.
-        shell.removeName(name);
-      }
-    }
   }
 }

@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.io.UnsupportedEncodingException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -20,6 +19,7 @@ import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
+import org.drplanner.workbook.style.CellText;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.xml.sax.SAXException;
@@ -91,18 +91,7 @@ public final class Xml {
 
   /** Escapes a cell's text for XML, and for Excel's own {@code _xHHHH_} codes. */
   public static String cellText(String text) {
-    StringBuilder escaped = new StringBuilder();
-    for (int c : text.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_").codePoints().toArray()) {
-      boolean control = c < ' ' && c != '\n' && c != '\t';
-      if (control || Character.getType(c) == Character.SURROGATE || c == 0xfffe || c == 0xffff) {
-        escaped.append(String.format(Locale.ROOT, "_x%04X_", c));
-      } else if (c == '&' || c == '<' || c == '>') {
-        escaped.append("&#").append(c).append(';');
-      } else {
-        escaped.appendCodePoint(c);
-      }
-    }
-    return escaped.toString();
+    return CellText.escape(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 
   public static boolean isTrue(Element element, String attribute) {

@@ -72,11 +72,14 @@ record Destination(Path path, Stamp expected, boolean copy) {
       return Optional.empty();
     }
     try {
+      if (Files.isSameFile(path, source.path())) {
+        return Optional.empty();
+      }
       if (Files.size(path) == 0) {
         return Optional.of(new Destination(path, Stamp.of(path), true));
       }
       try (SourceFile existing = source.openCopy(path)) {
-        return Seal.isIntact(existing.parts()) && !Files.isSameFile(path, source.path())
+        return Seal.isIntact(existing.parts())
             ? Optional.of(new Destination(path, existing.stamp(), true))
             : Optional.empty();
       }
@@ -92,7 +95,7 @@ record Destination(Path path, Stamp expected, boolean copy) {
       return Obstacles.toReplacing(path);
     }
     return source.isStructureProtected()
-        ? Optional.of(Obstacles.PROTECTED)
+        ? Optional.of("has its structure protected (Review > Protect Workbook)")
         : Obstacles.toChanging(source);
   }
 

@@ -16,7 +16,6 @@ import org.drplanner.workbook.file.SourceFile;
 final class Obstacles {
   static final String CHANGED = "was changed after it was read; run again to take that change in";
   static final String HELD = "is held open by another program";
-  static final String PROTECTED = "has its structure protected (Review > Protect Workbook)";
 
   private Obstacles() {}
 

@@ -1,6 +1,7 @@
 package org.drplanner.workbook.save;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,6 +25,7 @@ final class ResultGraft {
   private final Graft graft;
   private final WorkbookXml workbook;
   private final Set<String> referred;
+  private final SheetNames names;
 
   /** Where the next new sheet goes: among the earlier results, or else after the user's sheets. */
   private int nextPosition;
@@ -34,6 +36,7 @@ final class ResultGraft {
     edit = new PackageEdit(source.parts());
     graft = new Graft(source, edit);
     workbook = graft.workbook();
+    names = new SheetNames(source.sheets());
     referred = References.toOurSheets(source);
     for (SheetEntry sheet : source.sheets()) {
       if (!sheet.ours()) {
@@ -87,7 +90,7 @@ final class ResultGraft {
   private void carryOver(SourceFile copy, OutOfDateBanner banner) throws IOException {
     Donor earlier = graft.donor(copy);
     for (SheetEntry sheet : notRewritten(copy)) {
-      if (!new SheetNames(source.sheets()).isTheirs(sheet.name()) && isPortable(copy, sheet)) {
+      if (!names.isTheirs(sheet.name()) && isPortable(copy, sheet)) {
         place(earlier, sheet, banner.mark(earlier.fit(sheet, false)));
       }
     }
@@ -132,7 +135,7 @@ final class ResultGraft {
             .findFirst()
             .orElse(workbook.count());
     for (SheetEntry sheet : fresh.file().sheets()) {
-      if (new SheetNames(source.sheets()).isTheirs(sheet.name())) {
+      if (names.isTheirs(sheet.name())) {
         throw new IllegalArgumentException(sheet.name() + " is the name of a sheet of the user's");
       }
       place(fresh, sheet, fresh.fit(sheet, sheet.name().equals(scratch.getSheetName(0))));
@@ -150,6 +153,18 @@ final class ResultGraft {
         .filter(name -> Marks.isMemo(name.getAttribute("name")))
         .forEach(Elements::remove);
     Marks.memoNames(memo).forEach((name, formula) -> workbook.define(name, null, formula, true));
+  }
+
+  /** What the user should know of the sheets. */
+  List<String> notices() {
+    List<String> notices = new ArrayList<>();
+    scratch.forEach(sheet -> names.notice(sheet.getSheetName()).ifPresent(notices::add));
+    if (!referred.isEmpty() && source.wasSavedByLibreOffice()) {
+      notices.add(
+          "Your workbook refers to the result sheets. In LibreOffice, press Ctrl+Shift+F9 to bring"
+              + " your own formulas up to date.");
+    }
+    return notices;
   }
 
   private PackageEdit finish() throws IOException {

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.workbook.file.FileKind;
 import org.drplanner.workbook.file.SourceFile;
@@ -23,12 +22,10 @@ public final class ResultSaver {
 
   private final SourceFile source;
   private final Destination asked;
-  private final SheetNames names;
 
   private ResultSaver(SourceFile source, Destination asked) {
     this.source = source;
     this.asked = asked;
-    names = new SheetNames(source.sheets());
   }
 
   /**
@@ -46,7 +43,7 @@ public final class ResultSaver {
    * The name that a result sheet must take: {@code Result Plan (2)} if the wanted one is theirs.
    */
   public String sheetName(String wanted) {
-    return names.actual(wanted);
+    return new SheetNames(source.sheets()).actual(wanted);
   }
 
   /** The memo of the last plan, wherever that was saved. */
@@ -62,16 +59,19 @@ public final class ResultSaver {
    * @param memo a short text for the next run to read
    */
   public SaveOutcome savePlan(XSSFWorkbook scratch, String memo) throws IOException {
-    return save(new ResultGraft(source, scratch).withPlan(memo), scratch);
+    ResultGraft graft = new ResultGraft(source, scratch);
+    PackageEdit edit = graft.withPlan(memo);
+    return save(edit, graft.notices());
   }
 
   /** Adds the sheets of a run that gave no plan, and marks earlier results as out of date. */
   public SaveOutcome saveFailure(XSSFWorkbook scratch) throws IOException {
+    ResultGraft graft = new ResultGraft(source, scratch);
     PackageEdit edit;
     try (SourceFile copy = openEarlierCopy().orElse(null)) {
-      edit = new ResultGraft(source, scratch).withFailure(Optional.ofNullable(copy));
+      edit = graft.withFailure(Optional.ofNullable(copy));
     }
-    return save(edit, scratch);
+    return save(edit, graft.notices());
   }
 
   private Optional<SourceFile> openEarlierCopy() throws IOException {
@@ -79,7 +79,7 @@ public final class ResultSaver {
         .openEarlierCopy(source);
   }
 
-  private SaveOutcome save(PackageEdit edit, XSSFWorkbook scratch) throws IOException {
+  private SaveOutcome save(PackageEdit edit, List<String> aboutSheets) throws IOException {
     PackageWriter writer = new PackageWriter(source, edit);
     Optional<String> obstacle = asked.obstacle(source);
     for (int tried = 0; tried < MOST_FILES_TRIED; tried++) {
@@ -89,7 +89,8 @@ public final class ResultSaver {
         Stamp stamp = writer.write(replacement, seal);
         Optional<String> refusal = replacement.commit(to.expected());
         if (refusal.isEmpty()) {
-          List<String> notices = notices(obstacle, to.path(), scratch);
+          List<String> notices = notices(obstacle, to.path());
+          notices.addAll(aboutSheets);
           return new SaveOutcome(to.path(), obstacle.isPresent(), notices, stamp);
         }
         obstacle = obstacle.or(() -> refusal);
@@ -101,7 +102,7 @@ public final class ResultSaver {
         asked.path() + " " + obstacle.orElseThrow() + ", and no file could be saved beside it.");
   }
 
-  private List<String> notices(Optional<String> obstacle, Path saved, XSSFWorkbook scratch) {
+  private List<String> notices(Optional<String> obstacle, Path saved) {
     List<String> notices = new ArrayList<>();
     obstacle.ifPresent(
         reason ->
@@ -116,9 +117,6 @@ public final class ResultSaver {
       notices.add(
           "The new file has the cells and formats of the .xls, but not its charts, pictures,"
               + " comments, drop-down lists or macros.");
-    }
-    for (Sheet sheet : scratch) {
-      names.notice(sheet.getSheetName()).ifPresent(notices::add);
     }
     return notices;
   }

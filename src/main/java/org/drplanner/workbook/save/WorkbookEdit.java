@@ -8,8 +8,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.function.IOConsumer;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.drplanner.workbook.file.SheetEntry;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.file.Stamp;
 
@@ -29,23 +27,6 @@ public final class WorkbookEdit {
   /** Gives a part new content, which is asked for when saving. */
   public void replace(String part, IOConsumer<OutputStream> content) {
     edit.put(part, content);
-  }
-
-  /** Adds these sheets, which use inline strings, as the user's own, after the last of theirs. */
-  public void addSheets(XSSFWorkbook scratch) throws IOException {
-    refuseIf(Optional.of(Obstacles.PROTECTED).filter(reason -> source.isStructureProtected()));
-    Graft graft = new Graft(source, edit);
-    Graft.Donor donor = graft.donor(scratch);
-    int position = 0;
-    for (SheetEntry sheet : source.sheets()) {
-      if (scratch.getSheet(sheet.name()) != null) {
-        throw new IllegalArgumentException("The workbook already has " + sheet.name());
-      }
-      position = sheet.ours() ? position : graft.workbook().position(sheet.name()) + 1;
-    }
-    for (SheetEntry sheet : donor.file().sheets()) {
-      graft.place(donor, sheet, donor.fit(sheet, false), position++);
-    }
   }
 
   /** Returns the backup: the file as it was, under a new name in the same folder. */

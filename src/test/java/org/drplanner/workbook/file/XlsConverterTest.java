@@ -46,6 +46,13 @@ class XlsConverterTest {
   }
 
   @Test
+  void aFormulaThatWouldChangeItsMeaningBecomesItsValue() throws IOException {
+    try (XSSFWorkbook book = Packages.load(converted())) {
+      assertThat(book.getSheet("Costs").getRow(1).getCell(0)).hasToString("1.0");
+    }
+  }
+
+  @Test
   void keepsFormatsAndLayout() throws IOException {
     try (XSSFWorkbook book = Packages.load(converted())) {
       Sheet sheet = book.getSheet("Costs");
@@ -111,6 +118,11 @@ class XlsConverterTest {
     Name name = book.createName();
     name.setNameName("Rate");
     name.setRefersToFormula("'My rates'!$A$1");
+    Name likeACell = book.createName();
+    likeACell.setNameName("TAX2020");
+    likeACell.setRefersToFormula("'My rates'!$A$1");
+    sheet.createRow(1).createCell(0).setCellFormula("TAX2020*2");
+    sheet.getRow(1).getCell(0).setCellValue(1);
     book.setPrintArea(0, "A1:C3");
     Row row = sheet.createRow(0);
     row.createCell(0).setCellValue(AWKWARD);

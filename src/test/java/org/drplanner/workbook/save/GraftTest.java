@@ -56,7 +56,7 @@ class GraftTest {
     List.of(WORKBOOK, "xl/_rels/workbook.xml.rels", "[Content_Types].xml", "xl/styles.xml")
         .forEach(before::remove);
     assertThat(before)
-        .containsKeys("xl/vbaProject.bin", "xl/charts/chart1.xml", "xl/comments1.xml");
+        .containsKeys("xl/vbaProject.bin", "xl/charts/chart1.xml", "xl/comments2.xml");
     assertThat(after).containsAllEntriesOf(before);
     try (SourceFile source = Runs.open(file)) {
       assertThat(source.kind()).isEqualTo(FileKind.XLSM);

@@ -192,7 +192,7 @@ class LaterRunsTest {
     Runs.fail(resaved);
     assertThat(Runs.title(resaved, PLAN)).startsWith("OUT OF DATE");
     assertThat(Runs.lastMemo(resaved)).contains(memo);
-    Runs.plan(resaved, 2);
+    assertThat(Runs.plan(resaved, 2).notices()).singleElement().asString().contains("Shift+F9");
     assertThat(Runs.sheets(resaved)).containsExactly("Inputs", "Notes", SUMMARY, PLAN);
     assertThat(Runs.value(resaved, PLAN)).isEqualTo(2);
     assertThat(Runs.lastMemo(resaved)).contains("value 2");

@@ -89,8 +89,9 @@ final class Runs {
     XDDFBarChartData bars = (XDDFBarChartData) chart.createData(ChartTypes.BAR, across, up);
     bars.setBarDirection(BarDirection.COL);
     bars.addSeries(
-        XDDFDataSourcesFactory.fromStringCellRange(sheet, CellRangeAddress.valueOf("A2")),
-        XDDFDataSourcesFactory.fromNumericCellRange(sheet, CellRangeAddress.valueOf("B2"))).setTitle("Value", null);
+            XDDFDataSourcesFactory.fromStringCellRange(sheet, CellRangeAddress.valueOf("A2")),
+            XDDFDataSourcesFactory.fromNumericCellRange(sheet, CellRangeAddress.valueOf("B2")))
+        .setTitle("Value", null);
     chart.plot(bars);
   }
 

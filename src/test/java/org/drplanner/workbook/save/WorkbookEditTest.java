@@ -3,14 +3,10 @@ package org.drplanner.workbook.save;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.drplanner.workbook.file.Packages.FIRST_SHEET;
-import static org.drplanner.workbook.save.Runs.PLAN;
-import static org.drplanner.workbook.save.Runs.SUMMARY;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.workbook.file.Packages;
 import org.drplanner.workbook.file.SourceFile;
 import org.junit.jupiter.api.BeforeEach;
@@ -35,22 +31,6 @@ class WorkbookEditTest {
     assertThat(replaceFirstSheet(sheet)).hasFileName("plan (backup 2).xlsx");
     assertThat(folder.resolve("plan (backup).xlsx")).hasBinaryContent(before);
     assertThat(Packages.parts(file)).containsEntry(FIRST_SHEET, sheet);
-  }
-
-  @Test
-  void addedSheetsAreTheUsersAndComeBeforeTheResults() throws IOException {
-    Runs.plan(file, 1);
-    try (SourceFile source = Runs.open(file)) {
-      WorkbookEdit edit = new WorkbookEdit(source);
-      edit.addSheets(Runs.scratch(ResultSaver.of(source, Optional.empty()), 4, "Matrix"));
-      edit.save();
-    }
-    try (XSSFWorkbook book = Packages.load(file)) {
-      assertThat(book.getSheetName(book.getActiveSheetIndex())).isEqualTo(SUMMARY);
-    }
-    Runs.plan(file, 2);
-    assertThat(Runs.sheets(file)).containsExactly("Inputs", "Notes", "Matrix", SUMMARY, PLAN);
-    assertThat(Runs.value(file, "Matrix")).isEqualTo(4);
   }
 
   @Test
