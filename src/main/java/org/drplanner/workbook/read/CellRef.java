@@ -11,7 +11,11 @@ public record CellRef(String sheet, String cell) {
 
   /** Rows and columns count from 0. */
   public static CellRef of(String sheet, int row, int column) {
-    return new CellRef(sheet, columnLetters(column) + (row + 1));
+    return new CellRef(sheet, address(row, column));
+  }
+
+  static String address(int row, int column) {
+    return columnLetters(column) + (row + 1);
   }
 
   static String columnLetters(int column) {

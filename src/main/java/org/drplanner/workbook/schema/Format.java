@@ -11,7 +11,7 @@ public final class Format {
 
   public static final int MAX_YEARS = 200;
   public static final int MAX_FILLED_CELLS = 10_000_000;
-  public static final double MAX_AMOUNT = 1e15;
+  public static final double MAX_AMOUNT = 1e13;
 
   private Format() {}
 }

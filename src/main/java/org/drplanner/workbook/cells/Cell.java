@@ -1,0 +1,44 @@
+package org.drplanner.workbook.cells;
+
+/**
+ * A cell that holds something. Rows and columns count from 0.
+ *
+ * @param number for a logical value, 1 or 0
+ * @param text empty for a plain number; otherwise the text, TRUE or FALSE, the date as yyyy-mm-dd,
+ *     the error's code, or the formula that has no value
+ */
+public record Cell(
+    int row, int column, Kind kind, double number, String text, Origin origin, Style style) {
+
+  /** What the value is. */
+  public enum Kind {
+    NUMBER,
+    TEXT,
+    LOGICAL,
+    ERROR,
+    /** A formula with no saved value, which could not be computed either. */
+    UNCOMPUTED
+  }
+
+  /** Where the value comes from. */
+  public enum Origin {
+    TYPED,
+    FORMULA,
+    /** A formula that sums, counts or averages a range, as a total does. */
+    AGGREGATE
+  }
+
+  public boolean isText() {
+    return kind == Kind.TEXT;
+  }
+
+  /** Whether it is a number that Excel shows as a date or a time. */
+  public boolean isDate() {
+    return kind == Kind.NUMBER && style.date();
+  }
+
+  /** Whether it is a number other than a date or a time. */
+  public boolean isNumber() {
+    return kind == Kind.NUMBER && !style.date();
+  }
+}

@@ -1,0 +1,4 @@
+package org.drplanner.workbook.read;
+
+/** What every part of one reading adds to. */
+record Context(Diagnostics diagnostics, Habits habits, Currencies currencies) {}

@@ -1,0 +1,95 @@
+package org.drplanner.workbook.read;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.drplanner.workbook.cells.Cell;
+import org.drplanner.workbook.schema.ValueType;
+
+/**
+ * A header or a setting's name, split from what follows it, as in "Unit cost ($):".
+ *
+ * @param unit what stands in brackets after the name, in lower case; often empty
+ */
+record Heading(String stem, String unit) {
+  private static final Pattern ENDING =
+      Pattern.compile("(?:[(\\[{]([^(\\[{]*)[)\\]}]|([%\\p{Sc}])|[?:*\\s])\\z");
+  private static final Pattern RANGE = Pattern.compile("\\d+ ?(?:\\p{Pd}|to|\\.\\.) ?\\d[\\d,.]*");
+  private static final Pattern MULTIPLE =
+      Pattern.compile(
+          "thousand|million|billion|hundreds|lakh|crore|tausend|millier|[‰千万]|000"
+              + "|\\b(?:k|mn|bn|mio|mrd|tsd|bps?|cents|pence|[kmt](?:usd|eur|gbp|chf|sek|nok|dkk))\\b"
+              + "|(?:\\p{Sc}|usd|eur|gbp|chf) ?(?:mm?|b|k)\\b|\\b(?:mm?|t) ?(?:\\p{Sc}|usd|eur|gbp)");
+  private static final int MOST_ENDINGS = 12;
+
+  static Heading of(Cell cell) {
+    return of(Names.of(cell));
+  }
+
+  static Heading of(String text) {
+    String stem = Names.fold(text);
+    String unit = "";
+    for (int count = 0; count < MOST_ENDINGS && !endsInWord(stem); count++) {
+      Matcher ending = ENDING.matcher(stem);
+      if (!ending.find()) {
+        break;
+      }
+      String found = ending.group(1) == null ? ending.group(2) : ending.group(1);
+      unit = found == null ? unit : (found + " " + unit).strip();
+      stem = stem.substring(0, ending.start());
+    }
+    return new Heading(stem, unit);
+  }
+
+  private static boolean endsInWord(String text) {
+    return text.isEmpty() || Character.isLetterOrDigit(text.charAt(text.length() - 1));
+  }
+
+  /** Whether it is this title. "RTO (h)" is RTO hours. */
+  boolean is(String title) {
+    String key = Names.key(stem);
+    String wanted = Names.key(title);
+    return key.equals(wanted)
+        || TimeUnit.named(unit).filter(time -> wanted.equals(key + time.plural())).isPresent();
+  }
+
+  /** Whether its numbers are hundredths. */
+  boolean isPercent() {
+    return unit.contains("%") || unit.contains("percent") || unit.contains("per cent");
+  }
+
+  /** Whether a text speaks of thousands, millions or the like. */
+  static boolean mentionsMultiple(String folded) {
+    return MULTIPLE.matcher(RANGE.matcher(folded).replaceAll("")).find();
+  }
+
+  /** Why values of this type cannot be taken at face value under it, with the fix. */
+  Optional<String> unitFault(ValueType type) {
+    if (unit.isEmpty() || !type.isNumber()) {
+      return Optional.empty();
+    }
+    boolean money = type == ValueType.MONEY;
+    if (mentionsMultiple(unit) || (money && List.of("m", "mm", "b").contains(unit))) {
+      return Optional.of(
+          "says that its figures are in thousands, millions or the like, which could be misread."
+              + " Write each figure in full (25000, not 25) and take the unit out of the name.");
+    }
+    Optional<TimeUnit> wanted = TimeUnit.of(type);
+    if ((money || wanted.isPresent()) && isPercent()) {
+      return Optional.of("says that its figures are percentages. Write plain figures instead.");
+    }
+    boolean rate = stem.endsWith("rate");
+    Optional<TimeUnit> expected = rate ? Optional.of(TimeUnit.YEAR) : wanted;
+    Optional<TimeUnit> found = TimeUnit.mentioned(unit);
+    if (expected.isPresent() && found.isPresent() && !expected.equals(found)) {
+      return Optional.of(
+          "is in "
+              + found.get().plural()
+              + ", but its figures must be "
+              + (rate ? "per year" : "in " + expected.get().plural())
+              + ". Convert them and take the unit out of the name.");
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,193 @@
+package org.drplanner.workbook.read;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.drplanner.workbook.cells.Cell;
+import org.drplanner.workbook.cells.Grid;
+import org.drplanner.workbook.schema.Axis;
+import org.drplanner.workbook.schema.Matrix;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a matrix's names are, found by where the names of its lists turn up.
+ *
+ * @param transposed whether the schema's columns run down the sheet
+ */
+record MatrixLayout(int headerRow, int nameColumn, boolean transposed) {
+  /** The column of names is looked for among this many filled cells of each row. */
+  private static final int MOST_LEADING_CELLS = 20;
+
+  /** One way round: the more names it recognises the better, and on both sides if it can. */
+  private record Guess(MatrixLayout layout, int score) {}
+
+  /** A row or column that holds names, and how many different ones. */
+  private record Vote(int position, int count) {
+    static final Vote NONE = new Vote(-1, 0);
+  }
+
+  static MatrixLayout find(
+      Matrix matrix, Grid grid, NameIndex rows, NameIndex columns, Diagnostics diagnostics) {
+    Guess upright = guess(grid, rows, columns, false);
+    Guess turned = guess(grid, columns, rows, true);
+    if (upright.score() == 0 && turned.score() == 0) {
+      return withoutNames(matrix, grid);
+    }
+    if (upright.score() == turned.score() && upright.layout().sameCorner(turned.layout())) {
+      checkDirection(matrix, grid, upright.layout(), diagnostics);
+    }
+    return turned.score() > upright.score() ? turned.layout() : upright.layout();
+  }
+
+  private boolean sameCorner(MatrixLayout other) {
+    return headerRow == other.headerRow && nameColumn == other.nameColumn;
+  }
+
+  private static Guess guess(Grid grid, NameIndex down, NameIndex across, boolean transposed) {
+    Vote header = bestRow(grid, across);
+    Vote names = bestColumn(grid, down, header.position());
+    int row = header.count() > 0 ? header.position() : rowAboveNames(grid, down, names);
+    int column = names.count() > 0 ? names.position() : columnBeforeNames(grid, across, header);
+    boolean headerInNameColumn =
+        header.count() == 1 && names.count() > 0 && firstName(grid.row(row), across) == column;
+    int score = row < 0 || column < 0 || headerInNameColumn ? 0 : header.count() + names.count();
+    return new Guess(new MatrixLayout(row, column, transposed), score);
+  }
+
+  private static Vote bestRow(Grid grid, NameIndex names) {
+    Vote best = Vote.NONE;
+    int tried = 0;
+    for (int row : grid.filledRows()) {
+      BitSet found = new BitSet();
+      grid.row(row).forEach(cell -> mark(found, names, cell));
+      best = found.cardinality() > best.count() ? new Vote(row, found.cardinality()) : best;
+      if (++tried == Asides.MOST_TITLE_ROWS || best.count() == names.size()) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  private static Vote bestColumn(Grid grid, NameIndex names, int headerRow) {
+    Map<Integer, BitSet> found = new TreeMap<>();
+    for (int row : grid.filledRows().tailSet(headerRow, false)) {
+      List<Cell> cells = grid.row(row);
+      for (Cell cell : cells.subList(0, Math.min(cells.size(), MOST_LEADING_CELLS))) {
+        int index = names.findLabel(cell);
+        if (index != NameIndex.UNKNOWN) {
+          found.computeIfAbsent(cell.column(), any -> new BitSet()).set(index);
+        }
+      }
+    }
+    Vote best = Vote.NONE;
+    for (Map.Entry<Integer, BitSet> column : found.entrySet()) {
+      int count = column.getValue().cardinality();
+      best = count > best.count() ? new Vote(column.getKey(), count) : best;
+    }
+    return best;
+  }
+
+  private static void mark(BitSet found, NameIndex names, Cell cell) {
+    int index = names.findLabel(cell);
+    if (index != NameIndex.UNKNOWN) {
+      found.set(index);
+    }
+  }
+
+  /** With no name to go by, the header is the widest row above the first named one. */
+  private static int rowAboveNames(Grid grid, NameIndex down, Vote names) {
+    if (names.count() == 0) {
+      return -1;
+    }
+    int header = -1;
+    long widest = 0;
+    for (int row : grid.filledRows()) {
+      Cell name = grid.cell(row, names.position());
+      if (name != null && down.findLabel(name) != NameIndex.UNKNOWN) {
+        return header < 0 ? row - 1 : header;
+      }
+      long width =
+          grid.row(row).stream()
+              .filter(cell -> cell.column() > names.position() && !cell.isDate())
+              .filter(cell -> !cell.isText() || !Asides.isData(cell))
+              .count();
+      if (width > 0 && width >= widest) {
+        header = row;
+        widest = width;
+      }
+    }
+    return header;
+  }
+
+  /** With no name to go by, the names are in the nearest column of text before the first header. */
+  private static int columnBeforeNames(Grid grid, NameIndex across, Vote header) {
+    if (header.count() == 0) {
+      return -1;
+    }
+    int first = firstName(grid.row(header.position()), across);
+    int column = -1;
+    for (int row : grid.filledRows().tailSet(header.position(), true)) {
+      Cell cell = grid.row(row).get(0);
+      Cell label = grid.cell(header.position(), cell.column());
+      boolean own = label != null && Asides.isOwnHeader(Names.of(label));
+      column = cell.column() < first && !own && column < 0 ? cell.column() : column;
+    }
+    return column < 0 ? first - 1 : column;
+  }
+
+  private static int firstName(List<Cell> row, NameIndex names) {
+    return row.stream()
+        .filter(cell -> names.findLabel(cell) != NameIndex.UNKNOWN)
+        .mapToInt(Cell::column)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** A matrix that is still empty, or whose names are all wrong. */
+  private static MatrixLayout withoutNames(Matrix matrix, Grid grid) {
+    Cell wide = null;
+    Cell last = null;
+    for (int row : grid.filledRows().stream().limit(Asides.MOST_TITLE_ROWS).toList()) {
+      List<Cell> cells = grid.row(row);
+      last = cells.get(0);
+      if (opensWith(last, matrix.rows()) && (last.text().contains("\\") || cells.size() > 1)) {
+        return new MatrixLayout(row, last.column(), false);
+      }
+      wide = wide == null && cells.size() > 1 && !cells.get(1).isDate() ? last : wide;
+    }
+    Cell corner = wide == null ? last : wide;
+    if (corner == null) {
+      return new MatrixLayout(0, 0, false);
+    }
+    // A blank corner leaves the header starting one column after the names.
+    Integer next = grid.filledRows().higher(corner.row());
+    int firstBelow = next == null ? corner.column() : grid.row(next).get(0).column();
+    return new MatrixLayout(corner.row(), Math.min(corner.column(), firstBelow), false);
+  }
+
+  /** The same names on both sides fit either way round, so only the corner can tell. */
+  private static void checkDirection(
+      Matrix matrix, Grid grid, MatrixLayout layout, Diagnostics diagnostics) {
+    Cell corner = grid.cell(layout.headerRow, layout.nameColumn);
+    if (corner != null && opensWith(corner, matrix.columns())) {
+      diagnostics.error(
+          grid,
+          corner,
+          "The names fit either way round, and the corner %s suggests that the matrix is on its"
+              + " side. Put each %s in a row, and write \"%2$s\" in the corner.",
+          Names.quoted(corner),
+          matrix.rows().noun());
+    } else if (!opensWith(corner, matrix.rows())) {
+      diagnostics.warn(
+          grid.name(),
+          "The names fit either way round, so each row is taken as one %s. If that is right, write"
+              + " \"%1$s\" in the corner cell.",
+          matrix.rows().noun());
+    }
+  }
+
+  private static boolean opensWith(@Nullable Cell corner, Axis axis) {
+    return corner != null && Names.key(corner).startsWith(Names.key(axis.noun()));
+  }
+}

@@ -1,0 +1,258 @@
+package org.drplanner.workbook.read;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.drplanner.workbook.cells.Cell;
+import org.drplanner.workbook.cells.Cell.Origin;
+import org.drplanner.workbook.cells.Grid;
+import org.drplanner.workbook.read.TablePlace.Label;
+import org.drplanner.workbook.schema.Axis;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What each row of a matrix stands for, or each column: an item, something to pass over, or a stray
+ * that is judged by what it turns out to hold.
+ */
+final class MatrixLines {
+  static final int STRAY = -1;
+  static final int PASSED_OVER = -2;
+
+  /** What a row or column with an unknown name, or none, holds. */
+  private static final class Stray {
+    @Nullable Cell label;
+    @Nullable Cell firstFigure;
+    boolean hasText;
+    boolean onlySums = true;
+  }
+
+  private final Grid grid;
+  private final MatrixSide side;
+  private final MatrixSide other;
+  private final NameIndex names;
+  private final Diagnostics diagnostics;
+  private final int[] items;
+  private final Map<Integer, Cell> labelsByItem = new HashMap<>();
+  private final Map<Integer, Stray> strays = new TreeMap<>();
+  private final List<Label> labels = new ArrayList<>();
+  private final List<Integer> totals = new ArrayList<>();
+  private final BitSet misspelt = new BitSet();
+
+  MatrixLines(
+      Grid grid, MatrixSide side, MatrixSide other, NameIndex names, Diagnostics diagnostics) {
+    this.grid = grid;
+    this.side = side;
+    this.other = other;
+    this.names = names;
+    this.diagnostics = diagnostics;
+    items = new int[1 + (side.isRows() ? grid.lastRow() : grid.lastColumn())];
+    Arrays.fill(items, STRAY);
+  }
+
+  /**
+   * Goes through the labels.
+   *
+   * @param ownHeaders the keys of further headers that mark a column as the planner's own
+   */
+  void identify(Set<String> ownHeaders) {
+    for (Cell label : side.labels()) {
+      int position = side.position(label);
+      String name = Names.of(label);
+      int item = names.findLabel(label);
+      if (item != NameIndex.UNKNOWN) {
+        items[position] = claim(item, label) ? item : PASSED_OVER;
+      } else if (!Slot.holdsValue(grid, label, diagnostics) || isOwn(name, ownHeaders)) {
+        items[position] = PASSED_OVER;
+      } else if (Asides.mayBeTotal(name) && isTotal(label)) {
+        items[position] = PASSED_OVER;
+        totals.add(position);
+      } else {
+        strays.computeIfAbsent(position, any -> new Stray()).label = label;
+      }
+    }
+  }
+
+  private boolean isOwn(String name, Set<String> ownHeaders) {
+    return Asides.isOwnHeader(name) || ownHeaders.contains(Names.key(Heading.of(name).stem()));
+  }
+
+  private boolean claim(int item, Cell label) {
+    int position = side.position(label);
+    String listed = names.names().get(item);
+    Cell earlier = labelsByItem.putIfAbsent(item, label);
+    if (earlier != null) {
+      diagnostics.error(
+          grid,
+          label,
+          "%s is a duplicate of %s. Keep one %s for each %s.",
+          Names.quoted(label),
+          side.describe(side.position(earlier)),
+          side.word(),
+          side.axis().noun());
+      return false;
+    }
+    labels.add(new Label(listed, position, true));
+    if (Asides.isTotalWord(listed) && side.labels().size() > 2 && side.holdsSums(position, other)) {
+      diagnostics.error(
+          grid,
+          label,
+          "%s could be the %s of that name or a %s of totals. Rename one of them.",
+          Names.quoted(label),
+          side.axis().noun(),
+          side.word());
+    }
+    return true;
+  }
+
+  private boolean isTotal(Cell label) {
+    int position = side.position(label);
+    List<Cell> figures = side.cells(position, other).stream().filter(Asides::isData).toList();
+    String name = Names.of(label);
+    boolean computed = figures.stream().allMatch(cell -> cell.origin() != Origin.TYPED);
+    if (!Asides.isTotalWord(name)) {
+      return side.holdsSums(position, other) || (computed && slipFor(name).isEmpty());
+    }
+    if (figures.stream()
+        .anyMatch(cell -> cell.isText() && NumberText.parse(cell.text()).isEmpty())) {
+      return false;
+    }
+    if (!computed && !side.holdsSums(position, other)) {
+      diagnostics.warn(
+          grid,
+          label,
+          "%s is taken as a %s of totals and left out, though its figures are not the sums of the others.",
+          Names.quoted(label),
+          side.word());
+    }
+    return true;
+  }
+
+  /** The item in a row or column, or {@link #STRAY} or {@link #PASSED_OVER}. */
+  int item(int position) {
+    return position < items.length ? items[position] : STRAY;
+  }
+
+  boolean hasLabel(int position) {
+    Stray stray = strays.get(position);
+    return item(position) >= 0 || (stray != null && stray.label != null);
+  }
+
+  /** Leaves out the strays before this position, unless they look like a misspelt name. */
+  void passOverStraysBefore(int end) {
+    for (int position = 0; position < Math.min(end, items.length); position++) {
+      Stray stray = strays.get(position);
+      boolean slip =
+          stray != null && stray.label != null && slipFor(Names.of(stray.label)).isPresent();
+      if (items[position] == STRAY && !slip) {
+        passOver(position);
+      }
+    }
+  }
+
+  void passOver(int position) {
+    items[position] = PASSED_OVER;
+    strays.remove(position);
+  }
+
+  /** Takes note of a cell in a stray row or column. */
+  void notice(Cell cell) {
+    Stray stray = strays.computeIfAbsent(side.position(cell), any -> new Stray());
+    if (stray.firstFigure != null && !stray.onlySums) {
+      return;
+    }
+    if (Asides.isData(cell)) {
+      stray.firstFigure = stray.firstFigure == null ? cell : stray.firstFigure;
+      stray.onlySums &= cell.origin() == Origin.AGGREGATE;
+    } else {
+      stray.hasText |= Words.answer(cell) == Words.Answer.UNCLEAR;
+    }
+  }
+
+  /** Reports the strays, once all their cells have been noticed. */
+  void judgeStrays() {
+    strays.forEach(
+        (position, stray) -> {
+          Cell label = stray.label;
+          Cell figure = stray.firstFigure;
+          boolean slip = label != null && slipFor(Names.of(label)).isPresent();
+          if (figure != null && stray.onlySums && !slip) {
+            totals.add(position);
+          } else if (label != null && (figure != null || slip)) {
+            refuse(label);
+          } else if (figure != null) {
+            diagnostics.error(
+                grid,
+                figure,
+                "%s is in %s, which has no %s. Name the %s that it is for, or clear the %s.",
+                Names.quoted(figure),
+                side.describe(position),
+                side.isRows() ? "name" : "header",
+                side.axis().noun(),
+                side.word());
+          } else if (label != null && !stray.hasText && !isFootnote(label)) {
+            labels.add(new Label(Names.of(label), position, false));
+            diagnostics.warn(
+                grid,
+                label,
+                "%s Its %s is empty, so it is left out.",
+                names.unknown(Names.of(label)),
+                side.word());
+          }
+        });
+  }
+
+  private boolean isFootnote(Cell label) {
+    String text = Names.of(label);
+    return label.isDate()
+        || Asides.isNote(text)
+        || Asides.isSentence(text)
+        || (side.isRows() && (grid.row(label.row() - 1).isEmpty() || text.contains("=")));
+  }
+
+  private void refuse(Cell label) {
+    String name = Names.of(label);
+    Optional<String> meant = closestAbsent(name);
+    meant.ifPresent(listed -> misspelt.set(names.find(listed)));
+    labels.add(new Label(name, side.position(label), false));
+    diagnostics.error(grid, label, "%s", names.unknown(name, meant));
+  }
+
+  private Optional<String> closestAbsent(String name) {
+    return side.axis() == Axis.YEARS
+        ? Optional.empty()
+        : names.closest(name, item -> !labelsByItem.containsKey(item));
+  }
+
+  private Optional<String> slipFor(String name) {
+    return closestAbsent(name).filter(listed -> Spelling.isSlip(name, listed));
+  }
+
+  /** The cell that names an item, if the matrix has it. */
+  @Nullable Cell label(int item) {
+    return labelsByItem.get(item);
+  }
+
+  /** Whether an unknown name has been reported as most likely this item's. */
+  boolean isMisspelt(int item) {
+    return misspelt.get(item);
+  }
+
+  List<Cell> itemLabels() {
+    return labelsByItem.values().stream().sorted(Comparator.comparingInt(side::position)).toList();
+  }
+
+  List<Label> labels() {
+    return labels.stream().sorted(Comparator.comparingInt(Label::position)).toList();
+  }
+
+  List<Integer> totals() {
+    return totals.stream().sorted().toList();
+  }
+}

@@ -1,0 +1,270 @@
+package org.drplanner.workbook.read;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.drplanner.model.SparseRow;
+import org.drplanner.workbook.cells.Area;
+import org.drplanner.workbook.cells.Cell;
+import org.drplanner.workbook.cells.Grid;
+import org.drplanner.workbook.read.Slot.Percent;
+import org.drplanner.workbook.schema.Matrix;
+import org.drplanner.workbook.schema.ValueType;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a matrix's cells, as one sparse row for each item that owns them in the model. */
+final class MatrixReader {
+  private final MatrixTable table;
+  private final Matrix matrix;
+  private final Grid grid;
+  private final Context context;
+  private final Diagnostics diagnostics;
+  private final NameIndex down;
+  private final NameIndex across;
+  private final MatrixLines rows;
+  private final MatrixLines columns;
+  private final boolean ownedByRows;
+  private final BitSet percentRows = new BitSet();
+  private final BitSet percentColumns = new BitSet();
+  private final BitSet faulty = new BitSet();
+  private final ChoiceReader marks;
+  private final Map<Boolean, NumberReader> numbersByPercent = new HashMap<>();
+  private boolean allPercent;
+
+  /** Takes the names of what runs down the sheet, and of what runs across it. */
+  MatrixReader(MatrixTable table, NameIndex down, NameIndex across, Context context) {
+    this.table = table;
+    this.context = context;
+    this.down = down;
+    this.across = across;
+    matrix = table.matrix();
+    grid = table.grid();
+    diagnostics = context.diagnostics();
+    rows = new MatrixLines(grid, table.rows(), table.columns(), down, diagnostics);
+    columns = new MatrixLines(grid, table.columns(), table.rows(), across, diagnostics);
+    // A subplan holds its own uses of resources, so matrix E is owned by its columns.
+    ownedByRows = (matrix == Matrix.E) == table.layout().transposed();
+    marks = new ChoiceReader(slot(Percent.NO), context);
+  }
+
+  /** Takes the keys of the headers on the lists, which may be repeated beside the matrix. */
+  MatrixValues read(Set<String> ownHeaders) {
+    rows.identify(ownHeaders);
+    columns.identify(ownHeaders);
+    int nameColumn = table.layout().nameColumn();
+    if (columns.itemLabels().stream().allMatch(label -> label.column() > nameColumn)) {
+      columns.passOverStraysBefore(nameColumn);
+    }
+    readUnits();
+    List<SparseRow> cells = readCells();
+    rows.judgeStrays();
+    columns.judgeStrays();
+    checkMerges();
+    checkAboveHeader();
+    Asides.checkTitles(grid, table.layout().headerRow(), diagnostics);
+    Visibility.check(grid, rows.itemLabels(), columns.itemLabels(), diagnostics);
+    return new MatrixValues(grid, cells, ownedByRows ? rows : columns, faulty, place());
+  }
+
+  private List<SparseRow> readCells() {
+    List<SparseRow.Builder> builders = new ArrayList<>();
+    IntStream.range(0, (ownedByRows ? down : across).size())
+        .forEach(any -> builders.add(SparseRow.builder()));
+    for (int row : grid.filledRows().tailSet(table.layout().headerRow(), false)) {
+      int rowItem = rows.item(row);
+      if (rowItem < 0 && isHeaderAgain(row)) {
+        rows.passOver(row);
+      } else if (rowItem != MatrixLines.PASSED_OVER) {
+        for (Cell cell : grid.row(row)) {
+          readCell(cell, rowItem, builders);
+        }
+      }
+    }
+    List<SparseRow> built = new ArrayList<>();
+    for (int owner = 0; owner < builders.size(); owner++) {
+      // Letting go of each builder at once keeps only one copy of a large matrix.
+      built.add(builders.set(owner, SparseRow.builder()).build());
+    }
+    return built;
+  }
+
+  private void readCell(Cell cell, int rowItem, List<SparseRow.Builder> builders) {
+    int columnItem = columns.item(cell.column());
+    if (cell.column() == table.layout().nameColumn() || columnItem == MatrixLines.PASSED_OVER) {
+      return;
+    }
+    int owner = ownedByRows ? rowItem : columnItem;
+    if (rowItem >= 0 && columnItem >= 0) {
+      int errors = diagnostics.errorCount();
+      double amount = amount(cell);
+      if (diagnostics.errorCount() > errors) {
+        faulty.set(owner);
+      } else {
+        builders.get(owner).put(ownedByRows ? columnItem : rowItem, amount);
+      }
+      return;
+    }
+    if (rowItem < 0 && columns.hasLabel(cell.column())) {
+      rows.notice(cell);
+    }
+    if (columnItem < 0 && rows.hasLabel(cell.row())) {
+      columns.notice(cell);
+    }
+    if (owner >= 0 && Asides.isData(cell)) {
+      faulty.set(owner);
+    }
+  }
+
+  private double amount(Cell cell) {
+    if (matrix.type() == ValueType.MARK) {
+      return marks.isYes(cell) ? 1 : 0;
+    }
+    if (Words.isDash(cell)) {
+      return 0;
+    }
+    boolean percent =
+        allPercent || percentRows.get(cell.row()) || percentColumns.get(cell.column());
+    return numbersByPercent.computeIfAbsent(percent, this::numberReader).read(cell);
+  }
+
+  private NumberReader numberReader(boolean percent) {
+    // Any figure above 1 shows that the planner does mean hundredths.
+    boolean certain =
+        percent
+            && rows.itemLabels().stream()
+                .flatMap(label -> grid.row(label.row()).stream())
+                .anyMatch(cell -> columns.item(cell.column()) >= 0 && Asides.amount(cell) > 1);
+    return new NumberReader(
+        slot(certain ? Percent.HUNDREDTHS : percent ? Percent.DOUBTED : Percent.NO), context);
+  }
+
+  private Slot slot(Percent percent) {
+    return new Slot(grid, matrix, "This cell", matrix.type(), percent);
+  }
+
+  private void readUnits() {
+    Cell corner = grid.cell(table.layout().headerRow(), table.layout().nameColumn());
+    allPercent = corner != null && saysPercent(corner);
+    for (Cell label : rows.itemLabels()) {
+      percentRows.set(label.row(), hasUnit(label, down) && saysPercent(label));
+    }
+    for (Cell label : columns.itemLabels()) {
+      percentColumns.set(label.column(), hasUnit(label, across) && saysPercent(label));
+    }
+  }
+
+  /** Whether a label adds something to its item's name. Words there may mean another item. */
+  private boolean hasUnit(Cell label, NameIndex names) {
+    if (names.find(Names.of(label)) != NameIndex.UNKNOWN) {
+      return false;
+    }
+    Heading heading = Heading.of(label);
+    if (matrix != Matrix.F
+        && !heading.isPercent()
+        && heading.unit().chars().anyMatch(Character::isLetterOrDigit)) {
+      diagnostics.warn(
+          grid,
+          label,
+          "%s is read as %s. If it is something else, add it to the list under its full name.",
+          Names.quoted(label),
+          Names.quoted(names.names().get(names.findLabel(label))));
+    }
+    return true;
+  }
+
+  private boolean saysPercent(Cell label) {
+    Heading heading = Heading.of(label);
+    heading
+        .unitFault(matrix.type())
+        .ifPresent(fault -> diagnostics.error(grid, label, "%s %s", Names.quoted(label), fault));
+    return heading.isPercent();
+  }
+
+  /** A copy of the header is passed over, but one in another order starts a second matrix. */
+  private boolean isHeaderAgain(int row) {
+    List<Cell> named =
+        grid.row(row).stream()
+            .filter(cell -> cell.column() != table.layout().nameColumn() && cell.isText())
+            .filter(cell -> across.findLabel(cell) != NameIndex.UNKNOWN && !Asides.isData(cell))
+            .toList();
+    for (Cell cell : named) {
+      if (across.findLabel(cell) != columns.item(cell.column()) && hasItemsBelow(row)) {
+        diagnostics.error(
+            grid,
+            cell,
+            "%s starts a second header, which differs from row %d. Keep the whole matrix under one header.",
+            Names.quoted(cell),
+            table.layout().headerRow() + 1);
+        break;
+      }
+    }
+    return !named.isEmpty() && grid.row(row).stream().noneMatch(Asides::isData);
+  }
+
+  private boolean hasItemsBelow(int row) {
+    return grid.filledRows().tailSet(row, false).stream().anyMatch(below -> rows.item(below) >= 0);
+  }
+
+  private void checkMerges() {
+    for (Area merge : grid.merges()) {
+      Cell anchor = grid.cell(merge.firstRow(), merge.firstColumn());
+      if (anchor != null
+          && anchor.column() != table.layout().nameColumn()
+          && Asides.isData(anchor)
+          && count(rows, merge.firstRow(), merge.lastRow())
+                  * count(columns, merge.firstColumn(), merge.lastColumn())
+              > 1) {
+        diagnostics.error(
+            grid,
+            anchor,
+            "%s is merged across several cells, so it could be for each of them or for one."
+                + " Unmerge them and fill in each.",
+            Names.quoted(anchor));
+      }
+    }
+  }
+
+  private static long count(MatrixLines lines, int first, int last) {
+    return IntStream.rangeClosed(first, last).filter(at -> lines.item(at) >= 0).limit(2).count();
+  }
+
+  /** Sorting a matrix with its header in the selection leaves rows above the header. */
+  private void checkAboveHeader() {
+    for (int row : grid.filledRows().headSet(table.layout().headerRow())) {
+      Cell name = grid.cell(row, table.layout().nameColumn());
+      if (isItem(name)
+          && grid.row(row).stream()
+              .anyMatch(cell -> columns.item(cell.column()) >= 0 && Asides.isData(cell))) {
+        diagnostics.error(
+            grid,
+            row,
+            table.layout().nameColumn(),
+            "This row is above the header in row %d, where it cannot be read. Move it below.",
+            table.layout().headerRow() + 1);
+      }
+    }
+  }
+
+  private boolean isItem(@Nullable Cell name) {
+    return name != null && down.findLabel(name) != NameIndex.UNKNOWN;
+  }
+
+  private TablePlace place() {
+    MatrixLayout layout = table.layout();
+    return new TablePlace(
+        grid.name(),
+        layout.headerRow(),
+        layout.nameColumn(),
+        layout.transposed(),
+        rows.labels(),
+        columns.labels(),
+        rows.totals(),
+        columns.totals(),
+        grid.lastRow(),
+        grid.lastColumn());
+  }
+}

@@ -1,0 +1,47 @@
+package org.drplanner.workbook.read;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.drplanner.workbook.cells.Area;
+import org.drplanner.workbook.cells.Cell;
+import org.drplanner.workbook.cells.Grid;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the merged area that covers a cell. Only an area's first cell holds its value. */
+final class Merges {
+  private final Grid grid;
+  private final Map<Integer, NavigableMap<Integer, Area>> byColumn = new HashMap<>();
+
+  Merges(Grid grid) {
+    this.grid = grid;
+  }
+
+  Optional<Area> over(int row, int column) {
+    if (grid.merges().isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(byColumn.computeIfAbsent(column, this::inColumn).floorEntry(row))
+        .map(Map.Entry::getValue)
+        .filter(area -> area.hasRow(row));
+  }
+
+  /** The value that shows over this cell because of a merge. */
+  @Nullable Cell anchorOver(int row, int column) {
+    return over(row, column)
+        .map(area -> grid.cell(area.firstRow(), area.firstColumn()))
+        .orElse(null);
+  }
+
+  private NavigableMap<Integer, Area> inColumn(int column) {
+    NavigableMap<Integer, Area> areas = new TreeMap<>();
+    for (Area area : grid.merges()) {
+      if (area.hasColumn(column)) {
+        areas.put(area.firstRow(), area);
+      }
+    }
+    return areas;
+  }
+}

@@ -1,0 +1,95 @@
+package org.drplanner.workbook.read;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.drplanner.workbook.cells.Cell;
+import org.drplanner.workbook.cells.Grid;
+
+/** The names that other cells may refer to, each with its place in the problem's list. */
+final class NameIndex {
+  static final int UNKNOWN = -1;
+
+  /** Keeps the search for likely names quick when thousands of them are wrong. */
+  private static final int MOST_COMPARISONS = 1_000_000;
+
+  private final String complaint;
+  private final String fix;
+  private final List<String> names = new ArrayList<>();
+  private final Map<String, Integer> indices = new HashMap<>();
+  private boolean hasNumbers;
+  private long comparisons;
+
+  /**
+   * An index with no names yet.
+   *
+   * @param complaint completes a sentence about an unknown name, as in "is not on the X sheet"
+   * @param fix a sentence for when no name is close to it
+   */
+  NameIndex(String complaint, String fix) {
+    this.complaint = complaint;
+    this.fix = fix;
+  }
+
+  /** Gives the index of an earlier item of this name, if there is one. */
+  int add(String name) {
+    names.add(name);
+    hasNumbers |= name.chars().noneMatch(Character::isLetter);
+    Integer earlier = indices.putIfAbsent(Names.key(name), names.size() - 1);
+    return earlier == null ? UNKNOWN : earlier;
+  }
+
+  int size() {
+    return names.size();
+  }
+
+  List<String> names() {
+    return names;
+  }
+
+  int find(String name) {
+    return indices.getOrDefault(Names.key(name), UNKNOWN);
+  }
+
+  /** As {@link #find}, but a unit or a note in brackets may follow the name. */
+  int findLabel(Cell label) {
+    if (label.isNumber() && !hasNumbers) {
+      return UNKNOWN;
+    }
+    int exact = find(Names.of(label));
+    return exact == UNKNOWN && label.isText() ? find(Heading.of(label).stem()) : exact;
+  }
+
+  /** Among some of the items, the one that a misspelt name most likely means. */
+  Optional<String> closest(String name, IntPredicate among) {
+    comparisons += size();
+    if (comparisons > MOST_COMPARISONS) {
+      return Optional.empty();
+    }
+    return Spelling.closest(
+        name, IntStream.range(0, size()).filter(among).mapToObj(names::get).toList());
+  }
+
+  /** As {@link #find}, but reports a name that is unknown. */
+  int resolve(String name, Grid grid, Cell cell, Diagnostics diagnostics) {
+    int index = find(name);
+    if (index == UNKNOWN) {
+      diagnostics.error(grid, cell, "%s", unknown(name, closest(name, any -> true)));
+    }
+    return index;
+  }
+
+  /** Says that a name is not among them. */
+  String unknown(String name) {
+    return Names.quoted(name) + " " + complaint + ".";
+  }
+
+  /** Says so, and what to do. */
+  String unknown(String name, Optional<String> meant) {
+    return unknown(name) + (meant.isPresent() ? Spelling.didYouMean(meant) : " " + fix);
+  }
+}
