@@ -1,0 +1,84 @@
+package org.drplanner.app;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.drplanner.analysis.Analyst;
+import org.drplanner.analysis.EarlierPlan;
+import org.drplanner.analysis.Options;
+import org.drplanner.analysis.Report;
+import org.drplanner.model.Problem;
+import org.drplanner.workbook.file.PasswordSource;
+import org.drplanner.workbook.file.RefusedFileException;
+import org.drplanner.workbook.file.SourceFile;
+import org.drplanner.workbook.read.Reading;
+import org.drplanner.workbook.read.WorkbookReader;
+import org.drplanner.workbook.save.ResultSaver;
+import org.drplanner.workbook.write.ResultSheets;
+import org.jspecify.annotations.Nullable;
+
+/** The pipeline: open, read, analyse, build the result sheets, save. One run at a time. */
+public final class Planner {
+  private final PasswordSource passwords;
+  private final WarmUp warmUp = new WarmUp();
+
+  public Planner(PasswordSource passwords) {
+    this.passwords = new RememberedPasswords(passwords);
+  }
+
+  /** Never throws: whatever goes wrong is in the run, in words for the user. */
+  public Run run(Request request, Control control) {
+    Run run = new Run(request);
+    if (request.depth() != Request.Depth.CHECK) {
+      warmUp.startSolver();
+    }
+    try (SourceFile source = SourceFile.open(request.workbook(), passwords)) {
+      run.opened(source.stamp());
+      pipeline(source, request, control, run);
+    } catch (RefusedFileException refusal) {
+      run.refused(refusal);
+    } catch (IOException | RuntimeException | Error failure) {
+      run.failed(failure);
+    }
+    return run;
+  }
+
+  private void pipeline(SourceFile source, Request request, Control control, Run run)
+      throws IOException {
+    ResultSaver saver = ResultSaver.of(source, Optional.ofNullable(request.output()));
+    Reading reading = WorkbookReader.read(source);
+    run.read(reading);
+    Problem problem =
+        reading.problem() == null ? null : request.overrides().applyTo(reading.problem());
+    if (problem != null && request.lpFile() != null) {
+      LpExport.write(problem, request.lpFile());
+      run.exported();
+    }
+    if (request.depth() == Request.Depth.CHECK || reading.leaveUntouched() || control.stopped()) {
+      return;
+    }
+    EarlierPlan lastRun = saver.lastMemo().flatMap(Memo::read).orElse(null);
+    warmUp.startResultSheets();
+    Report report = problem == null ? null : analyse(problem, request, lastRun, control);
+    run.analysed(report);
+    String memo = Memo.of(report);
+    if (control.stopped() && memo == null) {
+      return;
+    }
+    control.begin(Activity.SAVING);
+    warmUp.finish();
+    XSSFWorkbook sheets = ResultSheets.build(reading, report, run.facts(), saver::sheetName);
+    run.saved(memo == null ? saver.saveFailure(sheets) : saver.savePlan(sheets, memo));
+  }
+
+  private static Report analyse(
+      Problem problem, Request request, @Nullable EarlierPlan lastRun, Control control) {
+    control.begin(Activity.SOLVING);
+    boolean planOnly = request.depth() == Request.Depth.PLAN_ONLY;
+    return Analyst.analyse(
+        problem,
+        new Options(request.method(), planOnly, lastRun),
+        control::stopped,
+        progress -> control.begin(Activity.of(progress)));
+  }
+}

@@ -1,0 +1,168 @@
+package org.drplanner.app;
+
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import org.drplanner.analysis.Report;
+import org.drplanner.model.Rule;
+import org.drplanner.workbook.file.RefusedFileException;
+import org.drplanner.workbook.file.Stamp;
+import org.drplanner.workbook.read.CellRef;
+import org.drplanner.workbook.read.Diagnostic;
+import org.drplanner.workbook.read.Reading;
+import org.drplanner.workbook.save.SaveOutcome;
+import org.drplanner.workbook.write.RunFacts;
+import org.drplanner.workbook.write.Wording;
+import org.jspecify.annotations.Nullable;
+
+/** How far one request came, and what it found. Only the {@link Planner} adds to it. */
+public final class Run {
+  /** How a run ended. */
+  public enum Ending {
+    /** A plan was saved, or a check found no errors. */
+    DONE,
+    /** A file could not be opened or saved, or the fault is ours. */
+    FAILED,
+    /** The workbook has errors, or is not one that we read. */
+    INVALID,
+    /** No plan is allowed, or none was found in time. */
+    NO_PLAN
+  }
+
+  private final Request request;
+  private @Nullable Stamp stamp;
+  private @Nullable Reading reading;
+  private @Nullable Report report;
+  private @Nullable SaveOutcome saved;
+  private @Nullable String failure;
+  private boolean exported;
+  private boolean needsPassword;
+
+  Run(Request request) {
+    this.request = request;
+  }
+
+  void opened(Stamp asOpened) {
+    stamp = asOpened;
+  }
+
+  void read(Reading contents) {
+    reading = contents;
+  }
+
+  void refused(RefusedFileException refusal) {
+    reading = Reading.refused(Diagnostic.error(Failures.explain(refusal)));
+    report = null;
+    needsPassword = refusal.reason() == RefusedFileException.Reason.PASSWORD_NEEDED;
+  }
+
+  void exported() {
+    exported = true;
+  }
+
+  void analysed(@Nullable Report found) {
+    report = found;
+  }
+
+  void saved(SaveOutcome outcome) {
+    saved = outcome;
+    if (outcome.path().equals(workbook())) {
+      stamp = outcome.stamp();
+    }
+  }
+
+  void failed(Throwable cause) {
+    failure = Failures.explain(cause);
+  }
+
+  public Request request() {
+    return request;
+  }
+
+  public Path workbook() {
+    return request.workbook();
+  }
+
+  /** Null if the workbook was not solved. */
+  public @Nullable Report report() {
+    return report;
+  }
+
+  /** The workbook that was written, if any. */
+  public @Nullable Path output() {
+    return saved == null ? null : saved.path();
+  }
+
+  public boolean needsPassword() {
+    return needsPassword;
+  }
+
+  public Ending ending() {
+    if (reading != null && reading.problem() == null) {
+      return Ending.INVALID;
+    } else if (failure != null) {
+      return Ending.FAILED;
+    } else if (request.depth() == Request.Depth.CHECK) {
+      return Ending.DONE;
+    }
+    return report != null && report.plan() != null ? Ending.DONE : Ending.NO_PLAN;
+  }
+
+  /** What stopped the run, if anything did, and then the workbook's errors and warnings. */
+  public List<Diagnostic> problems() {
+    List<Diagnostic> problems = new ArrayList<>();
+    if (failure != null) {
+      problems.add(Diagnostic.error(failure));
+    }
+    if (reading != null) {
+      problems.addAll(reading.diagnostics());
+    }
+    return problems;
+  }
+
+  /** The rules that cannot hold together, each at the cell that states it. */
+  public List<Diagnostic> conflict() {
+    if (reading == null || report == null || report.conflict() == null) {
+      return List.of();
+    }
+    Wording wording = new Wording(reading, report);
+    List<Diagnostic> rules = new ArrayList<>();
+    for (Rule rule : report.conflict().rules()) {
+      CellRef place = reading.ruleCells().get(rule);
+      String message = wording.conflictRule(rule);
+      rules.add(
+          place == null
+              ? Diagnostic.error(message)
+              : new Diagnostic(Diagnostic.Severity.ERROR, place.sheet(), place.cell(), message));
+    }
+    return rules;
+  }
+
+  RunFacts facts() {
+    Overrides overrides = request.overrides();
+    return new RunFacts(
+        ZonedDateTime.now(ZoneId.systemDefault()),
+        Product.VERSION,
+        overrides.budget() != null,
+        overrides.reliabilityFloor() != null);
+  }
+
+  boolean hasExported() {
+    return exported;
+  }
+
+  @Nullable Reading reading() {
+    return reading;
+  }
+
+  @Nullable SaveOutcome saveOutcome() {
+    return saved;
+  }
+
+  /** The workbook's content as this run last read or wrote it. */
+  @Nullable Stamp stamp() {
+    return stamp;
+  }
+}

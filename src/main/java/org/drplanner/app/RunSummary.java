@@ -1,0 +1,135 @@
+package org.drplanner.app;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.drplanner.analysis.Coverage;
+import org.drplanner.analysis.Report;
+import org.drplanner.analysis.Status;
+import org.drplanner.app.Summary.Figure;
+import org.drplanner.app.Summary.Tone;
+import org.drplanner.model.Assessment;
+import org.drplanner.model.Problem;
+import org.drplanner.workbook.read.Diagnostic;
+import org.drplanner.workbook.read.Reading;
+import org.drplanner.workbook.save.SaveOutcome;
+import org.drplanner.workbook.write.Wording;
+
+/** Words a run. Its sentences about the plan are those of the result sheets. */
+final class RunSummary {
+  private final Run run;
+  private final List<Figure> figures = new ArrayList<>();
+  private final List<String> subplans = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+
+  RunSummary(Run run) {
+    this.run = run;
+  }
+
+  Summary summary() {
+    Reading reading = run.reading();
+    Report report = run.report();
+    String headline =
+        reading == null || report == null
+            ? unsolved()
+            : solved(new Wording(reading, report), report);
+    noteFiles();
+    List<Diagnostic> problems = new ArrayList<>(run.conflict());
+    problems.addAll(run.problems());
+    return new Summary(tone(), headline, figures, subplans, problems, notes, run.output());
+  }
+
+  private Tone tone() {
+    Report report = run.report();
+    if (run.ending() != Run.Ending.DONE) {
+      return Tone.BAD;
+    }
+    boolean proven = report == null || report.status() == Status.OPTIMAL;
+    return proven && run.problems().isEmpty() ? Tone.GOOD : Tone.CAUTION;
+  }
+
+  private String unsolved() {
+    Reading reading = run.reading();
+    Path name = run.workbook().getFileName();
+    if (reading != null && reading.leaveUntouched()) {
+      return name + " cannot be used, and was left untouched.";
+    } else if (reading != null && reading.problem() == null) {
+      long errors = reading.diagnostics().stream().filter(Diagnostic::isError).count();
+      return name + " has " + Plural.of(errors, "error") + " to put right.";
+    } else if (reading == null || reading.problem() == null || run.ending() == Run.Ending.FAILED) {
+      return "The run failed, and nothing was changed.";
+    } else if (run.ending() == Run.Ending.NO_PLAN) {
+      return "Stopped before the search began. Nothing was changed.";
+    }
+    Problem problem = reading.problem();
+    return name
+        + " has no errors: "
+        + String.join(
+            ", ",
+            Plural.of(problem.effects().size(), "effect"),
+            Plural.of(problem.subplans().size(), "subplan"),
+            Plural.of(problem.resources().size(), "resource"))
+        + ".";
+  }
+
+  private String solved(Wording wording, Report report) {
+    Assessment plan = report.plan();
+    if (plan != null) {
+      addFigures(wording, report, plan);
+      plan.plan().subplans().forEach(s -> subplans.add(report.problem().subplans().get(s).name()));
+    }
+    notes.addAll(wording.waysOut());
+    notes.add(wording.proof());
+    notes.addAll(wording.replacedSettings(run.facts()));
+    wording.nextStep().ifPresent(notes::add);
+    wording.sinceLastRun().ifPresent(change -> notes.add("Since the last run: " + change));
+    return plan != null && run.output() == null
+        ? "A plan was found, but it could not be saved."
+        : wording.headline();
+  }
+
+  private void addFigures(Wording wording, Report report, Assessment plan) {
+    Problem problem = report.problem();
+    Coverage coverage = report.coverage();
+    BigDecimal share = coverage == null ? null : coverage.share();
+    BigDecimal average = plan.averageReliability();
+    BigDecimal floor = problem.settings().reliabilityFloor();
+    figures.add(
+        new Figure(
+            "Value",
+            wording.value(plan.value()),
+            share == null ? "" : wording.percent(share) + " of all at stake"));
+    figures.add(
+        new Figure(
+            "Cost",
+            wording.money(plan.cost()),
+            "budget " + wording.money(problem.settings().budget())));
+    figures.add(
+        new Figure(
+            "Reliability",
+            average == null ? "none" : wording.percent(average),
+            floor.signum() == 0 ? "no minimum" : "minimum " + wording.percent(floor)));
+    figures.add(
+        new Figure(
+            "Effects",
+            plan.coveredEffects().size() + " of " + problem.effects().size(),
+            "covered"));
+  }
+
+  private void noteFiles() {
+    if (run.hasExported()) {
+      notes.add("The model is in " + run.request().lpFile() + ".");
+    }
+    SaveOutcome saved = run.saveOutcome();
+    if (saved != null) {
+      notes.addAll(saved.notices());
+      if (!saved.beside()) {
+        String what = figures.isEmpty() ? "This is also on a result sheet" : "The results are";
+        notes.add(what + " in " + saved.path() + ".");
+      }
+    } else if (run.report() != null && run.ending() == Run.Ending.NO_PLAN) {
+      notes.add("The workbook was not changed.");
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package org.drplanner.app;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.drplanner.workbook.read.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to tell the user after an action, worded once for the terminal and the window.
+ *
+ * @param problems errors, warnings and clashing rules, each with its cell
+ * @param notes further sentences, the last of which says where things were saved
+ * @param file the workbook to look at next, if there is one
+ */
+public record Summary(
+    Tone tone,
+    String headline,
+    List<Figure> figures,
+    List<String> subplans,
+    List<Diagnostic> problems,
+    List<String> notes,
+    @Nullable Path file) {
+
+  /** Whether the news is good. */
+  public enum Tone {
+    GOOD,
+    /** Usable, but it wants a second look: a plan without its proof, say. */
+    CAUTION,
+    BAD
+  }
+
+  /** A key figure, such as "Cost", "$48,000", "of $50,000". */
+  public record Figure(String name, String amount, String context) {}
+
+  public static Summary of(Run run) {
+    return new RunSummary(run).summary();
+  }
+
+  public static Summary message(
+      Tone tone, String headline, @Nullable Path file, List<String> notes) {
+    return new Summary(tone, headline, List.of(), List.of(), List.of(), notes, file);
+  }
+
+  /** An action that did not succeed, and why. */
+  public static Summary failure(String headline, Throwable cause) {
+    List<Diagnostic> why = List.of(Diagnostic.error(Failures.explain(cause)));
+    return new Summary(Tone.BAD, headline, List.of(), List.of(), why, List.of(), null);
+  }
+}

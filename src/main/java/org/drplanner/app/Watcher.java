@@ -1,0 +1,70 @@
+package org.drplanner.app;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import org.drplanner.workbook.file.Stamp;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Notices when the user has saved a workbook. It looks at the file again and again, since network
+ * and synchronised folders send no reliable events, and it goes by content, so that our own write
+ * never counts.
+ */
+public final class Watcher {
+  /** How often to ask {@link #userHasSaved}. */
+  public static final Duration INTERVAL = Duration.ofMillis(400);
+
+  public static final String WHILE_OPEN =
+      "While it is open in Excel or LibreOffice, the results go into a copy beside it.";
+
+  private record Outside(long size, FileTime modified, @Nullable Object identity) {}
+
+  private final Path workbook;
+  private final Stamp known;
+  private @Nullable Outside lastSeen;
+  private @Nullable Outside lastRead;
+
+  /** Waits for the file to hold anything other than what it has now. */
+  public static Watcher fromNow(Path workbook) {
+    try {
+      return new Watcher(workbook, Stamp.of(workbook));
+    } catch (IOException e) {
+      return new Watcher(workbook, Stamp.ABSENT);
+    }
+  }
+
+  /** Waits for the file to differ from how the run left it. A save during the run counts. */
+  public static Watcher after(Run run) {
+    Stamp left = run.stamp();
+    return left == null ? fromNow(run.workbook()) : new Watcher(run.workbook(), left);
+  }
+
+  private Watcher(Path workbook, Stamp known) {
+    this.workbook = workbook;
+    this.known = known;
+  }
+
+  /** Whether the file has new content, and has been at rest since the last call. */
+  public boolean userHasSaved() {
+    try {
+      BasicFileAttributes file = Files.readAttributes(workbook, BasicFileAttributes.class);
+      Outside now = new Outside(file.size(), file.lastModifiedTime(), file.fileKey());
+      boolean atRest = now.equals(lastSeen);
+      lastSeen = now;
+      if (!atRest || now.equals(lastRead)) {
+        return false;
+      }
+      Stamp content = Stamp.of(workbook);
+      lastRead = now;
+      return !content.equals(known) && !content.equals(Stamp.ABSENT);
+    } catch (IOException e) {
+      // In the middle of Excel's save, the file is missing or locked for a moment.
+      lastSeen = null;
+      return false;
+    }
+  }
+}

@@ -1,0 +1,191 @@
+package org.drplanner.cli;
+
+import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.DefaultParser;
+import org.apache.commons.cli.MissingArgumentException;
+import org.apache.commons.cli.Option;
+import org.apache.commons.cli.Options;
+import org.apache.commons.cli.ParseException;
+import org.apache.commons.cli.UnrecognizedOptionException;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.drplanner.analysis.Method;
+import org.drplanner.app.Overrides;
+import org.drplanner.app.Request;
+import org.drplanner.model.Numbers;
+import org.drplanner.workbook.schema.Format;
+import org.jspecify.annotations.Nullable;
+
+/** The words of a command line, and what each flag's value means. */
+final class Arguments {
+  private static final int MOST_TYPING_SLIPS = 2;
+
+  private final Map<Flag, String> flags = new EnumMap<>(Flag.class);
+  private final List<Path> workbooks = new ArrayList<>();
+
+  Arguments(String... words) throws UsageException {
+    CommandLine line = parse(words);
+    for (Option option : line.getOptions()) {
+      Flag flag = flagOf(option);
+      if (flags.put(flag, option.getValue("")) != null && option.hasArg()) {
+        throw new UsageException(flag + " is given twice.");
+      }
+    }
+    for (String name : line.getArgList()) {
+      workbooks.add(path(name));
+    }
+  }
+
+  private static CommandLine parse(String... words) throws UsageException {
+    Options options = new Options();
+    for (Flag flag : Flag.values()) {
+      options.addOption(flag.option());
+    }
+    try {
+      // An abbreviation that works today would break when a flag is added.
+      return DefaultParser.builder()
+          .setAllowPartialMatching(false)
+          .setStripLeadingAndTrailingQuotes(false)
+          .get()
+          .parse(options, words);
+    } catch (UnrecognizedOptionException e) {
+      throw new UsageException("There is no option " + e.getOption() + "." + hint(e.getOption()));
+    } catch (MissingArgumentException e) {
+      throw new UsageException(
+          "Something is missing: write " + flagOf(e.getOption()).usage() + ".");
+    } catch (ParseException e) {
+      throw new UsageException(e.getMessage() + ".");
+    }
+  }
+
+  private static Flag flagOf(Option option) {
+    return Flag.valueOf(option.getLongOpt().toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+
+  private static String hint(String unknown) {
+    String word = unknown.replaceAll("^-+|=.*", "").toLowerCase(Locale.ROOT);
+    LevenshteinDistance slips = LevenshteinDistance.getDefaultInstance();
+    return Arrays.stream(Flag.values())
+        .filter(
+            flag ->
+                word.length() > MOST_TYPING_SLIPS
+                    && (flag.word().startsWith(word)
+                        || slips.apply(word, flag.word()) <= MOST_TYPING_SLIPS))
+        .min(Comparator.comparing(flag -> slips.apply(word, flag.word())))
+        .map(flag -> " Did you mean " + flag.usage() + "?")
+        .orElse("");
+  }
+
+  Set<Flag> flags() {
+    return flags.keySet();
+  }
+
+  boolean has(Flag flag) {
+    return flags.containsKey(flag);
+  }
+
+  List<Path> workbooks() {
+    return workbooks;
+  }
+
+  /** One for each workbook. */
+  List<Request> requests() throws UsageException {
+    Request.Depth depth =
+        has(Flag.CHECK)
+            ? Request.Depth.CHECK
+            : has(Flag.PLAN_ONLY) ? Request.Depth.PLAN_ONLY : Request.Depth.FULL;
+    Overrides overrides = new Overrides(budget(), reliability(), timeLimit());
+    Path output = has(Flag.OUTPUT) ? path(Flag.OUTPUT) : null;
+    Path lpFile = has(Flag.EXPORT_LP) ? path(Flag.EXPORT_LP) : null;
+    Method method = method();
+    return workbooks.stream()
+        .map(workbook -> new Request(workbook, depth, method, overrides, output, lpFile))
+        .toList();
+  }
+
+  Path path(Flag flag) throws UsageException {
+    return path(flags.getOrDefault(flag, ""));
+  }
+
+  private static Path path(String name) throws UsageException {
+    if (name.isBlank()) {
+      throw new UsageException("A file's name is empty.");
+    }
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new UsageException(
+          "\"" + name + "\" cannot be a file's name on this system: " + e.getReason() + ".");
+    }
+  }
+
+  private Method method() throws UsageException {
+    return switch (flags.getOrDefault(Flag.METHOD, "exact").toLowerCase(Locale.ROOT)) {
+      case "exact" -> Method.EXACT;
+      case "three-phase" -> Method.THREE_PHASE;
+      case "bft" -> Method.BFT;
+      case "compare" -> Method.COMPARE;
+      default -> throw wrong(Flag.METHOD, "exact, three-phase, bft or compare");
+    };
+  }
+
+  private @Nullable BigDecimal budget() throws UsageException {
+    String text = flags.get(Flag.BUDGET);
+    if (text == null) {
+      return null;
+    }
+    BigDecimal amount = number(text);
+    if (amount == null) {
+      throw wrong(Flag.BUDGET, "an amount without signs or separators, such as 250000 or 1999.50");
+    }
+    return amount;
+  }
+
+  private @Nullable BigDecimal reliability() throws UsageException {
+    String text = flags.get(Flag.RELIABILITY);
+    if (text == null) {
+      return null;
+    }
+    BigDecimal share = number(text.replaceFirst("%$", "e-2"));
+    if (share == null || share.compareTo(BigDecimal.ONE) > 0) {
+      throw wrong(Flag.RELIABILITY, "a share from 0 to 1 or a percentage, such as 0.95 or 95%");
+    }
+    return share;
+  }
+
+  private @Nullable Duration timeLimit() throws UsageException {
+    String text = flags.get(Flag.TIME_LIMIT);
+    if (text == null) {
+      return null;
+    }
+    BigDecimal seconds = number(text);
+    if (seconds == null) {
+      throw wrong(Flag.TIME_LIMIT, "a number of seconds, such as 30 or 0.5");
+    }
+    return Duration.ofNanos((long) Math.ceil(seconds.doubleValue() * 1e9));
+  }
+
+  /** What the text would mean in a cell, or null. A comma could mean two things, so it is none. */
+  private static @Nullable BigDecimal number(String text) {
+    if (!text.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")) {
+      return null;
+    }
+    double number = Double.parseDouble(text);
+    return number > Format.MAX_AMOUNT ? null : Numbers.of(number);
+  }
+
+  private UsageException wrong(Flag flag, String wanted) {
+    return new UsageException(flag + " takes " + wanted + ", not \"" + flags.get(flag) + "\".");
+  }
+}

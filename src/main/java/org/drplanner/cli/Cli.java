@@ -1,0 +1,67 @@
+package org.drplanner.cli;
+
+import java.io.IOException;
+import org.drplanner.app.Failures;
+import org.drplanner.app.NewWorkbooks;
+import org.drplanner.app.Planner;
+import org.drplanner.app.Product;
+import org.drplanner.app.Summary;
+
+/** Runs one command line, and gives its exit code. */
+public final class Cli {
+  private final Terminal terminal;
+  private final Arguments arguments;
+  private final Presenter presenter;
+  private final Planner planner;
+
+  private Cli(Terminal terminal, Arguments arguments) {
+    this.terminal = terminal;
+    this.arguments = arguments;
+    presenter = new Presenter(terminal, arguments);
+    planner = new Planner(new Passwords(terminal));
+  }
+
+  public static int run(String... words) {
+    Terminal terminal = Terminal.system();
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, fault) -> terminal.message(Failures.explain(fault)));
+    return run(terminal, words);
+  }
+
+  static int run(Terminal terminal, String... words) {
+    try {
+      return new Cli(terminal, new Arguments(words)).perform();
+    } catch (UsageException e) {
+      terminal.message(e.getMessage());
+      terminal.message("For the options and some examples, use --help.");
+      return ExitCode.WRONG_COMMAND_LINE;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return ExitCode.DONE;
+    } catch (IOException | RuntimeException | Error failure) {
+      terminal.message(Failures.explain(failure));
+      return ExitCode.FAILED;
+    }
+  }
+
+  private int perform() throws UsageException, IOException, InterruptedException {
+    return switch (Action.of(arguments)) {
+      case HELP -> print(Help.text());
+      case VERSION -> print(Product.NAME + " " + Product.VERSION);
+      case NEW -> show(NewWorkbooks.template(arguments.path(Flag.NEW)));
+      case SAMPLES -> show(NewWorkbooks.samples(arguments.path(Flag.SAMPLES)));
+      case CHECK, SOLVE -> new SolveCommand(terminal, planner, presenter, arguments).run();
+    };
+  }
+
+  private int print(String text) {
+    text.lines().forEach(terminal::result);
+    return ExitCode.DONE;
+  }
+
+  private int show(Summary summary) {
+    presenter.show(summary);
+    presenter.openIfAsked(summary.file());
+    return ExitCode.DONE;
+  }
+}

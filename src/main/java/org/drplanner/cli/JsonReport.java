@@ -1,0 +1,212 @@
+package org.drplanner.cli;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.drplanner.analysis.Alternative;
+import org.drplanner.analysis.Answer;
+import org.drplanner.analysis.BudgetCurve;
+import org.drplanner.analysis.Finding;
+import org.drplanner.analysis.Method;
+import org.drplanner.analysis.Methods;
+import org.drplanner.analysis.Report;
+import org.drplanner.analysis.TradeOffs;
+import org.drplanner.analysis.VendorRisk;
+import org.drplanner.app.Run;
+import org.drplanner.app.SafeText;
+import org.drplanner.model.Assessment;
+import org.drplanner.model.Problem;
+import org.drplanner.workbook.read.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run as one line of JSON, for other programs. Every field is always there, numbers are the
+ * checker's exact decimals, and the text is ASCII, which reads the same in every charset.
+ */
+final class JsonReport {
+  private final StringWriter text = new StringWriter();
+  private final JsonWriter json = new JsonWriter(text);
+
+  private JsonReport() {}
+
+  static String of(Run run) {
+    JsonReport report = new JsonReport();
+    try {
+      report.write(run);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    StringBuilder ascii = new StringBuilder();
+    for (char next : report.text.toString().toCharArray()) {
+      ascii.append(next > '~' ? SafeText.escape(next) : String.valueOf(next));
+    }
+    return ascii.toString();
+  }
+
+  private void write(Run run) throws IOException {
+    Report report = run.report();
+    Path output = run.output();
+    json.beginObject();
+    json.name("workbook").value(run.workbook().toAbsolutePath().toString());
+    json.name("status").value(status(run));
+    json.name("exit").value(ExitCode.of(run.ending()));
+    json.name("output").value(output == null ? null : output.toAbsolutePath().toString());
+    answer(report);
+    diagnostics("problems", run.problems(), true);
+    diagnostics("conflict", run.conflict(), false);
+    findings(report == null ? List.of() : report.findings());
+    budgetCurve(report == null ? null : report.budgetCurve());
+    alternatives(report);
+    tradeOffs(report);
+    vendors(report);
+    methods(report == null || report.method() != Method.COMPARE ? null : report.methods());
+    json.endObject();
+  }
+
+  private static String status(Run run) {
+    Report report = run.report();
+    if (report != null) {
+      return report.status().name().toLowerCase(Locale.ROOT);
+    }
+    return run.problems().stream().anyMatch(Diagnostic::isError) ? "invalid" : "unknown";
+  }
+
+  private void answer(@Nullable Report report) throws IOException {
+    Assessment plan = report == null ? null : report.plan();
+    valueAndCost(plan);
+    number("averageReliability", plan == null ? null : plan.averageReliability());
+    strings("subplans", report == null || plan == null ? List.of() : names(report.problem(), plan));
+    number("bound", report == null ? null : report.answer().bound());
+    number(
+        "solveSeconds",
+        report == null ? null : BigDecimal.valueOf(report.answer().time().toNanos() / 1000, 6));
+  }
+
+  private void diagnostics(String name, List<Diagnostic> all, boolean withSeverity)
+      throws IOException {
+    json.name(name).beginArray();
+    for (Diagnostic diagnostic : all) {
+      json.beginObject();
+      if (withSeverity) {
+        json.name("severity").value(diagnostic.isError() ? "error" : "warning");
+      }
+      json.name("sheet").value(diagnostic.sheet());
+      json.name("cell").value(diagnostic.cell());
+      json.name("message").value(diagnostic.message()).endObject();
+    }
+    json.endArray();
+  }
+
+  private void findings(List<Finding> findings) throws IOException {
+    json.name("findings").beginArray();
+    for (Finding finding : findings) {
+      json.beginObject().name("kind").value(finding.kind().id());
+      strings("names", finding.names());
+      json.endObject();
+    }
+    json.endArray();
+  }
+
+  private void budgetCurve(@Nullable BudgetCurve curve) throws IOException {
+    json.name("budgetCurve").beginArray();
+    if (curve != null) {
+      for (BudgetCurve.Point point : curve.points()) {
+        json.beginObject();
+        number("budget", point.budget());
+        valueAndCost(point.plan());
+        json.name("proven").value(point.proven()).endObject();
+      }
+    }
+    json.endArray();
+  }
+
+  private void alternatives(@Nullable Report report) throws IOException {
+    json.name("alternatives").beginArray();
+    if (report != null) {
+      for (Alternative alternative : report.alternatives()) {
+        json.beginObject();
+        json.name("subplan").value(report.problem().subplans().get(alternative.subplan()).name());
+        Alternative.Totals plan = alternative.plan();
+        number("value", plan == null ? null : plan.value());
+        number("cost", plan == null ? null : plan.cost());
+        json.name("proven").value(alternative.proven()).endObject();
+      }
+    }
+    json.endArray();
+  }
+
+  private void tradeOffs(@Nullable Report report) throws IOException {
+    json.name("tradeOffs");
+    if (report == null || report.tradeOffs() == null) {
+      json.nullValue();
+      return;
+    }
+    json.beginObject().name("complete").value(report.tradeOffs().complete());
+    json.name("plans").beginArray();
+    for (TradeOffs.Option option : report.tradeOffs().options()) {
+      json.beginObject();
+      number("implementationCost", option.plan().costWithoutTesting());
+      number("testCost", option.plan().testCost());
+      number("testHours", option.plan().testHours());
+      strings("subplans", names(report.problem(), option.plan()));
+      json.name("withinBudget").value(option.withinBudget());
+      json.name("proven").value(option.proven()).endObject();
+    }
+    json.endArray().endObject();
+  }
+
+  private void vendors(@Nullable Report report) throws IOException {
+    json.name("vendors").beginArray();
+    if (report != null) {
+      for (VendorRisk risk : report.vendors()) {
+        json.beginObject();
+        json.name("vendor").value(report.problem().vendors().get(risk.vendor()).name());
+        json.name("lockOut").value(risk.lockOut().chance()).endObject();
+      }
+    }
+    json.endArray();
+  }
+
+  private void methods(@Nullable Methods methods) throws IOException {
+    json.name("methods");
+    if (methods == null) {
+      json.nullValue();
+      return;
+    }
+    json.beginObject().name("lpRelaxation").value(methods.lpRelaxation());
+    number("threePhase", value(methods.threePhase()));
+    number("bft", value(methods.bft()));
+    number("exact", value(methods.exact()));
+    json.endObject();
+  }
+
+  private static @Nullable BigDecimal value(@Nullable Answer answer) {
+    return answer == null || answer.plan() == null ? null : answer.plan().value();
+  }
+
+  private static List<String> names(Problem problem, Assessment plan) {
+    return plan.plan().subplans().stream().map(s -> problem.subplans().get(s).name()).toList();
+  }
+
+  private void valueAndCost(@Nullable Assessment plan) throws IOException {
+    number("value", plan == null ? null : plan.value());
+    number("cost", plan == null ? null : plan.cost());
+  }
+
+  private void number(String name, @Nullable BigDecimal number) throws IOException {
+    json.name(name).jsonValue(number == null ? null : number.stripTrailingZeros().toPlainString());
+  }
+
+  private void strings(String name, List<String> strings) throws IOException {
+    json.name(name).beginArray();
+    for (String string : strings) {
+      json.value(string);
+    }
+    json.endArray();
+  }
+}
