@@ -47,12 +47,12 @@ final class Insurer {
     addOfficeSubplans();
     Settings settings =
         new Settings(
-            BigDecimal.valueOf(1_500_000),
+            BigDecimal.valueOf(1_200_000),
             new BigDecimal("0.88"),
             true,
             true,
             new BigDecimal("0.06"),
-            BigDecimal.valueOf(330_000),
+            BigDecimal.valueOf(300_000),
             Settings.TradeOffCover.RECOMMENDED_EFFECTS,
             Settings.DEFAULT_TIME_LIMIT);
     Story story =
@@ -63,7 +63,7 @@ final class Insurer {
                 + " and time, and running costs grow: see the formulas in matrix F.",
             List.of(
                 "On Vendors, raise the Capacity of " + HARBOUR + " to 30: its hot site now wins.",
-                "Clear the Yearly budget: costs that grow fast are no longer held back."));
+                "Clear the Yearly budget: Cloud failover, too dear in year 5, now wins."));
     Map<String, String> notes = new HashMap<>();
     curves.forEach((name, curve) -> notes.put(name, "Running cost is " + curve.description()));
     return new Contents(
@@ -138,7 +138,7 @@ final class Insurer {
         .uses("Data link", 2)
         .uses("Engineer week", 6)
         .testing(26_000, 36);
-    subplan("Cloud failover", 0.96, 4, SITE, CONVEX, 80_000)
+    subplan("Cloud failover", 0.98, 4, SITE, CONVEX, 80_000)
         .uses("Storage terabyte", 60)
         .uses("Engineer week", 20)
         .testing(8_000, 10);

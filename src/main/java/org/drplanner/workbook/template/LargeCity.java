@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.drplanner.model.ProblemBuilder;
 import org.drplanner.model.ProblemBuilder.ResourceDraft;
 import org.drplanner.model.ProblemBuilder.SubplanDraft;
@@ -24,6 +26,7 @@ final class LargeCity {
   private final Map<String, Double> districtSizes = new LinkedHashMap<>();
   private final Map<String, Double> disasterRates = new LinkedHashMap<>();
   private final Map<String, Map<String, Double>> effectsByDisaster = new LinkedHashMap<>();
+  private final Set<String> equipment = new HashSet<>();
   private String lastEffect = "";
 
   private LargeCity() {}
@@ -40,7 +43,7 @@ final class LargeCity {
     disasterRates.forEach((name, rate) -> city.disaster(name, rate, effectsOf(name)));
     Settings settings =
         new Settings(
-            BigDecimal.valueOf(9_000_000),
+            BigDecimal.valueOf(12_000_000),
             new BigDecimal("0.88"),
             true,
             false,
@@ -78,6 +81,7 @@ final class LargeCity {
       ResourceDraft resource = city.resource(kind + ", " + district, unitCost);
       if (wholeUnits) {
         resource.wholeUnits();
+        equipment.add(kind);
       }
     }
   }
@@ -90,10 +94,16 @@ final class LargeCity {
 
   private void addSubplan(String name, double reliability, Map<String, Double> uses) {
     SubplanDraft subplan = city.subplan(name, reliability, lastEffect);
-    uses.forEach(
-        (kind, amount) ->
-            districtSizes.forEach(
-                (district, size) -> subplan.uses(kind + ", " + district, amount * size)));
+    for (Map.Entry<String, Double> use : uses.entrySet()) {
+      String kind = use.getKey();
+      double amount = use.getValue();
+      // A fraction in the tables is a share of a unit, whose rest another subplan may use.
+      boolean whole = equipment.contains(kind) && amount == Math.rint(amount);
+      districtSizes.forEach(
+          (district, size) ->
+              subplan.uses(
+                  kind + ", " + district, whole ? Math.ceil(amount * size) : amount * size));
+    }
   }
 
   private Map<String, Double> effectsOf(String disaster) {

@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 /** A list: each column with its help above its header, and its check below. */
 final class ListSheet {
   private static final int FEWEST_MEMBER_COLUMNS = 4;
-  private static final int MOST_HELP_LINES = 6;
+  private static final int MOST_HELP_LINES = 7;
   private static final double NAME_WIDTH = 28;
   private static final double WIDEST = 60;
   private static final Look HELP =
-      Look.NOTE.size(9).top().fill(Palette.PALE_GREY).lines(Look.Lines.APART);
+      Look.NOTE.size(9).top().left().indented(1).fill(Palette.PALE_GREY).lines(Look.Lines.APART);
 
   private final Page page;
   private final InputSheet list;
@@ -44,6 +44,7 @@ final class ListSheet {
     if (list == InputSheet.SUBPLANS) {
       contents.ownColumns().forEach(this::addOwn);
     }
+    page.writeTitle();
     page.setHeight(Page.HELP_ROW, helpHeight);
     page.setHeight(Page.HEADER_ROW, Page.HEADER_HEIGHT);
     page.freeze(0);
@@ -83,7 +84,7 @@ final class ListSheet {
     if (type.isNumber()) {
       headerLook = headerLook.right();
     } else if (!type.choices().isEmpty()) {
-      headerLook = headerLook.centred();
+      headerLook = Page.centred(headerLook);
     }
     double least = type == ValueType.NAME ? NAME_WIDTH : type.list().isPresent() ? 22 : 0;
     place(header, headerLook, help, look, cells, least);
@@ -108,7 +109,7 @@ final class ListSheet {
       }
     }
     // Few columns leave room to widen each, which keeps the frozen help low.
-    int lines = list.columns().size() > 4 ? MOST_HELP_LINES : MOST_HELP_LINES / 2;
+    int lines = list.columns().size() > 5 ? MOST_HELP_LINES : MOST_HELP_LINES / 2;
     while (width < 14 || TextSize.lines(help, HELP, width) > lines) {
       width++;
     }

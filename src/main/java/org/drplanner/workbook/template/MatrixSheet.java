@@ -25,8 +25,8 @@ final class MatrixSheet {
   private static final int COLUMNS_READY = 250;
   private static final int MOST_COLUMNS_ON_A_PAGE = 14;
   private static final double CELL_WIDTH = 14;
-  private static final Look COLUMN_NAME = Page.PALE_HEADER.centred();
-  private static final Look ROW_NAME = Page.PALE_HEADER.left();
+  private static final Look COLUMN_NAME = Page.centred(Page.PALE_HEADER);
+  private static final Look ROW_NAME = Page.PALE_HEADER;
 
   private final Page page;
   private final Matrix matrix;
@@ -40,14 +40,13 @@ final class MatrixSheet {
     this.contents = contents;
     problem = contents.problem();
     Look entry = Page.entry(matrix.type(), contents.moneyFormat());
-    look = matrix == Matrix.F ? entry : entry.centred();
+    look = matrix == Matrix.F ? entry : Page.centred(entry);
   }
 
   void write() {
     List<String> rows = namesOf(matrix.rows());
     List<String> columns = namesOf(matrix.columns());
     String corner = nounOf(matrix.rows()) + " \\ " + nounOf(matrix.columns());
-    page.write(Page.HELP_ROW, 0, matrix.help() + " " + whereNamesComeFrom(), Page.HINT);
     page.styleRow(Page.HEADER_ROW, COLUMN_NAME);
     page.write(Page.HEADER_ROW, 0, corner, Page.REQUIRED_HEADER);
     for (int i = 0; i < columns.size(); i++) {
@@ -63,6 +62,8 @@ final class MatrixSheet {
     int lastColumn = Math.max(COLUMNS_READY, columns.size());
     page.styleColumns(0, 0, nameWidth, ROW_NAME);
     page.styleColumns(1, lastColumn, CELL_WIDTH, look);
+    page.writeTitle();
+    page.writeHint(matrix.help() + " " + whereNamesComeFrom());
     addChecks(lastColumn);
     page.freeze(1);
     if (columns.size() > MOST_COLUMNS_ON_A_PAGE) {

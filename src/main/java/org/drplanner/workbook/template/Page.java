@@ -1,6 +1,8 @@
 package org.drplanner.workbook.template;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -15,6 +17,7 @@ import org.drplanner.workbook.style.Look;
 import org.drplanner.workbook.style.Palette;
 import org.drplanner.workbook.style.SheetSetup;
 import org.drplanner.workbook.style.Styles;
+import org.drplanner.workbook.style.TextSize;
 import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCol;
 
@@ -30,18 +33,22 @@ final class Page {
 
   static final double HEADER_HEIGHT = 22;
 
-  private static final Look BANNER = Look.PLAIN.fill(Palette.WHITE);
-  static final Look HINT = BANNER.size(10).ink(Palette.MUTED);
-  static final Look ENTRY = Look.PLAIN.lines(Look.Lines.BOX);
-  static final Look REQUIRED_HEADER = Look.HEADER.lines(Look.Lines.BOX);
+  private static final double SCREEN_WIDTH = 140;
+  private static final double BANNER_WIDTH = 110;
+  private static final Look BANNER = Look.PLAIN.fill(Palette.WHITE).left().indented(1);
+  static final Look ENTRY = Look.PLAIN.lines(Look.Lines.BOX).left().indented(1);
+  static final Look REQUIRED_HEADER = Look.HEADER.lines(Look.Lines.BOX).left().indented(1);
   static final Look PALE_HEADER = REQUIRED_HEADER.ink(Palette.NAVY).fill(Palette.PALE_BLUE);
 
   private final XSSFSheet sheet;
   private final Styles styles;
+  private final InputSheet input;
   private final Checks checks;
+  private final List<Double> widths = new ArrayList<>();
 
   Page(XSSFWorkbook workbook, Styles styles, InputSheet input, List<InputSheet> sheets) {
     this.styles = styles;
+    this.input = input;
     sheet = workbook.createSheet(input.title());
     checks = new Checks(sheet, sheets);
     SheetSetup.colourTab(sheet, SheetGroup.of(input).colour());
@@ -50,10 +57,6 @@ final class Page {
     for (int row = 0; row < HEADER_ROW; row++) {
       styleRow(row, BANNER);
     }
-    write(0, 0, input.title(), Look.TITLE.size(16).fill(Palette.WHITE));
-    write(1, 0, needOf(input) + " " + input.help(), BANNER);
-    setHeight(0, 26);
-    setHeight(1, 18);
     // An empty row keeps the help out of the table when Excel sorts or filters it.
     setHeight(HEADER_ROW - 1, 3);
   }
@@ -61,11 +64,15 @@ final class Page {
   /** How a cell of this type looks. */
   static Look entry(ValueType type, String moneyFormat) {
     return switch (type) {
-      case MONEY -> ENTRY.format(moneyFormat);
-      case FRACTION, RATE -> ENTRY.format("0.0#%");
-      case YES_NO, MARK, DECISION -> ENTRY.centred();
-      default -> ENTRY;
+      case MONEY -> ENTRY.right().format(moneyFormat);
+      case FRACTION, RATE -> ENTRY.right().format("0.0#%");
+      case YES_NO, MARK, DECISION -> centred(ENTRY);
+      default -> type.isNumber() ? ENTRY.right() : ENTRY;
     };
+  }
+
+  static Look centred(Look look) {
+    return look.centred().indented(0);
   }
 
   Checks checks() {
@@ -93,6 +100,18 @@ final class Page {
     columns.setWidth(Math.ceil(width));
     columns.setCustomWidth(true);
     columns.setStyle(styles.of(look).getIndex());
+    widths.addAll(Collections.nCopies(last - first + 1, width));
+  }
+
+  /** Writes the sheet's name and purpose, once its columns have their widths. */
+  void writeTitle() {
+    writeAcross(0, input.title(), BANNER.size(16).bold().ink(Palette.NAVY));
+    writeAcross(1, input.help() + " " + needOf(input), BANNER.wrapped());
+  }
+
+  /** Help for the whole table, in place of help above each column. */
+  void writeHint(String hint) {
+    writeAcross(HELP_ROW, hint, BANNER.size(10).ink(Palette.MUTED).wrapped());
   }
 
   void styleRow(int row, Look look) {
@@ -105,7 +124,8 @@ final class Page {
 
   /** Keeps the headers and names in view, and puts the cursor where typing starts. */
   void freeze(int startColumn) {
-    sheet.createFreezePane(1, FIRST_ROW);
+    boolean wide = widths.stream().mapToDouble(Double::doubleValue).sum() > SCREEN_WIDTH;
+    sheet.createFreezePane(wide ? 1 : 0, FIRST_ROW);
     var selection =
         sheet.getCTWorksheet().getSheetViews().getSheetViewArray(0).getSelectionArray(0);
     String start = new CellAddress(FIRST_ROW, startColumn).formatAsString();
@@ -117,6 +137,21 @@ final class Page {
   void printAcrossPages() {
     sheet.setFitToPage(false);
     sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, 0));
+  }
+
+  // Merged over no more columns than it needs, so that it shows whole on screen and on paper.
+  private void writeAcross(int row, String text, Look look) {
+    double wanted = Math.min(BANNER_WIDTH, TextSize.width(text, look));
+    double width = 0;
+    int columns = 0;
+    while (width < wanted && columns < widths.size()) {
+      width += widths.get(columns++);
+    }
+    write(row, 0, text, look);
+    if (columns > 1) {
+      sheet.addMergedRegion(new CellRangeAddress(row, row, 0, columns - 1));
+    }
+    setHeight(row, TextSize.height(text, look, width));
   }
 
   private XSSFRow row(int index) {

@@ -19,17 +19,18 @@ final class SettingsSheet {
   private SettingsSheet() {}
 
   static void write(Page page, Contents contents) {
-    page.styleColumns(0, 0, 30, Look.PLAIN);
-    page.styleColumns(1, 1, 22, Look.PLAIN);
+    page.styleColumns(0, 0, 32, Look.PLAIN);
+    page.styleColumns(1, 1, 24, Look.PLAIN);
     page.styleColumns(2, 2, HELP_WIDTH, Look.PLAIN);
-    page.write(Page.HELP_ROW, 0, "Only Budget must be filled in.", Page.HINT);
+    page.writeTitle();
+    page.writeHint("Only Budget must be filled in.");
     page.write(Page.HEADER_ROW, 0, Column.SETTING.title(), Page.REQUIRED_HEADER);
     page.write(Page.HEADER_ROW, 1, Column.SETTING_VALUE.title(), Page.REQUIRED_HEADER.right());
-    page.write(Page.HEADER_ROW, 2, "What it means", Page.PALE_HEADER.left().indented(1));
+    page.write(Page.HEADER_ROW, 2, "What it means", Page.PALE_HEADER);
     page.setHeight(Page.HEADER_ROW, Page.HEADER_HEIGHT);
     for (Setting setting : Setting.values()) {
       int row = Page.FIRST_ROW + setting.ordinal();
-      Look look = Page.entry(setting.type(), contents.moneyFormat()).right();
+      Look look = Page.entry(setting.type(), contents.moneyFormat()).right().indented(1);
       boolean required = setting.required();
       page.write(row, 0, setting.title(), required ? Page.ENTRY.bold() : Page.ENTRY);
       page.write(

@@ -1,0 +1,126 @@
+package org.drplanner.workbook.template;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.drplanner.analysis.Analyst;
+import org.drplanner.analysis.Finding;
+import org.drplanner.analysis.Method;
+import org.drplanner.analysis.Options;
+import org.drplanner.analysis.Report;
+import org.drplanner.analysis.Status;
+import org.drplanner.model.Problem;
+import org.drplanner.model.Settings;
+import org.drplanner.model.Vendor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** What each sample's Start sheet promises is true. */
+class SampleTest {
+  private static final Problem BANK = Sample.REGIONAL_BANK.problem();
+  private static final Problem INSURER = Sample.INSURER.problem();
+
+  @ParameterizedTest
+  @EnumSource
+  void eachHasAProvenPlanAndIsFoundByItsId(Sample sample) {
+    assertThat(solve(sample.problem()).status()).isEqualTo(Status.OPTIMAL);
+    assertThat(Sample.withId(sample.id())).contains(sample);
+  }
+
+  @Test
+  void theBakeryCoversEverythingWithMoreMoneyOrALowerFloor() {
+    Problem bakery = Sample.SMALL_BUSINESS.problem();
+    Settings settings = bakery.settings();
+
+    assertThat(chosen(bakery)).hasSize(3).doesNotContain("Rent a kitchen");
+    assertThat(chosen(bakery.withSettings(settings.withBudget(new BigDecimal(12_500))))).hasSize(4);
+    assertThat(chosen(bakery.withSettings(settings.withReliabilityFloor(new BigDecimal("0.85")))))
+        .hasSize(4)
+        .contains("Hire a generator");
+  }
+
+  @Test
+  void theBankHasEveryKindOfFinding() {
+    assertThat(BANK.effects()).hasSize(12);
+    assertThat(BANK.subplans()).hasSize(35);
+    assertThat(solve(BANK).findings()).map(Finding::kind).contains(Finding.Kind.values());
+  }
+
+  @Test
+  void theBankStillHasAPlanWhenRecoveryTimesAreEnforced() {
+    Settings now = BANK.settings();
+    Settings enforced =
+        new Settings(
+            now.budget(),
+            now.reliabilityFloor(),
+            now.weightValueByReliability(),
+            true,
+            now.discountRate(),
+            now.yearlyBudget(),
+            now.tradeOffCover(),
+            now.timeLimit());
+
+    assertThat(chosen(BANK)).contains("Warm site in the annex");
+    assertThat(chosen(BANK.withSettings(enforced))).contains("Cloud failover");
+  }
+
+  @Test
+  void theBanksRulesClashOnASmallBudget() {
+    Problem poor = BANK.withSettings(BANK.settings().withBudget(new BigDecimal(100_000)));
+    assertThat(solve(poor).status()).isEqualTo(Status.INFEASIBLE);
+  }
+
+  @Test
+  void lockOutAndTheYearlyBudgetEachDecideTheInsurersSite() {
+    assertThat(chosen(INSURER)).contains("Upland hot site");
+    assertThat(chosen(INSURER.withSettings(INSURER.settings().withYearlyBudget(null))))
+        .contains("Cloud failover");
+    assertThat(chosen(withCapacity(INSURER, 30))).contains("Harbourside hot site");
+  }
+
+  @Test
+  void theCityHasThePapersLargestSize() {
+    Problem city = Sample.LARGE_CITY.problem();
+    assertThat(city.effects()).hasSize(25);
+    assertThat(city.subplans()).hasSize(100);
+    assertThat(city.resources()).hasSize(1000);
+    assertThat(solve(city).plan().coveredEffects()).doesNotContain(23);
+    assertThat(city.effects().get(23).name()).isEqualTo("Schools closed");
+  }
+
+  private static Problem withCapacity(Problem problem, long capacity) {
+    Vendor first = problem.vendors().get(0);
+    Vendor larger =
+        new Vendor(
+            first.name(),
+            capacity,
+            first.stayDays(),
+            first.ourRegion(),
+            first.ourRate(),
+            first.customers());
+    return new Problem(
+        problem.settings(),
+        problem.functions(),
+        problem.disasters(),
+        problem.effects(),
+        problem.subplans(),
+        problem.resources(),
+        problem.exclusions(),
+        problem.targets(),
+        problem.vendors().stream().map(vendor -> vendor.equals(first) ? larger : vendor).toList(),
+        problem.regions(),
+        problem.years());
+  }
+
+  private static Report solve(Problem problem) {
+    return Analyst.analyse(problem, new Options(Method.EXACT, true, null));
+  }
+
+  private static List<String> chosen(Problem problem) {
+    return solve(problem).plan().plan().subplans().stream()
+        .map(subplan -> problem.subplans().get(subplan).name())
+        .toList();
+  }
+}
