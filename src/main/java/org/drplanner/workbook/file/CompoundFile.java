@@ -9,11 +9,14 @@ import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOFunction;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.OldFileFormatException;
+import org.apache.poi.hssf.record.MulBlankRecord;
+import org.apache.poi.hssf.record.MulRKRecord;
 import org.apache.poi.hssf.record.crypto.Biff8EncryptionKey;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.crypt.Decryptor;
 import org.apache.poi.poifs.crypt.EncryptionInfo;
 import org.apache.poi.poifs.filesystem.DirectoryNode;
+import org.apache.poi.poifs.filesystem.DocumentInputStream;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.drplanner.workbook.file.RefusedFileException.Reason;
 
@@ -21,6 +24,8 @@ import org.drplanner.workbook.file.RefusedFileException.Reason;
 final class CompoundFile {
   private static final long MOST_ENCRYPTED_BYTES = 64L << 20;
   private static final long MOST_XLS_BYTES = 24L << 20;
+  private static final int MOST_XLS_CELLS = 2_100_000;
+  private static final int RECORD_HEADER_BYTES = 4;
   private static final int MOST_ATTEMPTS = 3;
 
   record Contents(Snapshot zip, boolean converted, Optional<Encryption> encryption) {}
@@ -47,7 +52,7 @@ final class CompoundFile {
         throw new RefusedFileException(
             root.hasEntryCaseInsensitive("Book") ? Reason.ANCIENT : Reason.OTHER);
       }
-      if (snapshot.size() > MOST_XLS_BYTES) {
+      if (snapshot.size() > MOST_XLS_BYTES || countCells(root) > MOST_XLS_CELLS) {
         throw new RefusedFileException(Reason.XLS_TOO_LARGE);
       }
       return unlock(password -> convert(root, password));
@@ -60,6 +65,27 @@ final class CompoundFile {
     } catch (IOException | RuntimeException e) {
       throw RefusedFileException.damaged(e);
     }
+  }
+
+  /**
+   * A little over the true count. POI makes an object of each cell, which takes as few as 2 bytes.
+   */
+  private static long countCells(DirectoryNode root) throws IOException {
+    long cells = 0;
+    try (DocumentInputStream records = root.createDocumentInputStream("Workbook")) {
+      while (records.available() >= RECORD_HEADER_BYTES) {
+        int type = records.readUShort();
+        int length = records.readUShort();
+        cells +=
+            switch (type) {
+              case MulBlankRecord.sid -> length / 2;
+              case MulRKRecord.sid -> length / 6;
+              default -> length == 0 ? 0 : 1;
+            };
+        records.skipNBytes(Math.min(length, records.available()));
+      }
+    }
+    return cells;
   }
 
   private Contents decrypt(DirectoryNode root) throws IOException {

@@ -43,7 +43,8 @@ public final class RefusedFileException extends IOException {
         "The workbook is too large: the limit for an encrypted file is 64 MB. Move large pictures"
             + " and sheets that the plan does not need into another workbook."),
     XLS_TOO_LARGE(
-        "The workbook is too large: the limit for an .xls file is 24 MB. Open it in Excel,"
+        "The workbook is too large: the limit for an .xls file is 24 MB and 2 million cells."
+            + " Open it in Excel,"
             + SAVE_AS);
 
     private final String message;

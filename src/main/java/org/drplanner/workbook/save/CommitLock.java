@@ -4,10 +4,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
-import org.apache.commons.io.FileUtils;
 
 /**
  * Lets one run at a time check a file and replace it. The lock is a file, since that also works on
@@ -23,14 +23,21 @@ final class CommitLock implements Closeable {
     this.file = file;
     long waitingSince = System.currentTimeMillis();
     while (!tryCreate()) {
-      long modified = file.toFile().lastModified();
       // The drive's clock may be ahead of ours, so our own wait counts too.
-      long held = System.currentTimeMillis() - Math.min(modified, waitingSince);
-      if (modified != 0 && held > LONGEST_HOLD.toMillis()) {
+      long held = System.currentTimeMillis() - Math.min(created(), waitingSince);
+      if (held > LONGEST_HOLD.toMillis()) {
         Files.deleteIfExists(file);
         waitingSince = System.currentTimeMillis();
       }
       LockSupport.parkNanos(PAUSE.toNanos());
+    }
+  }
+
+  private long created() throws IOException {
+    try {
+      return Files.getLastModifiedTime(file).toMillis();
+    } catch (NoSuchFileException e) {
+      return Long.MAX_VALUE;
     }
   }
 
@@ -46,6 +53,6 @@ final class CommitLock implements Closeable {
   @Override
   public void close() {
     // By now the file is saved, and a lock that stays behind expires.
-    FileUtils.deleteQuietly(file.toFile());
+    BestEffort.run(() -> Files.delete(file));
   }
 }

@@ -17,6 +17,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.output.CloseShieldOutputStream;
+import org.drplanner.workbook.file.PartNames;
 import org.drplanner.workbook.file.Parts;
 import org.drplanner.workbook.file.RefusedFileException;
 import org.drplanner.workbook.file.Xml;
@@ -82,11 +83,13 @@ final class PackageEdit {
   String freeName(String model) {
     int dot = model.lastIndexOf('.');
     String stem = model.substring(0, dot).replaceFirst("\\d+$", "");
-    int number = 1;
-    while (has(stem + number + model.substring(dot))) {
-      number++;
+    for (int number = 1; ; number++) {
+      String name = stem + number + model.substring(dot);
+      // Other programs leave the links of a deleted part behind, and a namesake would inherit them.
+      if (!has(name) && !has(PartNames.relationshipsOf(name))) {
+        return name;
+      }
     }
-    return stem + number + model.substring(dot);
   }
 
   void write(OutputStream out, Optional<Seal> seal) throws IOException {

@@ -12,7 +12,6 @@ import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.EnumSet;
 import java.util.Set;
-import org.apache.commons.io.function.IORunnable;
 
 /** Creates a file with the right permissions before any content is written to it. */
 final class Permissions {
@@ -39,18 +38,8 @@ final class Permissions {
       PosixFileAttributes wanted = from.readAttributes();
       Set<PosixFilePermission> permissions = EnumSet.of(OWNER_READ, OWNER_WRITE);
       permissions.addAll(wanted.permissions());
-      whereSupported(() -> to.setGroup(wanted.group()));
-      whereSupported(() -> to.setPermissions(permissions));
-    }
-  }
-
-  /** For steps that memory sticks, shared drives or Windows refuse, and that a save can lack. */
-  static boolean whereSupported(IORunnable step) {
-    try {
-      step.run();
-      return true;
-    } catch (IOException e) {
-      return false;
+      BestEffort.run(() -> to.setGroup(wanted.group()));
+      BestEffort.run(() -> to.setPermissions(permissions));
     }
   }
 }

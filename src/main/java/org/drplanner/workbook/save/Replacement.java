@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,12 +16,9 @@ import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.locks.LockSupport;
-import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.function.IOBiConsumer;
 import org.apache.commons.io.function.IOConsumer;
-import org.apache.commons.lang3.math.NumberUtils;
 import org.drplanner.workbook.file.Stamp;
 
 /**
@@ -32,23 +28,20 @@ import org.drplanner.workbook.file.Stamp;
 final class Replacement implements Closeable {
   private static final int MOVE_ATTEMPTS = 8;
   private static final Duration FIRST_PAUSE = Duration.ofMillis(15);
-  private static final Duration LONGEST_SAVE = Duration.ofMinutes(30);
   private static final int BUFFER_BYTES = 1 << 16;
 
   private final Path name;
   private final Path target;
   private final Path folder;
-  private final String prefix;
+  private final TemporaryFiles temporaries;
   private final Path temporary;
 
   Replacement(Path name) throws IOException {
     this.name = name;
     target = Files.exists(name) ? name.toRealPath() : name.toAbsolutePath();
     folder = Objects.requireNonNull(target.getParent());
-    // The file's own name may already be as long as a name can be.
-    prefix = ".drp-" + Integer.toHexString(target.getFileName().toString().hashCode()) + "-";
-    String unique = Integer.toHexString(ThreadLocalRandom.current().nextInt());
-    temporary = folder.resolve(prefix + ProcessHandle.current().pid() + "-" + unique + ".tmp");
+    temporaries = new TemporaryFiles(folder, target.getFileName().toString());
+    temporary = temporaries.newVersion();
   }
 
   /**
@@ -57,7 +50,7 @@ final class Replacement implements Closeable {
    * @param model gives its permissions, if there is no earlier version
    */
   Path write(Path model, IOConsumer<OutputStream> content) throws IOException {
-    removeLeftovers();
+    BestEffort.run(temporaries::removeLeftovers);
     if (Files.exists(target)) {
       Permissions.createToReplace(temporary, target);
     } else {
@@ -72,20 +65,6 @@ final class Replacement implements Closeable {
     return temporary;
   }
 
-  /** Deletes what runs that were killed have left of their own replacements of this file. */
-  private void removeLeftovers() throws IOException {
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, prefix + "*-*.tmp")) {
-      for (Path file : files) {
-        String rest = file.getFileName().toString().substring(prefix.length());
-        long process = NumberUtils.toLong(rest.substring(0, rest.indexOf('-')));
-        long age = System.currentTimeMillis() - file.toFile().lastModified();
-        if (ProcessHandle.of(process).isEmpty() || age > LONGEST_SAVE.toMillis()) {
-          FileUtils.deleteQuietly(file.toFile());
-        }
-      }
-    }
-  }
-
   /** Replaces the file if it is still as expected, or else says what stood in the way. */
   Optional<String> commit(Stamp expected) throws IOException {
     return commit(expected, (from, to) -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
@@ -93,14 +72,14 @@ final class Replacement implements Closeable {
 
   /** On Windows, virus scanners and sync programs hold a file briefly, so the move is retried. */
   Optional<String> commit(Stamp expected, IOBiConsumer<Path, Path> move) throws IOException {
-    CommitLock lock = new CommitLock(folder.resolve(prefix + "lock"));
+    CommitLock lock = new CommitLock(temporaries.lock());
     try (lock) {
       for (int attempt = 0; attempt < MOVE_ATTEMPTS; attempt++) {
         try {
           Optional<String> obstacle = obstacle(expected);
           if (obstacle.isEmpty()) {
             move.accept(temporary, target);
-            Permissions.whereSupported(this::flushFolder);
+            BestEffort.run(this::flushFolder);
           }
           return obstacle;
         } catch (FileSystemException e) {
@@ -129,6 +108,6 @@ final class Replacement implements Closeable {
 
   @Override
   public void close() {
-    FileUtils.deleteQuietly(temporary.toFile());
+    BestEffort.run(() -> Files.deleteIfExists(temporary));
   }
 }

@@ -3,13 +3,19 @@ package org.drplanner.workbook.file;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import org.apache.poi.hssf.record.MulBlankRecord;
 import org.apache.poi.hssf.record.crypto.Biff8EncryptionKey;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.Font;
@@ -100,6 +106,22 @@ class XlsConverterTest {
           .isInstanceOf(RefusedFileException.class)
           .hasMessageContaining("backup");
     }
+  }
+
+  @Test
+  void refusesAnXlsWithMoreCellsThanFitInMemory() throws IOException {
+    ByteBuffer records = ByteBuffer.allocate(9000 * 522).order(ByteOrder.LITTLE_ENDIAN);
+    while (records.hasRemaining()) {
+      records.putShort(MulBlankRecord.sid).putShort((short) 518).put(new byte[518]);
+    }
+    Path file = folder.resolve("large.xls");
+    try (POIFSFileSystem compound = new POIFSFileSystem();
+        OutputStream out = Files.newOutputStream(file)) {
+      compound.createDocument(new ByteArrayInputStream(records.array()), "Workbook");
+      compound.writeFilesystem(out);
+    }
+    assertThatThrownBy(() -> SourceFile.open(file, PasswordSource.NONE))
+        .hasMessageContaining("2 million cells");
   }
 
   private Path converted() throws IOException {
