@@ -24,19 +24,22 @@ public final class SheetSetup {
 
   /** Prints one page wide, and as many pages long as it takes. */
   public static void printOnePageWide(XSSFSheet sheet, boolean landscape) {
-    print(sheet, landscape, 0);
+    print(sheet, landscape, 1, 0);
   }
 
   public static void printOnOnePage(XSSFSheet sheet, boolean landscape) {
-    print(sheet, landscape, 1);
+    print(sheet, landscape, 1, 1);
   }
 
-  // No paper size is set, so the reader's own A4 or Letter is used.
-  private static void print(XSSFSheet sheet, boolean landscape, int pagesLong) {
+  /**
+   * Shrinks the print to fit so many pages, where 0 is any number. No paper size is set, so the
+   * reader's own A4 or Letter is used.
+   */
+  public static void print(XSSFSheet sheet, boolean landscape, int pagesWide, int pagesLong) {
     sheet.setFitToPage(true);
     XSSFPrintSetup setup = sheet.getPrintSetup();
     setup.setLandscape(landscape);
-    setup.setFitWidth((short) 1);
+    setup.setFitWidth((short) pagesWide);
     setup.setFitHeight((short) pagesLong);
     sheet.setMargin(PageMargin.LEFT, SIDE_INCHES);
     sheet.setMargin(PageMargin.RIGHT, SIDE_INCHES);

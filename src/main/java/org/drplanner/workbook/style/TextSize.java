@@ -8,11 +8,14 @@ public final class TextSize {
   /** Excel allows no taller row. */
   public static final double TALLEST_ROW = 409;
 
+  /** The width that one step of indent takes. */
+  public static final double INDENT_STEP = 1.3;
+
   private static final double BASE_POINTS = 11;
   private static final double LINE_SPACING = 1.34;
   private static final double ROW_PADDING = 5;
   private static final double CELL_PADDING = 1;
-  private static final double INDENT_STEP = 1.3;
+
   private static final double MARGIN = 1.06;
   private static final double BOLD = 1.05;
   private static final int FIRST_WIDE_CHARACTER = 0x2E80;

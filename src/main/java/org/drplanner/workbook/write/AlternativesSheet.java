@@ -1,6 +1,7 @@
 package org.drplanner.workbook.write;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -14,7 +15,7 @@ import org.drplanner.model.Rule;
 
 /** Result Alternatives: why each subplan is in or out, and what the opposite would mean. */
 final class AlternativesSheet {
-  private static final int MOVES_WIDTH = 30;
+  private static final int MOVES_WIDTH = 38;
   private static final int MOST_REASONS = 4;
 
   private final Results results;
@@ -60,26 +61,36 @@ final class AlternativesSheet {
     all.stream().filter(each -> !each.chosen()).sorted(byHarm).forEach(rows::add);
     return new Table<>(rows)
         .name("Subplan", each -> names.subplan(each.subplan()))
-        .text("Outcome", Table.NAME, each -> each.chosen() ? "Chosen" : "Rejected")
+        .entries(
+            "Outcome",
+            Table.NAME,
+            each -> each.chosen() ? Tone.GOOD.mark("Chosen") : Entry.of("Rejected"))
         .text("Why", Table.PROSE, this::why)
         .figures(
-            "Value if reversed",
+            "If reversed: change in value",
             each -> each.change() == null ? null : figures.value(each.change().value()).asChange())
         .figures(
-            "Cost if reversed",
+            "If reversed: change in cost",
             each -> each.change() == null ? null : figures.money(each.change().cost()).asChange())
-        .text("Would come in", MOVES_WIDTH, each -> moves(each, Change::entering))
-        .text("Would go out", MOVES_WIDTH, each -> moves(each, Change::leaving))
-        .entries("Proof", Table.NAME, each -> Tone.CAUTION.mark(each.proven() ? "" : "Not proven"))
-        .highlight(Alternative::chosen);
+        .text("Others that would come in", MOVES_WIDTH, each -> moves(each, Change::entering))
+        .text("Others that would go out", MOVES_WIDTH, each -> moves(each, Change::leaving))
+        .entries("Proof", Table.NAME, each -> Tone.CAUTION.mark(each.proven() ? "" : "Not proven"));
   }
 
   private String moves(Alternative alternative, Function<Change, List<Integer>> side) {
-    return alternative.change() == null ? "" : names.subplans(side.apply(alternative.change()));
+    List<Integer> moved =
+        alternative.change() == null ? List.of() : side.apply(alternative.change());
+    return names.subplans(moved.stream().filter(other -> other != alternative.subplan()).toList());
   }
 
   private String why(Alternative alternative) {
     List<String> sentences = new ArrayList<>();
+    if (alternative.chosen() && alternative.reasons().isEmpty()) {
+      sentences.add(
+          "It covers "
+              + Words.some(results.subplan(alternative.subplan()).effects(), names::effect)
+              + ".");
+    }
     Map<Integer, List<Integer>> sharedByRival = new LinkedHashMap<>();
     for (Alternative.Reason reason : alternative.reasons()) {
       if (reason.rule().kind() == Rule.Kind.ONE_SUBPLAN_PER_EFFECT) {
@@ -151,11 +162,16 @@ final class AlternativesSheet {
     return switch (alternative.result()) {
       case NOT_ALLOWED -> "No plan " + side + " meets your rules.";
       case NOT_FOUND_IN_TIME -> "No plan " + side + " was found in time.";
-      case LESS_VALUE -> best + " is worth less.";
+      case LESS_VALUE -> best + " is worth " + loss(alternative) + " less.";
       case SAME_VALUE_DEARER -> best + " is worth the same, but costs more.";
       case EQUAL -> best + " is just as good, so this is a free choice.";
       case BETTER -> best + " is better than the recommended one.";
     };
+  }
+
+  private Figure loss(Alternative alternative) {
+    BigDecimal lost = Objects.requireNonNull(alternative.change()).value().negate();
+    return Figure.percent(lost.divide(results.plan().value(), MathContext.DECIMAL64));
   }
 
   private static boolean isOwnDecision(Alternative alternative, Alternative.Reason reason) {

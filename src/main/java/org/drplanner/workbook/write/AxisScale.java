@@ -11,6 +11,12 @@ record AxisScale(BigDecimal min, BigDecimal max, BigDecimal step) {
   private static final double HEADROOM = 0.08;
   private static final int MILLION = 6;
   private static final int BILLION = 9;
+  private static final int TOO_LARGE = 14;
+  private static final int FINEST = 6;
+
+  /** Past the last step, so that a full bar's label has room. */
+  private static final AxisScale SHARES =
+      new AxisScale(BigDecimal.ZERO, new BigDecimal("1.15"), new BigDecimal("0.2"));
 
   static AxisScale of(Chart.Reach reach, DoubleSummaryStatistics data) {
     double low = data.getMin();
@@ -18,7 +24,7 @@ record AxisScale(BigDecimal min, BigDecimal max, BigDecimal step) {
     // Differences too fine for an axis's labels count as none.
     double spread = high - low > high * 1e-6 ? high - low : high > 0 ? high : 1;
     return switch (reach) {
-      case ZERO_TO_ONE -> between(0, 1, roundUp(1.0 / MOST_STEPS));
+      case ZERO_TO_ONE -> SHARES;
       case FROM_ZERO -> around(0, high > 0 ? high * (1 + HEADROOM) : 1);
       case AROUND_DATA -> around(Math.max(0, low - spread * HEADROOM), high + spread * HEADROOM);
       case WHOLE_NUMBERS ->
@@ -30,15 +36,14 @@ record AxisScale(BigDecimal min, BigDecimal max, BigDecimal step) {
   /** The shortest number format in which the steps differ. */
   String format(Notation notation) {
     int decimals = step.stripTrailingZeros().scale() - (notation.isPercent() ? 2 : 0);
-    if (decimals <= -BILLION) {
-      return notation.around("#,##0,,,\"bn\"");
+    if (decimals <= -MILLION && decimals > -TOO_LARGE) {
+      String large = notation.around(decimals <= -BILLION ? "#,##0,,,\"bn\"" : "#,##0,,\"m\"");
+      return large + ";-" + large + ";" + notation.around("0");
     }
-    if (decimals <= -MILLION) {
-      return notation.around("#,##0,,\"m\"");
-    }
-    return new Figure(
-            max, new Notation(notation.before(), notation.after(), null, 0), Math.max(0, decimals))
-        .format();
+    Notation bare = new Notation(notation.before(), notation.after(), null, 0);
+    return decimals > FINEST || decimals <= -TOO_LARGE
+        ? "0.0E+00"
+        : new Figure(max, bare, Math.max(0, decimals)).format();
   }
 
   private static AxisScale around(double low, double high) {

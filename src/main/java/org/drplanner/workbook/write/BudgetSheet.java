@@ -10,7 +10,7 @@ import org.drplanner.workbook.style.Palette;
 
 /** Result Budget: the best value for each budget, and what changes from step to step. */
 final class BudgetSheet {
-  private static final int MOVES_WIDTH = 34;
+  private static final int MOVES_WIDTH = 40;
 
   private BudgetSheet() {}
 
@@ -26,13 +26,19 @@ final class BudgetSheet {
             .text("Comes in", MOVES_WIDTH, point -> names.subplans(point.change().entering()))
             .text("Goes out", MOVES_WIDTH, point -> names.subplans(point.change().leaving()))
             .highlight(Point::current);
+    String lead =
+        "Your budget of %s buys a value of %s. %s"
+            .formatted(
+                figures.exactMoney(results.settings().budget()),
+                figures.value(results.plan().value()),
+                results.wording().nextStep().orElseThrow());
     return results
-        .sheet("What more or less money buys", results.wording().nextStep().orElseThrow(), table)
+        .sheet("What more or less money buys", lead, table)
         .cautionIf(
             !curve.proven(),
             "Some rows are not proven, because %s. Their budgets may buy more than is shown."
                 .formatted(results.wording().interruption()))
-        .charts(TableSheet.ChartPlace.LEFT, chart(results, curve).stream().toList())
+        .chartsFirst(chart(results, curve).stream().toList())
         .note(
             "Each step is the least budget that buys its value, and so is that plan's cost. What"
                 + " comes in and goes out is measured from the row above.")

@@ -12,9 +12,9 @@ import org.drplanner.workbook.style.Palette;
  */
 record Chart(
     Kind kind, String title, List<String> categories, Axis along, Axis up, List<Series> series) {
-  private static final double PLOT_HEIGHT = 290;
-  private static final double FRAME_HEIGHT = 105;
-  private static final double BAR_HEIGHT = 23;
+  private static final double PLOT_HEIGHT = 280;
+  private static final double FRAME_HEIGHT = 100;
+  private static final double BAR_HEIGHT = 17;
 
   enum Kind {
     /** Bars that lie on their side, stacked, with the first at the top. */
@@ -111,7 +111,7 @@ record Chart(
   /** In points. */
   double height() {
     return kind == Kind.BARS
-        ? FRAME_HEIGHT + BAR_HEIGHT * Math.max(2, categories.size())
+        ? FRAME_HEIGHT + BAR_HEIGHT * Math.max(3, categories.size())
         : PLOT_HEIGHT;
   }
 }

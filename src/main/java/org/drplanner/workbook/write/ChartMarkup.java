@@ -50,7 +50,8 @@ final class ChartMarkup {
             set("autoTitleDeleted", 0),
             tag("c:plotArea", "<c:layout/>", plot),
             legend(),
-            set("plotVisOnly", 0))
+            set("plotVisOnly", 0),
+            set("dispBlanksAs", "gap"))
         + tag("c:spPr", Markup.fill(Palette.WHITE), Markup.line(Palette.LINE, 0.75, false))
         + "</c:chartSpace>";
   }
@@ -178,7 +179,8 @@ final class ChartMarkup {
               "<a:pattFill prst=\"wdUpDiag\">"
                   + tag("a:fgClr", Markup.colour(colour))
                   + tag("a:bgClr", Markup.colour(Palette.PALE_AMBER))
-                  + "</a:pattFill>";
+                  + "</a:pattFill>"
+                  + Markup.line(colour, 1, false);
           case LINE, LINE_AND_POINTS -> Markup.line(colour, 2, false);
           case DASHES -> Markup.line(colour, 1.5, true);
           case POINTS -> NO_LINE;
@@ -211,6 +213,7 @@ final class ChartMarkup {
     return tag(
         "c:dLbls",
         Markup.numberFormat(finest.format()),
+        series.label() == Label.AMOUNT ? tag("c:spPr", Markup.fill(Palette.WHITE)) : "",
         Markup.lettering(series.label() == Label.NAME),
         set("dLblPos", position),
         set("showLegendKey", 0),

@@ -1,11 +1,11 @@
 package org.drplanner.workbook.write;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.drplanner.analysis.Coverage.EffectCover;
 import org.drplanner.analysis.Coverage.FunctionCover;
 import org.drplanner.model.Valuation;
@@ -13,7 +13,9 @@ import org.drplanner.workbook.style.Palette;
 
 /** Result Coverage: what each effect is worth and who covers it, and each function's protection. */
 final class CoverageSheet {
-  private static final int MOST_BARS = 15;
+  private static final int MOST_BARS = 18;
+  private static final Comparator<EffectCover> MOST_AT_STAKE =
+      Comparator.comparing(EffectCover::stake).reversed();
 
   private CoverageSheet() {}
 
@@ -22,15 +24,12 @@ final class CoverageSheet {
         results.coverage().functions().stream()
             .sorted(Comparator.comparing(FunctionCover::atStake).reversed())
             .toList();
-    List<Chart> charts = new ArrayList<>();
-    functionChart(results, functions)
-        .or(() -> effectChart(results, MOST_BARS))
-        .ifPresent(charts::add);
+    Optional<Chart> chart =
+        functionChart(results, functions).or(() -> effectChart(results, MOST_BARS));
     boolean derived = hasWorths(results);
     return results
         .sheet("What is protected", lead(results), effectTable(results))
-        .beside(functionTable(results, functions))
-        .charts(TableSheet.ChartPlace.RIGHT, charts)
+        .beside(functionTable(results, functions), chart.stream().toList())
         .noteIf(
             derived,
             "Worth is likelihood times impact. Likelihood adds up the disasters that cause the"
@@ -40,6 +39,9 @@ final class CoverageSheet {
             "Where subplans have a Value of their own, what is at stake for an effect is the most"
                 + " that any subplan gives for it.")
         .noteIf(
+            results.settings().weightValueByReliability(),
+            "Value is weighted by reliability, so the plan protects less than the full worth of the effects that it covers.")
+        .noteIf(
             !functions.isEmpty(),
             "A function's protected share is the part of its risk that comes from covered"
                 + " effects.");
@@ -48,14 +50,22 @@ final class CoverageSheet {
   /** The effects with most at stake, covered or not; empty when nothing is at stake. */
   static Optional<Chart> effectChart(Results results, int mostBars) {
     List<EffectCover> all = byStake(results).stream().filter(e -> e.stake().signum() > 0).toList();
-    List<EffectCover> shown = all.stream().limit(mostBars).toList();
+    // What stays exposed is the point of the chart, so the largest of those always have a bar.
+    Stream<EffectCover> exposed =
+        all.stream().filter(each -> each.subplan() == null).limit(mostBars / 3);
+    List<EffectCover> shown =
+        Stream.concat(exposed, all.stream())
+            .distinct()
+            .limit(mostBars)
+            .sorted(MOST_AT_STAKE)
+            .toList();
     if (shown.isEmpty()) {
       return Optional.empty();
     }
     return Optional.of(
         Chart.bars(
             shown.size() < all.size()
-                ? "The " + shown.size() + " effects with most at stake"
+                ? "What is at stake: " + shown.size() + " of " + Words.count(all.size(), "effect")
                 : "What is at stake, by effect",
             shown.stream().map(each -> results.names().effect(each.effect())).toList(),
             Chart.Axis.of("Value at stake", Notation.PLAIN),
@@ -71,9 +81,7 @@ final class CoverageSheet {
 
   /** The effects, with the most at stake first. */
   static List<EffectCover> byStake(Results results) {
-    return results.coverage().effects().stream()
-        .sorted(Comparator.comparing(EffectCover::stake).reversed())
-        .toList();
+    return results.coverage().effects().stream().sorted(MOST_AT_STAKE).toList();
   }
 
   private static List<Figure> stakes(Results results, List<EffectCover> effects, boolean covered) {

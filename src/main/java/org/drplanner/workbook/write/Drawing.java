@@ -33,8 +33,8 @@ final class Drawing {
       <a:graphic><a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/chart">\
       <c:chart r:id="%3$s"/></a:graphicData></a:graphic></xdr:graphicFrame><xdr:clientData/>""";
 
-  /** Three points, in the file format's unit, so that a chart does not touch the one above. */
-  private static final int INSET = 38_100;
+  /** Four points, in the file format's unit, so that a chart does not touch its neighbours. */
+  private static final int INSET = 50_800;
 
   private final Page page;
   private final PackagePart part;
@@ -68,7 +68,7 @@ final class Drawing {
     return Markup.tag(
         "xdr:" + name,
         Markup.tag("xdr:col", String.valueOf(column)),
-        Markup.tag("xdr:colOff", "0"),
+        Markup.tag("xdr:colOff", String.valueOf(inset)),
         Markup.tag("xdr:row", String.valueOf(row)),
         Markup.tag("xdr:rowOff", String.valueOf(inset)));
   }

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Entry(String text, @Nullable Double number, Look look, @Nullable String link) {
   static final Look TEXT = Look.CELL.left().indented(1).wrapped();
-  static final Look NUMBER = Look.CELL.right().indented(1);
+  // Not indented: LibreOffice drops a number's indent when the cell before it is a number too.
+  static final Look NUMBER = Look.CELL.right();
   static final Entry BLANK = of("");
 
   static Entry of(String text) {

@@ -42,6 +42,14 @@ final class Page {
     return widths.size();
   }
 
+  int rows() {
+    return rows.size();
+  }
+
+  double heightAbove(int row) {
+    return heights.subList(0, row).stream().mapToDouble(Double::doubleValue).sum();
+  }
+
   int addColumn(double width) {
     SheetSetup.setWidth(sheet, widths.size(), width);
     widths.add(width);

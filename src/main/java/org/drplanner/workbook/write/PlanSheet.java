@@ -1,8 +1,11 @@
 package org.drplanner.workbook.write;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.IntFunction;
+import org.drplanner.analysis.SinceLastRun;
 import org.drplanner.model.Assessment;
 import org.drplanner.model.Decision;
 import org.drplanner.model.Subplan;
@@ -13,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Result Plan: the chosen subplans, with the planner's own columns beside them. */
 final class PlanSheet {
+  private static final int MOST_OWN_COLUMNS = 250;
+  private static final int MOST_OWN_CELLS = 60_000;
+  private static final int MOST_GONE = 100;
+
   private PlanSheet() {}
 
   static TableSheet of(Results results) {
@@ -41,12 +48,26 @@ final class PlanSheet {
     table
         .text("Vendor", Table.NAME, s -> vendor(results, s))
         .text("Your decision", Table.NAME, s -> required(results.subplan(s)) ? "Required" : "");
-    for (OwnColumn own : results.reading().ownColumns()) {
+    SinceLastRun since = results.report().sinceLastRun();
+    Set<String> came = since == null ? Set.of() : Set.copyOf(since.came());
+    List<String> went = since == null ? List.of() : since.went();
+    table.entries(
+        "Since the last run",
+        Table.NAME,
+        s -> Tone.NEUTRAL.mark(came.contains(names.subplan(s)) ? "New" : ""));
+    List<OwnColumn> ownColumns = results.reading().ownColumns();
+    int room =
+        Math.min(MOST_OWN_COLUMNS, MOST_OWN_CELLS / Math.max(1, plan.plan().subplans().size()));
+    for (OwnColumn own : ownColumns.subList(0, Math.min(room, ownColumns.size()))) {
       table.ownColumn(own.header(), s -> entry(own.values().get(s)));
     }
     boolean vendors = plan.plan().subplans().stream().anyMatch(s -> !vendor(results, s).isEmpty());
     return results
         .sheet("The plan", results.wording().headline(), table)
+        .cautionIf(
+            ownColumns.size() > room,
+            "Only the first " + room + " of your own columns are repeated here.")
+        .noteIf(!went.isEmpty(), "Gone since the last run: " + Words.upTo(MOST_GONE, went) + ".")
         .note(
             "The most valuable subplan comes first. The whole plan's reliability is the average"
                 + " of its subplans'.")

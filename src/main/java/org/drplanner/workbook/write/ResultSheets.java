@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -36,15 +35,28 @@ public final class ResultSheets {
       Reading reading, @Nullable Report report, RunFacts facts, UnaryOperator<String> realName) {
     XSSFWorkbook workbook = new XSSFWorkbook();
     Styles styles = new Styles(workbook);
-    contents(reading, report, facts, realName)
-        .forEach(
-            (kind, content) -> {
-              XSSFSheet sheet = workbook.createSheet(realName.apply(kind.usualName()));
-              SheetSetup.colourTab(sheet, kind.tab());
-              Page page = new Page(sheet, styles);
-              content.accept(page);
-              page.finish();
-            });
+    Map<ResultSheet, TableSheet> tables = new EnumMap<>(ResultSheet.class);
+    Assessment plan = report == null ? null : report.plan();
+    if (plan == null || !reading.diagnostics().isEmpty()) {
+      tables.put(ResultSheet.PROBLEMS, ProblemsSheet.of(reading, report, facts));
+    }
+    Map<ResultSheet, Consumer<Page>> contents = new EnumMap<>(ResultSheet.class);
+    if (report != null && plan != null) {
+      Coverage coverage = Objects.requireNonNull(report.coverage());
+      Wording wording = new Wording(reading, report);
+      Results results = new Results(reading, report, plan, coverage, wording, facts, realName);
+      tables.putAll(tables(results));
+      contents.put(ResultSheet.SUMMARY, page -> new SummarySheet(results, page).write(tables));
+    }
+    tables.forEach((kind, table) -> contents.put(kind, table::write));
+    contents.forEach(
+        (kind, content) -> {
+          XSSFSheet sheet = workbook.createSheet(realName.apply(kind.usualName()));
+          SheetSetup.colourTab(sheet, kind.tab());
+          Page page = new Page(sheet, styles);
+          content.accept(page);
+          page.finish();
+        });
     return workbook;
   }
 
@@ -60,24 +72,6 @@ public final class ResultSheets {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  private static Map<ResultSheet, Consumer<Page>> contents(
-      Reading reading, @Nullable Report report, RunFacts facts, UnaryOperator<String> realName) {
-    Map<ResultSheet, Consumer<Page>> sheets = new EnumMap<>(ResultSheet.class);
-    Assessment plan = report == null ? null : report.plan();
-    if (plan == null || !reading.diagnostics().isEmpty()) {
-      sheets.put(ResultSheet.PROBLEMS, ProblemsSheet.of(reading, report, facts)::write);
-    }
-    if (report != null && plan != null) {
-      Coverage coverage = Objects.requireNonNull(report.coverage());
-      Wording wording = new Wording(reading, report);
-      Results results = new Results(reading, report, plan, coverage, wording, facts, realName);
-      tables(results).forEach((kind, table) -> sheets.put(kind, table::write));
-      List<ResultSheet> others = List.copyOf(sheets.keySet());
-      sheets.put(ResultSheet.SUMMARY, page -> new SummarySheet(results, page).write(others));
-    }
-    return sheets;
   }
 
   private static Map<ResultSheet, TableSheet> tables(Results results) {

@@ -2,10 +2,13 @@ package org.drplanner.workbook.write;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.drplanner.analysis.Alternative;
 import org.drplanner.analysis.BudgetCurve;
 import org.drplanner.analysis.Change;
 import org.drplanner.analysis.Coverage;
+import org.drplanner.analysis.Report;
 import org.drplanner.analysis.Status;
 import org.drplanner.analysis.Verdict;
 import org.drplanner.model.Assessment;
@@ -26,10 +29,10 @@ final class SummarySheet {
   private static final int HALF = COLUMNS / 2;
   private static final double COLUMN_WIDTH = 14.5;
   private static final double GAP = 9;
-  private static final int MOST_WARNINGS = 4;
-  private static final int LONGEST_WARNING = 330;
-  private static final int MOST_SUBPLANS = 12;
-  private static final int MOST_BARS = 8;
+  private static final int MOST_WARNINGS = 10;
+  private static final int LONGEST_WARNING = 400;
+  private static final int MOST_SUBPLANS = 14;
+  private static final int MOST_BARS = 12;
   private static final int LONGEST_NAME = 90;
   private static final Look TILE =
       Look.PLAIN.centred().fill(Palette.PALE_GREY).lines(Look.Lines.APART);
@@ -49,26 +52,35 @@ final class SummarySheet {
     plan = results.plan();
   }
 
-  void write(List<ResultSheet> otherSheets) {
+  void write(Map<ResultSheet, TableSheet> otherSheets) {
     for (int column = 0; column < COLUMNS; column++) {
       page.addColumn(COLUMN_WIDTH);
     }
     page.title("Disaster recovery plan");
-    line(Entry.of(wording.headline(), Look.PLAIN.size(14).left().wrapped()));
+    line(Entry.of(wording.headline(), Look.PLAIN.size(13).left().wrapped()));
     notices();
     tiles();
     subplans();
-    questions();
+    questions(otherSheets);
     verdicts();
-    links(otherSheets);
+    links(List.copyOf(otherSheets.keySet()));
     page.growRow(row++, GAP);
-    line(Entry.of(results.facts().signature(), Look.NOTE.left()));
+    boolean planOnly = results.report().budgetCurve() == null;
+    String skipped = " Only the plan was asked for, so budgets and alternatives were not analysed.";
+    line(Entry.of(results.facts().signature() + (planOnly ? skipped : ""), Look.NOTE.left()));
     SheetSetup.printOnOnePage(page.sheet(), false);
   }
 
   private void notices() {
     boolean proven = results.report().status() == Status.OPTIMAL;
     line((proven ? Tone.GOOD : Tone.CAUTION).band(wording.proof()));
+    if (analysesCutShort()) {
+      line(
+          Tone.CAUTION.band(
+              "Some analyses were cut short, because "
+                  + wording.interruption()
+                  + ". Each figure that is not proven says so."));
+    }
     wording.replacedSettings(results.facts()).forEach(text -> line(Tone.CAUTION.band(text)));
     List<Diagnostic> warnings = results.reading().diagnostics();
     for (Diagnostic warning : warnings.subList(0, Math.min(warnings.size(), MOST_WARNINGS))) {
@@ -78,6 +90,14 @@ final class SummarySheet {
       String more = Words.count(warnings.size() - MOST_WARNINGS, "more warning");
       line(Tone.CAUTION.band(results.nameOf(ResultSheet.PROBLEMS) + " has " + more + "."));
     }
+  }
+
+  private boolean analysesCutShort() {
+    Report report = results.report();
+    return (report.budgetCurve() != null
+            && !(report.budgetCurve().proven() && report.budgetCurve().nextProven()))
+        || (report.tradeOffs() != null && !report.tradeOffs().complete())
+        || !report.alternatives().stream().allMatch(Alternative::proven);
   }
 
   private void tiles() {
@@ -155,16 +175,20 @@ final class SummarySheet {
 
   private void subplan(String name, BigDecimal value, int valueColumn) {
     page.span(row, 0, valueColumn - 1, Entry.of(name));
-    Entry entry = Entry.of(figures.value(value), Entry.NUMBER);
+    Entry entry = Entry.of(figures.value(value), Entry.NUMBER.indented(1));
     boolean fits = TextSize.width(entry.text(), entry.look()) <= COLUMN_WIDTH;
     page.put(row++, valueColumn, fits ? entry : entry.with(entry.look().format("0.000E+00")));
   }
 
-  private void questions() {
+  private void questions(Map<ResultSheet, TableSheet> sheets) {
     heading("What you will be asked");
     question("What stays exposed?", exposure());
     wording.nextStep().ifPresent(text -> question("What would more money buy?", text));
     stepDown().ifPresent(text -> question("What would less money lose?", text));
+    Optional.ofNullable(sheets.get(ResultSheet.YEARS))
+        .ifPresent(years -> question("What will it cost to run?", years.lead()));
+    Optional.ofNullable(sheets.get(ResultSheet.VENDORS))
+        .ifPresent(vendors -> question("Could a vendor be full?", vendors.lead()));
     wording.sinceLastRun().ifPresent(text -> question("Since the last run", text));
   }
 
@@ -196,7 +220,7 @@ final class SummarySheet {
     }
     Change change = Change.between(plan, lower.plan());
     return Optional.of(
-        "Spending %s less would lower the value by %s to %s. It would %s.%s"
+        "Spending %s less would lower the value by %s, to %s. It would %s.%s"
             .formatted(
                 figures.money(change.cost().negate()),
                 figures.value(change.value().negate()),

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.drplanner.workbook.style.Look;
 import org.drplanner.workbook.style.Palette;
 import org.drplanner.workbook.style.TextSize;
@@ -23,9 +24,14 @@ final class Table<T> {
 
   private static final double NARROWEST = 10;
   private static final int MOST_SHARED_DECIMALS = 4;
-  private static final Look HEADER = Look.HEADER.indented(1);
+  private static final Look HEADER = Look.HEADER.left().indented(1);
+  private static final Look NUMBER_HEADER = Look.HEADER.right();
 
-  private record Column(Entry header, List<Entry> cells, double width) {}
+  private record Column(Entry header, List<Entry> cells, double width) {
+    boolean numeric() {
+      return header.look().equals(NUMBER_HEADER);
+    }
+  }
 
   private final List<T> items;
   private final List<String> footers;
@@ -89,31 +95,46 @@ final class Table<T> {
     return items.isEmpty();
   }
 
-  /** Adds its columns to the right of those that the page has, and returns the first. */
-  int addColumnsTo(Page page) {
-    int first = page.columns();
-    if (!isEmpty()) {
-      columns.forEach(column -> page.addColumn(column.width()));
+  /** Adds its columns to the right of the page's, stretched to fill at least this width. */
+  void addColumnsTo(Page page, double leastWidth) {
+    if (isEmpty()) {
+      page.addColumn(leastWidth);
+      return;
     }
-    return first;
+    double natural = IntStream.range(0, columns.size()).mapToDouble(this::width).sum();
+    for (int c = 0; c < columns.size(); c++) {
+      page.addColumn(width(c) * Math.max(1, leastWidth / natural));
+    }
   }
 
   /** Returns the first row below the table. */
   int write(Page page, int headerRow, int firstColumn) {
     for (int c = 0; c < columns.size(); c++) {
-      page.put(headerRow, firstColumn + c, columns.get(c).header());
+      page.put(headerRow, firstColumn + c, spaced(c, columns.get(c).header()));
     }
     int rows = items.size() + footers.size();
     for (int r = 0; r < rows; r++) {
       boolean tinted = r < items.size() && highlighted.test(items.get(r));
       for (int c = 0; c < columns.size(); c++) {
-        Entry cell = columns.get(c).cells().get(r);
+        Entry cell = spaced(c, columns.get(c).cells().get(r));
         Look look = r < items.size() ? cell.look() : footer(cell.look(), r == items.size());
         Entry shown = cell.with(tinted ? look.fill(Palette.PALE_BLUE) : look);
         page.put(headerRow + 1 + r, firstColumn + c, shown);
       }
     }
     return headerRow + 1 + rows;
+  }
+
+  private boolean followsNumbers(int column) {
+    return column > 0 && columns.get(column - 1).numeric() && !columns.get(column).numeric();
+  }
+
+  private double width(int column) {
+    return columns.get(column).width() + (followsNumbers(column) ? TextSize.INDENT_STEP : 0);
+  }
+
+  private Entry spaced(int column, Entry cell) {
+    return followsNumbers(column) ? cell.with(cell.look().indented(2)) : cell;
   }
 
   private static Look footer(Look look, boolean first) {
@@ -140,11 +161,10 @@ final class Table<T> {
       double needed =
           TextSize.width(cell.text(), r < items.size() ? cell.look() : cell.look().bold());
       // A number cannot wrap, and some formats pad it on both sides.
-      width = Math.max(width, cell.number() == null ? Math.min(widest, needed) : needed + 1.5);
+      width = Math.max(width, cell.number() == null ? Math.min(widest, needed) : needed + 2.5);
     }
     boolean numeric = cells.stream().anyMatch(cell -> cell.number() != null);
-    columns.add(
-        new Column(Entry.of(header, numeric ? HEADER.right() : HEADER.left()), cells, width));
+    columns.add(new Column(Entry.of(header, numeric ? NUMBER_HEADER : HEADER), cells, width));
     return this;
   }
 

@@ -11,18 +11,20 @@ import org.jspecify.annotations.Nullable;
  * table under a frozen header with its charts, and notes on how to read it.
  */
 final class TableSheet {
-  /** Charts go beside a long table and below a short one, so that they are seen at once. */
-  enum ChartPlace {
-    LEFT,
-    RIGHT,
-    BELOW
-  }
-
-  private static final double CHART_WIDTH = 72;
+  private static final double CHART_WIDTH = 68;
   private static final double GUTTER = 2.5;
-  private static final double NARROWEST = 100;
+  private static final double NARROWEST = 96;
   private static final double WIDEST_TEXT = 170;
   private static final double GAP = 8;
+
+  // A printed page, in column widths across, and in points down for each column width across.
+  private static final double WIDEST_PORTRAIT = 120;
+  private static final double FULL_SIZE_LANDSCAPE = 140;
+  private static final double WIDEST_LANDSCAPE = 270;
+  private static final double PORTRAIT_SHAPE = 6.7;
+  private static final double LANDSCAPE_SHAPE = 3.4;
+  private static final double WORTH_SHRINKING = 1.25;
+
   private static final Look LEAD = Look.PLAIN.size(12).left().wrapped();
   private static final Look NOTE = Look.NOTE.left().top();
 
@@ -31,7 +33,7 @@ final class TableSheet {
   private final List<Entry> preface = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private List<Chart> charts = List.of();
-  private ChartPlace chartPlace = ChartPlace.BELOW;
+  private boolean chartsFirst;
   private @Nullable Table<?> sideTable;
 
   TableSheet(String title, String lead, Table<?> table) {
@@ -60,56 +62,53 @@ final class TableSheet {
     return this;
   }
 
-  TableSheet charts(ChartPlace place, List<Chart> drawn) {
-    chartPlace = place;
+  /** Charts to the left of the table, where they are seen at once however long it is. */
+  TableSheet chartsFirst(List<Chart> drawn) {
+    charts = drawn;
+    chartsFirst = !drawn.isEmpty();
+    return this;
+  }
+
+  /** A second table to the right, under the same frozen row, and charts below that. */
+  TableSheet beside(Table<?> second, List<Chart> drawn) {
+    sideTable = second.isEmpty() && drawn.isEmpty() ? null : second;
     charts = drawn;
     return this;
   }
 
-  /** A second table to the right, under the same frozen row and above the charts there. */
-  TableSheet beside(Table<?> second) {
-    sideTable = second.isEmpty() ? null : second;
-    return this;
+  String lead() {
+    return preface.get(0).text();
   }
 
   void write(Page page) {
-    if (hasCharts(ChartPlace.LEFT)) {
+    if (chartsFirst) {
       page.addColumn(CHART_WIDTH);
       page.addColumn(GUTTER);
     }
-    int tableStart = table.addColumnsTo(page);
+    int tableStart = page.columns();
+    table.addColumnsTo(page, chartsFirst || sideTable != null ? CHART_WIDTH : NARROWEST);
     int tableEnd = page.columns() - 1;
-    int sideStart = tableEnd + 2;
-    if (sideTable != null || hasCharts(ChartPlace.RIGHT)) {
+    if (sideTable != null) {
       page.addColumn(GUTTER);
-      if (sideTable != null) {
-        sideTable.addColumnsTo(page);
-      }
-      widen(page, sideStart, charts.isEmpty() ? 0 : CHART_WIDTH);
-    } else {
-      widen(page, 0, NARROWEST);
-      tableEnd = page.columns() - 1;
+      sideTable.addColumnsTo(page, CHART_WIDTH);
     }
-    int lastColumn = page.columns() - 1;
 
     int headerRow = writePreface(page);
-    int row = headerRow;
     if (!table.isEmpty()) {
-      row = table.write(page, headerRow, tableStart);
+      writeNotes(page, table.write(page, headerRow, tableStart), tableStart, tableEnd);
       page.freezeHeader(headerRow);
     }
-    int sideRow = sideTable == null ? headerRow : sideTable.write(page, headerRow, sideStart);
-    row = writeNotes(page, row, tableStart, tableEnd);
-    switch (chartPlace) {
-      case LEFT -> drawCharts(page, headerRow + 1, 0, 0);
-      case RIGHT -> drawCharts(page, sideRow + 1, sideStart, lastColumn);
-      case BELOW -> drawCharts(page, row + 1, 0, lastTextColumn(page, 0, lastColumn));
+    int row = headerRow + 1;
+    if (sideTable != null && !sideTable.isEmpty()) {
+      row = sideTable.write(page, headerRow, tableEnd + 2) + 1;
     }
-    SheetSetup.printOnePageWide(page.sheet(), page.width(0, lastColumn) > NARROWEST + GUTTER * 8);
-  }
-
-  private boolean hasCharts(ChartPlace place) {
-    return chartPlace == place && !charts.isEmpty();
+    for (Chart chart : charts) {
+      row =
+          chartsFirst
+              ? page.addChart(chart, row, 0, 0)
+              : page.addChart(chart, row, tableEnd + 2, page.columns() - 1);
+    }
+    setUpPrinting(page, charts.isEmpty() ? 0 : page.heightAbove(row));
   }
 
   private int writePreface(Page page) {
@@ -122,30 +121,32 @@ final class TableSheet {
     return row + 1;
   }
 
-  private int writeNotes(Page page, int firstRow, int firstColumn, int lastColumn) {
+  private void writeNotes(Page page, int firstRow, int firstColumn, int lastColumn) {
     int row = firstRow;
-    if (!table.isEmpty()) {
-      page.growRow(row++, GAP);
-      for (String note : notes) {
-        int end = lastTextColumn(page, firstColumn, lastColumn);
-        page.span(row++, firstColumn, end, Entry.of(note, NOTE));
-      }
-    }
-    return row;
-  }
-
-  private void drawCharts(Page page, int firstRow, int firstColumn, int lastColumn) {
-    int row = firstRow;
-    for (Chart chart : charts) {
-      row = page.addChart(chart, row, firstColumn, lastColumn);
+    page.growRow(row++, GAP);
+    for (String note : notes) {
+      page.span(
+          row++, firstColumn, lastTextColumn(page, firstColumn, lastColumn), Entry.of(note, NOTE));
     }
   }
 
-  private static void widen(Page page, int firstColumn, double width) {
-    double lacking = width - page.width(firstColumn, page.columns() - 1);
-    if (lacking > GUTTER) {
-      page.addColumn(lacking);
+  /** Shrinks a sheet a little to save a nearly empty page, and as far as keeps its charts whole. */
+  private static void setUpPrinting(Page page, double chartsEnd) {
+    double width = page.width(0, page.columns() - 1);
+    boolean landscape = width > WIDEST_PORTRAIT;
+    int pagesWide = (int) Math.ceil(width / WIDEST_LANDSCAPE);
+    double pageHeight =
+        landscape
+            ? Math.max(width / pagesWide, FULL_SIZE_LANDSCAPE) * LANDSCAPE_SHAPE
+            : width * PORTRAIT_SHAPE;
+    double height = page.heightAbove(page.rows());
+    int pagesLong = 0;
+    if (height < pageHeight * WORTH_SHRINKING) {
+      pagesLong = 1;
+    } else if (chartsEnd > pageHeight) {
+      pagesLong = (int) (height / chartsEnd);
     }
+    SheetSetup.print(page.sheet(), landscape, pagesWide, pagesLong);
   }
 
   // A sentence that ran the whole width of a wide sheet would leave the screen.

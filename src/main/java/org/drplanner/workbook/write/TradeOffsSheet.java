@@ -40,7 +40,7 @@ final class TradeOffsSheet {
             sheet.options.size() < front.options().size(),
             "Only the first %s plans and the marked ones are listed. Solving with --json gives them all."
                 .formatted(Figure.count(MOST_OPTIONS)))
-        .charts(TableSheet.ChartPlace.LEFT, sheet.charts())
+        .chartsFirst(sheet.charts())
         .note(
             "No other plan beats one of these on cost before testing, test cost and test hours at"
                 + " once. Each meets every rule but the budget.")
@@ -77,6 +77,7 @@ final class TradeOffsSheet {
         .figures("Test cost", each -> figures.money(each.plan().testCost()))
         .figures("Test hours", each -> Figure.quantity(each.plan().testHours()))
         .figures("Total cost", each -> figures.money(each.plan().cost()))
+        .figures("Value", each -> figures.value(each.plan().value()))
         .entries(
             "Within budget",
             Table.NAME,

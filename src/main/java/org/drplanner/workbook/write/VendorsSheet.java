@@ -49,24 +49,34 @@ final class VendorsSheet {
                 Table.PROSE,
                 l -> l.extra() == 0 ? users(results, l.risk()) : "")
             .highlight(line -> line.extra() == 0);
-    VendorRisk worst = risks.get(0);
-    String lead =
-        "If you declare a disaster, there is a %s chance that %s is already full%s."
-            .formatted(
-                chance(worst.lockOut().chance()),
-                Words.quoted(names.vendor(worst.vendor())),
-                risks.size() == 1 ? "" : ", the highest of your " + risks.size() + " vendors");
-    return new TableSheet("The risk of being locked out", lead, table)
+    return new TableSheet("The risk of being locked out", lead(names, risks), table)
         .cautionIf(
             larger.size() > MOST_ROWS,
             "Larger capacities are listed for the riskiest vendors only.")
-        .charts(TableSheet.ChartPlace.LEFT, List.of(causes(names, risks), capacities(names, risks)))
+        .chartsFirst(List.of(causes(names, risks), capacities(names, risks)))
         .note(
             "The two causes add up to the lock-out chance. A regional event is the harder case,"
                 + " since the vendor's other customers nearby declare at the same time as you.")
         .note(
             "The plan was chosen with each subplan's reliability lowered by its vendor's lock-out"
                 + " chance at today's capacity.");
+  }
+
+  private static String lead(Names names, List<VendorRisk> risks) {
+    LockOut worst = risks.get(0).lockOut();
+    String lead =
+        "When you declare a disaster, the chance that %s is full is %s%s."
+            .formatted(
+                Words.quoted(names.vendor(risks.get(0).vendor())),
+                percent(worst.chance()),
+                risks.size() == 1 ? "" : ", the highest of your " + risks.size() + " vendors");
+    return worst.regionalShare() == 0
+        ? lead
+        : lead + " In a regional event the chance is " + percent(worst.onRegionalEvent()) + ".";
+  }
+
+  private static Figure percent(double chance) {
+    return Figure.percent(BigDecimal.valueOf(chance));
   }
 
   private static Entry vendor(Names names, Line line) {

@@ -22,6 +22,8 @@ import org.drplanner.workbook.schema.Setting;
 
 /** A report in plain sentences, written once for the sheets, the terminal and the window. */
 public final class Wording {
+  private static final int MOST_MOVES = 12;
+
   private final Reading reading;
   private final Report report;
   private final Figures figures;
@@ -40,7 +42,7 @@ public final class Wording {
     if (plan == null) {
       return report.status() == Status.INFEASIBLE ? clash() : notFound();
     }
-    String budget = "the budget of " + figures.exactMoney(settings().budget());
+    String budget = "the " + figures.exactMoney(settings().budget()) + " budget";
     int size = plan.plan().subplans().size();
     if (size == 0) {
       return report.answer().valueProven()
@@ -50,7 +52,7 @@ public final class Wording {
     }
     BigDecimal share = report.coverage() == null ? null : report.coverage().share();
     String gain = share == null ? "" : " to protect " + percent(share) + " of the value at stake";
-    return "%s uses %s%s, and costs %s of %s."
+    return "%s uses %s%s, for %s of %s."
         .formatted(planName(), Words.count(size, "subplan"), gain, cost(plan), budget);
   }
 
@@ -95,7 +97,7 @@ public final class Wording {
     }
     Change change = Change.between(plan, next.plan());
     String step =
-        "Another %s, for a budget of %s, would raise the value by %s to %s. It would %s."
+        "Another %s, for a budget of %s, would raise the value by %s, to %s. It would %s."
             .formatted(
                 figures.moneyNeeded(next.budget().subtract(settings().budget())),
                 figures.moneyNeeded(next.budget()),
@@ -116,8 +118,8 @@ public final class Wording {
       return Optional.of("Nothing changed: the same subplans, value and cost.");
     }
     String moves =
-        (since.came().isEmpty() ? "" : Words.many(since.came()) + " came in. ")
-            + (since.went().isEmpty() ? "" : Words.many(since.went()) + " went out. ");
+        (since.came().isEmpty() ? "" : Words.upTo(MOST_MOVES, since.came()) + " came in. ")
+            + (since.went().isEmpty() ? "" : Words.upTo(MOST_MOVES, since.went()) + " went out. ");
     return Optional.of(
         "%sThe value %s, and the cost %s."
             .formatted(
@@ -252,6 +254,6 @@ public final class Wording {
       return "is the same";
     }
     String verb = change.signum() > 0 ? "rose" : "fell";
-    return verb + " by " + figure.apply(change.abs()) + " from " + figure.apply(earlier);
+    return verb + " by " + figure.apply(change.abs()) + " (from " + figure.apply(earlier) + ")";
   }
 }

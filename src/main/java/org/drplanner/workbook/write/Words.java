@@ -25,12 +25,7 @@ final class Words {
     return upTo(NAMES_IN_A_SENTENCE, names);
   }
 
-  /** The same, where the names are what the sentence is for. */
-  static String many(List<String> names) {
-    return upTo(3 * NAMES_IN_A_SENTENCE, names);
-  }
-
-  private static String upTo(int most, List<String> names) {
+  static String upTo(int most, List<String> names) {
     int shown = names.size() > most ? most - 1 : names.size();
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < shown; i++) {

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Result Years: what the plan costs to run, year by year. */
 final class YearsSheet {
-  private static final int MOST_LABELLED_YEARS = 12;
+  private static final int MOST_LABELLED_YEARS = 7;
+  private static final int MOST_CELLS = 40_000;
 
   private final Results results;
   private final Figures figures;
@@ -35,8 +36,10 @@ final class YearsSheet {
     YearsSheet years = new YearsSheet(results);
     return results
         .sheet("The cost, year by year", years.lead(), years.table())
-        .charts(
-            TableSheet.ChartPlace.BELOW,
+        .cautionIf(
+            years.listed().size() < years.running.size(),
+            "Only the subplans that cost most to run are listed. The totals count them all.")
+        .chartsFirst(
             years.running.isEmpty() ? List.of() : List.of(years.totalChart(), years.subplanChart()))
         .note(
             ("Today's money discounts each year at %s, as Excel's NPV does, and is what counts"
@@ -66,8 +69,8 @@ final class YearsSheet {
   private Table<Integer> table() {
     Table<Integer> table =
         cap == null
-            ? new Table<>(running, "Whole plan")
-            : new Table<>(running, "Whole plan", "Yearly budget", "Left over");
+            ? new Table<>(listed(), "Whole plan")
+            : new Table<>(listed(), "Whole plan", "Yearly budget", "Left over");
     table.name("Subplan", results.names()::subplan);
     for (int year : years()) {
       BigDecimal total = totals.get(year);
@@ -123,6 +126,10 @@ final class YearsSheet {
         new Chart.Axis("Year", Notation.PLAIN, Chart.Reach.WHOLE_NUMBERS),
         Chart.Axis.of("Cost in that year", figures.currency()),
         lines);
+  }
+
+  private List<Integer> listed() {
+    return running.stream().limit(MOST_CELLS / Math.max(1, totals.size())).toList();
   }
 
   private List<Integer> years() {
