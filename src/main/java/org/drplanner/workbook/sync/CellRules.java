@@ -1,0 +1,86 @@
+package org.drplanner.workbook.sync;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Spreads the validations and conditional formats of the model row and column to the new ones. */
+final class CellRules {
+  private CellRules() {}
+
+  static void extend(XmlNode sheet, Growth growth) {
+    // A cell may have many conditional formats, but only one validation.
+    extendAll(sheet.all("dataValidation"), growth);
+    sheet.all("conditionalFormatting").forEach(format -> extendAll(List.of(format), growth));
+  }
+
+  private static void extendAll(List<XmlNode> rules, Growth growth) {
+    List<List<Area>> before = rules.stream().map(CellRules::areasOf).toList();
+    Area matrix = growth.area();
+    // Columns are rows, with everything turned on its side.
+    List<List<Area>> after = extendDown(before, matrix, growth.rows());
+    after = turned(extendDown(turned(after), matrix.turned(), growth.columns()));
+    for (int i = 0; i < rules.size(); i++) {
+      if (!after.get(i).equals(before.get(i))) {
+        setAreas(rules.get(i), after.get(i));
+      }
+    }
+  }
+
+  private static List<List<Area>> extendDown(List<List<Area>> rules, Area matrix, Band rows) {
+    Area newRows = new Area(rows.first(), rows.last(), matrix.left(), matrix.right());
+    List<Area> free = newRows.isEmpty() ? List.of() : List.of(newRows);
+    for (Area ruled : rules.stream().flatMap(List::stream).toList()) {
+      free = free.stream().flatMap(area -> area.without(ruled).stream()).toList();
+    }
+    List<List<Area>> extended = new ArrayList<>();
+    for (List<Area> rule : rules) {
+      List<Area> areas = new ArrayList<>(rule);
+      for (Area area : rule) {
+        if (area.top() <= rows.model() && rows.model() <= area.bottom()) {
+          Area below = new Area(rows.first(), rows.last(), area.left(), area.right());
+          free.forEach(room -> add(areas, room.overlap(below)));
+        }
+      }
+      extended.add(areas);
+    }
+    return extended;
+  }
+
+  // The first area keeps its top left cell, to which the rule's formulas are relative.
+  private static void add(List<Area> areas, Area added) {
+    if (added.isEmpty()) {
+      return;
+    }
+    for (int i = 0; i < areas.size(); i++) {
+      Area above = areas.get(i);
+      if (above.bottom() + 1 == added.top()
+          && above.left() == added.left()
+          && above.right() == added.right()) {
+        areas.set(i, new Area(above.top(), added.bottom(), above.left(), above.right()));
+        return;
+      }
+    }
+    areas.add(added);
+  }
+
+  private static List<List<Area>> turned(List<List<Area>> rules) {
+    return rules.stream().map(rule -> rule.stream().map(Area::turned).toList()).toList();
+  }
+
+  // The rules that Excel 2010 added keep their cells in an element, not an attribute.
+  private static List<Area> areasOf(XmlNode rule) {
+    String cells = rule.child("sqref").map(XmlNode::text).orElse(rule.get("sqref"));
+    return Arrays.stream(cells.split("\\s+", -1))
+        .filter(range -> !range.isEmpty())
+        .map(Area::parse)
+        .toList();
+  }
+
+  private static void setAreas(XmlNode rule, List<Area> areas) {
+    String cells = areas.stream().map(Area::toString).collect(Collectors.joining(" "));
+    rule.child("sqref")
+        .ifPresentOrElse(list -> list.setText(cells), () -> rule.set("sqref", cells));
+  }
+}

@@ -1,0 +1,99 @@
+package org.drplanner.workbook.sync;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.BitSet;
+import org.drplanner.workbook.read.TablePlace;
+
+/** Passes a sheet's rows on as they are, but for the new names and their formatted, empty cells. */
+final class RowWriter {
+  private final Writer out;
+  private final Growth growth;
+  private final TablePlace place;
+  private final SheetRow modelRow;
+  private final ColumnFormats formats;
+  private final BitSet tableRows = new BitSet();
+  private int nextNewRow;
+
+  RowWriter(Writer out, Growth growth, SheetRow modelRow, ColumnFormats formats) {
+    this.out = out;
+    this.growth = growth;
+    this.modelRow = modelRow;
+    this.formats = formats;
+    place = growth.place();
+    place.rows().forEach(label -> tableRows.set(label.position()));
+    place.totalRows().forEach(tableRows::set);
+    nextNewRow = growth.rows().first();
+  }
+
+  void write(SheetRow row) throws IOException {
+    writeNewRowsBefore(row.index());
+    if (row.index() == place.headerRow()) {
+      nameNewColumns(row);
+    } else if (growth.rows().holds(row.index())) {
+      nameNewRow(row);
+      formatNewColumns(row);
+      nextNewRow++;
+    } else if (tableRows.get(row.index())) {
+      formatNewColumns(row);
+    }
+    row.write(out);
+  }
+
+  void finish() throws IOException {
+    writeNewRowsBefore(Integer.MAX_VALUE);
+  }
+
+  private void writeNewRowsBefore(int index) throws IOException {
+    while (nextNewRow < index && growth.rows().holds(nextNewRow)) {
+      write(new SheetRow(modelRow.tag().make("row"), nextNewRow));
+    }
+  }
+
+  private void nameNewColumns(SheetRow header) {
+    Band columns = growth.columns();
+    String style = styleOf(header, columns.model());
+    for (int column = columns.first(); column <= columns.last(); column++) {
+      header.writeName(column, columns.nameAt(column));
+      setStyle(header, column, style);
+    }
+  }
+
+  private void nameNewRow(SheetRow row) {
+    row.tag().unset("hidden");
+    row.tag().copy(modelRow.tag(), "s", "customFormat");
+    if (modelRow.tag().isTrue("customHeight") && !modelRow.tag().get("ht").matches("[0.]*")) {
+      row.tag().copy(modelRow.tag(), "ht", "customHeight");
+    }
+    modelRow
+        .cells()
+        .subMap(place.nameColumn(), false, growth.lastOldColumn(), true)
+        .forEach((column, cell) -> setStyle(row, column, cell.get("s")));
+    row.writeName(place.nameColumn(), growth.rows().nameAt(row.index()));
+    setStyle(row, place.nameColumn(), styleOf(modelRow, place.nameColumn()));
+  }
+
+  // Where the model has no cell, the row's or the column's own style already serves.
+  private void formatNewColumns(SheetRow row) {
+    Band columns = growth.columns();
+    XmlNode model = row.cells().get(columns.model());
+    for (int column = columns.first(); model != null && column <= columns.last(); column++) {
+      setStyle(row, column, model.get("s"));
+    }
+  }
+
+  /** The style that Excel shows: the cell's, else its row's, else its column's. */
+  private String styleOf(SheetRow row, int column) {
+    XmlNode cell = row.cells().get(column);
+    if (cell != null) {
+      return cell.get("s");
+    }
+    return row.tag().isTrue("customFormat") ? row.tag().get("s") : formats.styleOf(column);
+  }
+
+  private void setStyle(SheetRow row, int column, String style) {
+    if (row.cells().containsKey(column) || !style.equals(styleOf(row, column))) {
+      row.cell(column).set("s", style.isEmpty() ? "0" : style);
+    }
+  }
+}

@@ -1,0 +1,303 @@
+package org.drplanner.workbook.sync;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.drplanner.workbook.sync.Workbooks.MATRIX_D;
+import static org.drplanner.workbook.sync.Workbooks.MATRIX_E;
+import static org.drplanner.workbook.sync.Workbooks.cell;
+import static org.drplanner.workbook.sync.Workbooks.edit;
+import static org.drplanner.workbook.sync.Workbooks.read;
+import static org.drplanner.workbook.sync.Workbooks.sync;
+import static org.drplanner.workbook.sync.Workbooks.type;
+import static org.drplanner.workbook.sync.Workbooks.typed;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.drplanner.model.Problem;
+import org.drplanner.testing.OfficeTools;
+import org.drplanner.workbook.read.Diagnostic;
+import org.drplanner.workbook.read.Reading;
+import org.drplanner.workbook.read.TablePlace;
+import org.drplanner.workbook.schema.InputSheet;
+import org.drplanner.workbook.template.Sample;
+import org.drplanner.workbook.template.Template;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Where the new names go, and what the planner is told. */
+class SyncTest {
+  private static final String[] PLAIN = {"|Generator|Hot site", "Fuel|2", "Desks||3"};
+
+  @TempDir Path folder;
+  private Path file;
+
+  @BeforeEach
+  void nameTheFile() {
+    file = folder.resolve("plan.xlsx");
+  }
+
+  @Test
+  void addsNamesAfterTheLastAndKeepsABackup() throws IOException {
+    save(sheet -> type(sheet, "A1", PLAIN));
+    byte[] before = Files.readAllBytes(file);
+
+    SyncReport report = assertAdds("A4", "D1");
+
+    assertThat(report.backup().orElseThrow()).hasBinaryContent(before);
+    assertThat(report.lines())
+        .containsExactly(
+            "D Subplan-Effect: added 1 row (Barriers) and 1 column (Flood).",
+            "E Resource-Subplan: added 1 row (Sandbags) and 1 column (Barriers).",
+            "The workbook as it was is in plan (backup).xlsx.");
+  }
+
+  @Test
+  void findsAMatrixUnderAMergedTitle() throws IOException {
+    save(
+        sheet -> {
+          type(sheet, "A1", "What each option needs");
+          sheet.addMergedRegion(CellRangeAddress.valueOf("A1:H1"));
+          type(sheet, "C4", PLAIN);
+        });
+    assertAdds("C7", "F4");
+  }
+
+  @Test
+  void followsAMatrixOnItsSide() throws IOException {
+    save(sheet -> type(sheet, "A1", "|Fuel|Desks", "Generator|2", "Hot site||3"));
+    assertAdds("D1", "A4");
+  }
+
+  @Test
+  void goesAfterTotalsAndSaysSo() throws IOException {
+    save(
+        sheet ->
+            type(
+                sheet,
+                "A1",
+                "|Generator|Hot site|Total",
+                "Fuel|2||=SUM(B2:C2)",
+                "Desks||3|=SUM(B3:C3)",
+                "Total|=SUM(B2:B3)|=SUM(C2:C3)"));
+    assertThat(assertAdds("A5", "E1").lines().get(1)).contains("after your totals");
+  }
+
+  @Test
+  void usesTheGapAboveAFootnote() throws IOException {
+    save(
+        sheet -> {
+          type(sheet, "A1", PLAIN);
+          type(sheet, "A5", "Figures are per event, from the 2025 review.");
+        });
+    assertAdds("A4", "D1");
+  }
+
+  @Test
+  void goesBelowAFootnoteThatLeavesNoGap() throws IOException {
+    save(
+        sheet -> {
+          type(sheet, "A1", PLAIN);
+          type(sheet, "A4", "Note: figures are per event, from the 2025 review.");
+          sheet.addMergedRegion(CellRangeAddress.valueOf("A4:C5"));
+        });
+    assertAdds("A6", "D1");
+  }
+
+  @Test
+  void neverGivesAStrayNumberOrFormulaAName() throws IOException {
+    save(
+        sheet -> {
+          type(sheet, "A1", PLAIN);
+          type(sheet, "B4", "7");
+          type(sheet, "D2", "=\"\"");
+        });
+    assertAdds("A5", "E1");
+  }
+
+  @Test
+  void takesAnotherSpellingAsTheSameName() throws IOException {
+    save(sheet -> type(sheet, "A1", "|GENERATOR|hot-site", " fuel |2", "Desks||3"));
+    assertAdds("A4", "D1");
+  }
+
+  @Test
+  void addsARepeatedNameOnce() throws IOException {
+    save(
+        sheet -> {
+          type(sheet, "A1", PLAIN);
+          type(sheet.getWorkbook().getSheet("Resources"), "A5", "SANDBAGS|3");
+        });
+    assertAdds("A4", "D1");
+  }
+
+  @Test
+  void reportsANameThatIsOnNoList() throws IOException {
+    save(sheet -> type(sheet, "A1", "|Generator|Hot site", "Fuel|2", "Desks||3", "Chairs||9"));
+    assertThat(assertAdds("A5", "D1").unlisted())
+        .map(Diagnostic::toString)
+        .singleElement()
+        .asString()
+        .startsWith("'E Resource-Subplan'!A4: \"Chairs\" is not on the Resources sheet");
+  }
+
+  @Test
+  void keepsAnAwkwardNameAsText() throws IOException {
+    String name = "=1+1 <b> & \"Füße\" 水";
+    save(
+        sheet -> {
+          type(sheet, "A1", PLAIN);
+          cell(sheet.getWorkbook().getSheet("Resources"), "A2").setCellValue(name);
+        });
+    sync(file);
+    assertThat(typed(file, MATRIX_E)).containsEntry("A4", name);
+    assertThat(sync(file).changed()).isFalse();
+  }
+
+  @Test
+  void leavesAProtectedSheetAlone() throws IOException {
+    save(
+        sheet -> {
+          type(sheet, "A1", PLAIN);
+          sheet.protectSheet("");
+        });
+    Map<String, String> before = typed(file, MATRIX_E);
+
+    SyncReport report = sync(file);
+
+    assertThat(report.errors()).singleElement().asString().contains(MATRIX_E, "Unprotect");
+    assertThat(typed(file, MATRIX_E)).isEqualTo(before);
+    assertThat(typed(file, MATRIX_D)).containsEntry("A4", "Barriers");
+  }
+
+  @Test
+  void saysWhenTheSheetHasNoRoom() throws IOException {
+    save(
+        sheet -> {
+          type(sheet, "A1", PLAIN);
+          type(sheet, "D2", "a note");
+          type(sheet, "XFD2", "another");
+        });
+    assertThat(sync(file).errors()).singleElement().asString().contains("would not fit");
+  }
+
+  @Test
+  void saysWhenAMatrixIsMissing() throws IOException {
+    save(sheet -> sheet.getWorkbook().removeSheetAt(5));
+    assertThat(sync(file).errors()).singleElement().asString().contains(MATRIX_E, "template");
+  }
+
+  @Test
+  void leavesSomeoneElsesWorkbookUntouched() throws IOException {
+    XSSFWorkbook book = new XSSFWorkbook();
+    type(book.createSheet("Holidays"), "A1", "Name|Days", "Ann|25");
+    byte[] before = Files.readAllBytes(Workbooks.save(book, file));
+
+    assertThat(sync(file).errors()).isNotEmpty();
+    assertThat(file).hasBinaryContent(before);
+  }
+
+  @Test
+  void refusesAWorkbookThatIsOpenInExcel() throws IOException {
+    save(sheet -> type(sheet, "A1", PLAIN));
+    byte[] before = Files.readAllBytes(file);
+    Files.writeString(folder.resolve("~$plan.xlsx"), "");
+
+    assertThatIOException().isThrownBy(() -> sync(file)).withMessageContaining("open");
+    assertThat(file).hasBinaryContent(before);
+  }
+
+  @Test
+  void readiesEveryMatrixOfABlankTemplateAndLeavesTheOptionalOnesUnused() throws IOException {
+    Template.writeBlank(file);
+    assertThat(sync(file).changed()).isFalse();
+    edit(
+        file,
+        book -> {
+          type(book.getSheet("Settings"), "B6", "100");
+          type(book.getSheet("Functions"), "A6", "Sales|5", "Payroll|2");
+          type(book.getSheet("Disasters"), "A6", "Storm");
+          type(book.getSheet("Effects"), "A6", "Outage");
+          type(book.getSheet("Subplans"), "A6", "Generator|0.9");
+          type(book.getSheet("Resources"), "A6", "Fuel|30");
+        });
+
+    assertThat(sync(file).additions()).hasSize(7);
+    OfficeTools.assertValid(file);
+    assertThat(typed(file, "C Effect-Function"))
+        .containsAllEntriesOf(Map.of("A6", "Outage", "B5", "Sales", "C5", "Payroll"));
+    assertThat(sync(file).changed()).isFalse();
+
+    edit(
+        file,
+        book -> {
+          type(book.getSheet("B Disaster-Effect"), "B6", "0.5");
+          type(book.getSheet("C Effect-Function"), "B6", "1|0.2");
+          type(book.getSheet(MATRIX_D), "B6", "X");
+          type(book.getSheet(MATRIX_E), "B6", "2");
+        });
+    Reading reading = read(file);
+    assertThat(reading.diagnostics()).isEmpty();
+    assertThat(reading.problem())
+        .extracting(Problem::years, Problem::targets)
+        .containsExactly(0, List.of());
+  }
+
+  @Test
+  void copiesTargetResourcesFromA1ToA2() throws IOException {
+    Sample.REGIONAL_BANK.write(file);
+    assertThat(sync(file).changed()).isFalse();
+    edit(file, book -> type(book.getSheet("A1 Function-Target"), "Z5", "Vault", "X"));
+
+    assertThat(sync(file).additions())
+        .containsExactly(
+            new SyncReport.Addition("A2 Disaster-Target", List.of(), List.of("Vault"), false));
+  }
+
+  @Test
+  void givesANewSubplanItsRowOfRunningCosts() throws IOException {
+    Sample.INSURER.write(file);
+    edit(file, book -> type(book.getSheet("Subplans"), "A20", "Paper forms|0.5"));
+    Map<String, String> expected = new HashMap<>(typed(file, "F Subplan-Year"));
+    expected.put("A20", "Paper forms");
+
+    sync(file);
+
+    assertThat(typed(file, "F Subplan-Year")).isEqualTo(expected);
+  }
+
+  private void save(Consumer<XSSFSheet> matrixE) throws IOException {
+    XSSFWorkbook book = Workbooks.withNewNames();
+    matrixE.accept(book.getSheet(MATRIX_E));
+    Workbooks.save(book, file);
+  }
+
+  /**
+   * Matrix E gains just these two cells, they are read as names, and a second sync does nothing.
+   */
+  private SyncReport assertAdds(String sandbags, String barriers) throws IOException {
+    Map<String, String> expected = new HashMap<>(typed(file, MATRIX_E));
+    expected.putAll(Map.of(sandbags, "Sandbags", barriers, "Barriers"));
+
+    SyncReport report = sync(file);
+
+    assertThat(report.errors()).isEmpty();
+    assertThat(typed(file, MATRIX_E)).isEqualTo(expected);
+    TablePlace place = read(file).places().get(InputSheet.RESOURCE_SUBPLAN);
+    assertThat(place.transposed() ? place.columns() : place.rows())
+        .map(TablePlace.Label::name)
+        .contains("Fuel", "Desks", "Sandbags");
+    byte[] once = Files.readAllBytes(file);
+    assertThat(sync(file).backup()).isEmpty();
+    assertThat(file).hasBinaryContent(once);
+    return report;
+  }
+}
