@@ -9,10 +9,8 @@ record AxisScale(BigDecimal min, BigDecimal max, BigDecimal step) {
   private static final int MOST_STEPS = 6;
   private static final int MOST_WHOLE_STEPS = 12;
   private static final double HEADROOM = 0.08;
-  private static final int MILLION = 6;
-  private static final int BILLION = 9;
-  private static final int TOO_LARGE = 14;
   private static final int FINEST = 6;
+  private static final List<String> SCALES = List.of("", "", ",,\"m\"", ",,,\"bn\"", ",,,,\"tn\"");
 
   /** Past the last step, so that a full bar's label has room. */
   private static final AxisScale SHARES =
@@ -36,17 +34,16 @@ record AxisScale(BigDecimal min, BigDecimal max, BigDecimal step) {
   /** The shortest number format in which the steps differ. */
   String format(Notation notation) {
     int decimals = step.stripTrailingZeros().scale() - (notation.isPercent() ? 2 : 0);
-    if (decimals <= -MILLION && decimals > -TOO_LARGE) {
-      String large = notation.around(decimals <= -BILLION ? "#,##0,,,\"bn\"" : "#,##0,,\"m\"");
-      return large + ";-" + large + ";" + notation.around("0");
+    int thousands = Math.max(0, -decimals / 3);
+    if (decimals > FINEST || thousands >= SCALES.size()) {
+      return "0.0E+00";
     }
-    Notation bare = new Notation(notation.before(), notation.after(), null, 0);
-    return decimals > FINEST || decimals <= -TOO_LARGE
-        ? "0.0E+00"
-        : new Figure(max, bare, Math.max(0, decimals)).format();
+    String fraction = decimals > 0 ? "." + "0".repeat(decimals) : "";
+    String format = notation.around("#,##0" + fraction + SCALES.get(thousands));
+    return format + ";-" + format + ";" + notation.around("0");
   }
 
-  private static AxisScale around(double low, double high) {
+private static AxisScale around(double low, double high) {
     return between(low, high, roundUp((high - low) / MOST_STEPS));
   }
 

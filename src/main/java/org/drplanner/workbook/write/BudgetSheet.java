@@ -11,6 +11,7 @@ import org.drplanner.workbook.style.Palette;
 /** Result Budget: the best value for each budget, and what changes from step to step. */
 final class BudgetSheet {
   private static final int MOVES_WIDTH = 40;
+private static final double RUN_ON = 1.05;
 
   private BudgetSheet() {}
 
@@ -62,11 +63,7 @@ final class BudgetSheet {
       notes.add("Your budget");
     } else if (curve.next() != null && curve.next().budget().compareTo(point.budget()) == 0) {
       notes.add("Next step");
-    } else if (point.plan().plan().equals(results.plan().plan())) {
-      notes.add("The plan's cost");
-    } else if (point.plan().plan().subplans().isEmpty()) {
-      notes.add("No subplan");
-    }
+    } else if (point.plan().plan().subplans().isEmpty()) { notes.add("No subplan"); } else if (point.plan().plan().equals(results.plan().plan())) { notes.add("The plan's cost"); }
     if (!point.proven()) {
       notes.add("Not proven");
     }
@@ -89,6 +86,9 @@ final class BudgetSheet {
     if (values.isEmpty()) {
       return Optional.empty();
     }
+    // More money never buys less, so the last step can run on a little.
+    budgets.add(budgets.get(budgets.size() - 1) * RUN_ON);
+    values.add(values.get(values.size() - 1));
     BigDecimal budget = results.settings().budget();
     List<Double> today = List.of(budget.doubleValue());
     Figure value = figures.value(results.plan().value());
@@ -101,12 +101,12 @@ final class BudgetSheet {
             List.of(
                 Chart.Series.of(name, values, Palette.BLUE, Chart.Stroke.LINE).at(budgets),
                 Chart.Series.of(
-                        "Your budget, " + figures.exactMoney(budget),
+                        "Your budget",
                         List.of(figures.value(BigDecimal.ZERO), value),
                         Palette.ORANGE,
                         Chart.Stroke.DASHES)
                     .at(List.of(today.get(0), today.get(0))),
-                Chart.Series.of("Today", List.of(value), Palette.ORANGE, Chart.Stroke.POINTS)
+                Chart.Series.of("Today: " + figures.exactMoney(budget), List.of(value), Palette.ORANGE, Chart.Stroke.POINTS)
                     .at(today)
                     .marked("diamond")
                     .labelled(Chart.Label.NAME))));

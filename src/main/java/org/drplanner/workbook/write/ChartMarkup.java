@@ -26,7 +26,7 @@ final class ChartMarkup {
       xmlns:a="http://schemas.openxmlformats.org/drawingml/2006/main">""";
   private static final String BOTH_AXES = set("axId", 1) + set("axId", 2);
   private static final String NO_LINE = "<a:ln><a:noFill/></a:ln>";
-  private static final int LONGEST_NAME = 32;
+  private static final int LONGEST_NAME = 30;
 
   private final Chart chart;
   private final Page page;

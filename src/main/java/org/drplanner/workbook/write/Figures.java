@@ -25,9 +25,9 @@ final class Figures {
     valueDecimals = Math.min(needed, Figure.decimalsFor(largest, VALUE_DIGITS + 1));
   }
 
-  /** In the planner's own format, with more decimals only for small amounts. */
+  /** In the planner's own format, with more decimals only for small amounts; else to the cent. */
   Figure money(BigDecimal amount) {
-    return amount.abs().compareTo(CENTS_MATTER_BELOW) < 0
+    return currency.ownFormat() == null || amount.abs().compareTo(CENTS_MATTER_BELOW) < 0
         ? exactMoney(amount)
         : new Figure(amount, currency, currency.decimals());
   }

@@ -74,30 +74,29 @@ final class ProblemsSheet {
   private TableSheet ofNoPlan(Report report, RunFacts facts) {
     Wording wording = new Wording(reading, report);
     Conflict conflict = report.conflict();
-    List<Line> lines = new ArrayList<>();
-    String lead = wording.headline();
-    if (conflict != null) {
-      for (Rule rule : conflict.rules()) {
-        lines.add(line(Tone.BAD.mark("Rule"), rule, wording.conflictRule(rule)));
-      }
-      wording
-          .waysOutByRule()
-          .forEach((rule, way) -> lines.add(line(Tone.GOOD.mark("Way out"), rule, way)));
-      lead += " Click a cell's address to go to it, ease a rule, then save and solve again.";
-    }
-    String title = conflict == null ? "No plan was found" : "Rules that clash";
-    boolean settled = conflict != null && conflict.minimal();
-    TableSheet sheet =
-        new TableSheet(title, lead, table(lines))
-            .notice(settled ? Tone.NEUTRAL : Tone.CAUTION, wording.proof());
+    TableSheet sheet = conflict == null ? ofNoneFound(wording) : ofConflict(conflict, wording);
     wording.replacedSettings(facts).forEach(sentence -> sheet.notice(Tone.CAUTION, sentence));
-    return sheet.noteIf(
-        conflict != null,
-        "One more rule always holds: an effect is covered by at most one chosen subplan, so two"
-            + " subplans that share an effect cannot both be chosen.");
+    return sheet;
   }
 
-  private Line line(Entry kind, Rule rule, String message) {
+  private TableSheet ofNoneFound(Wording wording) {
+    Line advice = new Line(Tone.CAUTION.mark("No plan"), null, null, wording.proof());
+    return new TableSheet("No plan was found", wording.headline(), table(List.of(advice)));
+  }
+
+  private TableSheet ofConflict(Conflict conflict, Wording wording) {
+    List<Line> lines = new ArrayList<>();
+    for (Rule rule : conflict.rules()) {
+      lines.add(line(Tone.BAD.mark("Rule"), rule, wording.conflictRule(rule)));
+    }
+    wording.waysOutByRule().forEach((rule, way) -> lines.add(line(Tone.GOOD.mark("Way out"), rule, way)));
+    String lead = wording.headline() + " Click a cell's address to go to it, ease a rule, then save and solve again.";
+    return new TableSheet("Rules that clash", lead, table(lines))
+        .notice(conflict.minimal() ? Tone.NEUTRAL : Tone.CAUTION, wording.proof())
+        .note("One more rule always holds: two subplans that cover the same effect cannot both be chosen.");
+  }
+
+private Line line(Entry kind, Rule rule, String message) {
     CellRef place = reading.ruleCells().get(rule);
     return place == null
         ? new Line(kind, null, null, message)

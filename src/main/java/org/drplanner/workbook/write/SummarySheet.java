@@ -181,10 +181,10 @@ final class SummarySheet {
   }
 
   private void questions(Map<ResultSheet, TableSheet> sheets) {
-    heading("What you will be asked");
+    heading("Questions and answers");
     question("What stays exposed?", exposure());
-    wording.nextStep().ifPresent(text -> question("What would more money buy?", text));
-    stepDown().ifPresent(text -> question("What would less money lose?", text));
+    wording.nextStep().ifPresent(text -> question("What if we spend more?", text));
+    stepDown().ifPresent(text -> question("What if we spend less?", text));
     Optional.ofNullable(sheets.get(ResultSheet.YEARS))
         .ifPresent(years -> question("What will it cost to run?", years.lead()));
     Optional.ofNullable(sheets.get(ResultSheet.VENDORS))

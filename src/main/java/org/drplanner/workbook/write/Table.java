@@ -23,7 +23,7 @@ final class Table<T> {
   static final int PROSE = 62;
 
   private static final double NARROWEST = 10;
-  private static final int MOST_SHARED_DECIMALS = 4;
+  private static final int MOST_SHARED_DECIMALS = 3;
   private static final Look HEADER = Look.HEADER.left().indented(1);
   private static final Look NUMBER_HEADER = Look.HEADER.right();
 
@@ -100,6 +100,10 @@ final class Table<T> {
     if (isEmpty()) {
       page.addColumn(leastWidth);
       return;
+    }
+    // A sliver of a column keeps the last figures off the table's edge.
+ if (columns.get(columns.size() - 1).numeric()) {
+      columns.add(new Column(Entry.of("", HEADER), cells(item -> Entry.BLANK), 0));
     }
     double natural = IntStream.range(0, columns.size()).mapToDouble(this::width).sum();
     for (int c = 0; c < columns.size(); c++) {

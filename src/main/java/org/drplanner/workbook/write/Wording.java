@@ -42,11 +42,11 @@ public final class Wording {
     if (plan == null) {
       return report.status() == Status.INFEASIBLE ? clash() : notFound();
     }
-    String budget = "the " + figures.exactMoney(settings().budget()) + " budget";
+    String budget = "a budget of " + figures.exactMoney(settings().budget());
     int size = plan.plan().subplans().size();
     if (size == 0) {
       return report.answer().valueProven()
-          ? "The best plan is to choose nothing: no subplan adds value within %s and your rules."
+          ? "The best plan is to choose nothing: within your rules and %s, no subplan adds value."
               .formatted(budget)
           : planName() + " chooses no subplan, and spends none of " + budget + ".";
     }
@@ -64,7 +64,7 @@ public final class Wording {
       case FEASIBLE -> shortOfProof() + " " + wayToProof();
       case INFEASIBLE ->
           report.conflict() == null || report.conflict().minimal()
-              ? "Proven: no choice of subplans meets them all, and each plays a part in the clash."
+              ? "Proven: no choice of subplans meets all that is listed, and each rule plays a part."
               : "The clash is proven, but the search ended before it was narrowed down, so some of"
                   + " these rules may play no part in it.";
       case UNKNOWN -> "Nothing is proven: a plan may well exist. " + wayToProof();
