@@ -62,8 +62,8 @@ public final class Analyst {
 
     Inquiry inquiry = new Inquiry(valuation);
     Duration preparation = Duration.ofNanos(System.nanoTime() - start);
-    MethodRunner.Choice choice =
-        new MethodRunner(inquiry, preparation, reporter).run(options.method(), deadline);
+    MethodRunner runner = new MethodRunner(inquiry, preparation, reporter);
+    MethodRunner.Choice choice = runner.run(options.method(), deadline);
     Answer answer = choice.answer();
     reporter.found(answer);
 
@@ -77,11 +77,12 @@ public final class Analyst {
         plan == null || options.planOnly()
             ? Studies.NONE
             : analyst.study(plan, answer.costProven(), threads);
+    MethodRunner.Choice reviewed = runner.reviewed(choice, studies.curve());
     EarlierPlan earlier = options.lastRun();
     return new Report(
         valuation,
         options.method(),
-        answer,
+        reviewed.answer(),
         stop.getAsBoolean(),
         findings,
         coverage,
@@ -91,7 +92,7 @@ public final class Analyst {
         studies.tradeOffs(),
         conflict,
         IntStream.range(0, problem.vendors().size()).mapToObj(analyst::vendorRisk).toList(),
-        choice.methods(),
+        reviewed.methods(),
         plan == null || earlier == null
             ? null
             : SinceLastRun.between(earlier, EarlierPlan.of(problem, plan)));

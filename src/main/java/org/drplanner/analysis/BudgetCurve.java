@@ -25,6 +25,11 @@ public record BudgetCurve(
   public record Point(
       BigDecimal budget, Assessment plan, Change change, boolean proven, boolean current) {}
 
+  /** The point for the user's budget. */
+  public Point current() {
+    return points.stream().filter(Point::current).findFirst().orElseThrow();
+  }
+
   /** Whether every point is proven. */
   public boolean proven() {
     return points.stream().allMatch(Point::proven);

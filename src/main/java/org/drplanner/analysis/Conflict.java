@@ -9,7 +9,8 @@ import org.drplanner.model.Rule;
  *
  * @param rules by kind, then in list order
  * @param minimal whether it is proven that none of them can be left out
- * @param remedies one for each of budget, yearly budget and reliability floor among the rules
+ * @param remedies one for each of budget, yearly budget and reliability floor among the rules,
+ *     unless time ran out
  */
 public record Conflict(List<Rule> rules, boolean minimal, List<Remedy> remedies) {
 

@@ -51,6 +51,27 @@ final class MethodRunner {
     };
   }
 
+  /** A heuristic's choice, once the budget curve has proven which plan is best. */
+  Choice reviewed(Choice choice, @Nullable BudgetCurve curve) {
+    Methods methods = choice.methods();
+    if (methods == null || methods.exact() != null || curve == null || !curve.current().proven()) {
+      return choice;
+    }
+    Assessment best = curve.current().plan();
+    Answer answer =
+        judged(choice.answer(), new Answer(Status.OPTIMAL, best, best.value(), Duration.ZERO));
+    boolean bft = methods.bft() != null;
+    return new Choice(
+        answer,
+        new Methods(
+            null,
+            bft ? null : answer,
+            bft ? answer : null,
+            null,
+            methods.phaseOne(),
+            methods.phaseTwo()));
+  }
+
   private Answer search(Query query, SearchListener listener) {
     long start = System.nanoTime();
     Inquiry.Reply reply = inquiry.insist(query, listener);

@@ -219,6 +219,15 @@ class AnalystTest {
   }
 
   @Test
+  void theBudgetCurveCanProveAHeuristicsPlan() {
+    Report report =
+        Analyst.analyse(clinic.build(800, 0), new Options(Method.THREE_PHASE, false, null));
+
+    assertThat(report.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(requireNonNull(report.methods()).threePhase()).isEqualTo(report.answer());
+  }
+
+  @Test
   void comparesWithTheLastRunByName() {
     EarlierPlan earlier =
         new EarlierPlan(List.of("Generator", "Old site"), Numbers.of(15), Numbers.of(1000));
