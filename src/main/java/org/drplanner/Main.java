@@ -1,13 +1,20 @@
 package org.drplanner;
 
+import java.util.OptionalInt;
 import org.drplanner.cli.Cli;
 import org.drplanner.cli.Utf8Restart;
+import org.drplanner.desktop.DesktopApp;
 
-/** Runs the command line. */
+/** Opens the window after a double-click, and otherwise runs the command line. */
 public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(Utf8Restart.ifNeeded(arguments).orElseGet(() -> Cli.run(arguments)));
+    OptionalInt restarted = Utf8Restart.ifNeeded(arguments);
+    if (restarted.isPresent()) {
+      System.exit(restarted.getAsInt());
+    } else if (arguments.length > 0 || !DesktopApp.tryToOpen()) {
+      System.exit(Cli.run(arguments));
+    }
   }
 }

@@ -1,6 +1,7 @@
 package org.drplanner.app;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.analysis.Analyst;
@@ -80,5 +81,10 @@ public final class Planner {
         new Options(request.method(), planOnly, lastRun),
         control::stopped,
         progress -> control.begin(Activity.of(progress)));
+  }
+
+  /** Adds to each matrix the names that are on the lists but not yet in it. */
+  public Syncing sync(Path workbook) {
+    return Syncing.of(workbook, passwords);
   }
 }

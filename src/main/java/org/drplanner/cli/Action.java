@@ -10,13 +10,15 @@ enum Action {
   VERSION,
   NEW,
   SAMPLES,
+  EXPERIMENT,
+  SYNC,
   CHECK,
   SOLVE;
 
   /** Each is named as the action that it asks for; the first one present wins. */
   private static final List<Flag> ASKING =
       List.of(
-          Flag.HELP, Flag.VERSION, Flag.NEW, Flag.SAMPLES, Flag.CHECK);
+          Flag.HELP, Flag.VERSION, Flag.NEW, Flag.SAMPLES, Flag.EXPERIMENT, Flag.SYNC, Flag.CHECK);
 
   static Action of(Arguments arguments) throws UsageException {
     if (arguments.flags().isEmpty() && arguments.workbooks().isEmpty()) {
@@ -34,11 +36,12 @@ enum Action {
   private boolean takes(Flag flag) {
     return switch (this) {
       case HELP, VERSION, SAMPLES -> false;
-      case NEW -> flag == Flag.OPEN;
+      case NEW, SYNC -> flag == Flag.OPEN;
+      case EXPERIMENT -> flag == Flag.SEEDS;
       case CHECK ->
           Set.of(Flag.JSON, Flag.WATCH, Flag.EXPORT_LP, Flag.BUDGET, Flag.RELIABILITY)
               .contains(flag);
-      case SOLVE -> true;
+      case SOLVE -> flag != Flag.SEEDS;
     };
   }
 
@@ -46,14 +49,16 @@ enum Action {
     for (Flag flag : arguments.flags()) {
       if (flag != asking && !takes(flag)) {
         throw new UsageException(
-            flag + " does not go with " + asking + ".");
+            asking == null
+                ? flag + " goes only with " + Flag.EXPERIMENT + "."
+                : flag + " does not go with " + asking + ".");
       }
     }
   }
 
   private void checkWorkbooks(Arguments arguments, @Nullable Flag asking) throws UsageException {
     int count = arguments.workbooks().size();
-    boolean wanted = this == CHECK || this == SOLVE;
+    boolean wanted = this == SYNC || this == CHECK || this == SOLVE;
     if (!wanted && count > 0) {
       throw new UsageException(asking + " takes no workbook: " + arguments.workbooks().get(0));
     }

@@ -130,6 +130,14 @@ final class Arguments {
     }
   }
 
+  int seeds() throws UsageException {
+    String text = flags.getOrDefault(Flag.SEEDS, "");
+    if (!text.matches("[1-9]\\d{0,5}")) {
+      throw wrong(Flag.SEEDS, "a whole number from 1, such as 100");
+    }
+    return Integer.parseInt(text);
+  }
+
   private Method method() throws UsageException {
     return switch (flags.getOrDefault(Flag.METHOD, "exact").toLowerCase(Locale.ROOT)) {
       case "exact" -> Method.EXACT;

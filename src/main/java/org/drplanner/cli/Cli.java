@@ -1,11 +1,14 @@
 package org.drplanner.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import org.drplanner.app.Failures;
 import org.drplanner.app.NewWorkbooks;
 import org.drplanner.app.Planner;
 import org.drplanner.app.Product;
 import org.drplanner.app.Summary;
+import org.drplanner.app.Syncing;
+import org.drplanner.experiment.Experiment;
 
 /** Runs one command line, and gives its exit code. */
 public final class Cli {
@@ -32,7 +35,7 @@ public final class Cli {
     try {
       return new Cli(terminal, new Arguments(words)).perform();
     } catch (UsageException e) {
-      terminal.message(e.getMessage());
+      terminal.message(String.valueOf(e.getMessage()));
       terminal.message("For the options and some examples, use --help.");
       return ExitCode.WRONG_COMMAND_LINE;
     } catch (InterruptedException e) {
@@ -50,6 +53,8 @@ public final class Cli {
       case VERSION -> print(Product.NAME + " " + Product.VERSION);
       case NEW -> show(NewWorkbooks.template(arguments.path(Flag.NEW)));
       case SAMPLES -> show(NewWorkbooks.samples(arguments.path(Flag.SAMPLES)));
+      case EXPERIMENT -> experiment();
+      case SYNC -> sync();
       case CHECK, SOLVE -> new SolveCommand(terminal, planner, presenter, arguments).run();
     };
   }
@@ -63,5 +68,27 @@ public final class Cli {
     presenter.show(summary);
     presenter.openIfAsked(summary.file());
     return ExitCode.DONE;
+  }
+
+  private int experiment() throws UsageException, IOException {
+    if (arguments.has(Flag.SEEDS)) {
+      Experiment.printRates(arguments.seeds(), terminal.output());
+    } else {
+      Experiment.printTable(terminal.output());
+    }
+    return ExitCode.DONE;
+  }
+
+  private int sync() {
+    int exit = ExitCode.DONE;
+    for (Path workbook : arguments.workbooks()) {
+      if (arguments.workbooks().size() > 1) {
+        presenter.heading(workbook.toString());
+      }
+      Syncing syncing = planner.sync(workbook);
+      show(syncing.summary());
+      exit = Math.max(exit, ExitCode.of(syncing.ending()));
+    }
+    return exit;
   }
 }

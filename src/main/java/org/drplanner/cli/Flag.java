@@ -15,8 +15,11 @@ enum Flag {
   OPEN("open", "", "then open the workbook in your spreadsheet program"),
   WATCH("watch", "", "solve again whenever the workbook is saved"),
   CHECK("check", "", "only look for errors; the workbook is not changed"),
+  SYNC("sync", "", "add the names on the lists to each matrix; keeps a backup"),
   NEW("new", "FILE", "write a blank template; overwrites nothing"),
   SAMPLES("samples", "FOLDER", "write the sample workbooks; overwrites nothing"),
+  EXPERIMENT("experiment", "", "run the paper's experiment and print its table"),
+  SEEDS("seeds", "COUNT", "with --experiment: how often each method is optimal"),
   HELP("help", "", "print this help"),
   VERSION("version", "", "print the version");
 

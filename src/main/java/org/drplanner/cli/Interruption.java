@@ -33,7 +33,7 @@ final class Interruption implements AutoCloseable {
     try {
       // While the workbook is still being read, there is nothing to keep.
       if (!control.activity().equals(Activity.READING)) {
-        var unused = finished.await(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        finished.await(PATIENCE_SECONDS, TimeUnit.SECONDS);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -1,0 +1,35 @@
+package org.drplanner.desktop;
+
+/** What the user can ask of the window. Each has a button, which Alt and its letter press. */
+enum Command {
+  CHOOSE("Choose…", 'C', "Choose a workbook. You can also drop one on this window."),
+  RECENT("Recent", 'R', "The workbooks that you used last."),
+  NEW("New from template…", 'N', "Make a blank workbook, and open it."),
+  SAMPLE("Open a sample", 'M', "Filled-in workbooks to try."),
+  SOLVE("Solve", 'S', "Find the best plan, and write it into new sheets of the workbook."),
+  STOP("Stop", 'T', "End the search, and keep the best plan so far."),
+  SYNC("Sync", 'Y', "Add the names on your lists to each matrix. A backup is kept."),
+  OPEN("Open workbook", 'O', "Show it in your spreadsheet program.");
+
+  private final String label;
+  private final char letter;
+  private final String hint;
+
+  Command(String label, char letter, String hint) {
+    this.label = label;
+    this.letter = letter;
+    this.hint = hint;
+  }
+
+  String label() {
+    return label;
+  }
+
+  char letter() {
+    return letter;
+  }
+
+  String hint() {
+    return hint;
+  }
+}

@@ -1,0 +1,288 @@
+package org.drplanner.desktop;
+
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import javax.swing.SwingUtilities;
+import javax.swing.Timer;
+import org.drplanner.app.Control;
+import org.drplanner.app.Failures;
+import org.drplanner.app.NewWorkbooks;
+import org.drplanner.app.Planner;
+import org.drplanner.app.Request;
+import org.drplanner.app.Run;
+import org.drplanner.app.SpreadsheetProgram;
+import org.drplanner.app.Summary;
+import org.drplanner.app.Watcher;
+import org.drplanner.desktop.MainWindow.Choice;
+import org.drplanner.workbook.template.Sample;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the window's buttons do. Its fields belong to Swing's thread. All work on files, watching
+ * included, takes turns on one other thread, so the watcher never meets a write of ours half done.
+ */
+final class Controller {
+  private static final int REDRAW_MILLIS = 100;
+  private static final String SAMPLES_FOLDER = "DRP Planner samples";
+
+  private final MainWindow window = new MainWindow(this::perform, this::watchChanged);
+  private final Dialogs dialogs = new Dialogs(window.frame());
+  private final Planner planner = new Planner(dialogs::password);
+  private final ExecutorService worker = Executors.newSingleThreadExecutor();
+  private final RecentFiles recent;
+  private @Nullable Path workbook;
+  private @Nullable Path lastWritten;
+  private @Nullable Control solving;
+  private boolean busy;
+
+  /** Used on the worker's thread only. Null while nothing is watched. */
+  private @Nullable Watcher watcher;
+
+  Controller(RecentFiles recent) {
+    this.recent = recent;
+  }
+
+  void start() {
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, fault) ->
+            SwingUtilities.invokeLater(() -> show(Summary.failure("That did not work.", fault))));
+    window.frame().setTransferHandler(new FileDrop(() -> !busy, this::choose));
+    window
+        .frame()
+        .addWindowListener(
+            new WindowAdapter() {
+              @Override
+              public void windowClosing(WindowEvent event) {
+                close();
+              }
+            });
+    window.results().showFirstSteps();
+    refresh();
+    window.open();
+    new Timer((int) Watcher.INTERVAL.toMillis(), tick -> lookForSave()).start();
+  }
+
+  private void perform(Command command) {
+    switch (command) {
+      case CHOOSE -> dialogs.existingWorkbook(folder()).ifPresent(this::choose);
+      case RECENT -> window.showMenu(command, recentChoices());
+      case NEW -> dialogs.newWorkbook(folder()).ifPresent(this::createFromTemplate);
+      case SAMPLE -> window.showMenu(command, sampleChoices());
+      case SOLVE -> solve(!window.watching());
+      case STOP -> stop();
+      case SYNC -> sync();
+      case OPEN -> open(lastWritten == null ? workbook : lastWritten);
+    }
+  }
+
+  private Path folder() {
+    return recent.present().stream()
+        .findFirst()
+        .map(last -> last.resolveSibling(""))
+        .orElseGet(Dialogs::usersFolder);
+  }
+
+  private List<Choice> recentChoices() {
+    return recent.present().stream()
+        .map(file -> new Choice("" + file.getFileName(), "" + file.getParent(), () -> choose(file)))
+        .toList();
+  }
+
+  private List<Choice> sampleChoices() {
+    Path folder = Dialogs.usersFolder().resolve(SAMPLES_FOLDER);
+    return Arrays.stream(Sample.values())
+        .map(
+            sample ->
+                new Choice(
+                    sample.fileName(),
+                    sample.description(),
+                    () ->
+                        work(
+                            "Writing the sample",
+                            () -> NewWorkbooks.sample(sample, folder),
+                            this::adopt)))
+        .toList();
+  }
+
+  private void choose(Path file) {
+    adopt(
+        Summary.message(
+            Summary.Tone.GOOD,
+            "Ready to solve.",
+            file,
+            List.of("Save and close the workbook first, so that the results can go into it.")));
+  }
+
+  private void createFromTemplate(Path file) {
+    work(
+        "Writing the template",
+        () -> NewWorkbooks.template(file),
+        summary -> {
+          adopt(summary);
+          open(summary.file());
+        });
+  }
+
+  /** Goes on with the summary's file, if it has one, as the workbook. */
+  private void adopt(Summary summary) {
+    if (summary.file() != null) {
+      workbook = summary.file().toAbsolutePath();
+      lastWritten = null;
+      recent.add(workbook);
+      watchChanged();
+    }
+    show(summary);
+  }
+
+  private void solve(boolean thenOpen) {
+    Path file = workbook;
+    if (file == null || busy) {
+      return;
+    }
+    Control control = new Control();
+    solving = control;
+    long start = System.nanoTime();
+    Timer redraw =
+        new Timer(
+            REDRAW_MILLIS,
+            tick ->
+                window
+                    .results()
+                    .update(control.activity(), Duration.ofNanos(System.nanoTime() - start)));
+    work(
+        control.activity().title(),
+        () -> {
+          Run run = planner.run(Request.of(file), control);
+          watcher = watcher == null ? null : Watcher.after(run);
+          return Summary.of(run);
+        },
+        summary -> {
+          redraw.stop();
+          solving = null;
+          lastWritten = summary.file();
+          show(summary);
+          if (thenOpen && !summary.figures().isEmpty()) {
+            open(summary.file());
+          }
+        });
+    redraw.start();
+    window.focus(Command.STOP);
+  }
+
+  private void stop() {
+    if (solving != null) {
+      solving.stop();
+      refresh();
+    }
+  }
+
+  private void sync() {
+    Path file = workbook;
+    if (file != null) {
+      work(
+          "Adding the names to each matrix",
+          () -> {
+            Summary summary = planner.sync(file).summary();
+            watcher = watcher == null ? null : Watcher.fromNow(file);
+            return summary;
+          },
+          summary -> {
+            lastWritten = null;
+            show(summary);
+          });
+    }
+  }
+
+  private void open(@Nullable Path file) {
+    if (file == null) {
+      return;
+    }
+    worker.execute(
+        () -> {
+          try {
+            SpreadsheetProgram.open(file);
+          } catch (IOException e) {
+            SwingUtilities.invokeLater(() -> window.results().addCaution(Failures.explain(e)));
+          }
+        });
+  }
+
+  private void watchChanged() {
+    Path watched = window.watching() ? workbook : null;
+    worker.execute(() -> watcher = watched == null ? null : Watcher.fromNow(watched));
+    refresh();
+  }
+
+  private void lookForSave() {
+    if (window.watching() && !busy) {
+      worker.execute(
+          () -> {
+            if (watcher != null && watcher.userHasSaved()) {
+              SwingUtilities.invokeLater(() -> solve(false));
+            }
+          });
+    }
+  }
+
+  /** Does the job on the worker's thread, and hands its summary back to Swing's. */
+  private void work(String title, Callable<Summary> job, Consumer<Summary> then) {
+    busy = true;
+    window.results().showProgress(title);
+    refresh();
+    worker.execute(
+        () -> {
+          Summary summary = attempt(job);
+          SwingUtilities.invokeLater(
+              () -> {
+                busy = false;
+                then.accept(summary);
+              });
+        });
+  }
+
+  private static Summary attempt(Callable<Summary> job) {
+    try {
+      return job.call();
+    } catch (Exception | Error failure) {
+      return Summary.failure("That did not work.", failure);
+    }
+  }
+
+  private void show(Summary summary) {
+    window.results().show(summary);
+    refresh();
+    window.focus(workbook == null ? Command.CHOOSE : Command.SOLVE);
+  }
+
+  private void refresh() {
+    window.showWorkbook(workbook);
+    window.showOpensCopy(lastWritten != null && !lastWritten.equals(workbook));
+    window.showWatch(workbook != null);
+    for (Command command : Command.values()) {
+      window.enable(
+          command,
+          switch (command) {
+            case CHOOSE, NEW, SAMPLE -> !busy;
+            case RECENT -> !busy && !recent.present().isEmpty();
+            case SOLVE, SYNC, OPEN -> !busy && workbook != null;
+            case STOP -> solving != null && !solving.stopped();
+          });
+    }
+  }
+
+  /** A search is stopped, and its save may finish, before the process ends. */
+  private void close() {
+    stop();
+    window.frame().dispose();
+    worker.execute(() -> System.exit(0));
+  }
+}

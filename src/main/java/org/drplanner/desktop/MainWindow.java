@@ -1,0 +1,202 @@
+package org.drplanner.desktop;
+
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.GraphicsEnvironment;
+import java.awt.GridLayout;
+import java.awt.event.KeyEvent;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javax.swing.Box;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import javax.swing.JFrame;
+import javax.swing.JLabel;
+import javax.swing.JMenuItem;
+import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
+import javax.swing.KeyStroke;
+import javax.swing.MenuElement;
+import javax.swing.MenuSelectionManager;
+import javax.swing.SwingConstants;
+import javax.swing.WindowConstants;
+import org.drplanner.app.Product;
+import org.drplanner.app.SafeText;
+import org.drplanner.app.Summary;
+import org.drplanner.app.Watcher;
+import org.jspecify.annotations.Nullable;
+
+/** The window's parts and their layout. The {@link Controller} decides what they do. */
+final class MainWindow {
+  /** One line of a menu. */
+  record Choice(String label, String hint, Runnable action) {}
+
+  private final JFrame frame = new JFrame(Product.NAME);
+  private final Map<Command, JButton> buttons = new EnumMap<>(Command.class);
+  private final JCheckBox watch = new JCheckBox("Solve whenever I save");
+  private final JLabel watchNote = Theme.label(" ", "-1", Theme.MUTED);
+  private final Card fileCard = new Card(new BorderLayout(Theme.px(12), 0), Color.WHITE);
+  private final JLabel fileIcon = new JLabel();
+  private final JLabel fileName = Theme.label("", "+2 bold", Theme.INK);
+  private final JLabel fileFolder = Theme.label("", "-1", Theme.MUTED);
+  private final ResultPane results = new ResultPane();
+
+  MainWindow(Consumer<Command> listener, Runnable watchChanged) {
+    for (Command command : Command.values()) {
+      JButton button = new JButton(command.label());
+      button.setMnemonic(command.letter());
+      button.setToolTipText(command.hint());
+      button.addActionListener(event -> listener.accept(command));
+      buttons.put(command, button);
+    }
+    watch.setMnemonic('W');
+    watch.addActionListener(event -> watchChanged.run());
+    frame.add(banner(), BorderLayout.NORTH);
+    frame.add(body());
+    frame.getRootPane().setDefaultButton(button(Command.SOLVE));
+    frame
+        .getRootPane()
+        .registerKeyboardAction(
+            event -> button(Command.STOP).doClick(),
+            KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
+            JComponent.WHEN_IN_FOCUSED_WINDOW);
+    frame.setIconImages(
+        Stream.of(16, 32, 48, 128)
+            .map(size -> Glyph.shield(size, Theme.BLUE, Color.WHITE).image())
+            .toList());
+    frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+  }
+
+  private static JPanel banner() {
+    JPanel banner = new JPanel(new BorderLayout(Theme.px(12), 0));
+    banner.setBackground(Theme.NAVY);
+    banner.setBorder(Theme.padding(12, 20, 12));
+    banner.add(new JLabel(Glyph.shield(36, Color.WHITE, Theme.NAVY)), BorderLayout.WEST);
+    banner.add(
+        stacked(
+            0,
+            Theme.label(Product.NAME, "+5 bold", Color.WHITE),
+            Theme.label("The best recovery plan that your budget can buy", "-1", Theme.LINE)));
+    banner.add(Theme.label(Product.VERSION, "-1", Theme.GREY), BorderLayout.EAST);
+    return banner;
+  }
+
+  private JPanel body() {
+    for (Command command : List.of(Command.RECENT, Command.SAMPLE)) {
+      button(command).setIcon(Glyph.chevron());
+      button(command).setHorizontalTextPosition(SwingConstants.LEADING);
+    }
+    Theme.withFont(button(Command.SOLVE), "bold");
+    fileName.setName("Workbook");
+    fileCard.setBorder(Theme.padding(12, 16, 12));
+    fileCard.add(fileIcon, BorderLayout.WEST);
+    fileCard.add(stacked(1, fileName, fileFolder));
+    JPanel sources = Theme.clearPanel(new BorderLayout());
+    sources.add(row(Command.CHOOSE, Command.RECENT), BorderLayout.WEST);
+    sources.add(row(Command.NEW, Command.SAMPLE), BorderLayout.EAST);
+    JPanel solving = Theme.clearPanel(new GridLayout(1, 0, Theme.px(4), 0));
+    solving.add(button(Command.SOLVE));
+    solving.add(button(Command.STOP));
+    JPanel actions = Theme.clearPanel(new BorderLayout(Theme.px(28), 0));
+    actions.add(solving);
+    actions.add(row(Command.SYNC, Command.OPEN), BorderLayout.EAST);
+
+    JPanel body = new JPanel(new BorderLayout(0, Theme.px(12)));
+    body.setBorder(Theme.padding(14, 20, 12));
+    body.add(stacked(10, sources, stacked(10, fileCard, actions)), BorderLayout.NORTH);
+    body.add(results.component());
+    body.add(stacked(0, watch, watchNote), BorderLayout.SOUTH);
+    return body;
+  }
+
+  private Box row(Command left, Command right) {
+    Box row = Box.createHorizontalBox();
+    row.add(button(left));
+    row.add(Box.createHorizontalStrut(Theme.px(4)));
+    row.add(button(right));
+    return row;
+  }
+
+  private static JPanel stacked(int gap, Component upper, Component lower) {
+    JPanel panel = Theme.clearPanel(new BorderLayout(0, Theme.px(gap)));
+    panel.add(upper, BorderLayout.NORTH);
+    panel.add(lower);
+    return panel;
+  }
+
+  private JButton button(Command command) {
+    return Objects.requireNonNull(buttons.get(command));
+  }
+
+  JFrame frame() {
+    return frame;
+  }
+
+  ResultPane results() {
+    return results;
+  }
+
+  void open() {
+    int screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds().height;
+    frame.setMinimumSize(new Dimension(Theme.px(600), Math.min(screen, Theme.px(500))));
+    frame.setSize(Theme.px(660), Math.min(screen, Theme.px(680)));
+    frame.setLocationRelativeTo(null);
+    frame.setVisible(true);
+    focus(Command.CHOOSE);
+  }
+
+  void showWorkbook(@Nullable Path workbook) {
+    boolean none = workbook == null;
+    fileCard.setDashed(none);
+    fileIcon.setIcon(Glyph.workbook(36, none ? Theme.GREY : Theme.colour(Summary.Tone.GOOD)));
+    fileName.setText(
+        workbook == null ? "Drop a workbook here" : SafeText.of("" + workbook.getFileName()));
+    fileFolder.setText(
+        workbook == null ? "or use the buttons above" : SafeText.of("" + workbook.getParent()));
+    frame.setTitle(none ? Product.NAME : fileName.getText() + " – " + Product.NAME);
+  }
+
+  void enable(Command command, boolean enabled) {
+    button(command).setEnabled(enabled);
+  }
+
+  void focus(Command command) {
+    button(command).requestFocusInWindow();
+  }
+
+  /** Says whether the file to open is the workbook itself or a copy with its results. */
+  void showOpensCopy(boolean copy) {
+    button(Command.OPEN).setText(copy ? "Open results" : Command.OPEN.label());
+  }
+
+  boolean watching() {
+    return watch.isSelected();
+  }
+
+  void showWatch(boolean possible) {
+    watch.setEnabled(possible);
+    watchNote.setText(
+        watching() ? "Watching the workbook. " + Watcher.WHILE_OPEN : Watcher.WHILE_OPEN);
+  }
+
+  void showMenu(Command under, List<Choice> choices) {
+    JPopupMenu menu = new JPopupMenu();
+    for (Choice choice : choices) {
+      JMenuItem item = Theme.plainText(new JMenuItem());
+      item.setText(SafeText.of(choice.label() + "  –  " + choice.hint()));
+      item.addActionListener(event -> choice.action().run());
+      menu.add(item);
+    }
+    menu.show(button(under), 0, button(under).getHeight());
+    MenuSelectionManager.defaultManager()
+        .setSelectedPath(new MenuElement[] {menu, menu.getSubElements()[0]});
+  }
+}

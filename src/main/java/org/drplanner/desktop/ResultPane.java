@@ -1,0 +1,170 @@
+package org.drplanner.desktop;
+
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.GridLayout;
+import java.awt.Insets;
+import java.time.Duration;
+import java.util.List;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JProgressBar;
+import javax.swing.JScrollPane;
+import javax.swing.ScrollPaneConstants;
+import javax.swing.SwingConstants;
+import org.drplanner.app.Activity;
+import org.drplanner.app.Summary;
+import org.drplanner.workbook.read.Diagnostic;
+
+/** The lower half of the window: the first steps, then progress, then what came of it. */
+final class ResultPane {
+  private static final int MOST_PROBLEMS = 200;
+  private static final int MOST_SUBPLANS = 12;
+
+  private final Card card = new Card(new BorderLayout(0, Theme.px(12)), Color.WHITE);
+  private final JLabel activityTitle = Theme.label("", "+2 bold", Theme.INK);
+  private final JLabel activityDetail = Theme.label("", "+0", Theme.MUTED);
+  private final JPanel cautions = Theme.clearPanel(new BorderLayout());
+  private final JProgressBar bar = new JProgressBar(0, 100);
+
+  ResultPane() {
+    card.setBorder(Theme.padding(16, 18, 14));
+    activityTitle.setName("Activity");
+    activityDetail.setName("Standing");
+    bar.getAccessibleContext().setAccessibleName("Progress");
+  }
+
+  JComponent component() {
+    return card;
+  }
+
+  void showFirstSteps() {
+    Prose steps = new Prose("Details");
+    steps.paragraph(0).bold("1  Start. ", Theme.BLUE);
+    steps.text("Make a workbook from the template, or try a sample first.", Theme.INK);
+    steps.paragraph(12).bold("2  Fill in. ", Theme.BLUE);
+    steps.text("Type your lists in Excel. Sync copies their names into each matrix.", Theme.INK);
+    steps.paragraph(12).bold("3  Solve. ", Theme.BLUE);
+    steps.text("The best plan, with its reasons, comes back in new sheets.", Theme.INK);
+    steps.paragraph(18).text("Solving never changes your own sheets.", Theme.MUTED);
+    replace(Theme.label("How it works", "+2 bold", Theme.INK), scrolling(steps));
+  }
+
+  void showProgress(String title) {
+    JPanel middle = Theme.clearPanel(new GridBagLayout());
+    GridBagConstraints row = new GridBagConstraints();
+    row.gridx = 0;
+    row.weightx = 1;
+    row.fill = GridBagConstraints.HORIZONTAL;
+    row.insets = new Insets(Theme.px(7), Theme.px(50), Theme.px(7), Theme.px(50));
+    activityTitle.setHorizontalAlignment(SwingConstants.CENTER);
+    activityDetail.setHorizontalAlignment(SwingConstants.CENTER);
+    List.of(activityTitle, bar, activityDetail).forEach(part -> middle.add(part, row));
+    replace(new JLabel(), middle);
+    activityTitle.setText(title);
+    activityDetail.setText(" ");
+    bar.setIndeterminate(true);
+  }
+
+  void update(Activity activity, Duration elapsed) {
+    String standing = activity.standing();
+    activityTitle.setText(activity.title());
+    activityDetail.setText(
+        (standing.isEmpty() ? "" : standing + "  ·  ") + elapsed.toSeconds() + " s");
+    bar.setIndeterminate(activity.done().isEmpty());
+    bar.setValue((int) (activity.done().orElse(0) * bar.getMaximum()));
+  }
+
+  void show(Summary summary) {
+    JPanel top = Theme.clearPanel(new BorderLayout(Theme.px(10), Theme.px(12)));
+    JLabel sign = new JLabel(Glyph.of(summary.tone(), 24));
+    sign.setVerticalAlignment(SwingConstants.TOP);
+    Prose headline = Theme.withFont(new Prose("Headline"), "+1");
+    headline.paragraph(0).bold(summary.headline(), Theme.INK);
+    headline.setBorder(Theme.padding(2, 0, 0));
+    top.add(sign, BorderLayout.WEST);
+    top.add(headline);
+    if (!summary.figures().isEmpty()) {
+      top.add(tiles(summary.figures()), BorderLayout.SOUTH);
+    }
+    replace(top, scrolling(details(summary)));
+  }
+
+  /** Adds a line under what is shown, until that is replaced. */
+  void addCaution(String text) {
+    JLabel caution = Theme.label(text, "-1", Theme.colour(Summary.Tone.CAUTION));
+    caution.setIcon(Glyph.of(Summary.Tone.CAUTION, 14));
+    cautions.removeAll();
+    cautions.add(caution);
+    card.add(cautions, BorderLayout.SOUTH);
+    card.revalidate();
+  }
+
+  private static JPanel tiles(List<Summary.Figure> figures) {
+    JPanel tiles = Theme.clearPanel(new GridLayout(1, 0, Theme.px(8), 0));
+    for (Summary.Figure figure : figures) {
+      Card tile = new Card(new BorderLayout(), Theme.PALE_BLUE);
+      tile.setBorder(Theme.padding(8, 10, 8));
+      tile.setToolTipText(figure.name() + " " + figure.amount() + ", " + figure.context());
+      String size = figure.amount().length() > 10 ? "+0" : "+4";
+      tile.add(Theme.label(figure.name(), "-1", Theme.MUTED), BorderLayout.NORTH);
+      tile.add(Theme.label(figure.amount(), size + " bold", Theme.NAVY));
+      tile.add(Theme.label(figure.context() + " ", "-2", Theme.MUTED), BorderLayout.SOUTH);
+      tiles.add(tile);
+    }
+    return tiles;
+  }
+
+  private static Prose details(Summary summary) {
+    Prose details = new Prose("Details");
+    List<Diagnostic> problems = summary.problems();
+    for (Diagnostic problem : problems.subList(0, Math.min(problems.size(), MOST_PROBLEMS))) {
+      details.paragraph(8);
+      Color colour = Theme.colour(problem.isError() ? Summary.Tone.BAD : Summary.Tone.CAUTION);
+      details.bold(problem.isError() ? "" : "Warning  ", colour);
+      if (problem.sheet() != null) {
+        String cell = problem.cell() == null ? "" : ", cell " + problem.cell();
+        details.bold(problem.sheet() + cell + "  ", colour);
+      }
+      details.text(problem.message(), Theme.INK);
+    }
+    if (problems.size() > MOST_PROBLEMS) {
+      details.paragraph(8).text("And " + (problems.size() - MOST_PROBLEMS) + " more.", Theme.MUTED);
+    }
+    List<String> subplans = summary.subplans();
+    if (!subplans.isEmpty()) {
+      int shown = Math.min(subplans.size(), MOST_SUBPLANS);
+      details.paragraph(8).bold("The plan  ", Theme.NAVY);
+      details.text(String.join("  ·  ", subplans.subList(0, shown)), Theme.INK);
+      if (shown < subplans.size()) {
+        details.text("  and " + (subplans.size() - shown) + " more", Theme.MUTED);
+      }
+    }
+    summary.notes().forEach(note -> details.paragraph(8).text(note, Theme.MUTED));
+    return details;
+  }
+
+  private static JScrollPane scrolling(Prose prose) {
+    JScrollPane pane = new JScrollPane(prose);
+    pane.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
+    pane.setBorder(Theme.padding(0, 0, 0));
+    pane.setOpaque(false);
+    pane.getViewport().setOpaque(false);
+    return pane;
+  }
+
+  private void replace(JComponent top, JComponent rest) {
+    bar.setIndeterminate(false);
+    card.removeAll();
+    card.add(top, BorderLayout.NORTH);
+    card.add(rest);
+    // Wrapped text knows its height only once it has been given its width.
+    card.validate();
+    top.invalidate();
+    card.revalidate();
+    card.repaint();
+  }
+}
