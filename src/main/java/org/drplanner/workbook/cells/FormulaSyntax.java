@@ -1,6 +1,7 @@
 package org.drplanner.workbook.cells;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.formula.EvaluationName;
 import org.apache.poi.ss.formula.FormulaParser;
@@ -25,6 +26,9 @@ import org.w3c.dom.Element;
 
 /** Parses formulas with POI, against the workbook's defined names and tables. */
 final class FormulaSyntax implements FormulaParsingWorkbook {
+  private static final Pattern INDIRECT_LINK =
+      Pattern.compile("INDIRECT\\(.*\\[", Pattern.CASE_INSENSITIVE);
+
   private final List<Element> definedNames;
   private final ExcelTables tables;
 
@@ -41,6 +45,10 @@ final class FormulaSyntax implements FormulaParsingWorkbook {
     Area array = formula.array();
     if (array != null && (array.lastRow() > cell.row() || array.lastColumn() > cell.column())) {
       throw new UnsupportedOperationException("The formula fills other cells too");
+    }
+    // POI gives #REF! here, which an IFERROR would turn into a wrong value.
+    if (INDIRECT_LINK.matcher(formula.text()).find()) {
+      throw linkToAnotherFile();
     }
     FormulaType type = array == null ? FormulaType.CELL : FormulaType.ARRAY;
     Ptg[] tokens = FormulaParser.parse(formula.text(), this, type, sheet, cell.row());

@@ -12,57 +12,20 @@ final class Asides {
   static final int MOST_TITLE_ROWS = 100;
 
   private static final Set<String> TOTALS =
-      Set.of(
-          "total",
-          "totals",
-          "grandtotal",
-          "subtotal",
-          "sum",
-          "σ",
-          "∑",
-          "average",
-          "avg",
-          "mean",
-          "count",
-          "totale",
-          "totaal",
-          "totaux",
-          "summe",
-          "gesamt",
-          "suma",
-          "summa",
-          "somme",
-          "итого",
-          "всего",
-          "合计",
-          "总计",
-          "合計",
-          "합계");
+      Words.words(
+          "total totals grandtotal subtotal sum σ ∑ average avg mean count totale totaal totaux"
+              + " summe gesamt suma summa somme итого всего 合计 总计 合計 합계");
   private static final Set<String> OWN_HEADERS =
-      Set.of(
-          "note",
-          "notes",
-          "comment",
-          "comments",
-          "remark",
-          "remarks",
-          "description",
-          "owner",
-          "source",
-          "id",
-          "#",
-          "no.",
-          "nr",
-          "ref",
-          "unit",
-          "units",
-          "category");
+      Words.words(
+          "note notes comment comments remark remarks description owner source id # no. nr ref"
+              + " unit units category");
   private static final Pattern TOTAL_PHRASE =
       Pattern.compile(
           "(?s)(?:(?:grand |sub-? ?)?totals?|sum of|average)\\b.*|.*\\b(?:sub-?)?totals?");
   private static final Pattern NOTE =
       Pattern.compile(
-          "(?s)[*†‡].*|(?:notes?|sources?|key|legend|nb|n\\.b\\.|updated|last updated|prepared by|reviewed)\\b.*");
+          "(?s)[*†‡].*|(?:notes?|sources?|key|legend|nb|n\\.b\\.) ?\\d*(?::.*| \\p{Pd} .*)?"
+              + "|(?:last )?(?:updated|prepared|reviewed|approved|checked)(?::.*| by\\b.*| on\\b.*| \\d.*)?");
   private static final int WORDS_IN_A_SENTENCE = 5;
 
   private Asides() {}
@@ -100,7 +63,7 @@ final class Asides {
       return cell.isDate() ? 0 : cell.number();
     }
     return switch (Words.answer(cell)) {
-      case YES, TICK -> 1;
+      case YES, TICK, X -> 1;
       case NO, CROSS -> 0;
       case UNCLEAR ->
           NumberText.parse(cell.text())
@@ -119,6 +82,15 @@ final class Asides {
   /** Equal but for the rounding of a total that was typed in. */
   static boolean agree(double total, double sum) {
     return Math.abs(total - sum) <= 1e-3 * Math.abs(sum);
+  }
+
+  static void refuseAboveHeader(Grid grid, Cell name, int headerRow, Diagnostics diagnostics) {
+    diagnostics.error(
+        grid,
+        name,
+        "%s is above the header in row %d, where it cannot be read. Move its row below.",
+        Names.quoted(name),
+        headerRow + 1);
   }
 
   /** Warns of a title that says the figures below it are in thousands. */

@@ -1,14 +1,16 @@
 package org.drplanner.workbook.read;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.read.Habits.Habit;
+import org.drplanner.workbook.read.Words.Answer;
 import org.drplanner.workbook.schema.ValueType;
 
 /** Reads the cells of one slot that answer yes or no, or pick one of a few words. */
-record ChoiceReader(Slot slot, Context context) {
+final class ChoiceReader {
   /** Stands for no choice, or one whose fault has been reported. */
   static final int NONE = -1;
 
@@ -21,27 +23,42 @@ record ChoiceReader(Slot slot, Context context) {
           "all", "alleffects");
   private static final Set<String> UNDECIDED = Set.of("open", "optional", "undecided");
 
+  private final Slot slot;
+  private final Context context;
+  private final Set<Answer> signs = EnumSet.noneOf(Answer.class);
+
+  ChoiceReader(Slot slot, Context context) {
+    this.slot = slot;
+    this.context = context;
+  }
+
   boolean isYes(Cell cell) {
     if (!Slot.holdsValue(slot.grid(), cell, context.diagnostics())) {
       return false;
     }
-    switch (Words.answer(cell)) {
-      case YES -> {
-        return true;
-      }
-      case TICK -> {
-        context.habits().notice(slot.scope(), Habit.TICKS);
-        return true;
-      }
-      case CROSS -> {
-        if (!context.habits().usesTicks(slot.scope())) {
-          refuse(cell, "which could mean yes or no");
-        }
-      }
-      case UNCLEAR -> refuse(cell, "which is neither yes nor no");
-      case NO -> {}
+    Answer answer = Words.answer(cell);
+    if (answer == Answer.UNCLEAR) {
+      refuse(cell, "which is neither yes nor no");
+    } else if (answer == Answer.CROSS && !context.habits().usesTicks(slot.scope())) {
+      refuse(cell, "which could mean yes or no");
+    } else if ((answer == Answer.TICK || answer == Answer.X) && signs.add(answer)) {
+      noticeSign(cell, answer);
     }
-    return false;
+    return answer.isYes();
+  }
+
+  private void noticeSign(Cell cell, Answer sign) {
+    if (sign == Answer.TICK) {
+      context.habits().notice(slot.scope(), Habit.TICKS);
+    }
+    if (signs.size() > 1) {
+      context
+          .diagnostics()
+          .warn(
+              slot.grid(),
+              cell,
+              "Both ticks and X are used here, and both are read as yes. Where X means no, clear the cell.");
+    }
   }
 
   private void refuse(Cell cell, String fault) {

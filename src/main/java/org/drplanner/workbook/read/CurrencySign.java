@@ -16,7 +16,7 @@ record CurrencySign(String text, boolean leading) {
   private static final Pattern SYMBOL =
       Pattern.compile("(?:us|ca?|au?|nz|hk|sg?|r|mx|nt)\\$|[\\p{Sc}&&[^¢]]");
   private static final Set<String> LOCAL_NAMES =
-      Set.of("kr", "zł", "kč", "ft", "rs", "fr", "r", "rp", "rm", "lei", "руб", "円", "元", "원");
+      Words.words("kr zł kč ft rs fr r rp rm lei руб 円 元 원");
   private static final Map<String, String> SPELT_OUT =
       Map.of("euro", "€", "euros", "€", "dollar", "$", "dollars", "$", "pounds", "£");
   private static final Map<String, String> SYMBOLS_BY_CODE =

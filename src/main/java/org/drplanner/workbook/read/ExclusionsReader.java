@@ -56,7 +56,10 @@ final class ExclusionsReader {
     boolean known = subplans.find(name) != NameIndex.UNKNOWN;
     if (ours == null) {
       boolean remark =
-          cell.column() < item.name().column() || Asides.isNote(name) || Asides.isSentence(name);
+          cell.column() < item.name().column()
+              || cell.origin() == Cell.Origin.AGGREGATE
+              || Asides.isNote(name)
+              || Asides.isSentence(name);
       return (known ? cell.isText() || !remark : !remark)
           && Slot.holdsValue(grid, cell, diagnostics);
     }

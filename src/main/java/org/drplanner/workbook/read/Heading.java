@@ -18,7 +18,8 @@ record Heading(String stem, String unit) {
   private static final Pattern RANGE = Pattern.compile("\\d+ ?(?:\\p{Pd}|to|\\.\\.) ?\\d[\\d,.]*");
   private static final Pattern MULTIPLE =
       Pattern.compile(
-          "thousand|million|billion|hundreds|lakh|crore|tausend|millier|[‰千万]|000"
+          "thousand|million|billion|hundreds|lakh|crore|tausend|millier|[‰千万]"
+              + "|(?<![\\d,.])(?:1[,. ]?)?000"
               + "|\\b(?:k|mn|bn|mio|mrd|tsd|bps?|cents|pence|[kmt](?:usd|eur|gbp|chf|sek|nok|dkk))\\b"
               + "|(?:\\p{Sc}|usd|eur|gbp|chf) ?(?:mm?|b|k)\\b|\\b(?:mm?|t) ?(?:\\p{Sc}|usd|eur|gbp)");
   private static final int MOST_ENDINGS = 12;
@@ -81,7 +82,8 @@ record Heading(String stem, String unit) {
     }
     boolean rate = stem.endsWith("rate");
     Optional<TimeUnit> expected = rate ? Optional.of(TimeUnit.YEAR) : wanted;
-    Optional<TimeUnit> found = TimeUnit.mentioned(unit);
+    Optional<TimeUnit> found =
+        TimeUnit.mentioned(rate ? unit : unit.replaceAll("(?:\\bper |\\ba |/).*", ""));
     if (expected.isPresent() && found.isPresent() && !expected.equals(found)) {
       return Optional.of(
           "is in "

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.drplanner.workbook.cells.Area;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.schema.Column;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A list's header row: where each of our columns is, and which are the planner's own. */
 final class ListHeader {
-  private static final Pattern MEMBER = Pattern.compile("subplans?[#.]?\\d*");
+  private static final Pattern MEMBER = Pattern.compile("subplans?[#.]?(?:\\d*|[a-z])");
 
   private final Grid grid;
   private final List<Column> columns;
@@ -29,17 +28,7 @@ final class ListHeader {
     this.columns = columns;
     this.grid = grid;
     this.row = row;
-    cells = new ArrayList<>(grid.row(row));
-    for (Area merge : grid.merges()) {
-      Cell above =
-          merge.firstRow() < row && merge.hasRow(row)
-              ? grid.cell(merge.firstRow(), merge.firstColumn())
-              : null;
-      if (above != null && grid.cell(row, above.column()) == null) {
-        cells.add(above);
-      }
-    }
-    cells.sort(Comparator.comparingInt(Cell::column));
+    cells = Merges.shownInRow(grid, row);
     for (Cell cell : cells) {
       columnNamed(cell)
           .map(column -> ours.computeIfAbsent(column, any -> new ArrayList<>()))

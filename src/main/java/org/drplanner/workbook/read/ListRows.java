@@ -58,6 +58,7 @@ final class ListRows {
 
   /** Goes through the rows, once. */
   void sort(Predicate<Item> isUsed) {
+    grid.filledRows().headSet(header.row()).forEach(row -> refuseIfItem(row, isUsed));
     for (int row : grid.filledRows().tailSet(header.row(), false)) {
       Cell name = nameIn(row);
       if (isHeaderAgain(row)) {
@@ -70,6 +71,14 @@ final class ListRows {
       }
     }
     warnOfNumbersUnderNoHeader();
+  }
+
+  /** Sorting a list with its header in the selection leaves items above the header. */
+  private void refuseIfItem(int row, Predicate<Item> isUsed) {
+    Cell name = nameIn(row);
+    if (name != null && !values(row).isEmpty() && isUsed.test(new Item(row, name))) {
+      Asides.refuseAboveHeader(grid, name, header.row(), diagnostics);
+    }
   }
 
   private @Nullable Cell nameIn(int row) {
@@ -217,10 +226,10 @@ final class ListRows {
     }
     String text = Names.of(item.name());
     boolean afterGap = grid.row(item.row() - 1).isEmpty();
-    boolean marked =
-        Asides.isNote(text)
-            && (afterGap || text.contains(":") || !Character.isLetter(text.charAt(0)));
-    return marked || (afterGap && Asides.isSentence(text));
+    // Where a name alone makes an item, a long one is not enough to make it a note.
+    boolean sentence =
+        lacksRequiredValue(item.row()) ? Asides.isSentence(text) : text.endsWith(".");
+    return Asides.isNote(text) || (afterGap && sentence);
   }
 
   private void warnOfNumbersUnderNoHeader() {

@@ -19,7 +19,10 @@ record MatrixLayout(int headerRow, int nameColumn, boolean transposed) {
   /** The column of names is looked for among this many filled cells of each row. */
   private static final int MOST_LEADING_CELLS = 20;
 
-  /** One way round: the more names it recognises the better, and on both sides if it can. */
+  /**
+   * One way round: the more names it recognises the better, and a header row with something in it
+   * breaks a tie.
+   */
   private record Guess(MatrixLayout layout, int score) {}
 
   /** A row or column that holds names, and how many different ones. */
@@ -51,7 +54,11 @@ record MatrixLayout(int headerRow, int nameColumn, boolean transposed) {
     int column = names.count() > 0 ? names.position() : columnBeforeNames(grid, across, header);
     boolean headerInNameColumn =
         header.count() == 1 && names.count() > 0 && firstName(grid.row(row), across) == column;
-    int score = row < 0 || column < 0 || headerInNameColumn ? 0 : header.count() + names.count();
+    boolean hasHeaders = grid.row(row).stream().anyMatch(cell -> cell.column() > column);
+    int score =
+        row < 0 || column < 0 || headerInNameColumn
+            ? 0
+            : 2 * (header.count() + names.count()) + (hasHeaders ? 1 : 0);
     return new Guess(new MatrixLayout(row, column, transposed), score);
   }
 
@@ -60,7 +67,7 @@ record MatrixLayout(int headerRow, int nameColumn, boolean transposed) {
     int tried = 0;
     for (int row : grid.filledRows()) {
       BitSet found = new BitSet();
-      grid.row(row).forEach(cell -> mark(found, names, cell));
+      Merges.shownInRow(grid, row).forEach(cell -> mark(found, names, cell));
       best = found.cardinality() > best.count() ? new Vote(row, found.cardinality()) : best;
       if (++tried == Asides.MOST_TITLE_ROWS || best.count() == names.size()) {
         break;

@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Cell.Origin;
 import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.read.TablePlace.Label;
 import org.drplanner.workbook.schema.Axis;
+import org.drplanner.workbook.schema.Column;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,8 +70,11 @@ final class MatrixLines {
       int item = names.findLabel(label);
       if (item != NameIndex.UNKNOWN) {
         items[position] = claim(item, label) ? item : PASSED_OVER;
-      } else if (!Slot.holdsValue(grid, label, diagnostics) || isOwn(name, ownHeaders)) {
+      } else if (!Slot.holdsValue(grid, label, diagnostics)) {
         items[position] = PASSED_OVER;
+      } else if (isOwn(name, ownHeaders)) {
+        items[position] = PASSED_OVER;
+        warnIfMeantForList(label);
       } else if (Asides.mayBeTotal(name) && isTotal(label)) {
         items[position] = PASSED_OVER;
         totals.add(position);
@@ -81,6 +86,25 @@ final class MatrixLines {
 
   private boolean isOwn(String name, Set<String> ownHeaders) {
     return Asides.isOwnHeader(name) || ownHeaders.contains(Names.key(Heading.of(name).stem()));
+  }
+
+  /** Costs typed beside a matrix look as if they count, but only those on the lists do. */
+  private void warnIfMeantForList(Cell label) {
+    Heading heading = Heading.of(label);
+    Optional<Column> column =
+        Stream.of(Column.values())
+            .filter(any -> any.type().isNumber() && heading.is(any.title()))
+            .findFirst();
+    if (column.isPresent()
+        && side.cells(side.position(label), other).stream()
+            .anyMatch(cell -> cell.origin() == Origin.TYPED && Asides.isData(cell))) {
+      diagnostics.warn(
+          grid,
+          label,
+          "%s is not read here. Only the figures on the %s sheet count.",
+          Names.quoted(label),
+          column.get().sheet().title());
+    }
   }
 
   private boolean claim(int item, Cell label) {
@@ -119,8 +143,7 @@ final class MatrixLines {
     if (!Asides.isTotalWord(name)) {
       return side.holdsSums(position, other) || (computed && slipFor(name).isEmpty());
     }
-    if (figures.stream()
-        .anyMatch(cell -> cell.isText() && NumberText.parse(cell.text()).isEmpty())) {
+    if (figures.stream().anyMatch(Words::isMark)) {
       return false;
     }
     if (!computed && !side.holdsSums(position, other)) {

@@ -14,7 +14,6 @@ import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.read.Slot.Percent;
 import org.drplanner.workbook.schema.Matrix;
 import org.drplanner.workbook.schema.ValueType;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a matrix's cells, as one sparse row for each item that owns them in the model. */
 final class MatrixReader {
@@ -236,21 +235,13 @@ final class MatrixReader {
   private void checkAboveHeader() {
     for (int row : grid.filledRows().headSet(table.layout().headerRow())) {
       Cell name = grid.cell(row, table.layout().nameColumn());
-      if (isItem(name)
+      if (name != null
+          && down.findLabel(name) != NameIndex.UNKNOWN
           && grid.row(row).stream()
               .anyMatch(cell -> columns.item(cell.column()) >= 0 && Asides.isData(cell))) {
-        diagnostics.error(
-            grid,
-            row,
-            table.layout().nameColumn(),
-            "This row is above the header in row %d, where it cannot be read. Move it below.",
-            table.layout().headerRow() + 1);
+        Asides.refuseAboveHeader(grid, name, table.layout().headerRow(), diagnostics);
       }
     }
-  }
-
-  private boolean isItem(@Nullable Cell name) {
-    return name != null && down.findLabel(name) != NameIndex.UNKNOWN;
   }
 
   private TablePlace place() {

@@ -33,7 +33,7 @@ final class MatrixSide {
           .tailSet(layout.headerRow(), false)
           .forEach(row -> add(row, grid.cell(row, layout.nameColumn())));
     } else {
-      grid.row(layout.headerRow()).stream()
+      Merges.shownInRow(grid, layout.headerRow()).stream()
           .filter(cell -> cell.column() != layout.nameColumn())
           .forEach(cell -> add(cell.column(), cell));
     }
@@ -77,7 +77,7 @@ final class MatrixSide {
     List<Cell> cells = new ArrayList<>();
     for (int crossing : other.labels.keySet()) {
       Cell cell = at(position, crossing);
-      if (cell != null && (other.isRows || crossing > layout.nameColumn())) {
+      if (cell != null && other.isInBody(crossing)) {
         cells.add(cell);
       }
     }
@@ -95,37 +95,42 @@ final class MatrixSide {
         && !holdsSums(position(label), other);
   }
 
-  /** Whether a row or column has figures, and each of them sums the others beside it. */
+  /** Whether a row or column has figures, and is the sum of the others all along its length. */
   boolean holdsSums(int position, MatrixSide other) {
-    List<Cell> figures =
-        cells(position, other).stream()
-            .filter(cell -> Asides.isData(cell) && !other.isTotalWord(other.position(cell)))
-            .toList();
-    return !figures.isEmpty() && figures.stream().allMatch(cell -> isSum(cell, other));
-  }
-
-  private boolean isSum(Cell total, MatrixSide other) {
-    if (total.origin() == Origin.AGGREGATE) {
-      return true;
-    }
-    if (total.isText() && NumberText.parse(total.text()).isEmpty()) {
+    List<Cell> figures = cells(position, other).stream().filter(Asides::isData).toList();
+    if (figures.isEmpty() || figures.stream().anyMatch(Words::isMark)) {
       return false;
     }
-    int position = position(total);
+    return figures.stream().allMatch(cell -> cell.origin() == Origin.AGGREGATE)
+        || other.labels.keySet().stream()
+            .filter(crossing -> other.isInBody(crossing) && !other.isTotalWord(crossing))
+            .allMatch(crossing -> isSum(position, crossing));
+  }
+
+  private boolean isSum(int position, int crossing) {
     double sum = 0;
     double sinceLastTotal = 0;
     for (int line : labels.keySet()) {
-      Cell cell = at(line, other.position(total));
-      boolean counted = line != position && (isRows || line > layout.nameColumn());
-      if (counted && isTotalWord(line)) {
+      if (line != position && isTotalWord(line)) {
         sinceLastTotal = line < position ? 0 : sinceLastTotal;
-      } else if (counted && cell != null) {
-        sum += Asides.amount(cell);
-        sinceLastTotal += line < position ? Asides.amount(cell) : 0;
+      } else if (line != position && isInBody(line)) {
+        double amount = amount(line, crossing);
+        sum += amount;
+        sinceLastTotal += line < position ? amount : 0;
       }
     }
-    double amount = Asides.amount(total);
-    return Asides.agree(amount, sum) || Asides.agree(amount, sinceLastTotal);
+    double total = amount(position, crossing);
+    return Asides.agree(total, sum) || (total != 0 && Asides.agree(total, sinceLastTotal));
+  }
+
+  private double amount(int position, int crossing) {
+    Cell cell = at(position, crossing);
+    return cell == null ? 0 : Asides.amount(cell);
+  }
+
+  /** False for the columns before the names, which hold such things as row numbers. */
+  boolean isInBody(int position) {
+    return isRows || position > layout.nameColumn();
   }
 
   private boolean isTotalWord(int position) {

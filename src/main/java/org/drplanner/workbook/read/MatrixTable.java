@@ -41,7 +41,7 @@ record MatrixTable(
               || side.cells(position, other).stream()
                   .anyMatch(cell -> Words.answer(cell) == Words.Answer.UNCLEAR);
       boolean aside =
-          (!side.isRows() && position < layout.nameColumn())
+          !side.isInBody(position)
               || ownHeaders.contains(Names.key(Heading.of(name).stem()))
               || (unmarked && remarks)
               || (Asides.isTotalWord(name) && !side.uses(name, other))

@@ -1,6 +1,9 @@
 package org.drplanner.workbook.read;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -17,6 +20,20 @@ final class Merges {
 
   Merges(Grid grid) {
     this.grid = grid;
+  }
+
+  /** A row's cells, with those that are merged down into it from above, as headers often are. */
+  static List<Cell> shownInRow(Grid grid, int row) {
+    List<Cell> cells = new ArrayList<>(grid.row(row));
+    for (Area merge : grid.merges()) {
+      boolean fromAbove = merge.firstRow() < row && merge.hasRow(row);
+      Cell above = fromAbove ? grid.cell(merge.firstRow(), merge.firstColumn()) : null;
+      if (above != null && grid.cell(row, above.column()) == null) {
+        cells.add(above);
+      }
+    }
+    cells.sort(Comparator.comparingInt(Cell::column));
+    return cells;
   }
 
   Optional<Area> over(int row, int column) {

@@ -127,6 +127,9 @@ final class NumberReader {
     }
     double number = hundredths ? Numbers.of(typed).movePointLeft(2).doubleValue() : typed;
     boolean bareRate = type == ValueType.RATE && !showsPercent && !hundredths;
+    if (bareRate && number == 1) {
+      return refuse(cell, "is 1, which is ambiguous", "Write 1% or 100%, with the sign");
+    }
     double maximum = bareRate ? 1 : type.maximum();
     if (number > maximum && Numbers.of(number).doubleValue() > maximum) {
       return refuseLarge(cell, number, maximum == 1, showsPercent || hundredths);
@@ -180,7 +183,7 @@ final class NumberReader {
   private double refuseText(Cell cell) {
     String found = "is " + Names.quoted(cell);
     String folded = Names.fold(Names.of(cell));
-    String word = NumberText.parse(folded).map(NumberText::word).orElse("");
+    String word = NumberText.parse(cell.text()).map(NumberText::word).orElse("");
     if (DATE.matcher(folded).matches()) {
       return refuse(cell, found + ", which looks like a date", "Write a number");
     } else if (RANGE.matcher(folded).find()) {
@@ -202,7 +205,11 @@ final class NumberReader {
                   .map(unit -> "a number of " + unit.plural())
                   .orElse("a number, such as 12");
         };
-    return refuse(cell, found + ", which is not a number that fits here", "Write " + example);
+    String fault =
+        NumberText.parse(cell.text()).isEmpty()
+            ? "which is not a number"
+            : "whose sign or unit does not fit here";
+    return refuse(cell, found + ", " + fault, "Write " + example);
   }
 
   private double refuse(Cell cell, String fault, String fix) {

@@ -35,7 +35,7 @@ final class SettingsReader {
     this.context = context;
     grid = table.grid();
     diagnostics = context.diagnostics();
-    table.findItems(item -> named(item.name()).isPresent());
+    table.findItems(item -> item.row() > table.header().row());
     table.items().forEach(item -> named(item.name()).ifPresent(setting -> claim(setting, item)));
     table.items().stream().filter(item -> named(item.name()).isEmpty()).forEach(this::checkUnknown);
     checkOutsideTable();
@@ -158,7 +158,11 @@ final class SettingsReader {
         item == null
             ? ChoiceReader.NONE
             : reader(Setting.TRADE_OFF_COVER, item).choice(value(item));
-    return TradeOffCover.values()[Math.max(0, choice)];
+    return switch (choice) {
+      case 1 -> TradeOffCover.MUST_COVER_EFFECTS;
+      case 2 -> TradeOffCover.ALL_EFFECTS;
+      default -> TradeOffCover.RECOMMENDED_EFFECTS;
+    };
   }
 
   private @Nullable BigDecimal number(Setting setting) {

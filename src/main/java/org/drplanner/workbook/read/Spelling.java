@@ -1,5 +1,6 @@
 package org.drplanner.workbook.read;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -7,25 +8,36 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** When one name is nearly another. */
 final class Spelling {
   private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
   private static final int LONGEST_COMPARED = 200;
+  private static final int SHORTEST_STEM = 4;
   private static final Set<String> FILLERS = Set.of("", "in", "of", "the", "by", "per");
   private static final Map<String, String> SYNONYMS =
       Map.of(
-          "annual", "yearly",
-          "min", "minimum",
-          "avg", "average",
-          "hr", "hour",
-          "sec", "second",
-          "price", "cost",
-          "probability", "likelihood",
-          "frequency", "likelihood",
-          "max", "limit",
-          "maximum", "limit");
+          "annual",
+          "yearly",
+          "min",
+          "minimum",
+          "avg",
+          "average",
+          "hr",
+          "hour",
+          "price",
+          "cost",
+          "time",
+          "hour",
+          "probability",
+          "likelihood",
+          "frequency",
+          "likelihood",
+          "max",
+          "limit",
+          "maximum",
+          "limit");
 
   private Spelling() {}
 
@@ -44,9 +56,19 @@ final class Spelling {
   static int sharedWords(String typed, String meant) {
     Set<String> one = words(typed);
     Set<String> other = words(meant);
-    return one.containsAll(other) || other.containsAll(one)
-        ? Math.min(one.size(), other.size())
-        : 0;
+    return hasAll(one, other) || hasAll(other, one) ? Math.min(one.size(), other.size()) : 0;
+  }
+
+  private static boolean hasAll(Set<String> words, Set<String> wanted) {
+    return wanted.stream()
+        .allMatch(one -> words.stream().anyMatch(other -> isSameWord(one, other)));
+  }
+
+  /** Allows for a word cut short or drawn out, as in "impl." and "testing". */
+  private static boolean isSameWord(String one, String other) {
+    return Math.min(one.length(), other.length()) < SHORTEST_STEM
+        ? one.equals(other)
+        : one.startsWith(other) || other.startsWith(one);
   }
 
   /** The candidate that the writer most likely meant, if any is close. */
@@ -87,7 +109,18 @@ final class Spelling {
     if (Math.abs(one.length() - other.length()) > allowed || one.length() > LONGEST_COMPARED) {
       return -1;
     }
-    int distance = new DamerauLevenshteinDistance().apply(one, other);
-    return distance <= allowed ? distance : -1;
+    // The library's Damerau distance, which allows for swaps itself, miscounts beyond ASCII.
+    return isSwap(one, other) && allowed > 0
+        ? 1
+        : new LevenshteinDistance(allowed).apply(one, other);
+  }
+
+  /** Whether they differ only in the order of two neighbouring letters. */
+  private static boolean isSwap(String one, String other) {
+    int at = Arrays.mismatch(one.toCharArray(), other.toCharArray());
+    return at >= 0
+        && at + 1 < one.length()
+        && other.equals(
+            one.substring(0, at) + one.charAt(at + 1) + one.charAt(at) + one.substring(at + 2));
   }
 }

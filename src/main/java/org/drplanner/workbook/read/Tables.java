@@ -5,7 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Grid;
@@ -72,6 +74,11 @@ final class Tables {
    * @return a refusal, if a list is past its limit
    */
   @Nullable Diagnostic findItems() {
+    // Totals and notes may add rows, but never as many again.
+    Diagnostic hopeless = overLimit(sheet -> cellsUnder(sheet.columns().get(0)).count(), 2);
+    if (hopeless != null) {
+      return hopeless;
+    }
     Map<Axis, NameIndex> candidates = new EnumMap<>(Axis.class);
     for (Matrix matrix : Matrix.values()) {
       Grid grid = grids.get(matrix.sheet());
@@ -92,7 +99,7 @@ final class Tables {
             names.put(sheet, list.index(newIndex(list.grid().name())));
           }
         });
-    return overLimit();
+    return overLimit(sheet -> Objects.requireNonNull(lists.get(sheet)).items().size(), 1);
   }
 
   private NameIndex candidates(Axis axis) {
@@ -142,7 +149,7 @@ final class Tables {
     return listed != null && listed.find(name) != NameIndex.UNKNOWN;
   }
 
-  private @Nullable Diagnostic overLimit() {
+  private @Nullable Diagnostic overLimit(ToLongFunction<InputSheet> rows, int allowance) {
     for (Map.Entry<InputSheet, ListTable> list : lists.entrySet()) {
       int limit =
           switch (list.getKey()) {
@@ -150,8 +157,8 @@ final class Tables {
             case EFFECTS -> Format.MAX_EFFECTS;
             default -> Format.MAX_ITEMS;
           };
-      int count = list.getValue().items().size();
-      if (count > limit) {
+      long count = rows.applyAsLong(list.getKey());
+      if (count > (long) limit * allowance) {
         String message =
             String.format(
                 Locale.ROOT,

@@ -9,34 +9,39 @@ import org.jspecify.annotations.Nullable;
 /** The usual spellings of yes, no and nothing. */
 final class Words {
   /** ü and þ are the ticks of the Wingdings font. */
-  private static final Set<String> TICKS = Set.of("✓", "✔", "✅", "☑", "√", "🗸", "🗹", "ü", "þ");
+  private static final Set<String> TICKS = words("✓ ✔ ✅ ☑ √ 🗸 🗹 ü þ");
 
-  /** The letters that look like x are Cyrillic and Greek. */
+  /** Two of these are Cyrillic and Greek. */
+  private static final Set<String> EXES = words("x × х χ ☒");
+
   private static final Set<String> YES =
-      Set.of(
-          "yes", "y", "true", "t", "on", "x", "×", "х", "χ", "☒", "●", "•", "■", "ja", "j", "oui",
-          "si", "sí", "sì", "sim", "да", "是", "はい", "wahr", "vrai");
-
+      words("yes y true on ● • ■ ja oui si sí sì sim да 是 はい wahr vrai");
   private static final Set<String> NO =
-      Set.of(
-          "no", "n", "false", "f", "off", "☐", "□", "nein", "nee", "nej", "non", "não", "нет", "否",
-          "いいえ", "falsch", "faux");
-
-  private static final Set<String> CROSSES = Set.of("✗", "✘", "✕", "✖", "❌", "❎");
-  private static final Set<String> NONE =
-      Set.of("none", "n/a", "na", "n.a.", "nolimit", "unlimited", "nocap", "∞");
+      words("no n false off ☐ □ nein nee nej non não нет 否 いいえ falsch faux");
+  private static final Set<String> CROSSES = words("✗ ✘ ✕ ✖ ❌ ❎");
+  private static final Set<String> NONE = words("none n/a na n.a. nolimit unlimited nocap ∞");
 
   /** What a cell says in answer to a yes-or-no question. */
   enum Answer {
     YES,
     TICK,
+    X,
     NO,
     /** No beside ticks, but on its own it may stand for an X. */
     CROSS,
-    UNCLEAR
+    UNCLEAR;
+
+    boolean isYes() {
+      return this == YES || this == TICK || this == X;
+    }
   }
 
   private Words() {}
+
+  /** The words of a text that has one space between each two. */
+  static Set<String> words(String spaced) {
+    return Set.of(spaced.split(" ", -1));
+  }
 
   static Answer answer(Cell cell) {
     if (cell.isNumber() || cell.kind() == Kind.LOGICAL) {
@@ -49,6 +54,8 @@ final class Words {
     String word = key.endsWith(".") ? key.substring(0, key.length() - 1) : key;
     if (YES.contains(word)) {
       return Answer.YES;
+    } else if (EXES.contains(word)) {
+      return Answer.X;
     } else if (TICKS.contains(word)) {
       return Answer.TICK;
     } else if (NO.contains(word) || NONE.contains(key) || isDash(cell)) {
@@ -63,6 +70,11 @@ final class Words {
 
   private static Answer answer(double number) {
     return number == 1 ? Answer.YES : number == 0 ? Answer.NO : Answer.UNCLEAR;
+  }
+
+  /** Whether it says yes by a word or a sign, which no sum would give. */
+  static boolean isMark(Cell cell) {
+    return cell.isText() && answer(cell).isYes() && NumberText.parse(cell.text()).isEmpty();
   }
 
   /** Whether it holds only dashes, or a dash with a currency sign as accounts show a zero. */
