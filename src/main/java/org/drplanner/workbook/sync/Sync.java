@@ -109,7 +109,9 @@ public final class Sync {
       String fault =
           axis == Axis.YEARS
               ? "is not a year, such as Year 1."
-              : "is not on the " + home + " sheet. Add it there, or mend its spelling here.";
+              : "is not on the "
+                  + home
+                  + " sheet. Add it there, or move its figures to the right name and delete it.";
       String cell = CellRef.of(place.sheet(), row, column).cell();
       unlisted.add(
           new Diagnostic(

@@ -47,7 +47,7 @@ final class Insurer {
     addOfficeSubplans();
     Settings settings =
         new Settings(
-            BigDecimal.valueOf(1_200_000),
+            BigDecimal.valueOf(1_050_000),
             new BigDecimal("0.88"),
             true,
             true,

@@ -54,7 +54,7 @@ final class RegionalBank {
         .exclusion("One satellite contract", "Satellite links", "Satellite phones");
     Settings settings =
         new Settings(
-            BigDecimal.valueOf(700_000),
+            BigDecimal.valueOf(650_000),
             new BigDecimal("0.9"),
             true,
             false,

@@ -23,7 +23,7 @@ final class SmallBusiness {
             .effect(BAKEHOUSE, false, Map.of("Baking", 1.0, "Wholesale", 0.8))
             .effect(RECORDS, false, Map.of("Wholesale", 0.9))
             .effect(INTERNET, false, Map.of("Shop sales", 0.4, "Wholesale", 0.2))
-            .disaster("Storm", 0.5, Map.of(POWER, 0.6, BAKEHOUSE, 0.1, INTERNET, 0.5))
+            .disaster("Storm", 0.5, Map.of(POWER, 0.6, INTERNET, 0.5))
             .disaster("Fire", 0.05, Map.of(POWER, 0.3, BAKEHOUSE, 0.9))
             .disaster("Ransomware", 0.2, Map.of(RECORDS, 0.9, INTERNET, 0.2));
 

@@ -102,8 +102,7 @@ class SyncFormattingTest {
               validate(matrix, "B4:B9");
             });
 
-    assertThat(validated(sheet))
-        .containsExactly(List.of("B2:D3", "C4:D4"), List.of("B4:B9"));
+    assertThat(validated(sheet)).containsExactly(List.of("B2:D3", "C4:D4"), List.of("B4:B9"));
   }
 
   @Test
