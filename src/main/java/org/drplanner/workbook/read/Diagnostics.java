@@ -30,6 +30,12 @@ final class Diagnostics {
     this.sheetOrder = sheetOrder;
   }
 
+  /** Whether further errors on this sheet would go unlisted. */
+  boolean isFull(Grid grid) {
+    return errors > MOST_PER_SHEET
+        && counts.getOrDefault(new Tally(grid.name(), Severity.ERROR), 0) > MOST_PER_SHEET;
+  }
+
   int errorCount() {
     return errors;
   }
@@ -89,8 +95,7 @@ final class Diagnostics {
     counts.forEach(
         (tally, count) -> {
           if (count > MOST_PER_SHEET) {
-            String message =
-                (count - MOST_PER_SHEET) + " more on this sheet are not listed. Mend these first.";
+            String message = "There are more on this sheet than are listed. Mend these first.";
             Diagnostic rest = new Diagnostic(tally.severity(), tally.sheet(), null, message);
             all.add(new Entry(rest, Integer.MAX_VALUE, 0));
           }

@@ -99,8 +99,9 @@ final class MatrixReader {
     int owner = ownedByRows ? rowItem : columnItem;
     if (rowItem >= 0 && columnItem >= 0) {
       int errors = diagnostics.errorCount();
-      double amount = amount(cell);
-      if (diagnostics.errorCount() > errors) {
+      boolean hopeless = diagnostics.isFull(grid);
+      double amount = hopeless ? 0 : amount(cell);
+      if (hopeless || diagnostics.errorCount() > errors) {
         faulty.set(owner);
       } else {
         builders.get(owner).put(ownedByRows ? columnItem : rowItem, amount);

@@ -6,6 +6,8 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.drplanner.model.Problem;
 import org.drplanner.model.Rule;
 import org.drplanner.model.Settings;
@@ -61,13 +63,9 @@ public final class WorkbookReader {
       return Reading.refused(Diagnostic.error(String.valueOf(e.getMessage())));
     }
     Habits habits = new Habits();
-    Reading reading = new WorkbookReader(file, sheets, grids, habits).read();
-    if (!habits.wereConsulted()) {
-      return reading;
-    }
-    // A cell may be settled by one that comes after it. The first result must not fill the heap.
-    reading = null;
-    return new WorkbookReader(file, sheets, grids, habits).read();
+    Supplier<Reading> pass = () -> new WorkbookReader(file, sheets, grids, habits).read();
+    // A cell that can be read two ways may be settled by a later one, which takes a second pass.
+    return Optional.of(pass.get()).filter(first -> !habits.wereConsulted()).orElseGet(pass);
   }
 
   private Reading read() {

@@ -43,7 +43,7 @@ record AxisScale(BigDecimal min, BigDecimal max, BigDecimal step) {
     return format + ";-" + format + ";" + notation.around("0");
   }
 
-private static AxisScale around(double low, double high) {
+  private static AxisScale around(double low, double high) {
     return between(low, high, roundUp((high - low) / MOST_STEPS));
   }
 

@@ -11,7 +11,7 @@ import org.drplanner.workbook.style.Palette;
 /** Result Budget: the best value for each budget, and what changes from step to step. */
 final class BudgetSheet {
   private static final int MOVES_WIDTH = 40;
-private static final double RUN_ON = 1.05;
+  private static final double RUN_ON = 1.05;
 
   private BudgetSheet() {}
 
@@ -63,7 +63,11 @@ private static final double RUN_ON = 1.05;
       notes.add("Your budget");
     } else if (curve.next() != null && curve.next().budget().compareTo(point.budget()) == 0) {
       notes.add("Next step");
-    } else if (point.plan().plan().subplans().isEmpty()) { notes.add("No subplan"); } else if (point.plan().plan().equals(results.plan().plan())) { notes.add("The plan's cost"); }
+    } else if (point.plan().plan().subplans().isEmpty()) {
+      notes.add("No subplan");
+    } else if (point.plan().plan().equals(results.plan().plan())) {
+      notes.add("The plan's cost");
+    }
     if (!point.proven()) {
       notes.add("Not proven");
     }
@@ -106,7 +110,11 @@ private static final double RUN_ON = 1.05;
                         Palette.ORANGE,
                         Chart.Stroke.DASHES)
                     .at(List.of(today.get(0), today.get(0))),
-                Chart.Series.of("Today: " + figures.exactMoney(budget), List.of(value), Palette.ORANGE, Chart.Stroke.POINTS)
+                Chart.Series.of(
+                        "Today: " + figures.exactMoney(budget),
+                        List.of(value),
+                        Palette.ORANGE,
+                        Chart.Stroke.POINTS)
                     .at(today)
                     .marked("diamond")
                     .labelled(Chart.Label.NAME))));

@@ -89,14 +89,19 @@ final class ProblemsSheet {
     for (Rule rule : conflict.rules()) {
       lines.add(line(Tone.BAD.mark("Rule"), rule, wording.conflictRule(rule)));
     }
-    wording.waysOutByRule().forEach((rule, way) -> lines.add(line(Tone.GOOD.mark("Way out"), rule, way)));
-    String lead = wording.headline() + " Click a cell's address to go to it, ease a rule, then save and solve again.";
+    wording
+        .waysOutByRule()
+        .forEach((rule, way) -> lines.add(line(Tone.GOOD.mark("Way out"), rule, way)));
+    String lead =
+        wording.headline()
+            + " Click a cell's address to go to it, ease a rule, then save and solve again.";
     return new TableSheet("Rules that clash", lead, table(lines))
         .notice(conflict.minimal() ? Tone.NEUTRAL : Tone.CAUTION, wording.proof())
-        .note("One more rule always holds: two subplans that cover the same effect cannot both be chosen.");
+        .note(
+            "One more rule always holds: two subplans that cover the same effect cannot both be chosen.");
   }
 
-private Line line(Entry kind, Rule rule, String message) {
+  private Line line(Entry kind, Rule rule, String message) {
     CellRef place = reading.ruleCells().get(rule);
     return place == null
         ? new Line(kind, null, null, message)

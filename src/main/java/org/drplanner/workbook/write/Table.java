@@ -102,7 +102,7 @@ final class Table<T> {
       return;
     }
     // A sliver of a column keeps the last figures off the table's edge.
- if (columns.get(columns.size() - 1).numeric()) {
+    if (columns.get(columns.size() - 1).numeric()) {
       columns.add(new Column(Entry.of("", HEADER), cells(item -> Entry.BLANK), 0));
     }
     double natural = IntStream.range(0, columns.size()).mapToDouble(this::width).sum();

@@ -203,16 +203,16 @@ class WorkbookReaderTest {
   }
 
   @Test
-  void countsTheErrorsThatItDoesNotList() {
+  void saysWhenThereAreTooManyErrorsToList() {
     TestBook book = book();
-    IntStream.range(0, Diagnostics.MOST_PER_SHEET + 7)
-        .forEach(i -> book.append("Resources", "Item " + i + "|TBD"));
+    IntStream.range(0, Diagnostics.MOST_PER_SHEET)
+        .forEach(i -> book.append("Resources", "Item " + i + "|1").append(E, "Item " + i + "|?|?"));
 
     assertThat(errors(book.read()))
         .hasSize(Diagnostics.MOST_PER_SHEET + 1)
         .last()
         .asString()
-        .contains("7 more");
+        .contains("more on this sheet");
   }
 
   @Test

@@ -1,0 +1,142 @@
+package org.drplanner.workbook.schema;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.drplanner.model.LockOut;
+import org.junit.jupiter.api.Test;
+
+/** The reference's tables are made from the schema. Run with -Ddrp.update to write them again. */
+class ReferenceTest {
+  private static final Path REFERENCE = Path.of("docs", "workbook.md");
+
+  @Test
+  void theReferenceIsInStepWithTheSchema() throws IOException {
+    String page = Files.readString(REFERENCE).replace("\r\n", "\n");
+    String expected = page;
+    Map<String, String> tables =
+        Map.of(
+            "sheets",
+            sheets(),
+            "settings",
+            fields("Setting", List.of(Setting.values())),
+            "lists",
+            lists(),
+            "matrices",
+            matrices(),
+            "limits",
+            limits());
+    for (Map.Entry<String, String> table : tables.entrySet()) {
+      String start = "<!-- " + table.getKey() + " -->\n";
+      String end = "<!-- /" + table.getKey() + " -->";
+      assertThat(page).containsSubsequence(start, end);
+      expected =
+          expected.substring(0, expected.indexOf(start))
+              + start
+              + table.getValue()
+              + expected.substring(expected.indexOf(end));
+    }
+    if (System.getProperty("drp.update") != null) {
+      Files.writeString(REFERENCE, expected);
+      page = expected;
+    }
+
+    assertThat(page).as("mvn test -Dtest=ReferenceTest -Ddrp.update").isEqualTo(expected);
+  }
+
+  private static String sheets() {
+    return table(
+        "Sheet | Needed | Holds",
+        Stream.of(InputSheet.values())
+            .map(sheet -> "`" + sheet.title() + "` | " + need(sheet) + " | " + sheet.help()));
+  }
+
+  private static String need(InputSheet sheet) {
+    return switch (sheet.need()) {
+      case ALWAYS -> "Always";
+      case UNLESS_VALUES_GIVEN -> "Unless every subplan has a Value";
+      case OPTIONAL -> "No";
+    };
+  }
+
+  private static String lists() {
+    return Stream.of(InputSheet.values())
+        .filter(sheet -> sheet != InputSheet.SETTINGS && sheet.matrix().isEmpty())
+        .map(sheet -> "### " + sheet.title() + "\n\n" + fields("Column", sheet.columns()))
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static String fields(String kind, List<? extends Field> fields) {
+    return table(kind + " | Type | Blank | Meaning", fields.stream().map(ReferenceTest::field));
+  }
+
+  private static String field(Field field) {
+    String title = field == Column.GROUP_MEMBER ? "Subplan 1, Subplan 2, …" : field.title();
+    String blank = field.defaultText().isEmpty() ? "none" : field.defaultText();
+    return String.join(
+        " | ",
+        field.required() ? "**" + title + "**" : title,
+        type(field.type()),
+        field.required() ? "an error" : blank,
+        field.help());
+  }
+
+  private static String type(ValueType type) {
+    if (!type.choices().isEmpty()) {
+      return String.join(" or ", type.choices());
+    }
+    return switch (type) {
+      case FRACTION -> "0 to 1";
+      case RATE -> "percentage";
+      default -> type.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    };
+  }
+
+  private static String matrices() {
+    return table(
+        "Matrix | Rows | Columns | Cell",
+        Stream.of(Matrix.values())
+            .map(
+                matrix ->
+                    String.join(
+                        " | ",
+                        "`" + matrix.sheet().title() + "`",
+                        matrix.rows().noun() + "s",
+                        matrix.columns().noun() + "s",
+                        matrix.help())));
+  }
+
+  private static String limits() {
+    return table(
+        "What | At most",
+        Stream.of(
+            limit("Subplans", Format.MAX_SUBPLANS),
+            limit("Effects", Format.MAX_EFFECTS),
+            limit("Resources, or the rows of any other list", Format.MAX_ITEMS),
+            limit("Years in matrix F", Format.MAX_YEARS),
+            limit("Filled cells on the input sheets", Format.MAX_FILLED_CELLS),
+            "Rows, different texts and formulas without a saved value on them, together | about a million",
+            "The workbook, unpacked | 1 GB",
+            limit("Any number", Format.MAX_AMOUNT),
+            limit(
+                "The Capacity of a vendor that has enough customers to fill it",
+                LockOut.LARGEST_CAPACITY)));
+  }
+
+  private static String limit(String what, double most) {
+    return String.format(Locale.ROOT, "%s | %,.0f", what, most);
+  }
+
+  private static String table(String header, Stream<String> rows) {
+    return Stream.concat(Stream.of(header, header.replaceAll("[^|]+", "---")), rows)
+        .map(row -> "| " + row + " |\n")
+        .collect(Collectors.joining());
+  }
+}
