@@ -31,6 +31,10 @@ public final class Xml {
   public static final String RELATIONSHIPS =
       "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
+  /** Making a parser takes longer than parsing most parts. */
+  private static final ThreadLocal<DocumentBuilder> PARSER =
+      ThreadLocal.withInitial(Xml::newParser);
+
   private Xml() {}
 
   /** For parts that may be large. */
@@ -44,14 +48,20 @@ public final class Xml {
   /** The root element of a small part. */
   public static Element parse(InputStream in) throws IOException {
     try {
-      DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
-      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      DocumentBuilder builder = factory.newDocumentBuilder();
-      // The parser's own handler prints to standard error.
-      builder.setErrorHandler(new DefaultHandler());
-      return builder.parse(in).getDocumentElement();
+      return PARSER.get().parse(in).getDocumentElement();
     } catch (SAXException | UnsupportedEncodingException e) {
       throw RefusedFileException.damaged(e);
+    }
+  }
+
+  private static DocumentBuilder newParser() {
+    try {
+      DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
+      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+      DocumentBuilder parser = factory.newDocumentBuilder();
+      // The parser's own handler prints to standard error.
+      parser.setErrorHandler(new DefaultHandler());
+      return parser;
     } catch (ParserConfigurationException e) {
       throw new IllegalStateException(e);
     }

@@ -140,6 +140,7 @@ class DestinationTest {
 
   @Test
   void ofRunsThatMeetExactlyOneSavesInPlace() throws Exception {
+    Runs.plan(file, 9);
     CyclicBarrier allOpened = new CyclicBarrier(2);
     ExecutorService threads = Executors.newFixedThreadPool(2);
     List<Future<SaveOutcome>> runs = new ArrayList<>();

@@ -15,7 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.AreaReference;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -45,6 +47,14 @@ class GraftTest {
   void changesOnlyThePartsThatListSheetsAndStyles() throws IOException {
     addTheirFeatures();
     Packages.withMacros(file);
+    Packages.attach(
+        file,
+        "slicerCache1.xml",
+        "http://schemas.microsoft.com/office/2007/relationships/slicerCache",
+        "application/vnd.ms-excel.slicerCache+xml",
+        "<slicerCacheDefinition/>".getBytes(UTF_8));
+    String extensions = "<extLst><ext uri=\"{slicers}\"/></extLst>";
+    Packages.replace(file, WORKBOOK, "</workbook>", extensions + "$0");
     Map<String, byte[]> before = Packages.parts(file);
     Runs.plan(file, 1);
     Runs.fail(file);
@@ -57,7 +67,9 @@ class GraftTest {
         .forEach(before::remove);
     assertThat(before)
         .containsKeys("xl/vbaProject.bin", "xl/charts/chart1.xml", "xl/comments2.xml");
-    assertThat(after).containsAllEntriesOf(before);
+    assertThat(after).containsAllEntriesOf(before).containsKey("xl/pivotTables/pivotTable1.xml");
+    assertThat(Packages.text(file, WORKBOOK))
+        .containsSubsequence("</definedNames>", "<pivotCaches>", extensions);
     try (SourceFile source = Runs.open(file)) {
       assertThat(source.kind()).isEqualTo(FileKind.XLSM);
     }
@@ -235,6 +247,12 @@ class GraftTest {
           notes.createDrawingPatriarch().createCellComment(anchor).setString("Ask Finance");
           int picture = book.addPicture(new byte[] {9, 8, 7}, XSSFWorkbook.PICTURE_TYPE_PNG);
           notes.createDrawingPatriarch().createPicture(anchor, picture);
+          XSSFSheet data = book.createSheet("Data");
+          data.createRow(0).createCell(0).setCellValue("Site");
+          data.createRow(1).createCell(0).setCellValue("North");
+          AreaReference sites = book.getCreationHelper().createAreaReference("A1:A2");
+          data.createTable(sites);
+          data.createPivotTable(sites, new CellReference("D1")).addRowLabel(0);
           notes.protectSheet("secret");
         });
   }
