@@ -9,7 +9,9 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
 
 /** Puts any text into a workbook so that it reads back as the same text. */
 public final class CellText {
-  private static final int LONGEST = SpreadsheetVersion.EXCEL2007.getMaxTextLength();
+  /** The most chars that a cell holds. */
+  public static final int LONGEST = SpreadsheetVersion.EXCEL2007.getMaxTextLength();
+
   private static final int ESCAPE_LENGTH = "_x0000_".length();
 
   private CellText() {}

@@ -42,11 +42,16 @@ public final class Styles {
     return styles.computeIfAbsent(look, this::create);
   }
 
-  /** Writes text that stays text, even when it looks like a formula and its cell is edited. */
+  /** The style in which this text stays text, even if it looks like a formula and is edited. */
+  public XSSFCellStyle of(Look look, String text) {
+    boolean formulaLike = !text.isEmpty() && "=+-@'".indexOf(text.charAt(0)) >= 0;
+    return formulaLike ? quotedStyles.computeIfAbsent(look, this::createQuoted) : of(look);
+  }
+
+  /** Writes any text so that it reads back the same. */
   public void write(XSSFCell cell, String text, Look look) {
     CellText.write(cell, text);
-    boolean formulaLike = !text.isEmpty() && "=+-@'".indexOf(text.charAt(0)) >= 0;
-    apply(cell, formulaLike ? quotedStyles.computeIfAbsent(look, this::createQuoted) : of(look));
+    apply(cell, of(look, text));
   }
 
   public void write(XSSFCell cell, double number, Look look) {

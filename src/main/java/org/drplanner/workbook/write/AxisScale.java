@@ -3,6 +3,7 @@ package org.drplanner.workbook.write;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 
 /** Round ends and steps for an axis, so that every spreadsheet program draws the same one. */
 record AxisScale(BigDecimal min, BigDecimal max, BigDecimal step) {

@@ -3,7 +3,7 @@ package org.drplanner.workbook.write;
 import org.drplanner.workbook.style.CellText;
 import org.drplanner.workbook.style.Palette;
 
-/** The small pieces of DrawingML that charts are made of. */
+/** Small pieces of XML: safe text, and the DrawingML that charts are made of. */
 final class Markup {
   private static final int UNITS_PER_POINT = 12_700;
 

@@ -2,12 +2,14 @@ package org.drplanner.workbook.write;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.poi.common.usermodel.HyperlinkType;
+import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFHyperlink;
-import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.drplanner.workbook.read.CellRef;
 import org.drplanner.workbook.style.CellText;
 import org.drplanner.workbook.style.Look;
 import org.drplanner.workbook.style.SheetSetup;
@@ -25,16 +27,16 @@ final class Page {
 
   private record Placed(Chart chart, CellRangeAddress cells) {}
 
-  private final XSSFSheet sheet;
+  private final ScratchWorkbook workbook;
+  private final StreamedSheet sheet;
   private final Styles styles;
   private final List<Double> widths = new ArrayList<>();
-  private final List<Double> heights = new ArrayList<>();
-  private final List<XSSFRow> rows = new ArrayList<>();
   private final List<Placed> charts = new ArrayList<>();
 
-  Page(XSSFSheet sheet, Styles styles) {
-    this.sheet = sheet;
+  Page(ScratchWorkbook workbook, Styles styles, String name) {
+    this.workbook = workbook;
     this.styles = styles;
+    sheet = workbook.addSheet(name);
     sheet.setDisplayGridlines(false);
   }
 
@@ -43,11 +45,11 @@ final class Page {
   }
 
   int rows() {
-    return rows.size();
+    return sheet.rows();
   }
 
   double heightAbove(int row) {
-    return heights.subList(0, row).stream().mapToDouble(Double::doubleValue).sum();
+    return IntStream.range(0, row).mapToDouble(sheet::height).sum();
   }
 
   int addColumn(double width) {
@@ -76,35 +78,33 @@ final class Page {
 
   /** Puts the entry across these columns, merged. */
   void span(int row, int firstColumn, int lastColumn, Entry entry) {
-    XSSFCell cell = write(row, firstColumn, entry);
+    write(row, firstColumn, entry);
     if (lastColumn > firstColumn) {
       for (int column = firstColumn + 1; column <= lastColumn; column++) {
-        styles.paint(row(row).createCell(column), entry.look());
+        write(row, column, Entry.of("", entry.look()));
       }
       sheet.addMergedRegionUnsafe(new CellRangeAddress(row, row, firstColumn, lastColumn));
     }
     if (entry.link() != null) {
-      XSSFHyperlink link =
-          sheet.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
+      XSSFHyperlink link = workbook.getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
       link.setAddress(CellText.escape(entry.link()));
-      cell.setHyperlink(link);
+      link.setCellReference(new CellAddress(row, firstColumn).formatAsString());
+      sheet.addHyperlink(link);
     }
     growRow(row, TextSize.height(entry.text(), entry.look(), width(firstColumn, lastColumn)));
   }
 
   /** Makes the row at least this high. */
   void growRow(int row, double points) {
-    row(row);
-    heights.set(row, Math.max(heights.get(row), points));
+    sheet.setHeight(row, Math.max(sheet.height(row), points));
   }
 
   /** Lays a chart over rows that are already filled or will stay empty; returns the row below. */
   int addChart(Chart chart, int firstRow, int firstColumn, int lastColumn) {
     int row = firstRow;
     for (double height = 0; height < chart.height(); row++) {
-      row(row);
-      growRow(row, heights.get(row) == 0 ? LINE : 0);
-      height += heights.get(row);
+      growRow(row, sheet.height(row) == 0 ? LINE : 0);
+      height += sheet.height(row);
     }
     charts.add(new Placed(chart, new CellRangeAddress(firstRow, row - 1, firstColumn, lastColumn)));
     return row;
@@ -113,7 +113,7 @@ final class Page {
   /** Keeps everything down to this row in view, and repeats the row on each printed page. */
   void freezeHeader(int row) {
     sheet.createFreezePane(0, row + 1);
-    sheet.setRepeatingRows(new CellRangeAddress(row, row, -1, -1));
+    workbook.repeatRowInPrint(sheet, row);
   }
 
   /** Adds a hidden column of figures for a chart to read, and returns where they are. */
@@ -124,8 +124,9 @@ final class Page {
     for (int i = 0; i < entries.size(); i++) {
       write(2 + i, column, entries.get(i));
     }
-    return new CellRangeAddress(2, 1 + entries.size(), column, column)
-        .formatAsString(sheet.getSheetName(), true);
+    String letters = "$" + CellReference.convertNumToColString(column);
+    return new CellRef(sheet.getSheetName(), letters + "$3:" + letters + "$" + (2 + entries.size()))
+        .toString();
   }
 
   XSSFSheet sheet() {
@@ -138,31 +139,10 @@ final class Page {
       charts.forEach(placed -> drawing.add(placed.chart(), placed.cells()));
       drawing.finish();
     }
-    for (int row = 0; row < rows.size(); row++) {
-      if (heights.get(row) > 0) {
-        rows.get(row).setHeightInPoints((float) Math.ceil(heights.get(row)));
-      }
-    }
   }
 
-  private XSSFCell write(int row, int column, Entry entry) {
-    XSSFCell cell = row(row).createCell(column);
-    if (entry.number() != null) {
-      styles.write(cell, entry.number(), entry.look());
-    } else if (entry.text().isEmpty()) {
-      styles.paint(cell, entry.look());
-    } else {
-      styles.write(cell, entry.text(), entry.look());
-    }
-    return cell;
-  }
-
-  // Rows are made in order, since POI is slow to put one between two others.
-  private XSSFRow row(int index) {
-    while (rows.size() <= index) {
-      rows.add(sheet.createRow(rows.size()));
-      heights.add(0.0);
-    }
-    return rows.get(index);
+  private void write(int row, int column, Entry entry) {
+    String text = entry.number() == null ? entry.text() : "";
+    sheet.addCell(row, column, styles.of(entry.look(), text).getIndex(), entry);
   }
 }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.analysis.Coverage;
 import org.drplanner.analysis.Report;
@@ -26,14 +25,15 @@ public final class ResultSheets {
   private ResultSheets() {}
 
   /**
-   * Without a plan, the only sheet is Result Problems. The first sheet is the one to open on.
+   * Without a plan, the only sheet is Result Problems. The first sheet is the one to open on. The
+   * workbook is for writing: its cells can be read only from what it writes.
    *
    * @param report null when the workbook has errors
    * @param realName gives the name that a sheet such as Result Plan has in the planner's workbook
    */
   public static XSSFWorkbook build(
       Reading reading, @Nullable Report report, RunFacts facts, UnaryOperator<String> realName) {
-    XSSFWorkbook workbook = new XSSFWorkbook();
+    ScratchWorkbook workbook = new ScratchWorkbook();
     Styles styles = new Styles(workbook);
     Map<ResultSheet, TableSheet> tables = new EnumMap<>(ResultSheet.class);
     Assessment plan = report == null ? null : report.plan();
@@ -51,9 +51,8 @@ public final class ResultSheets {
     tables.forEach((kind, table) -> contents.put(kind, table::write));
     contents.forEach(
         (kind, content) -> {
-          XSSFSheet sheet = workbook.createSheet(realName.apply(kind.usualName()));
-          SheetSetup.colourTab(sheet, kind.tab());
-          Page page = new Page(sheet, styles);
+          Page page = new Page(workbook, styles, realName.apply(kind.usualName()));
+          SheetSetup.colourTab(page.sheet(), kind.tab());
           content.accept(page);
           page.finish();
         });

@@ -1,7 +1,7 @@
 package org.drplanner.workbook.write;
 
 import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 
 /**
@@ -14,7 +14,16 @@ public record RunFacts(
     ZonedDateTime time, String version, boolean budgetReplaced, boolean floorReplaced) {
 
   String signature() {
-    String when = DateTimeFormatter.ofPattern("d MMM uuuu 'at' HH:mm", Locale.US).format(time);
+    // Asking the JDK for a month's name would load the locale data, which slows a short run.
+    String month = time.getMonth().name();
+    String day =
+        time.getDayOfMonth()
+            + " "
+            + month.charAt(0)
+            + month.substring(1).toLowerCase(Locale.ROOT)
+            + " "
+            + time.getYear();
+    String when = day + " at " + time.toLocalTime().truncatedTo(ChronoUnit.MINUTES);
     String offset = time.getOffset().getId().replace("Z", "");
     return "Made on " + when + " (UTC" + offset + ") by DRP Planner " + version + ".";
   }

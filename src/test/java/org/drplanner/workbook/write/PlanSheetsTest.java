@@ -1,0 +1,68 @@
+class PlanSheetsTest {
+  private final Shop shop = new Shop();
+
+  @Test
+  void thePlanListsEachChosenSubplanAndTheTotal() {
+    assertThat(Written.of(shop.problem()).rows("Plan"))
+        .containsSequence(
+            "Subplan | Covers | Value | Share of all at stake | Reliability | RTO hours",
+            "Generator | Power | 100 | 66.7% | 95.0% | 8",
+            "Backup | Data | 40 | 26.7% | 80.0%",
+            "Whole plan | 140 | 93.3% | 87.5%");
+  }
+
+  @Test
+  void thePlanRepeatsThePlannersOwnColumnsInTheirFormats() {
+    OwnColumn.Value other = new OwnColumn.Text("not chosen");
+    List<OwnColumn> own =
+        List.of(
+            new OwnColumn("Owner", List.of(new OwnColumn.Text("=Ann"), other, new OwnColumn.Logical(true), other)),
+            new OwnColumn("Review", List.of(new OwnColumn.Numeric(46023, "yyyy-mm-dd"), other, new OwnColumn.Text(""), other)));
+    Reading reading = new Reading(shop.problem(), List.of(), false, Map.of(), own, null, Map.of());
+
+    assertThat(Written.of(reading, shop.report(), Written.FACTS, name -> name).text("Plan"))
+        .contains("RTO hours | Owner | Review\n", "| 8 | =Ann | 2026-01-01\n", "| 80.0% | TRUE\n")
+        .doesNotContain("not chosen");
+  }
+
+  @Test
+  void theShoppingListAddsUpToThePlansCost() {
+    shop.generator.implementationCost(250);
+
+    assertThat(Written.of(shop.problem()).rows("Resources"))
+        .containsSequence(
+            "The plan needs 2 resources, at a cost of $3,600. The subplans' own costs, on Result Plan, add $250, which makes $3,850 in all.",
+            "Resource | Used | Need | On hand | Units to buy | Unit cost | Cost | Used by",
+            "Engine | 0.5 | 1 | 1 | $3,000 | $3,000 | Generator",
+            "Disk | 4.0 | 4 | 1 | 3 | $200 | $600 | Backup",
+            "All resources | $3,600");
+  }
+
+  @Test
+  void coverageHasEachEffectAndEachFunction() {
+    Written written = Written.of(shop.problem());
+
+    assertThat(written.rows("Coverage"))
+        .containsSequence(
+            "Effect | Likelihood | Impact | Worth | Cover | Covered by | Function | At stake | Protected | Protected share",
+            "Power | 0.8 | 125 | 100 | Covered | Generator | Sales | 120 | 120 | 100.0%",
+            "Data | 1.0 | 40 | 40 | Covered | Backup | Payroll | 30 | 20 | 66.7%",
+            "Staff | 0.2 | 50 | 10 | Exposed",
+            "All effects | 150");
+    assertThat(written.chartData("Coverage", 0).get(0)).isEqualTo("Sales Payroll");
+    assertThat(written.chartData("Coverage", 0).get(1)).startsWith("1 0.6666");
+    assertThat(written.chartData("Summary", 0)).containsExactly("Power Data Staff", "100 40 0", "Power Data Staff", "0 0 10");
+  }
+
+  @Test
+  void valuesGivenDirectlyNeedNoFunctions() {
+    ProblemBuilder builder = new ProblemBuilder().effect("Flood").effect("Fire");
+    builder.subplan("Pumps", 0.9, "Flood").value(7);
+    builder.subplan("Sprinklers", 0.9, "Fire").value(3).implementationCost(50);
+    Written written = Written.of(builder.build(10, 0));
+
+    assertThat(written.rows("Coverage"))
+        .containsSequence("Effect | At stake | Cover | Covered by", "Flood | 7 | Covered | Pumps", "Fire | 3 | Exposed");
+    assertThat(written.chartData("Coverage", 0)).containsSubsequence("7 0", "0 3");
+  }
+}

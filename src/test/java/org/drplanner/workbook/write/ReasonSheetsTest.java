@@ -1,0 +1,83 @@
+class ReasonSheetsTest {
+  private final Shop shop = new Shop();
+
+  @Test
+  void theBudgetSheetListsEveryStepAndWhatMoves() {
+    assertThat(Written.of(shop.problem()).rows("Budget"))
+        .containsSequence(
+            "Budget | Value | Share of all at stake | Note | Comes in | Goes out",
+            "$0 | 0 | 0.0% | No subplan",
+            "$1,000 | 10 | 6.7% | Deputies",
+            "$1,600 | 50 | 33.3% | Backup",
+            "$3,000 | 100 | 66.7% | Generator | Backup; Deputies",
+            "$3,600 | 140 | 93.3% | The plan's cost | Backup",
+            "$4,000 | 140 | 93.3% | Your budget",
+            "$4,600 | 150 | 100.0% | Next step | Deputies");
+  }
+
+  @Test
+  void theBudgetChartRisesInStepsAndMarksToday() {
+    assertThat(Written.of(shop.problem()).chartData("Budget", 0))
+        .containsExactly(
+            "0 1000 1000 1600 1600 3000 3000 3600 3600 4000 4000 4600 4600 4830",
+            "0 0 10 10 50 50 100 100 140 140 140 140 150 150",
+            "4000 4000",
+            "0 140",
+            "4000",
+            "140");
+  }
+
+  @Test
+  void eachAlternativeSaysWhyAndWhatWouldChange() {
+    assertThat(Written.of(shop.problem()).rows("Alternatives"))
+        .containsSequence(
+            "Generator | Chosen | Dropping it would bring average reliability down to 80%, under the minimum. The best plan without it is worth 64.3% less. | -90 | -$2,000 | Deputies",
+            "Backup | Chosen | It covers \"Data\". The best plan without it is worth 21.4% less. | -30 | +$400 | Deputies",
+            "Deputies | Rejected | Adding it would go $600 over the budget. The best plan with it is worth 21.4% less. | -30 | +$400 | Backup",
+            "Hot site | Rejected | It overlaps with \"Generator\" and \"Backup\". A swap would go $2,000 over the budget. No plan with it meets your rules.");
+  }
+
+  @Test
+  void aDecisionThatHoldsThePlanBackIsPointedOut() {
+    shop.backup.decision(Decision.FORBID);
+
+    assertThat(Written.of(shop.problem()).rows("Alternatives"))
+        .anySatisfy(row -> assertThat(row).startsWith("Backup | Rejected | Your Decision forbids it.").contains("is better than the recommended one. | +30 | -$400"));
+  }
+
+  @Test
+  void figuresThatAreNotProvenSaySo() {
+    Written written = Written.of(shop.reportCutShort());
+
+    assertThat(written.text("Budget"))
+        .contains("Some rows are not proven", "$1,000 | 10 | 6.7% | Not proven", "Not every step is listed");
+    assertThat(written.text("Alternatives"))
+        .contains("4 of 4 rows are not proven", "No plan with it was found in time. | Not proven")
+        .doesNotContain("meets your rules");
+  }
+
+  @Test
+  void eachGapComesWithAdvice() {
+    shop.builder.effect("Phones");
+
+    assertThat(Written.of(shop.problem()).text("Gaps"))
+        .contains(
+            "The checks found 6 gaps",
+            "No subplan exists | None of your subplans covers \"Phones\". | 0 | Add a subplan",
+            "Left exposed | The plan does not cover \"Staff\". | 10 | \"Deputies\" could cover it.",
+            "Missing effect | \"Hack\" can hit \"Office\", which \"Payroll\" depends on, but no effect links the two. | 100 | Add the effect",
+            "Too slow | \"Generator\" takes 8 hours",
+            "Low reliability | \"Backup\" is 80% reliable",
+            "Missing resource | \"Deputies\", which is not in the plan, uses \"Cot\" without \"Fuel\"");
+  }
+
+  @Test
+  void aFloodOfGapsIsCappedAndSaysSo() {
+    IntStream.range(0, 1200).forEach(i -> shop.builder.effect("Effect " + i));
+
+    assertThat(Written.of(shop.problem()).rows("Gaps"))
+        .hasSizeBetween(1000, 1010)
+        .anyMatch(row -> row.startsWith("The checks found 1,205 gaps"))
+        .anyMatch(row -> row.startsWith("Only the first 1,000 are listed."));
+  }
+}

@@ -1,0 +1,97 @@
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.DataFormatter;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.xssf.usermodel.XSSFChart;
+
+/** Result sheets, saved and opened again, as a reader sees them. */
+record Written(byte[] bytes, XSSFWorkbook workbook) {
+  static final RunFacts FACTS =
+      new RunFacts(ZonedDateTime.parse("2026-03-09T08:05:30+01:00"), "1.2.3", false, false);
+  static final String DOLLARS = "\"$\"#,##0";
+
+  private static final DataFormatter FORMATTER = new DataFormatter(Locale.US);
+
+  static Written of(Problem problem) {
+    return of(Analyst.analyse(problem, Options.DEFAULT));
+  }
+
+  static Written of(Report report) {
+    return of(reading(report.problem()), report, FACTS, name -> name);
+  }
+
+  static Written of(Reading reading, @Nullable Report report, RunFacts facts, UnaryOperator<String> realName) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (XSSFWorkbook built = ResultSheets.build(reading, report, facts, realName)) {
+      built.write(out);
+      return new Written(out.toByteArray(), new XSSFWorkbook(new ByteArrayInputStream(out.toByteArray())));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static Reading reading(Problem problem, Diagnostic... warnings) {
+    return new Reading(problem, List.of(warnings), false, Map.of(), List.of(), DOLLARS, Map.of());
+  }
+
+  List<String> sheetNames() {
+    return IntStream.range(0, workbook.getNumberOfSheets()).mapToObj(workbook::getSheetName).toList();
+  }
+
+  XSSFSheet sheet(String subject) {
+    return Objects.requireNonNull(workbook.getSheet("Result " + subject), subject);
+  }
+
+  /** Each row's filled cells that are in view, parted by bars. */
+  List<String> rows(String subject) {
+    List<String> rows = new ArrayList<>();
+    for (Row row : sheet(subject)) {
+      List<String> cells = new ArrayList<>();
+      for (Cell cell : row) {
+        if (!row.getSheet().isColumnHidden(cell.getColumnIndex()) && !shown(cell).isEmpty()) {
+          cells.add(shown(cell));
+        }
+      }
+      if (!cells.isEmpty()) {
+        rows.add(String.join(" | ", cells));
+      }
+    }
+    return rows;
+  }
+
+  String text(String subject) {
+    return String.join("\n", rows(subject));
+  }
+
+  List<XSSFChart> charts(String subject) {
+    XSSFSheet sheet = sheet(subject);
+    return sheet.getDrawingPatriarch() == null ? List.of() : sheet.getDrawingPatriarch().getCharts();
+  }
+
+  /** The cached values of each reference in a chart, in order, each list parted by spaces. */
+  List<String> chartData(String subject, int index) {
+    String[] caches = markup(charts(subject).get(index).getPackagePart()).split("<c:ptCount");
+    return Arrays.stream(caches)
+        .skip(1)
+        .map(cache -> cache.substring(cache.indexOf('>') + 1, cache.indexOf("Cache>") + "Cache>".length()))
+        .map(points -> points.replaceAll("(<[^>]*>)+", " ").replaceAll("\\.0\\b", "").strip())
+        .toList();
+  }
+
+  static String markup(PackagePart part) {
+    try (InputStream in = part.getInputStream()) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static String shown(Cell cell) {
+    return FORMATTER.formatCellValue(cell);
+  }
+}
