@@ -36,7 +36,7 @@ final class ScratchWorkbook extends XSSFWorkbook {
     return (StreamedSheet) createSheet(name);
   }
 
-  /** As {@code setRepeatingRows}, which would load the formula parser and desktop classes. */
+  /** As {@code setRepeatingRows}, which would slow a short run by loading the formula parser. */
   void repeatRowInPrint(XSSFSheet sheet, int row) {
     CTDefinedName name = printTitles.addNewDefinedName();
     name.setName(XSSFName.BUILTIN_PRINT_TITLE);

@@ -1,4 +1,12 @@
+package org.drplanner.workbook.write;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.Locale;
 import org.apache.poi.ss.usermodel.DataFormatter;
+import org.drplanner.model.Valuation;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -39,7 +47,8 @@ class FiguresTest {
 
   @Test
   void anAmountThatMustBeEnoughIsNeverRoundedDown() {
-    assertThat(new Figures(SHOP, Written.DOLLARS).moneyNeeded(new BigDecimal("1000.001"))).hasToString("$1,000.01");
+    assertThat(new Figures(SHOP, Written.DOLLARS).moneyNeeded(new BigDecimal("1000.001")))
+        .hasToString("$1,000.01");
   }
 
   @ParameterizedTest
@@ -50,7 +59,8 @@ class FiguresTest {
 
   @Test
   void aShareJustUnderItsLimitDoesNotLookEqualToIt() {
-    assertThat(Figure.percentBeside(new BigDecimal("0.84996"), new BigDecimal("0.85"))).hasToString("84.996%");
+    assertThat(Figure.percentBeside(new BigDecimal("0.84996"), new BigDecimal("0.85")))
+        .hasToString("84.996%");
   }
 
   @ParameterizedTest
@@ -59,6 +69,9 @@ class FiguresTest {
     Figure value = new Figures(SHOP, null).value(amount);
 
     assertThat(value).hasToString(text);
-    assertThat(new DataFormatter(Locale.US).formatRawCellContents(amount.doubleValue(), -1, value.format())).isEqualTo(text);
+    assertThat(
+            new DataFormatter(Locale.US)
+                .formatRawCellContents(amount.doubleValue(), -1, value.format()))
+        .isEqualTo(text);
   }
 }

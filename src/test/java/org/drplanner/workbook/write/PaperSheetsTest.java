@@ -1,3 +1,15 @@
+package org.drplanner.workbook.write;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import org.drplanner.analysis.Analyst;
+import org.drplanner.analysis.Method;
+import org.drplanner.analysis.Options;
+import org.drplanner.analysis.Report;
+import org.drplanner.model.Settings;
+import org.junit.jupiter.api.Test;
+
 /** The sheets for the paper's methods, trade-offs, vendor lock-out and life-cycle cost. */
 class PaperSheetsTest {
   private final Shop shop = new Shop();
@@ -8,18 +20,25 @@ class PaperSheetsTest {
 
     assertThat(Written.of(report).rows("Methods"))
         .contains("Method | Value | Gap | Cost | Seconds | What it found | Subplans")
-        .anyMatch(row -> row.matches("Exact \\| 140\\S* \\| 0\\S*% \\| \\$3,600 \\| [\\d.]+ \\| A plan that is proven best. \\| Generator; Backup"))
-        .anyMatch(row -> row.matches("Phase I \\| 150\\S* \\| \\$4,600 \\| The cheapest cover of every effect.* \\| Generator; Backup; Deputies"))
+        .anyMatch(
+            row ->
+                row.matches(
+                    "Exact \\| 140 \\| 0% \\| \\$3,600 \\| [\\d.]+ \\| A plan that is proven best. \\| Generator; Backup"))
+        .anyMatch(
+            row ->
+                row.matches(
+                    "Phase I \\| 150 \\| \\$4,600 \\| The cheapest cover of every effect.* \\| Generator; Backup; Deputies"))
         .anyMatch(row -> row.matches("Phase II \\| 150.*The most valuable cover of every effect.*"))
         .anyMatch(row -> row.startsWith("Three-phase heuristic | 140"))
         .anyMatch(row -> row.startsWith("BFT heuristic | 140"))
-        .anyMatch(row -> row.startsWith("LP relaxation | 14"));
+        .anyMatch(row -> row.startsWith("LP relaxation | 150 | Not a plan"));
   }
 
   @Test
   void aPhaseWithNoTotalCoverSaysSo() {
     shop.builder.effect("Phones");
-    Written written = Written.of(Analyst.analyse(shop.problem(), new Options(Method.THREE_PHASE, true, null)));
+    Written written =
+        Written.of(Analyst.analyse(shop.problem(), new Options(Method.THREE_PHASE, true, null)));
 
     assertThat(written.text("Methods"))
         .contains("No cover of every effect, so the cheapest cover of as many as it could (3)")
@@ -43,7 +62,8 @@ class PaperSheetsTest {
         .doesNotContain("cut short");
     assertThat(written.chartData("Trade-offs", 0)).startsWith("3600", "20", "6000", "2");
     assertThat(written.chartData("Trade-offs", 1)).startsWith("3600", "300", "6000", "100");
-    assertThat(Written.of(shop.reportCutShort()).text("Trade-offs")).contains("This list was cut short, because the time limit was reached.");
+    assertThat(Written.of(shop.reportCutShort()).text("Trade-offs"))
+        .contains("This list was cut short, because the time limit was reached.");
   }
 
   @Test
@@ -58,14 +78,23 @@ class PaperSheetsTest {
             "When you declare a disaster, the chance that \"Shared Co\" is full is 9.5%.",
             "Shared Co | 1 | As today | 9.52% | 9.52% | 0.00% | Generator (chosen): 95% to 86%",
             "Shared Co | 2 | 1 more | 0.00% | 0.00% | 0.00%");
-    assertThat(written.chartData("Vendors", 1).get(1)).matches("0\\.09516\\d* 0");
+    assertThat(written.chartData("Vendors", 1).get(1)).matches("0\\.09516\\d*( 0)+");
   }
 
   @Test
   void runningCostsAreShownYearByYear() {
     shop.generator.yearlyCosts(110, 121);
     shop.backup.yearlyCosts(0, 121);
-    Settings settings = new Settings(new BigDecimal(4000), BigDecimal.ZERO, false, false, new BigDecimal("0.1"), new BigDecimal(500), Settings.TradeOffCover.ALL_EFFECTS, Settings.DEFAULT_TIME_LIMIT);
+    Settings settings =
+        new Settings(
+            new BigDecimal(4000),
+            BigDecimal.ZERO,
+            false,
+            false,
+            new BigDecimal("0.1"),
+            new BigDecimal(500),
+            Settings.TradeOffCover.ALL_EFFECTS,
+            Settings.DEFAULT_TIME_LIMIT);
     Written written = Written.of(shop.builder.build(settings));
 
     assertThat(written.rows("Years"))

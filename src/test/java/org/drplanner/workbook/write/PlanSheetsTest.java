@@ -1,3 +1,14 @@
+package org.drplanner.workbook.write;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.drplanner.model.ProblemBuilder;
+import org.drplanner.workbook.read.OwnColumn;
+import org.drplanner.workbook.read.Reading;
+import org.junit.jupiter.api.Test;
+
 class PlanSheetsTest {
   private final Shop shop = new Shop();
 
@@ -16,8 +27,16 @@ class PlanSheetsTest {
     OwnColumn.Value other = new OwnColumn.Text("not chosen");
     List<OwnColumn> own =
         List.of(
-            new OwnColumn("Owner", List.of(new OwnColumn.Text("=Ann"), other, new OwnColumn.Logical(true), other)),
-            new OwnColumn("Review", List.of(new OwnColumn.Numeric(46023, "yyyy-mm-dd"), other, new OwnColumn.Text(""), other)));
+            new OwnColumn(
+                "Owner",
+                List.of(new OwnColumn.Text("=Ann"), other, new OwnColumn.Logical(true), other)),
+            new OwnColumn(
+                "Review",
+                List.of(
+                    new OwnColumn.Numeric(46023, "yyyy-mm-dd"),
+                    other,
+                    new OwnColumn.Text(""),
+                    other)));
     Reading reading = new Reading(shop.problem(), List.of(), false, Map.of(), own, null, Map.of());
 
     assertThat(Written.of(reading, shop.report(), Written.FACTS, name -> name).text("Plan"))
@@ -51,7 +70,8 @@ class PlanSheetsTest {
             "All effects | 150");
     assertThat(written.chartData("Coverage", 0).get(0)).isEqualTo("Sales Payroll");
     assertThat(written.chartData("Coverage", 0).get(1)).startsWith("1 0.6666");
-    assertThat(written.chartData("Summary", 0)).containsExactly("Power Data Staff", "100 40 0", "Power Data Staff", "0 0 10");
+    assertThat(written.chartData("Summary", 0))
+        .containsExactly("Power Data Staff", "100 40 0", "Power Data Staff", "0 0 10");
   }
 
   @Test
@@ -62,7 +82,10 @@ class PlanSheetsTest {
     Written written = Written.of(builder.build(10, 0));
 
     assertThat(written.rows("Coverage"))
-        .containsSequence("Effect | At stake | Cover | Covered by", "Flood | 7 | Covered | Pumps", "Fire | 3 | Exposed");
+        .containsSequence(
+            "Effect | At stake | Cover | Covered by",
+            "Flood | 7 | Covered | Pumps",
+            "Fire | 3 | Exposed");
     assertThat(written.chartData("Coverage", 0)).containsSubsequence("7 0", "0 3");
   }
 }

@@ -1,4 +1,23 @@
+package org.drplanner.workbook.write;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import org.apache.poi.xssf.usermodel.XSSFHyperlink;
+import org.drplanner.analysis.Answer;
+import org.drplanner.analysis.Method;
+import org.drplanner.analysis.Report;
+import org.drplanner.analysis.Status;
+import org.drplanner.model.Decision;
+import org.drplanner.model.Rule;
+import org.drplanner.model.Valuation;
+import org.drplanner.workbook.read.CellRef;
+import org.drplanner.workbook.read.Diagnostic;
+import org.drplanner.workbook.read.Reading;
+import org.junit.jupiter.api.Test;
 
 class ProblemsSheetTest {
   private final Shop shop = new Shop();
@@ -14,7 +33,9 @@ class ProblemsSheetTest {
 
     assertThat(written.sheetNames()).containsExactly("Result Problems");
     assertThat(written.text("Problems"))
-        .contains("has 2 errors", "Error | Bob's list | B7 | Write 95%.\nError | There is no Effects sheet.\nWarning | Subplans | A row is hidden.");
+        .contains(
+            "has 2 errors",
+            "Error | Bob's list | B7 | Write 95%.\nError | There is no Effects sheet.\nWarning | Subplans | A row is hidden.");
     assertThat(written.sheet("Problems").getHyperlinkList())
         .extracting(XSSFHyperlink::getLocation)
         .containsExactly("'Bob''s list'!B7", "'Subplans'!A1");
@@ -31,8 +52,14 @@ class ProblemsSheetTest {
   @Test
   void aClashNamesItsRulesTheirCellsAndTheFigureThatWouldDo() {
     shop.hotSite.decision(Decision.REQUIRE);
-    Map<Rule, CellRef> cells = Map.of(Rule.decision(1), new CellRef("Subplans", "D3"), Rule.BUDGET, new CellRef("Settings", "B2"));
-    Reading reading = new Reading(shop.problem(), List.of(), false, cells, List.of(), Written.DOLLARS, Map.of());
+    Map<Rule, CellRef> cells =
+        Map.of(
+            Rule.decision(1),
+            new CellRef("Subplans", "D3"),
+            Rule.BUDGET,
+            new CellRef("Settings", "B2"));
+    Reading reading =
+        new Reading(shop.problem(), List.of(), false, cells, List.of(), Written.DOLLARS, Map.of());
     Written written = Written.of(reading, shop.report(), Written.FACTS, name -> name);
 
     assertThat(written.sheetNames()).containsExactly("Result Problems");
@@ -53,7 +80,8 @@ class ProblemsSheetTest {
     shop.backup.decision(Decision.REQUIRE);
 
     assertThat(Written.of(shop.withBudget(1e6)).text("Problems"))
-        .contains("It covers \"Data\", as \"Backup\" does, and an effect can have only one subplan.");
+        .contains(
+            "It covers \"Data\", as \"Backup\" does, and an effect can have only one subplan.");
   }
 
   @Test
@@ -61,7 +89,8 @@ class ProblemsSheetTest {
     shop.backup.decision(Decision.REQUIRE);
 
     assertThat(Written.of(shop.builder.build(1e6, 0.95)).text("Problems"))
-        .contains("Its reliability is 80%.", "Lower the Minimum average reliability from 95% to 88.33%.");
+        .contains(
+            "Its reliability is 80%.", "Lower the Minimum average reliability from 95% to 88.33%.");
   }
 
   @Test
@@ -69,16 +98,36 @@ class ProblemsSheetTest {
     shop.builder.effect("Phones", true, Map.of());
 
     assertThat(Written.of(shop.problem()).text("Problems"))
-        .contains("one of your rules cannot be met", "\"Phones\" is marked Must cover, but no subplan covers it in matrix D.");
+        .contains(
+            "one of your rules cannot be met",
+            "\"Phones\" is marked Must cover, but no subplan covers it in matrix D.");
   }
 
   @Test
   void runningOutOfTimeIsNotCalledImpossible() {
     Answer none = new Answer(Status.UNKNOWN, null, null, Duration.ofSeconds(60));
-    Report report = new Report(new Valuation(shop.problem()), Method.EXACT, none, false, List.of(), null, List.of(), null, List.of(), null, null, List.of(), null, null);
+    Report report =
+        new Report(
+            new Valuation(shop.problem()),
+            Method.EXACT,
+            none,
+            false,
+            List.of(),
+            null,
+            List.of(),
+            null,
+            List.of(),
+            null,
+            null,
+            List.of(),
+            null,
+            null);
 
     assertThat(Written.of(report).text("Problems"))
-        .contains("No plan was found before the time limit was reached.", "a plan may well exist", "Raise Time limit seconds")
+        .contains(
+            "No plan was found before the time limit was reached.",
+            "a plan may well exist",
+            "Raise Time limit seconds")
         .doesNotContain("No plan is allowed");
   }
 

@@ -1,3 +1,11 @@
+package org.drplanner.workbook.write;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import org.drplanner.model.Decision;
+import org.junit.jupiter.api.Test;
+
 class ReasonSheetsTest {
   private final Shop shop = new Shop();
 
@@ -42,7 +50,11 @@ class ReasonSheetsTest {
     shop.backup.decision(Decision.FORBID);
 
     assertThat(Written.of(shop.problem()).rows("Alternatives"))
-        .anySatisfy(row -> assertThat(row).startsWith("Backup | Rejected | Your Decision forbids it.").contains("is better than the recommended one. | +30 | -$400"));
+        .anySatisfy(
+            row ->
+                assertThat(row)
+                    .startsWith("Backup | Rejected | Your Decision forbids it.")
+                    .contains("is better than the recommended one. | +30 | -$400"));
   }
 
   @Test
@@ -50,7 +62,10 @@ class ReasonSheetsTest {
     Written written = Written.of(shop.reportCutShort());
 
     assertThat(written.text("Budget"))
-        .contains("Some rows are not proven", "$1,000 | 10 | 6.7% | Not proven", "Not every step is listed");
+        .contains(
+            "Some rows are not proven",
+            "$1,000 | 10 | 6.7% | Not proven",
+            "Not every step is listed");
     assertThat(written.text("Alternatives"))
         .contains("4 of 4 rows are not proven", "No plan with it was found in time. | Not proven")
         .doesNotContain("meets your rules");

@@ -1,3 +1,21 @@
+package org.drplanner.workbook.write;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.drplanner.analysis.Alternative;
+import org.drplanner.analysis.Analyst;
+import org.drplanner.analysis.Answer;
+import org.drplanner.analysis.BudgetCurve;
+import org.drplanner.analysis.Options;
+import org.drplanner.analysis.Report;
+import org.drplanner.analysis.Status;
+import org.drplanner.analysis.TradeOffs;
+import org.drplanner.model.Problem;
+import org.drplanner.model.ProblemBuilder;
+
 /**
  * A problem small enough to solve in one's head. Power is worth 100, Data 40 and Staff 10. With
  * 4,000 the best plan is Generator and Backup, worth 140 at 3,600.
@@ -50,7 +68,10 @@ final class Shop {
             .toList();
     List<Alternative> alternatives =
         full.alternatives().stream()
-            .map(a -> new Alternative(a.subplan(), a.chosen(), a.plan(), a.change(), false, a.reasons()))
+            .map(
+                a ->
+                    new Alternative(
+                        a.subplan(), a.chosen(), a.plan(), a.change(), false, a.reasons()))
             .toList();
     TradeOffs front = full.tradeOffs();
     return new Report(

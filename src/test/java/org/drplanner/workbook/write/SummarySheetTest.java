@@ -1,3 +1,18 @@
+package org.drplanner.workbook.write;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.drplanner.analysis.Analyst;
+import org.drplanner.analysis.EarlierPlan;
+import org.drplanner.analysis.Method;
+import org.drplanner.analysis.Options;
+import org.drplanner.workbook.read.Diagnostic;
+import org.drplanner.workbook.read.Reading;
+import org.junit.jupiter.api.Test;
+
 class SummarySheetTest {
   private final Shop shop = new Shop();
 
@@ -24,7 +39,8 @@ class SummarySheetTest {
             "What stays exposed? | 1 effect: \"Staff\".",
             "What if we spend more? | Another $600, for a budget of $4,600, would raise the value by 10, to 150. It would add \"Deputies\".",
             "What if we spend less? | Spending $600 less would lower the value by 40, to 100. It would drop \"Backup\".");
-    assertThat(Written.of(shop.withBudget(9000)).text("Summary")).contains("More money would buy nothing");
+    assertThat(Written.of(shop.withBudget(9000)).text("Summary"))
+        .contains("More money would buy nothing");
   }
 
   @Test
@@ -50,13 +66,15 @@ class SummarySheetTest {
             "Not proven: less money may buy as much.")
         .doesNotContain("Proven best");
     for (String sheet : List.of("Plan", "Resources", "Coverage", "Gaps")) {
-      assertThat(written.rows(sheet)).contains("The plan is not proven best. Result Summary says why.");
+      assertThat(written.rows(sheet))
+          .contains("The plan is not proven best. Result Summary says why.");
     }
   }
 
   @Test
   void repeatsWarningsAndReplacedSettings() {
-    Diagnostic warning = new Diagnostic(Diagnostic.Severity.WARNING, "Subplans", "F1", "Did you mean Decision?");
+    Diagnostic warning =
+        new Diagnostic(Diagnostic.Severity.WARNING, "Subplans", "F1", "Did you mean Decision?");
     Reading reading = Written.reading(shop.builder.build(2500, 0.9), warning);
     RunFacts facts = new RunFacts(Written.FACTS.time(), "1", true, true);
 
@@ -69,13 +87,18 @@ class SummarySheetTest {
 
   @Test
   void tellsWhatChangedSinceTheLastRun() {
-    EarlierPlan earlier = new EarlierPlan(List.of("Generator", "Old tapes"), new BigDecimal(120), new BigDecimal(3900));
-    Written written = Written.of(Analyst.analyse(shop.problem(), new Options(Method.EXACT, true, earlier)));
+    EarlierPlan earlier =
+        new EarlierPlan(
+            List.of("Generator", "Old tapes"), new BigDecimal(120), new BigDecimal(3900));
+    Written written =
+        Written.of(Analyst.analyse(shop.problem(), new Options(Method.EXACT, true, earlier)));
 
     assertThat(written.rows("Summary"))
-        .contains("Since the last run | \"Backup\" came in. \"Old tapes\" went out. The value rose by 20 (from 120), and the cost fell by $300 (from $3,900).");
+        .contains(
+            "Since the last run | \"Backup\" came in. \"Old tapes\" went out. The value rose by 20 (from 120), and the cost fell by $300 (from $3,900).");
     assertThat(written.rows("Plan"))
-        .contains("Backup | Data | 40 | 26.7% | 80.0% | New", "Gone since the last run: \"Old tapes\".");
+        .contains(
+            "Backup | Data | 40 | 26.7% | 80.0% | New", "Gone since the last run: \"Old tapes\".");
   }
 
   @Test

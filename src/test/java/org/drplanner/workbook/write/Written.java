@@ -1,13 +1,35 @@
+package org.drplanner.workbook.write;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.xssf.usermodel.XSSFChart;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.drplanner.analysis.Analyst;
+import org.drplanner.analysis.Options;
+import org.drplanner.analysis.Report;
+import org.drplanner.model.Problem;
+import org.drplanner.workbook.read.Diagnostic;
+import org.drplanner.workbook.read.Reading;
+import org.jspecify.annotations.Nullable;
 
 /** Result sheets, saved and opened again, as a reader sees them. */
 record Written(byte[] bytes, XSSFWorkbook workbook) {
@@ -25,11 +47,13 @@ record Written(byte[] bytes, XSSFWorkbook workbook) {
     return of(reading(report.problem()), report, FACTS, name -> name);
   }
 
-  static Written of(Reading reading, @Nullable Report report, RunFacts facts, UnaryOperator<String> realName) {
+  static Written of(
+      Reading reading, @Nullable Report report, RunFacts facts, UnaryOperator<String> realName) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (XSSFWorkbook built = ResultSheets.build(reading, report, facts, realName)) {
       built.write(out);
-      return new Written(out.toByteArray(), new XSSFWorkbook(new ByteArrayInputStream(out.toByteArray())));
+      return new Written(
+          out.toByteArray(), new XSSFWorkbook(new ByteArrayInputStream(out.toByteArray())));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -40,7 +64,9 @@ record Written(byte[] bytes, XSSFWorkbook workbook) {
   }
 
   List<String> sheetNames() {
-    return IntStream.range(0, workbook.getNumberOfSheets()).mapToObj(workbook::getSheetName).toList();
+    return IntStream.range(0, workbook.getNumberOfSheets())
+        .mapToObj(workbook::getSheetName)
+        .toList();
   }
 
   XSSFSheet sheet(String subject) {
@@ -70,7 +96,9 @@ record Written(byte[] bytes, XSSFWorkbook workbook) {
 
   List<XSSFChart> charts(String subject) {
     XSSFSheet sheet = sheet(subject);
-    return sheet.getDrawingPatriarch() == null ? List.of() : sheet.getDrawingPatriarch().getCharts();
+    return sheet.getDrawingPatriarch() == null
+        ? List.of()
+        : sheet.getDrawingPatriarch().getCharts();
   }
 
   /** The cached values of each reference in a chart, in order, each list parted by spaces. */
@@ -78,7 +106,10 @@ record Written(byte[] bytes, XSSFWorkbook workbook) {
     String[] caches = markup(charts(subject).get(index).getPackagePart()).split("<c:ptCount");
     return Arrays.stream(caches)
         .skip(1)
-        .map(cache -> cache.substring(cache.indexOf('>') + 1, cache.indexOf("Cache>") + "Cache>".length()))
+        .map(
+            cache ->
+                cache.substring(
+                    cache.indexOf('>') + 1, cache.indexOf("Cache>") + "Cache>".length()))
         .map(points -> points.replaceAll("(<[^>]*>)+", " ").replaceAll("\\.0\\b", "").strip())
         .toList();
   }
