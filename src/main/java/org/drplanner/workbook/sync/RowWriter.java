@@ -53,6 +53,10 @@ final class RowWriter {
   private void nameNewColumns(SheetRow header) {
     Band columns = growth.columns();
     String style = styleOf(header, columns.model());
+    if (!columns.isEmpty() && !header.tag().isTrue("customHeight")) {
+      // Without a saved height, the row is fitted afresh to names that wrap.
+      header.tag().unset("ht");
+    }
     for (int column = columns.first(); column <= columns.last(); column++) {
       header.writeName(column, columns.nameAt(column));
       setStyle(header, column, style);

@@ -33,6 +33,7 @@ final class Page {
 
   static final double HEADER_HEIGHT = 22;
 
+  private static final short SMALL_PRINT_PERCENT = 55;
   private static final double SCREEN_WIDTH = 140;
   private static final double BANNER_WIDTH = 110;
   private static final Look BANNER = Look.PLAIN.fill(Palette.WHITE).left().indented(1);
@@ -136,6 +137,7 @@ final class Page {
   /** For a table too wide to shrink onto one page. */
   void printAcrossPages() {
     sheet.setFitToPage(false);
+    sheet.getPrintSetup().setScale(SMALL_PRINT_PERCENT);
     sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, 0));
   }
 

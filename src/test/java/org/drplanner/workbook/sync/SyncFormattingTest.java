@@ -1,11 +1,11 @@
 package org.drplanner.workbook.sync;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.drplanner.workbook.sync.Workbooks.MATRIX_E;
-import static org.drplanner.workbook.sync.Workbooks.cell;
-import static org.drplanner.workbook.sync.Workbooks.sync;
-import static org.drplanner.workbook.sync.Workbooks.type;
-import static org.drplanner.workbook.sync.Workbooks.typed;
+import static org.drplanner.workbook.sync.Typist.MATRIX_E;
+import static org.drplanner.workbook.sync.Typist.cell;
+import static org.drplanner.workbook.sync.Typist.sync;
+import static org.drplanner.workbook.sync.Typist.type;
+import static org.drplanner.workbook.sync.Typist.typed;
 
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -28,6 +28,7 @@ import org.apache.poi.xssf.usermodel.XSSFTable;
 import org.apache.poi.xssf.usermodel.XSSFTableColumn;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.testing.OfficeTools;
+import org.drplanner.testing.Workbooks;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,6 +68,12 @@ class SyncFormattingTest {
     assertThat(sheet.isColumnHidden(3)).isFalse();
     assertThat(sheet.getRow(3).getZeroHeight()).isFalse();
     OfficeTools.assertValid(file);
+  }
+
+  @Test
+  void letsAHeaderOfAutomaticHeightFitItsNewNames() throws IOException {
+    XSSFSheet sheet = synced(matrix -> matrix.getRow(0).getCTRow().setHt(15));
+    assertThat(sheet.getRow(0).getCTRow().isSetHt()).isFalse();
   }
 
   @Test
@@ -147,7 +154,7 @@ class SyncFormattingTest {
 
   @Test
   void editsASheetWithPrefixesAndWithoutAddresses() throws IOException {
-    Workbooks.save(Workbooks.withNewNames(), file);
+    Typist.save(Typist.withNewNames(), file);
     try (FileSystem zip = FileSystems.newFileSystem(file)) {
       Files.writeString(
           zip.getPath(PART),
@@ -185,11 +192,11 @@ class SyncFormattingTest {
   }
 
   private XSSFSheet synced(Consumer<XSSFSheet> dress) throws IOException {
-    XSSFWorkbook book = Workbooks.withNewNames();
+    XSSFWorkbook book = Typist.withNewNames();
     type(book.getSheet(MATRIX_E), "A1", "Resource|Generator|Hot site", "Fuel|2", "Desks||3");
     dress.accept(book.getSheet(MATRIX_E));
-    assertThat(sync(Workbooks.save(book, file)).errors()).isEmpty();
-    return Workbooks.open(file).getSheet(MATRIX_E);
+    assertThat(sync(Typist.save(book, file)).errors()).isEmpty();
+    return Workbooks.load(file).getSheet(MATRIX_E);
   }
 
   private static void format(XSSFSheet sheet, String address, String code) {

@@ -2,14 +2,14 @@ package org.drplanner.workbook.sync;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
-import static org.drplanner.workbook.sync.Workbooks.MATRIX_D;
-import static org.drplanner.workbook.sync.Workbooks.MATRIX_E;
-import static org.drplanner.workbook.sync.Workbooks.cell;
-import static org.drplanner.workbook.sync.Workbooks.edit;
-import static org.drplanner.workbook.sync.Workbooks.read;
-import static org.drplanner.workbook.sync.Workbooks.sync;
-import static org.drplanner.workbook.sync.Workbooks.type;
-import static org.drplanner.workbook.sync.Workbooks.typed;
+import static org.drplanner.workbook.sync.Typist.MATRIX_D;
+import static org.drplanner.workbook.sync.Typist.MATRIX_E;
+import static org.drplanner.workbook.sync.Typist.cell;
+import static org.drplanner.workbook.sync.Typist.edit;
+import static org.drplanner.workbook.sync.Typist.read;
+import static org.drplanner.workbook.sync.Typist.sync;
+import static org.drplanner.workbook.sync.Typist.type;
+import static org.drplanner.workbook.sync.Typist.typed;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,12 +17,16 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.model.Problem;
 import org.drplanner.testing.OfficeTools;
+import org.drplanner.testing.Workbooks;
+import org.drplanner.workbook.file.PasswordSource;
+import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.Reading;
 import org.drplanner.workbook.read.TablePlace;
@@ -199,7 +203,7 @@ class SyncTest {
   void leavesSomeoneElsesWorkbookUntouched() throws IOException {
     XSSFWorkbook book = new XSSFWorkbook();
     type(book.createSheet("Holidays"), "A1", "Name|Days", "Ann|25");
-    byte[] before = Files.readAllBytes(Workbooks.save(book, file));
+    byte[] before = Files.readAllBytes(Typist.save(book, file));
 
     assertThat(sync(file).errors()).isNotEmpty();
     assertThat(file).hasBinaryContent(before);
@@ -263,6 +267,21 @@ class SyncTest {
   }
 
   @Test
+  void keepsAnEncryptedWorkbookAndItsBackupEncrypted() throws IOException {
+    save(sheet -> type(sheet, "A1", PLAIN));
+    byte[] before = Files.readAllBytes(Workbooks.encrypt(file, "secret"));
+    PasswordSource password = (path, attempt) -> Optional.of("secret");
+
+    try (SourceFile source = SourceFile.open(file, password)) {
+      assertThat(Sync.run(source).backup().orElseThrow()).hasBinaryContent(before);
+    }
+    try (SourceFile source = SourceFile.open(file, password)) {
+      assertThat(source.encryption()).isPresent();
+      assertThat(Sync.run(source).changed()).isFalse();
+    }
+  }
+
+  @Test
   void givesANewSubplanItsRowOfRunningCosts() throws IOException {
     Sample.INSURER.write(file);
     edit(file, book -> type(book.getSheet("Subplans"), "A20", "Paper forms|0.5"));
@@ -275,9 +294,9 @@ class SyncTest {
   }
 
   private void save(Consumer<XSSFSheet> matrixE) throws IOException {
-    XSSFWorkbook book = Workbooks.withNewNames();
+    XSSFWorkbook book = Typist.withNewNames();
     matrixE.accept(book.getSheet(MATRIX_E));
-    Workbooks.save(book, file);
+    Typist.save(book, file);
   }
 
   /**

@@ -1,9 +1,6 @@
 package org.drplanner.workbook.sync;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
@@ -14,17 +11,18 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.drplanner.testing.Workbooks;
 import org.drplanner.workbook.file.PasswordSource;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.read.Reading;
 import org.drplanner.workbook.read.WorkbookReader;
 
 /** What a planner does to a workbook, and what they then see in it. */
-final class Workbooks {
+final class Typist {
   static final String MATRIX_D = "D Subplan-Effect";
   static final String MATRIX_E = "E Resource-Subplan";
 
-  private Workbooks() {}
+  private Typist() {}
 
   /** Lists on which Flood, Barriers and Sandbags are new, a matrix D without them, and no E. */
   static XSSFWorkbook withNewNames() {
@@ -85,7 +83,7 @@ final class Workbooks {
   /** The filled cells, by address. */
   static Map<String, String> typed(Path file, String sheet) throws IOException {
     Map<String, String> cells = new TreeMap<>();
-    try (XSSFWorkbook book = open(file)) {
+    try (XSSFWorkbook book = Workbooks.load(file)) {
       book.getSheet(sheet)
           .forEach(
               row ->
@@ -99,22 +97,13 @@ final class Workbooks {
     return cells;
   }
 
-  static XSSFWorkbook open(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return new XSSFWorkbook(in);
-    }
-  }
-
   static Path save(XSSFWorkbook book, Path file) throws IOException {
-    try (book;
-        OutputStream out = Files.newOutputStream(file)) {
-      book.write(out);
-    }
+    Workbooks.save(book, file);
     return file;
   }
 
   static void edit(Path file, Consumer<XSSFWorkbook> change) throws IOException {
-    XSSFWorkbook book = open(file);
+    XSSFWorkbook book = Workbooks.load(file);
     change.accept(book);
     save(book, file);
   }
