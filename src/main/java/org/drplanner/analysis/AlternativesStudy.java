@@ -37,6 +37,8 @@ final class AlternativesStudy implements Study {
   /** A plan by its difference from the recommended one, which takes little memory. */
   private record Candidate(Alternative.Totals totals, Change change) {}
 
+  private record Explanation(List<Alternative.Reason> reasons, Assessment simplest) {}
+
   /** What is known so far about one subplan. */
   private static final class Entry {
     private final int subplan;
@@ -90,25 +92,26 @@ final class AlternativesStudy implements Study {
   }
 
   private void explain(List<Entry> batch, Deadline deadline) {
-    List<Optional<Assessment>> checked =
+    List<Optional<Explanation>> explanations =
         workers.map(
             batch,
             deadline,
             (entry, time) ->
-                time.passed()
-                    ? Optional.empty()
-                    : Optional.of(inquiry.check(reversal.simplest(entry.subplan))));
+                time.passed() ? Optional.empty() : Optional.of(explanation(entry.subplan)));
     for (int i = 0; i < batch.size(); i++) {
-      Entry entry = batch.get(i);
-      checked
-          .get(i)
-          .ifPresentOrElse(
-              simplest -> {
-                entry.reasons = reversal.reasons(entry.subplan, simplest);
-                offer(simplest);
-              },
-              () -> unexplained.add(entry));
+      Explanation explanation = explanations.get(i).orElse(null);
+      if (explanation == null) {
+        unexplained.add(batch.get(i));
+      } else {
+        batch.get(i).reasons = explanation.reasons();
+        offer(explanation.simplest());
+      }
     }
+  }
+
+  private Explanation explanation(int subplan) {
+    Assessment simplest = inquiry.check(reversal.simplest(subplan));
+    return new Explanation(reversal.reasons(subplan, simplest), Inquiry.brief(simplest));
   }
 
   private void solve(List<Entry> batch, Deadline deadline) {

@@ -59,7 +59,6 @@ public final class Analyst {
     Reporter reporter = new Reporter(listener);
     reporter.reached(Progress.Stage.BEST_PLAN, 0);
     Valuation valuation = new Valuation(problem);
-
     Inquiry inquiry = new Inquiry(valuation);
     Duration preparation = Duration.ofNanos(System.nanoTime() - start);
     MethodRunner runner = new MethodRunner(inquiry, preparation, reporter);

@@ -64,31 +64,45 @@ final class Inquiry {
     return deadline.passed() ? OptionalDouble.empty() : solver.relaxation(deadline);
   }
 
-  /** Answers the query, unless its time is already up. */
+  /** Answers the query with brief assessments, unless its time is already up. */
   Reply ask(Query query) {
     if (query.deadline().passed()) {
       return Reply.UNASKED;
     }
     Outcome outcome = solver.solve(query);
+    Plan plan = outcome.plan();
     List<Plan> seen = outcome.plansSeen();
-    return reply(
-        outcome,
-        query,
+    return new Reply(
+        plan == null ? null : brief(verified(plan, query)),
+        outcome.proven(),
+        outcome.bound(),
         seen.subList(Math.max(0, seen.size() - PLANS_KEPT), seen.size()).stream()
-            .filter(other -> !other.equals(outcome.plan()) && !query.deadline().passed())
-            .map(other -> verified(other, query))
+            .filter(other -> !other.equals(plan) && !query.deadline().passed())
+            .map(other -> brief(verified(other, query)))
             .toList());
   }
 
-  /** Answers the query for the plan to recommend, if need be with what the solver finds at once. */
+  /** Answers the query for a plan to recommend, if need be with what the solver finds at once. */
   Reply insist(Query query, SearchListener listener) {
-    return reply(solver.solve(query, listener), query, List.of());
-  }
-
-  private Reply reply(Outcome outcome, Query query, List<Assessment> onTheWay) {
+    Outcome outcome = solver.solve(query, listener);
     Plan plan = outcome.plan();
     return new Reply(
-        plan == null ? null : verified(plan, query), outcome.proven(), outcome.bound(), onTheWay);
+        plan == null ? null : verified(plan, query), outcome.proven(), outcome.bound(), List.of());
+  }
+
+  /** Without its purchases: they can take megabytes, and the analyses keep hundreds of plans. */
+  static Assessment brief(Assessment full) {
+    return new Assessment(
+        full.plan(),
+        full.value(),
+        full.cost(),
+        full.testCost(),
+        full.testHours(),
+        full.averageReliability(),
+        full.coveredEffects(),
+        List.of(),
+        full.yearlyCosts(),
+        full.brokenRules());
   }
 
   /** The checker's figures for a plan that the solver gave in answer to the query. */

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that one run found. These are facts: the wording belongs to whoever shows them. Items
- * are indices into the problem's lists, and every plan's figures come from the checker.
+ * are indices into the problem's lists, and every plan's figures come from the checker. Only the
+ * plan of an {@link Answer} is sure to list its purchases.
  *
  * @param answer the recommended plan, its status, bound and solving time
  * @param stopped whether the user ended the run early

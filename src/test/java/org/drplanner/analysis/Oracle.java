@@ -157,7 +157,7 @@ final class Oracle {
     List<Assessment> shown = tradeOffs.options().stream().map(TradeOffs.Option::plan).toList();
     for (TradeOffs.Option option : tradeOffs.options()) {
       Assessment plan = option.plan();
-      assertThat(covering).contains(plan);
+      assertThat(covering).map(Inquiry::brief).contains(Inquiry.brief(plan));
       assertThat(shown).filteredOn(other -> noWorse(other, plan)).hasSize(1);
       assertThat(option.withinBudget())
           .isEqualTo(Numbers.withinMoneyLimit(plan.cost(), problem.settings().budget()));
@@ -255,7 +255,10 @@ final class Oracle {
     List<Assessment> allowed = bruteForce.allowedWaiving(waived);
     int most = allowed.stream().mapToInt(plan -> plan.coveredEffects().size()).max().orElse(-1);
     List<Assessment> widest =
-        allowed.stream().filter(plan -> plan.coveredEffects().size() == most).toList();
+        allowed.stream()
+            .filter(plan -> plan.coveredEffects().size() == most)
+            .map(Inquiry::brief)
+            .toList();
     assertThat(phase.totalCover()).isEqualTo(most == problem.effects().size());
     assertThat(phase.plan() == null ? widest.isEmpty() : widest.contains(phase.plan())).isTrue();
     return widest;
