@@ -2,7 +2,6 @@ package org.drplanner.workbook.file;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -122,11 +121,6 @@ public final class SourceFile implements Closeable {
 
   public Parts parts() {
     return parts;
-  }
-
-  /** The whole plain package, for the rare job that needs POI's model of it. */
-  public InputStream openPackage() throws IOException {
-    return contents.zip().open();
   }
 
   public String workbookPart() {

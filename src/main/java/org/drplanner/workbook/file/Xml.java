@@ -31,6 +31,12 @@ public final class Xml {
   public static final String RELATIONSHIPS =
       "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
+  /**
+   * Newer JDKs count every escaped ampersand against these. With no DTD there is nothing to cap.
+   */
+  private static final List<String> ENTITY_LIMITS =
+      List.of("jdk.xml.maxGeneralEntitySizeLimit", "jdk.xml.totalEntitySizeLimit");
+
   /** Making a parser takes longer than parsing most parts. */
   private static final ThreadLocal<DocumentBuilder> PARSER =
       ThreadLocal.withInitial(Xml::newParser);
@@ -42,6 +48,7 @@ public final class Xml {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    ENTITY_LIMITS.forEach(limit -> factory.setProperty(limit, "0"));
     return factory.createXMLStreamReader(in);
   }
 
@@ -58,6 +65,7 @@ public final class Xml {
     try {
       DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+      ENTITY_LIMITS.forEach(limit -> factory.setAttribute(limit, "0"));
       DocumentBuilder parser = factory.newDocumentBuilder();
       // The parser's own handler prints to standard error.
       parser.setErrorHandler(new DefaultHandler());

@@ -225,6 +225,19 @@ class SourceFileTest {
   }
 
   @Test
+  void readsAnyNumberOfAmpersandsUnderTheLimitsOfNewerJdks() throws Exception {
+    byte[] text = ("<t>" + "&amp;".repeat(200) + "</t>").getBytes(UTF_8);
+    System.setProperty("jdk.xml.totalEntitySizeLimit", "100");
+    try {
+      var reader = Xml.reader(new ByteArrayInputStream(text));
+      reader.nextTag();
+      assertThat(reader.getElementText()).isEqualTo("&".repeat(200));
+    } finally {
+      System.clearProperty("jdk.xml.totalEntitySizeLimit");
+    }
+  }
+
+  @Test
   void asksAgainAfterAWrongPasswordUpToThreeTimes() throws IOException {
     Packages.encrypt(file, "sésame");
     assertRefused(Reason.PASSWORD_NEEDED, "password");

@@ -11,6 +11,8 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.poi.hssf.record.MulBlankRecord;
 import org.apache.poi.hssf.record.crypto.Biff8EncryptionKey;
@@ -128,7 +130,11 @@ class XlsConverterTest {
     try (SourceFile source = SourceFile.open(oldWorkbook(), PasswordSource.NONE)) {
       assertThat(source.kind()).isEqualTo(FileKind.XLS);
       assertThat(source.encryption()).isEmpty();
-      return Files.write(folder.resolve("new.xlsx"), source.openPackage().readAllBytes());
+      Map<String, byte[]> parts = new LinkedHashMap<>();
+      for (String part : source.parts().names()) {
+        parts.put(part, source.parts().read(part));
+      }
+      return Packages.zip(folder.resolve("new.xlsx"), parts);
     }
   }
 
