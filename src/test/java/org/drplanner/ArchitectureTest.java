@@ -1,0 +1,103 @@
+package org.drplanner;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("org.drplanner");
+
+  @Test
+  void thereIsOneWayThrough() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("model")
+        .definedBy("org.drplanner.model..")
+        .layer("solver")
+        .definedBy("org.drplanner.solver..")
+        .layer("analysis")
+        .definedBy("org.drplanner.analysis..")
+        .layer("experiment")
+        .definedBy("org.drplanner.experiment..")
+        .layer("workbook")
+        .definedBy("org.drplanner.workbook..")
+        .layer("app")
+        .definedBy("org.drplanner.app..")
+        .layer("cli")
+        .definedBy("org.drplanner.cli..")
+        .layer("desktop")
+        .definedBy("org.drplanner.desktop..")
+        .whereLayer("model")
+        .mayNotAccessAnyLayer()
+        .whereLayer("solver")
+        .mayOnlyAccessLayers("model")
+        .whereLayer("analysis")
+        .mayOnlyAccessLayers("model", "solver")
+        .whereLayer("experiment")
+        .mayOnlyAccessLayers("model", "solver", "analysis")
+        .whereLayer("workbook")
+        .mayOnlyAccessLayers("model", "analysis", "experiment")
+        .whereLayer("app")
+        .mayOnlyBeAccessedByLayers("cli", "desktop")
+        .whereLayer("solver")
+        .mayOnlyBeAccessedByLayers("analysis", "experiment", "app")
+        .whereLayer("desktop")
+        .mayNotBeAccessedByAnyLayer()
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noPackagesDependOnEachOtherInACircle() {
+    slices().matching("org.drplanner.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void theModelAndTheSimplexUseOnlyTheJdk() {
+    for (String own : List.of("org.drplanner.model", "org.drplanner.solver.lp")) {
+      noClasses()
+          .that()
+          .resideInAPackage(own)
+          .should()
+          .dependOnClassesThat()
+          .resideOutsideOfPackages(own, "java..", "org.jspecify..")
+          .check(PRODUCT);
+    }
+  }
+
+  @Test
+  void theSolverDoesNotLeanOnItsJudge() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.drplanner.solver..")
+        .should()
+        .dependOnClassesThat()
+        .haveSimpleName("PlanChecker")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void eachLibraryStaysInItsPackage() {
+    onlyIn("org.drplanner.solver.search", "org.chocosolver..");
+    onlyIn("org.drplanner.workbook..", "org.apache.poi..");
+    onlyIn("org.drplanner.desktop..", "javax.swing..");
+  }
+
+  private static void onlyIn(String own, String library) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(own)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library)
+        .check(PRODUCT);
+  }
+}
