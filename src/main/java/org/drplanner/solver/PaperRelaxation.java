@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.drplanner.model.Valuation;
 import org.drplanner.solver.lp.Inequality;
 import org.drplanner.solver.lp.Simplex;
+import org.drplanner.solver.lp.Work;
 
 /** The optimum of the paper's model with every variable continuous, as in its Table 3. */
 final class PaperRelaxation {
@@ -19,7 +20,7 @@ final class PaperRelaxation {
     for (int k = 0; k < model.value.size(); k++) {
       costs[model.value.subplan(k)] = -term(model, model.value, k) / valueScale;
     }
-    Simplex simplex = new Simplex(costs);
+    Simplex simplex = new Simplex(costs, new Work());
     simplex.changeRows(row -> true, model.lines.stream().map(line -> scaled(model, line)).toList());
     Simplex.Status status = Simplex.Status.UNFINISHED;
     for (int round = 0;

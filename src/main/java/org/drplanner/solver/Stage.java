@@ -113,6 +113,8 @@ final class Stage implements Incumbent {
   }
 
   private void report() {
-    listener.improved(figure == null ? null : measure.signed(figure), bound());
+    if (figure != null || bound < NO_CUTOFF) {
+      listener.improved(figure == null ? null : measure.signed(figure), bound());
+    }
   }
 }

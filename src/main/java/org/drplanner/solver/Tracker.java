@@ -27,7 +27,11 @@ final class Tracker {
   }
 
   void found(boolean[] chosen) {
-    plans.add(planOf(chosen));
+    Plan plan = planOf(chosen);
+    // Choosing nothing is no find, and must not use up a limited search.
+    if (!plan.subplans().isEmpty()) {
+      plans.add(plan);
+    }
   }
 
   void countNode() {

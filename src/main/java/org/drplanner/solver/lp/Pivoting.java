@@ -24,9 +24,17 @@ final class Pivoting {
   private final int[] nonZeros;
   private final SparseVector pivotRow;
   private final RatioTest ratioTest;
+  private final Work work;
   private double excess;
 
-  Pivoting(Matrix matrix, Factorisation factors, Vertex vertex, double[] lower, double[] upper) {
+  Pivoting(
+      Matrix matrix,
+      Factorisation factors,
+      Vertex vertex,
+      double[] lower,
+      double[] upper,
+      Work work) {
+    this.work = work;
     this.matrix = matrix;
     this.factors = factors;
     this.vertex = vertex;
@@ -42,6 +50,7 @@ final class Pivoting {
   }
 
   Step step() {
+    work.add(lower.length);
     int position = mostInfeasible();
     if (position < 0) {
       return Step.OPTIMAL;
@@ -144,6 +153,7 @@ final class Pivoting {
       pivotRow.add(columns[k], multiple * weights[k]);
     }
     pivotRow.add(matrix.columnCount + row, multiple);
+    work.add(columns.length);
   }
 
   private void exchange(int position, int entering, double edgeWeight) {

@@ -39,10 +39,11 @@ public final class Simplex {
   private Vertex saved;
   private Pivoting pivoting;
   private int savedUpdates = -1;
-  private long work;
+  private final Work work;
 
   /** Starts with no rows. Costs are best scaled so that the largest is near 1. */
-  public Simplex(double[] costs) {
+  public Simplex(double[] costs, Work work) {
+    this.work = work;
     this.costs = costs.clone();
     columns = costs.length;
     SplittableRandom random = new SplittableRandom(columns);
@@ -56,7 +57,7 @@ public final class Simplex {
     Arrays.fill(upper, 1);
     vertex = new Vertex(columns, 0);
     saved = vertex;
-    pivoting = new Pivoting(matrix, factors, vertex, lower, upper);
+    pivoting = new Pivoting(matrix, factors, vertex, lower, upper, work);
     refactor();
   }
 
@@ -80,7 +81,7 @@ public final class Simplex {
     lower = Arrays.copyOf(lower, columns + rows.size());
     upper = Arrays.copyOf(upper, lower.length);
     Arrays.fill(upper, columns, upper.length, Double.POSITIVE_INFINITY);
-    pivoting = new Pivoting(matrix, factors, vertex, lower, upper);
+    pivoting = new Pivoting(matrix, factors, vertex, lower, upper, work);
     refactor();
     return rows.size();
   }
@@ -100,7 +101,6 @@ public final class Simplex {
       if (vertex.objective > cutoff) {
         return Status.CUT_OFF;
       }
-      work += lower.length;
       Pivoting.Step step = pivoting.step();
       if (step == Pivoting.Step.OPTIMAL) {
         return Status.OPTIMAL;
@@ -152,14 +152,9 @@ public final class Simplex {
     return vertex.basic[columns + row];
   }
 
-  /** A count of effort that is the same on every machine. */
-  public long work() {
-    return work;
-  }
-
   /** What the present basis proves, however the solve ended. */
   public Certificate certify() {
-    work += lower.length;
+    work.add(lower.length);
     return new Certificate(matrix.rows, rowMultiples(costs), costs, lower, upper);
   }
 
@@ -238,6 +233,6 @@ public final class Simplex {
     for (int column = 0; column < columns; column++) {
       vertex.objective += perturbedCosts[column] * vertex.value[column];
     }
-    work += 4L * lower.length;
+    work.add(4L * lower.length + matrix.entryRow.length);
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 public final class Reduction {
   // Past this many combinations of a resource's users, a column is cheaper than the test.
   private static final int COMBINATIONS_TRIED = 64;
+  private static final int RIVALS_TRIED = 50;
 
   private final Selection selection;
   private final Fixings fixings;
@@ -199,7 +200,7 @@ public final class Reduction {
         // Rivals at this level or above share the row, since at most one of them is chosen.
         Row.Builder row = new Row.Builder().add(users.columns()[falling.get(i)], 1).add(level, -1);
         rivals[0] = falling.get(i);
-        for (int other = 0, count = 1; other < i; other++) {
+        for (int other = Math.max(0, i - RIVALS_TRIED), count = 1; other < i; other++) {
           if (rivalsAmong(users, rivals, count, falling.get(other)) == count) {
             rivals[count++] = falling.get(other);
             row.add(users.columns()[falling.get(other)], 1);

@@ -1,5 +1,6 @@
 package org.drplanner.solver.search;
 
+import java.util.List;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
@@ -15,24 +16,24 @@ final class BoundPropagator extends Propagator<IntVar> {
   private final IntegerProgram program;
   private final Domains domains;
   private final Relaxation relaxation;
+  private final List<Separator> separators;
   private final Incumbent incumbent;
   private final Branching branching;
-  private final boolean cutting;
 
   BoundPropagator(
       IntegerProgram program,
       Domains domains,
       Relaxation relaxation,
+      List<Separator> separators,
       Incumbent incumbent,
-      Branching branching,
-      boolean cutting) {
+      Branching branching) {
     super(domains.variables, PropagatorPriority.VERY_SLOW, false);
     this.program = program;
     this.domains = domains;
     this.relaxation = relaxation;
+    this.separators = separators;
     this.incumbent = incumbent;
     this.branching = branching;
-    this.cutting = cutting;
   }
 
   @Override
@@ -51,9 +52,7 @@ final class BoundPropagator extends Propagator<IntVar> {
     }
     long bound = relaxation.solve(cutoff());
     branching.observe();
-    for (int round = 0;
-        round < 1 && cutting && bound <= cutoff() && relaxation.isSolved() && relaxation.cut() > 0;
-        round++) {
+    if (bound <= cutoff() && relaxation.isSolved() && relaxation.cut(separators) > 0) {
       bound = relaxation.solve(cutoff());
     }
     if (bound <= cutoff() && relaxation.isSolved() && subplansAreWhole(point)) {

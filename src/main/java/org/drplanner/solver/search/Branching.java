@@ -23,8 +23,14 @@ final class Branching extends AbstractStrategy<IntVar> {
   private static final int TRIAL_ITERATIONS = 25;
   private static final int TRIALS_WITHOUT_GAIN = 4;
 
+  /** A way to branch. It is forced if a trial has proven one side empty. */
   private record Split(
-      int variable, double value, double parentEstimate, double downRise, double upRise) {
+      int variable,
+      double value,
+      double parentEstimate,
+      double downRise,
+      double upRise,
+      boolean forced) {
     double score() {
       double floor = 1e-6 * (1 + Math.max(downRise, upRise));
       return Math.max(downRise, floor) * Math.max(upRise, floor);
@@ -97,7 +103,7 @@ final class Branching extends AbstractStrategy<IntVar> {
     Split best = choose(candidates, relaxation);
     splitAtDepth.put(decisionPath.size(), best);
     IntDecision decision = decide(best.variable(), best.value(), best.upRise() < best.downRise());
-    decision.setRefutable(Double.isFinite(best.score()));
+    decision.setRefutable(!best.forced());
     return decision;
   }
 
@@ -112,7 +118,8 @@ final class Branching extends AbstractStrategy<IntVar> {
                 value,
                 solved.estimate(),
                 pseudoCosts.expectedRise(k, false, value),
-                pseudoCosts.expectedRise(k, true, value)));
+                pseudoCosts.expectedRise(k, true, value),
+                false));
       }
     }
     candidates.sort((one, other) -> Double.compare(other.score(), one.score()));
@@ -130,21 +137,23 @@ final class Branching extends AbstractStrategy<IntVar> {
           solved.beginTrials();
           trying = true;
         }
+        double down = tryOut(candidate, false, solved);
+        double up = tryOut(candidate, true, solved);
+        boolean forced = Double.isInfinite(down) || Double.isInfinite(up);
         split =
             new Split(
                 candidate.variable(),
                 candidate.value(),
                 candidate.parentEstimate(),
-                tryOut(candidate, false, solved),
-                tryOut(candidate, true, solved));
+                down,
+                up,
+                forced);
       }
-      if (best == null || split.score() > best.score()) {
+      if (best == null || split.forced() || split.score() > best.score()) {
         best = split;
         withoutGain = 0;
       }
-      if (++withoutGain > TRIALS_WITHOUT_GAIN
-          || Double.isInfinite(best.score())
-          || incumbent.mustStop()) {
+      if (++withoutGain > TRIALS_WITHOUT_GAIN || best.forced() || incumbent.mustStop()) {
         break;
       }
     }

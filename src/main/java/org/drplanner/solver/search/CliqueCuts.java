@@ -2,9 +2,7 @@ package org.drplanner.solver.search;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.drplanner.solver.program.Conflicts;
 import org.drplanner.solver.program.IntegerProgram;
 import org.drplanner.solver.program.Row;
@@ -26,13 +24,16 @@ final class CliqueCuts implements Separator {
   public void separate(double[] point, List<Row> cuts) {
     List<Integer> fractional = new ArrayList<>();
     for (int column = 0; column < subplans.length; column++) {
-      if (point[column] > 1e-6 && point[column] < 1 - 1e-6) {
+      if (point[column] > 1e-6) {
         fractional.add(column);
       }
     }
     fractional.sort((one, other) -> Double.compare(point[other], point[one]));
-    Set<BitSet> found = new HashSet<>();
+    BitSet inCut = new BitSet();
     for (int first : fractional) {
+      if (inCut.get(first)) {
+        continue;
+      }
       BitSet members = new BitSet();
       BitSet rivalsOfAll = (BitSet) conflicts.rivalsOf(subplans[first]).clone();
       members.set(first);
@@ -40,7 +41,8 @@ final class CliqueCuts implements Separator {
       for (int column : fractional) {
         sum += join(column, members, rivalsOfAll) ? point[column] : 0;
       }
-      if (sum > 1 + LEAST_VIOLATION && found.add((BitSet) members.clone())) {
+      if (sum > 1 + LEAST_VIOLATION) {
+        inCut.or(members);
         Row.Builder cut = new Row.Builder();
         for (int column = 0; column < subplans.length; column++) {
           if (members.get(column) || join(column, members, rivalsOfAll)) {

@@ -23,6 +23,13 @@ final class Penalties {
     bounds[subplan] = Math.max(bounds[subplan], bound);
   }
 
+  Penalties copy() {
+    Penalties copy = new Penalties(ifIn.length);
+    System.arraycopy(ifIn, 0, copy.ifIn, 0, ifIn.length);
+    System.arraycopy(ifOut, 0, copy.ifOut, 0, ifOut.length);
+    return copy;
+  }
+
   /** The bound on the worse side. */
   long of(int subplan) {
     return Math.max(ifIn[subplan], ifOut[subplan]);

@@ -6,6 +6,7 @@ import org.drplanner.solver.lp.Certificate;
 import org.drplanner.solver.lp.Inequality;
 import org.drplanner.solver.lp.Simplex;
 import org.drplanner.solver.lp.Simplex.Status;
+import org.drplanner.solver.lp.Work;
 import org.drplanner.solver.program.IntegerProgram;
 import org.drplanner.solver.program.Row;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +21,8 @@ final class Relaxation {
 
   private static final int ITERATIONS_BETWEEN_LOOKS = 50;
 
-  private final IntegerProgram program;
   private final Incumbent incumbent;
-  private final List<Separator> separators;
+
   private final Simplex simplex;
   private final double[] columnScale;
   private final double objectiveScale;
@@ -32,9 +32,9 @@ final class Relaxation {
   private @Nullable Certificate certificate;
   private Status status = Status.UNFINISHED;
 
-  Relaxation(IntegerProgram program, List<Separator> separators, Incumbent incumbent) {
-    this.program = program;
-    this.separators = separators;
+  /** These rows stay for good; cuts come and go. */
+  Relaxation(IntegerProgram program, List<Row> rows, Incumbent incumbent, Work work) {
+
     this.incumbent = incumbent;
     point = new double[program.columnCount()];
     columnScale = new double[point.length];
@@ -48,13 +48,13 @@ final class Relaxation {
     for (int k = 0; k < objective.columns().length; k++) {
       costs[objective.columns()[k]] = objective.weights()[k];
     }
-    simplex = new Simplex(costs);
+    simplex = new Simplex(costs, work);
     for (int column = 0; column < point.length; column++) {
       setBounds(column, 0, program.upper()[column]);
     }
-    List<Row> rows = program.rows();
+
     ruleCount = rows.size();
-    changeRows(false, rows);
+    changeRows(rows);
   }
 
   void setBounds(int column, long least, long most) {
@@ -109,19 +109,15 @@ final class Relaxation {
   /**
    * Adds the cuts that the point breaks, drops those it no longer needs, and says how many came.
    */
-  int cut() {
+  int cut(List<Separator> separators) {
     List<Row> cuts = new ArrayList<>();
     for (Separator separator : separators) {
       separator.separate(point, cuts);
     }
     if (!cuts.isEmpty()) {
-      changeRows(true, cuts);
+      changeRows(cuts);
     }
     return cuts.size();
-  }
-
-  void dropSlackCuts() {
-    changeRows(true, List.of());
   }
 
   void beginTrials() {
@@ -155,14 +151,6 @@ final class Relaxation {
     simplex.endTrials();
   }
 
-  long work() {
-    return simplex.work();
-  }
-
-  int rowCount() {
-    return rowCount;
-  }
-
   // A little past the cutoff, so that the proof, which is a little under the estimate, gets there
   // too.
   private double threshold(long cutoff) {
@@ -186,19 +174,12 @@ final class Relaxation {
     return (long) Math.ceil(certificate.bound() * objectiveScale);
   }
 
-  private void changeRows(boolean dropSlack, List<Row> added) {
+  private void changeRows(List<Row> added) {
     List<Inequality> inequalities = new ArrayList<>();
     for (Row row : added) {
       inequalities.add(scaled(row));
     }
-    rowCount =
-        simplex.changeRows(
-            row ->
-                row < program.rules().size()
-                    || !dropSlack
-                    || (row < ruleCount)
-                    || !simplex.isSlack(row),
-            inequalities);
+    rowCount = simplex.changeRows(row -> row < ruleCount || !simplex.isSlack(row), inequalities);
   }
 
   private double scaleOf(Row row) {

@@ -1,6 +1,9 @@
 package org.drplanner.solver.search;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongConsumer;
+import org.drplanner.solver.lp.Work;
 import org.drplanner.solver.program.Fixings;
 import org.drplanner.solver.program.IntegerProgram;
 import org.drplanner.solver.program.Reduction;
@@ -13,11 +16,15 @@ import org.drplanner.solver.program.Selection;
  */
 final class Root {
   private static final int CUT_ROUNDS = 20;
+  private static final double LEAST_GAIN = 1e-4;
+  private static final int PROBE_ITERATIONS = 10;
 
-  final IntegerProgram program;
-  final Relaxation relaxation;
+  private final IntegerProgram program;
+  private final Relaxation relaxation;
   private final Incumbent incumbent;
   private final Penalties penalties;
+  private final List<Separator> treeSeparators = new ArrayList<>();
+  private final List<Separator> rootSeparators = new ArrayList<>();
   private long bound = Long.MIN_VALUE;
   private double[] point = new double[0];
 
@@ -26,33 +33,42 @@ final class Root {
       Fixings fixings,
       Incumbent incumbent,
       Penalties penalties,
+      Work work,
       boolean cutting) {
     this.incumbent = incumbent;
     this.penalties = penalties;
     program = Reduction.of(selection, fixings);
-    List<Separator> separators =
-        cutting
-            ? List.of(
-                new RoundingCuts(program),
-                new CliqueCuts(program, selection.conflicts()),
-                new CardinalityCuts(program))
-            : List.of();
-    relaxation = new Relaxation(program, separators, incumbent);
+    if (cutting) {
+      treeSeparators.add(new RoundingCuts(program));
+      treeSeparators.add(new CliqueCuts(program, selection.conflicts()));
+      rootSeparators.addAll(treeSeparators);
+      // These cuts are dense, and would slow every node.
+      rootSeparators.add(new KnapsackCuts(program));
+    }
+    relaxation =
+        new Relaxation(program, cutting ? leanRows(program) : program.rows(), incumbent, work);
+  }
+
+  Tree tree() {
+    return new Tree(program, relaxation, treeSeparators, incumbent);
   }
 
   /** Solves and cuts while that pays. */
-  void solve() {
+  void solve(LongConsumer onBound) {
     solveOnce();
+    onBound.accept(bound);
     double first = relaxation.estimate();
     for (int round = 0;
         round < CUT_ROUNDS && isOpen() && relaxation.isSolved() && !incumbent.mustStop();
         round++) {
       double before = relaxation.estimate();
-      if (relaxation.cut() == 0) {
+      if (relaxation.cut(rootSeparators) == 0) {
         break;
       }
       solveOnce();
-      if (round > 1 && relaxation.estimate() - before < 1e-4 * (relaxation.estimate() - first)) {
+      onBound.accept(bound);
+      if (round > 1
+          && relaxation.estimate() - before < LEAST_GAIN * (relaxation.estimate() - first)) {
         break;
       }
     }
@@ -71,15 +87,12 @@ final class Root {
     return bound <= incumbent.cutoff();
   }
 
-  double[] point() {
-    return point;
-  }
-
   /**
    * Tries each subplan against its LP value for a few iterations, which often proves far more than
    * its reduced cost.
    */
-  void probe(int iterations) {
+  void probe() {
+
     long cutoff = incumbent.tieCutoff();
     relaxation.beginTrials();
     for (int column = 0; column < program.subplanCount() && !incumbent.mustStop(); column++) {
@@ -91,12 +104,47 @@ final class Root {
               subplan,
               side == 1,
               toSelectionScale(
-                  relaxation.trial(program.toOwnScale(cutoff), iterations, true).bound()));
+                  relaxation.trial(program.toOwnScale(cutoff), PROBE_ITERATIONS, true).bound()));
           relaxation.setBounds(column, 0, 1);
         }
       }
     }
     relaxation.endTrials();
+  }
+
+  /**
+   * Fixings that leave free only this many subplans: those about which the relaxation is least
+   * sure.
+   */
+  Fixings core(int size) {
+    long[] sureness = new long[program.subplanCount()];
+    List<Integer> columns = new ArrayList<>();
+    for (int column = 0; column < sureness.length; column++) {
+      sureness[column] =
+          Branching.isFractional(point[column])
+              ? Long.MIN_VALUE
+              : penalties.of(program.subplans()[column]);
+      columns.add(column);
+    }
+    columns.sort((one, other) -> Long.compare(sureness[one], sureness[other]));
+    Fixings core = program.fixings().copy();
+    for (int column : columns.subList(size, columns.size())) {
+      core.fix(program.subplans()[column], point[column] > 0.5);
+    }
+    return core;
+  }
+
+  // Where at-most-one rules outnumber the subplans, the few clique cuts that bind stand in for
+  // them.
+  private static List<Row> leanRows(IntegerProgram program) {
+    List<Row> others = new ArrayList<>();
+    List<Row> rows = program.rows();
+    for (Row row : rows) {
+      if (!row.isPacking()) {
+        others.add(row);
+      }
+    }
+    return rows.size() - others.size() > 2 * program.subplanCount() ? others : rows;
   }
 
   private void solveOnce() {

@@ -30,44 +30,23 @@ final class RoundingCuts implements Separator {
     users = new int[program.subplanCount()];
     fraction = new double[users.length];
     level = new double[users.length];
-    inSet = new boolean[users.length];
+    inSet = new boolean[users.length + 1];
   }
 
   @Override
   public void separate(double[] point, List<Row> cuts) {
     for (Row row : rows) {
       if (chooseSet(row, point)) {
-        cuts.add(round(row, inSet));
+        cuts.add(Rounding.of(row, inSet, -row.weights()[row.size() - 1]));
       }
     }
-  }
-
-  /** The cut for the set T, given by position in the row. */
-  static Row round(Row row, boolean[] complemented) {
-    int last = row.size() - 1;
-    long unit = -row.weights()[last];
-    long limit = row.limit();
-    for (int k = 0; k < last; k++) {
-      limit -= complemented[k] ? row.weights()[k] : 0;
-    }
-    long rest = Math.floorMod(limit, unit);
-    long gap = unit - rest;
-    long cutLimit = gap * Math.floorDiv(limit, unit);
-    Row.Builder cut = new Row.Builder();
-    for (int k = 0; k < last; k++) {
-      long weight = complemented[k] ? -row.weights()[k] : row.weights()[k];
-      long rounded =
-          gap * Math.floorDiv(weight, unit) + Math.max(0, Math.floorMod(weight, unit) - rest);
-      cut.add(row.columns()[k], complemented[k] ? -rounded : rounded);
-      cutLimit -= complemented[k] ? rounded : 0;
-    }
-    return cut.add(row.columns()[last], -gap).atMost(cutLimit).inLowestTerms();
   }
 
   private boolean chooseSet(Row row, double[] point) {
     int last = row.size() - 1;
     long unit = -row.weights()[last];
     int count = 0;
+    inSet[last] = false;
     // What the cut asks of z for the whole units in each amount, less what z is.
     double shortfall = -point[row.columns()[last]];
     for (int k = 0; k < last; k++) {

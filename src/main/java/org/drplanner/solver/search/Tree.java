@@ -1,5 +1,6 @@
 package org.drplanner.solver.search;
 
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.SettingsBuilder;
@@ -20,8 +21,8 @@ final class Tree {
   Tree(
       IntegerProgram program,
       @Nullable Relaxation relaxation,
-      Incumbent incumbent,
-      boolean cutting) {
+      List<Separator> separators,
+      Incumbent incumbent) {
     this.program = program;
     this.incumbent = incumbent;
     // The incumbent checks every plan exactly, so Choco need not check it again.
@@ -36,7 +37,7 @@ final class Tree {
     } else {
       new Constraint(
               "bound",
-              new BoundPropagator(program, domains, relaxation, incumbent, branching, cutting))
+              new BoundPropagator(program, domains, relaxation, separators, incumbent, branching))
           .post();
     }
     solver = model.getSolver();
@@ -55,9 +56,5 @@ final class Tree {
     }
     solver.removeAllStopCriteria();
     return solver.getSearchState() == SearchState.TERMINATED;
-  }
-
-  long nodes() {
-    return solver.getNodeCount();
   }
 }

@@ -1,0 +1,168 @@
+package org.drplanner.solver.search;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.drplanner.solver.program.Charge;
+import org.drplanner.solver.program.Conflicts;
+import org.drplanner.solver.program.Row;
+import org.drplanner.solver.program.Selection;
+import org.drplanner.solver.program.Tally;
+
+/**
+ * A plan under construction, with running totals, so that the effect of putting one subplan in or
+ * out is quick to find. At-most-one rules are not counted: its users keep rivals apart.
+ */
+final class Draft {
+  final boolean[] chosen;
+
+  /** For each subplan, how many of its rivals are chosen. */
+  final int[] chosenRivals;
+
+  private final Conflicts conflicts;
+  private final Charge[] charges;
+  private final Row[] chargeUses;
+  private final long[] used;
+  private final long[] units;
+  private long charged;
+
+  // Tally 0 is the objective.
+  private final Tally[] tallies;
+  private final Row[] tallyTerms;
+  private final long[] totals;
+  private final double[] typicalWeight;
+
+  Draft(Selection selection) {
+    chosen = new boolean[selection.size()];
+    chosenRivals = new int[chosen.length];
+    conflicts = selection.conflicts();
+    charges = selection.charges().toArray(new Charge[0]);
+    used = new long[charges.length];
+    units = new long[charges.length];
+    List<Row> uses = new ArrayList<>();
+    for (Charge charge : charges) {
+      uses.add(charge.use());
+    }
+    chargeUses = bySubplan(uses);
+    List<Tally> counted = new ArrayList<>(List.of(selection.objective()));
+    List<Row> rows = new ArrayList<>(List.of(selection.objective().row()));
+    for (Tally rule : selection.rules()) {
+      if (rule.charged() || !rule.row().isPacking()) {
+        counted.add(rule);
+        rows.add(rule.row());
+      }
+    }
+    tallies = counted.toArray(new Tally[0]);
+    tallyTerms = bySubplan(rows);
+    totals = new long[tallies.length];
+    typicalWeight = typicalWeights();
+  }
+
+  int ruleCount() {
+    return tallies.length - 1;
+  }
+
+  long objective() {
+    return total(0);
+  }
+
+  /** The objective, in typical subplans' worth. */
+  double scaledObjective() {
+    return total(0) / typicalWeight[0];
+  }
+
+  /** How far the rule is over its limit, in typical subplans' worth; negative if it has room. */
+  double excess(int rule) {
+    return (total(rule + 1) - tallies[rule + 1].row().limit()) / typicalWeight[rule + 1];
+  }
+
+  double violation() {
+    double sum = 0;
+    for (int rule = 0; rule < ruleCount(); rule++) {
+      sum += Math.max(0, excess(rule));
+    }
+    return sum;
+  }
+
+  /** Flips the subplan for good. */
+  void commit(int subplan) {
+    flip(subplan);
+    BitSet rivals = conflicts.rivalsOf(subplan);
+    for (int rival = rivals.nextSetBit(0); rival >= 0; rival = rivals.nextSetBit(rival + 1)) {
+      chosenRivals[rival] += chosen[subplan] ? 1 : -1;
+    }
+  }
+
+  /** Flips the subplan on trial, which is undone by flipping it again. */
+  void flip(int subplan) {
+    chosen[subplan] = !chosen[subplan];
+    long sign = chosen[subplan] ? 1 : -1;
+    Row terms = tallyTerms[subplan];
+    for (int k = 0; k < terms.size(); k++) {
+      totals[terms.columns()[k]] += sign * terms.weights()[k];
+    }
+    Row uses = chargeUses[subplan];
+    for (int k = 0; k < uses.size(); k++) {
+      int index = uses.columns()[k];
+      long amount = uses.weights()[k];
+      Charge charge = charges[index];
+      if (!charge.shared()) {
+        used[index] += sign * amount;
+      } else if (amount >= used[index]) {
+        used[index] = sign > 0 ? amount : charge.used(chosen);
+      }
+      long room = charge.use().limit() + units[index] * charge.unit() - used[index];
+      if (room < 0 || (room >= charge.unit() && units[index] > 0)) {
+        long needed = charge.units(used[index]);
+        charged += (needed - units[index]) * charge.price();
+        units[index] = needed;
+      }
+    }
+  }
+
+  /** A measure of the work of one flip. */
+  int size(int subplan) {
+    return tallies.length + chargeUses[subplan].size();
+  }
+
+  private long total(int tally) {
+    return totals[tally] + (tallies[tally].charged() ? charged : 0);
+  }
+
+  private double[] typicalWeights() {
+    double charge = 0;
+    for (int subplan = 0; subplan < chosen.length; subplan++) {
+      Row uses = chargeUses[subplan];
+      for (int k = 0; k < uses.size(); k++) {
+        charge += (double) charges[uses.columns()[k]].cost(uses.weights()[k]) / chosen.length;
+      }
+    }
+    double[] typical = new double[tallies.length];
+    for (int tally = 0; tally < typical.length; tally++) {
+      Row row = tallies[tally].row();
+      for (long weight : row.weights()) {
+        typical[tally] += (double) Math.abs(weight) / row.size();
+      }
+      typical[tally] = Math.max(1, typical[tally] + (tallies[tally].charged() ? charge : 0));
+    }
+    return typical;
+  }
+
+  private Row[] bySubplan(List<Row> rows) {
+    Row.Builder[] builders = new Row.Builder[chosen.length];
+    for (int subplan = 0; subplan < builders.length; subplan++) {
+      builders[subplan] = new Row.Builder();
+    }
+    for (int index = 0; index < rows.size(); index++) {
+      Row row = rows.get(index);
+      for (int k = 0; k < row.size(); k++) {
+        builders[row.columns()[k]].add(index, row.weights()[k]);
+      }
+    }
+    Row[] transposed = new Row[builders.length];
+    for (int subplan = 0; subplan < builders.length; subplan++) {
+      transposed[subplan] = builders[subplan].atMost(0);
+    }
+    return transposed;
+  }
+}

@@ -1,0 +1,118 @@
+package org.drplanner.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.drplanner.model.Plan;
+import org.drplanner.model.PlanChecker;
+import org.drplanner.model.ProblemBuilder;
+import org.drplanner.model.Valuation;
+import org.drplanner.solver.search.SearchParts;
+import org.drplanner.testing.CityProblems;
+import org.junit.jupiter.api.Test;
+
+class SolverTest {
+  @Test
+  void aCityGetsTheSamePlanEveryTimeAndOnEveryThread() {
+    Solver solver = new Solver(new Valuation(CityProblems.of(1, 200, 200, 15)));
+
+    List<Outcome> outcomes =
+        IntStream.range(0, 4)
+            .parallel()
+            .mapToObj(run -> solver.solve(Query.bestPlan(Deadline.NONE)))
+            .toList();
+
+    assertThat(outcomes.get(0).status()).isEqualTo(Outcome.Status.OPTIMAL);
+    assertThat(outcomes).containsOnly(outcomes.get(0));
+  }
+
+  @Test
+  void aGoodPlanComesBeforeAnySearch() {
+    Valuation valuation = new Valuation(CityProblems.of(2, 400, 400, 15));
+    Solver solver = new Solver(valuation);
+
+    Outcome first = solver.solve(Query.bestPlan(Deadline.after(Duration.ZERO)));
+
+    BigDecimal best = solver.solve(Query.bestPlan(Deadline.NONE)).bound();
+    assertThat(first.status()).isEqualTo(Outcome.Status.FEASIBLE);
+    assertThat(first.bound()).isGreaterThan(best);
+    assertThat(PlanChecker.check(valuation, first.plan()).value())
+        .isGreaterThan(best.multiply(new BigDecimal("0.75")));
+  }
+
+  @Test
+  void aLimitedSearchStopsAfterSoManyPlans() {
+    Solver solver = new Solver(new Valuation(CityProblems.of(3, 100, 50, 15)));
+
+    Outcome outcome =
+        solver.solve(Query.bestPlan(Deadline.NONE).limitedTo(new Query.Effort(2, 20_000)));
+
+    assertThat(outcome.status()).isEqualTo(Outcome.Status.FEASIBLE);
+    assertThat(outcome.plansSeen()).hasSize(2).doesNotContain(Plan.EMPTY);
+  }
+
+  @Test
+  void wholeUnitsMayRunToBillions() {
+    ProblemBuilder builder = new ProblemBuilder().effect("a").effect("b").effect("c");
+    builder.resource("Bytes", 0.01).wholeUnits().onHand(1e9);
+    builder.subplan("A", 1, "a").value(3).uses("Bytes", 4e10 + 0.5);
+    builder.subplan("B", 1, "b").value(3).uses("Bytes", 4e10 + 0.5);
+    builder.subplan("C", 1, "c").value(4).uses("Bytes", 4e10 + 0.75);
+
+    Outcome outcome =
+        new Solver(new Valuation(builder.build(790_000_000.01, 0)))
+            .solve(Query.bestPlan(Deadline.NONE));
+
+    assertThat(outcome.plan()).isEqualTo(Plan.of(0, 1));
+    assertThat(outcome.proven()).isTrue();
+  }
+
+  @Test
+  void theRelaxationBuysUnitsAndSubplansInFractions() {
+    ProblemBuilder builder = new ProblemBuilder().effect("a").effect("b");
+    builder.resource("Server", 100).wholeUnits();
+    builder.subplan("A", 1, "a").value(10).uses("Server", 0.5);
+    builder.subplan("B", 1, "b").value(8).uses("Server", 2);
+
+    OptionalDouble value =
+        new Solver(new Valuation(builder.build(100, 0))).relaxation(Deadline.NONE);
+
+    assertThat(value).hasValueCloseTo(10 + 8 * 0.25, within(1e-6));
+  }
+
+  @Test
+  void annealingFindsWhatTheBoundCannotPointTo() {
+    // Each subplan needs a sliver of many units, so the relaxation thinks that nearly all fit.
+    SplittableRandom random = new SplittableRandom(4);
+    ProblemBuilder builder = new ProblemBuilder();
+    IntStream.range(0, 24)
+        .forEach(r -> builder.resource("R" + r, random.nextInt(1, 300)).wholeUnits());
+    for (int s = 0; s < 40; s++) {
+      ProblemBuilder.SubplanDraft subplan =
+          builder.effect("E" + s).subplan("S" + s, 1, "E" + s).value(random.nextInt(1, 500));
+      random.ints(4, 0, 24).distinct().forEach(r -> subplan.uses("R" + r, 0.001));
+    }
+    Valuation valuation = new Valuation(builder.build(2400, 0));
+    Formulation formulation = new Formulation(valuation);
+    Query query = Query.bestPlan(Deadline.NONE);
+    Stage stage =
+        new Stage(
+            Measure.VALUE,
+            formulation.gauge(Measure.VALUE),
+            new Conditions(formulation, query),
+            new Tracker(query),
+            SearchListener.NONE,
+            true);
+
+    SearchParts.anneal(stage.selection(), stage);
+
+    assertThat(PlanChecker.check(valuation, Tracker.planOf(stage.best())).value())
+        .isEqualByComparingTo(new Solver(valuation).solve(query).bound());
+  }
+}

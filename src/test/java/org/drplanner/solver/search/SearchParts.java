@@ -1,0 +1,38 @@
+package org.drplanner.solver.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.drplanner.solver.program.Fixings;
+import org.drplanner.solver.program.IntegerProgram;
+import org.drplanner.solver.program.Row;
+import org.drplanner.solver.program.Selection;
+
+/** Runs single parts of the search, for tests that start from a whole problem. */
+public final class SearchParts {
+  private SearchParts() {}
+
+  /** The cuts of every separator at points that are often fractional and buy too little. */
+  public static List<Row> cutsAtRandomPoints(
+      Selection selection, IntegerProgram program, SplittableRandom random) {
+    List<Separator> separators =
+        List.of(
+            new RoundingCuts(program),
+            new CliqueCuts(program, selection.conflicts()),
+            new KnapsackCuts(program));
+    List<Row> cuts = new ArrayList<>();
+    for (int round = 0; round < 8; round++) {
+      double[] point =
+          random
+              .doubles(program.columnCount(), -0.3, 1.3)
+              .map(value -> Math.max(0, Math.min(1, value)))
+              .toArray();
+      separators.forEach(separator -> separator.separate(point, cuts));
+    }
+    return cuts;
+  }
+
+  public static void anneal(Selection selection, Incumbent incumbent) {
+    new Annealing(selection, incumbent).run(3_000_000, new Fixings(selection.size()));
+  }
+}
