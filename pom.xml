@@ -101,6 +101,11 @@
       <version>3.8</version>
     </dependency>
     <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf-fonts-inter</artifactId>
+      <version>4.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -195,8 +200,10 @@
                   </excludes>
                 </filter>
                 <filter>
-                  <artifact>com.formdev:flatlaf</artifact>
+                  <artifact>com.formdev:*</artifact>
                   <excludes>
+                    <exclude>**/Inter-Light*</exclude>
+                    <exclude>**/Inter-SemiBold*</exclude>
                     <exclude>com/formdev/flatlaf/natives/**</exclude>
                   </excludes>
                 </filter>

@@ -40,11 +40,11 @@ public record Activity(String title, @Nullable Progress progress) {
         : OptionalDouble.of(progress.done());
   }
 
-  /** The best value so far, and the share by which it may fall short; empty without a plan. */
+  /** The best value so far, and the share by which it may fall short; empty until there is one. */
   public String standing() {
     BigDecimal best = progress == null ? null : progress.best();
     BigDecimal bound = progress == null ? null : progress.bound();
-    if (best == null) {
+    if (best == null || best.signum() == 0) {
       return "";
     }
     DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(Locale.ROOT);

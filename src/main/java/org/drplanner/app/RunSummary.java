@@ -21,6 +21,7 @@ final class RunSummary {
   private final Run run;
   private final List<Figure> figures = new ArrayList<>();
   private final List<String> subplans = new ArrayList<>();
+  private final List<Diagnostic> problems = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
   RunSummary(Run run) {
@@ -34,9 +35,9 @@ final class RunSummary {
         reading == null || report == null
             ? unsolved()
             : solved(new Wording(reading, report), report);
-    noteFiles();
-    List<Diagnostic> problems = new ArrayList<>(run.conflict());
+    problems.addAll(run.conflict());
     problems.addAll(run.problems());
+    noteFiles();
     return new Summary(tone(), headline, figures, subplans, problems, notes, run.output());
   }
 
@@ -123,10 +124,13 @@ final class RunSummary {
     }
     SaveOutcome saved = run.saveOutcome();
     if (saved != null) {
-      notes.addAll(saved.notices());
+      for (String notice : saved.notices()) {
+        problems.add(new Diagnostic(Diagnostic.Severity.WARNING, null, null, notice));
+      }
+      Path file = saved.path().equals(run.workbook()) ? saved.path().getFileName() : saved.path();
       if (!saved.beside()) {
-        String what = figures.isEmpty() ? "This is also on a result sheet" : "The results are";
-        notes.add(what + " in " + saved.path() + ".");
+        String what = figures.isEmpty() ? "This is also on a new sheet" : "The full results are";
+        notes.add(what + " in " + file + ".");
       }
     } else if (run.report() != null && run.ending() == Run.Ending.NO_PLAN) {
       notes.add("The workbook was not changed.");

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What to tell the user after an action, worded once for the terminal and the window.
  *
- * @param problems errors, warnings and clashing rules, each with its cell
- * @param notes further sentences, the last of which says where things were saved
+ * @param problems errors, warnings and clashing rules, with their cells
+ * @param notes further sentences, such as where the results are
  * @param file the workbook to look at next, if there is one
  */
 public record Summary(

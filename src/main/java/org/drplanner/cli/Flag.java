@@ -19,7 +19,7 @@ enum Flag {
   NEW("new", "FILE", "write a blank template; overwrites nothing"),
   SAMPLES("samples", "FOLDER", "write the sample workbooks; overwrites nothing"),
   EXPERIMENT("experiment", "", "run the paper's experiment and print its table"),
-  SEEDS("seeds", "COUNT", "with --experiment: how often each method is optimal"),
+  SEEDS("seeds", "COUNT", "with --experiment: how often each heuristic is optimal"),
   HELP("help", "", "print this help"),
   VERSION("version", "", "print the version");
 

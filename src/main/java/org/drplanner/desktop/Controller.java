@@ -93,7 +93,7 @@ final class Controller {
 
   private List<Choice> recentChoices() {
     return recent.present().stream()
-        .map(file -> new Choice("" + file.getFileName(), "" + file.getParent(), () -> choose(file)))
+        .map(file -> new Choice("" + file.getFileName(), MainWindow.folderOf(file), () -> choose(file)))
         .toList();
   }
 

@@ -1,5 +1,6 @@
 package org.drplanner.desktop;
 
+import com.formdev.flatlaf.util.SystemInfo;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;
@@ -27,6 +28,7 @@ import javax.swing.KeyStroke;
 import javax.swing.MenuElement;
 import javax.swing.MenuSelectionManager;
 import javax.swing.SwingConstants;
+import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
 import org.drplanner.app.Product;
 import org.drplanner.app.SafeText;
@@ -55,6 +57,10 @@ final class MainWindow {
       button.setMnemonic(command.letter());
       button.setToolTipText(command.hint());
       button.addActionListener(event -> listener.accept(command));
+      button.registerKeyboardAction(
+          event -> button.doClick(),
+          KeyStroke.getKeyStroke(KeyEvent.VK_ENTER, 0),
+          JComponent.WHEN_FOCUSED);
       buttons.put(command, button);
     }
     watch.setMnemonic('W');
@@ -147,7 +153,7 @@ final class MainWindow {
   void open() {
     int screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds().height;
     frame.setMinimumSize(new Dimension(Theme.px(600), Math.min(screen, Theme.px(500))));
-    frame.setSize(Theme.px(660), Math.min(screen, Theme.px(680)));
+    frame.setSize(Theme.px(660), Math.min(screen, Theme.px(640)));
     frame.setLocationRelativeTo(null);
     frame.setVisible(true);
     focus(Command.CHOOSE);
@@ -160,8 +166,16 @@ final class MainWindow {
     fileName.setText(
         workbook == null ? "Drop a workbook here" : SafeText.of("" + workbook.getFileName()));
     fileFolder.setText(
-        workbook == null ? "or use the buttons above" : SafeText.of("" + workbook.getParent()));
+        workbook == null ? "or use the buttons above" : folderOf(workbook));
     frame.setTitle(none ? Product.NAME : fileName.getText() + " – " + Product.NAME);
+  }
+
+  /** With a tilde for the home folder, on the systems whose users know that sign. */
+  static String folderOf(Path workbook) {
+    String folder = String.valueOf(workbook.getParent());
+    String home = System.getProperty("user.home");
+    boolean shorten = !SystemInfo.isWindows && folder.startsWith(home + "/");
+    return SafeText.of(shorten ? "~" + folder.substring(home.length()) : folder);
   }
 
   void enable(Command command, boolean enabled) {
@@ -184,7 +198,7 @@ final class MainWindow {
   void showWatch(boolean possible) {
     watch.setEnabled(possible);
     watchNote.setText(
-        watching() ? "Watching the workbook. " + Watcher.WHILE_OPEN : Watcher.WHILE_OPEN);
+        watching() ? "Watching. " + Watcher.WHILE_OPEN : Watcher.WHILE_OPEN);
   }
 
   void showMenu(Command under, List<Choice> choices) {
@@ -195,7 +209,9 @@ final class MainWindow {
       item.addActionListener(event -> choice.action().run());
       menu.add(item);
     }
-    menu.show(button(under), 0, button(under).getHeight());
+    JButton button = button(under);
+    int roomToTheRight = frame.getWidth() - Theme.px(20) - SwingUtilities.convertPoint(button, 0, 0, frame).x;
+    menu.show(button, Math.min(0, roomToTheRight - menu.getPreferredSize().width), button.getHeight());
     MenuSelectionManager.defaultManager()
         .setSelectedPath(new MenuElement[] {menu, menu.getSubElements()[0]});
   }

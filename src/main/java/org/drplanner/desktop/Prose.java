@@ -20,6 +20,8 @@ final class Prose extends JTextPane {
     setOpaque(false);
     setBackground(new Color(0, true));
     setBorder(null);
+    // A file that is dropped here is meant for the window.
+    setDropTarget(null);
     ((DefaultCaret) getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
   }
 
@@ -33,7 +35,7 @@ final class Prose extends JTextPane {
     SimpleAttributeSet spacing = new SimpleAttributeSet();
     StyleConstants.setSpaceAbove(spacing, first ? 0 : Theme.px(gap));
     StyleConstants.setLineSpacing(spacing, 0.08f);
-    document.setParagraphAttributes(document.getLength(), 0, spacing, true);
+    document.setParagraphAttributes(document.getLength(), 0, spacing, false);
     return this;
   }
 

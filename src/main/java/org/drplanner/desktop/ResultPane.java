@@ -43,14 +43,22 @@ final class ResultPane {
 
   void showFirstSteps() {
     Prose steps = new Prose("Details");
-    steps.paragraph(0).bold("1  Start. ", Theme.BLUE);
-    steps.text("Make a workbook from the template, or try a sample first.", Theme.INK);
-    steps.paragraph(12).bold("2  Fill in. ", Theme.BLUE);
-    steps.text("Type your lists in Excel. Sync copies their names into each matrix.", Theme.INK);
-    steps.paragraph(12).bold("3  Solve. ", Theme.BLUE);
-    steps.text("The best plan, with its reasons, comes back in new sheets.", Theme.INK);
-    steps.paragraph(18).text("Solving never changes your own sheets.", Theme.MUTED);
+    step(steps, "1. Start", "Make a workbook from the template, or try a sample first.");
+    step(
+        steps,
+        "2. Fill in",
+        "Type your budget and lists in Excel. Sync copies their names into each matrix, so that you"
+            + " type no name twice.");
+    step(
+        steps,
+        "3. Solve",
+        "The best plan comes back in new sheets of the same workbook, with its reasons. Your own"
+            + " sheets stay as they are.");
     replace(Theme.label("How it works", "+2 bold", Theme.INK), scrolling(steps));
+  }
+
+  private static void step(Prose steps, String title, String text) {
+    steps.paragraph(16).bold(title, Theme.BLUE).paragraph(2).text(text, Theme.INK);
   }
 
   void showProgress(String title) {
@@ -138,12 +146,12 @@ final class ResultPane {
     if (!subplans.isEmpty()) {
       int shown = Math.min(subplans.size(), MOST_SUBPLANS);
       details.paragraph(8).bold("The plan  ", Theme.NAVY);
-      details.text(String.join("  ·  ", subplans.subList(0, shown)), Theme.INK);
+      details.text(String.join("\u00a0\u00a0·  ", subplans.subList(0, shown)), Theme.INK);
       if (shown < subplans.size()) {
         details.text("  and " + (subplans.size() - shown) + " more", Theme.MUTED);
       }
     }
-    summary.notes().forEach(note -> details.paragraph(8).text(note, Theme.MUTED));
+    summary.notes().forEach(note -> details.paragraph(8).text(note, Theme.INK));
     return details;
   }
 

@@ -4,6 +4,7 @@ import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
 import com.formdev.flatlaf.FlatSystemProperties;
+import com.formdev.flatlaf.fonts.inter.FlatInterFont;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
 import java.awt.LayoutManager;
@@ -34,6 +35,9 @@ final class Theme {
     // The jar is pure Java, so FlatLaf's native helpers are not in it.
     System.setProperty(FlatSystemProperties.USE_NATIVE_LIBRARY, "false");
     System.setProperty(FlatSystemProperties.USE_WINDOW_DECORATIONS, "false");
+    // With a font of our own, the text that fits on one system fits on all.
+    FlatInterFont.installBasic();
+    FlatLaf.setPreferredFontFamily(FlatInterFont.FAMILY);
     JComponent.setDefaultLocale(Locale.ENGLISH);
     FlatLaf.setGlobalExtraDefaults(
         Map.of(

@@ -82,7 +82,7 @@ public final class Workbooks {
 
   /** A set-union knapsack: plans come at once, and no solver has the proof within minutes. */
   public static Path endless(Path file) throws IOException {
-    int size = 300;
+    int size = 120;
     Random random = new Random(1);
     ProblemBuilder problem = new ProblemBuilder();
     for (int r = 0; r < size; r++) {
@@ -92,9 +92,9 @@ public final class Workbooks {
       problem.effect("Effect " + s);
       var subplan = problem.subplan("Subplan " + s, 0.9, "Effect " + s);
       subplan.value(50 + random.nextInt(400));
-      random.ints(0, size).distinct().limit(30).forEach(r -> subplan.uses("Resource " + r, 1));
+      random.ints(0, size).distinct().limit(15).forEach(r -> subplan.uses("Resource " + r, 1));
     }
-    Template.write(problem.build(56_000, 0), file);
+    Template.write(problem.build(22_000, 0), file);
     return file;
   }
 
