@@ -30,7 +30,8 @@
       <includes>
         <include>templates/*.xlsx</include>
         <include>sample-workbooks/*.xlsx</include>
-        <include>docs/**</include>
+        <include>docs/*.md</include>
+        <include>docs/images/*</include>
       </includes>
       <excludes>
         <exclude>**/~$*</exclude>

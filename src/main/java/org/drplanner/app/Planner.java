@@ -30,17 +30,22 @@ public final class Planner {
   /** Never throws: whatever goes wrong is in the run, in words for the user. */
   public Run run(Request request, Control control) {
     Run run = new Run(request);
-    if (request.depth() != Request.Depth.CHECK) {
-      warmUp.startSolver();
+    boolean solving = request.depth() != Request.Depth.CHECK;
+    if (solving) {
+      warmUp.start(WarmUp.Part.SOLVER);
     }
     try (SourceFile source = SourceFile.open(request.workbook(), passwords)) {
       run.opened(source.stamp());
+      if (solving) {
+        warmUp.start(WarmUp.Part.POI_XML);
+      }
       pipeline(source, request, control, run);
     } catch (RefusedFileException refusal) {
       run.refused(refusal);
     } catch (IOException | RuntimeException | Error failure) {
       run.failed(failure);
     }
+    warmUp.awaitPoi();
     return run;
   }
 
@@ -59,7 +64,7 @@ public final class Planner {
       return;
     }
     EarlierPlan lastRun = saver.lastMemo().flatMap(Memo::read).orElse(null);
-    warmUp.startResultSheets();
+    warmUp.start(WarmUp.Part.REST_OF_POI);
     Report report = problem == null ? null : analyse(problem, request, lastRun, control);
     run.analysed(report);
     String memo = Memo.of(report);
@@ -67,7 +72,7 @@ public final class Planner {
       return;
     }
     control.begin(Activity.SAVING);
-    warmUp.finish();
+    warmUp.awaitPoi();
     XSSFWorkbook sheets = ResultSheets.build(reading, report, run.facts(), saver::sheetName);
     run.saved(memo == null ? saver.saveFailure(sheets) : saver.savePlan(sheets, memo));
   }

@@ -38,7 +38,6 @@ public final class Run {
   private @Nullable SaveOutcome saved;
   private @Nullable String failure;
   private boolean exported;
-  private boolean needsPassword;
 
   Run(Request request) {
     this.request = request;
@@ -55,7 +54,6 @@ public final class Run {
   void refused(RefusedFileException refusal) {
     reading = Reading.refused(Diagnostic.error(Failures.explain(refusal)));
     report = null;
-    needsPassword = refusal.reason() == RefusedFileException.Reason.PASSWORD_NEEDED;
   }
 
   void exported() {
@@ -77,7 +75,7 @@ public final class Run {
     failure = Failures.explain(cause);
   }
 
-  public Request request() {
+  Request request() {
     return request;
   }
 
@@ -93,10 +91,6 @@ public final class Run {
   /** The workbook that was written, if any. */
   public @Nullable Path output() {
     return saved == null ? null : saved.path();
-  }
-
-  public boolean needsPassword() {
-    return needsPassword;
   }
 
   public Ending ending() {

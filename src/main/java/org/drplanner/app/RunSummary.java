@@ -4,7 +4,12 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.drplanner.analysis.Answer;
 import org.drplanner.analysis.Coverage;
+import org.drplanner.analysis.Method;
+import org.drplanner.analysis.Methods;
 import org.drplanner.analysis.Report;
 import org.drplanner.analysis.Status;
 import org.drplanner.app.Summary.Figure;
@@ -15,6 +20,7 @@ import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.Reading;
 import org.drplanner.workbook.save.SaveOutcome;
 import org.drplanner.workbook.write.Wording;
+import org.jspecify.annotations.Nullable;
 
 /** Words a run. Its sentences about the plan are those of the result sheets. */
 final class RunSummary {
@@ -52,8 +58,10 @@ final class RunSummary {
 
   private String unsolved() {
     Reading reading = run.reading();
-    Path name = run.workbook().getFileName();
-    if (reading != null && reading.leaveUntouched()) {
+    Path name = Objects.requireNonNullElse(run.workbook().getFileName(), run.workbook());
+    if (reading == null && run.stamp() == null) {
+      return name + " could not be opened.";
+    } else if (reading != null && reading.leaveUntouched()) {
       return name + " cannot be used, and was left untouched.";
     } else if (reading != null && reading.problem() == null) {
       long errors = reading.diagnostics().stream().filter(Diagnostic::isError).count();
@@ -83,11 +91,29 @@ final class RunSummary {
     notes.addAll(wording.waysOut());
     notes.add(wording.proof());
     notes.addAll(wording.replacedSettings(run.facts()));
-    wording.nextStep().ifPresent(notes::add);
+    if (report.method() == Method.COMPARE && report.methods() != null) {
+      notes.add(comparison(wording, report.methods()));
+    }
+    if (report.status() == Status.OPTIMAL) {
+      wording.nextStep().ifPresent(notes::add);
+    }
     wording.sinceLastRun().ifPresent(change -> notes.add("Since the last run: " + change));
     return plan != null && run.output() == null
         ? "A plan was found, but it could not be saved."
         : wording.headline();
+  }
+
+  private static String comparison(Wording wording, Methods methods) {
+    Function<@Nullable Answer, String> value =
+        answer ->
+            answer == null || answer.plan() == null
+                ? "no plan"
+                : wording.value(answer.plan().value());
+    return "Value by method: exact %s; three-phase %s; BFT %s."
+        .formatted(
+            value.apply(methods.exact()),
+            value.apply(methods.threePhase()),
+            value.apply(methods.bft()));
   }
 
   private void addFigures(Wording wording, Report report, Assessment plan) {

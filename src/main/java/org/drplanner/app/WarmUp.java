@@ -1,48 +1,74 @@
 package org.drplanner.app;
 
+import java.io.OutputStream;
+import java.util.EnumSet;
+import java.util.Set;
+import org.apache.poi.ooxml.POIXMLProperties;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.xssf.model.StylesTable;
 import org.drplanner.solver.Solver;
 import org.drplanner.workbook.write.ResultSheets;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Most of a short run goes on loading classes. This loads those of the next step on a second core,
- * once: the solver's while the workbook is read, and POI's while the plan is sought.
+ * Most of a short run goes on loading classes. This loads those of later steps on other cores.
  *
- * <p>POI's come only between reading and saving, when nothing else uses it, because two threads
- * that initialise classes which refer to each other can wait for one another for ever.
+ * <p>Two threads that initialise classes which refer to each other can wait for one another for
+ * ever. So each part of POI is loaded only while the run has no use for it, and one after another.
  */
 final class WarmUp {
-  private @Nullable Thread solver;
-  private @Nullable Thread resultSheets;
+  /** What to load. Each is loaded once. */
+  enum Part {
+    SOLVER,
+    /** Not before opening, which uses it to convert an .xls. */
+    POI_XML,
+    /** Not before reading, which uses some of it to compute formulas. */
+    REST_OF_POI
+  }
 
-  void startSolver() {
-    if (solver == null) {
-      solver = start(Solver::warmUp);
+  private final Set<Part> started = EnumSet.noneOf(Part.class);
+  private @Nullable Thread lastOfPoi;
+
+  void start(Part part) {
+    if (started.add(part)) {
+      Thread before = part == Part.SOLVER ? null : lastOfPoi;
+      Thread thread = new Thread(() -> load(part, before), "warm-up");
+      thread.setDaemon(true);
+      thread.start();
+      lastOfPoi = part == Part.SOLVER ? lastOfPoi : thread;
     }
   }
 
-  void startResultSheets() {
-    if (resultSheets == null) {
-      resultSheets = start(ResultSheets::warmUp);
-    }
+  /** Waits until POI is free for the run. */
+  void awaitPoi() {
+    await(lastOfPoi);
   }
 
-  void finish() {
+  private static void load(Part part, @Nullable Thread before) {
+    await(before);
     try {
-      if (resultSheets != null) {
-        resultSheets.join();
+      switch (part) {
+        case SOLVER -> Solver.warmUp();
+        case POI_XML -> {
+          new StylesTable().writeTo(OutputStream.nullOutputStream());
+          try (OPCPackage empty = OPCPackage.create(OutputStream.nullOutputStream())) {
+            new POIXMLProperties(empty).commit();
+          }
+        }
+        case REST_OF_POI -> ResultSheets.warmUp();
+      }
+    } catch (Exception | Error fault) {
+      // The real work meets the same fault, and reports it.
+    }
+  }
+
+  private static void await(@Nullable Thread thread) {
+    try {
+      if (thread != null) {
+        thread.join();
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-  }
-
-  private static Thread start(Runnable rehearsal) {
-    Thread thread = new Thread(rehearsal, "warm-up");
-    thread.setDaemon(true);
-    // The real work meets the same fault, and reports it.
-    thread.setUncaughtExceptionHandler((failed, fault) -> {});
-    thread.start();
-    return thread;
   }
 }

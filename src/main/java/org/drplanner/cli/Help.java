@@ -15,7 +15,7 @@ final class Help {
              With nothing after the jar, and a display, it opens a window.
 
       Options:
-      %s
+      {options}
 
       Examples:
         java -jar drp-planner.jar --new plan.xlsx --open
@@ -27,7 +27,7 @@ final class Help {
         java -jar drp-planner.jar --samples samples
             Get filled-in workbooks to try.
 
-      An encrypted workbook takes its password from %s, or asks for it.
+      An encrypted workbook takes its password from DRP_PASSWORD, or asks for it.
       Ctrl-C stops the search and saves the best plan so far.
 
       Exit codes:
@@ -44,6 +44,6 @@ final class Help {
         Arrays.stream(Flag.values())
             .map(flag -> String.format(Locale.ROOT, "  %-21s%s", flag.usage(), flag.help()))
             .collect(Collectors.joining("\n"));
-    return String.format(Locale.ROOT, TEXT, options, Passwords.VARIABLE);
+    return TEXT.replace("{options}", options);
   }
 }

@@ -6,11 +6,7 @@ import org.drplanner.workbook.file.PasswordSource;
 
 /** Takes a password from the environment, or else asks. A flag would show it to other users. */
 final class Passwords implements PasswordSource {
-  static final String VARIABLE = "DRP_PASSWORD";
-  static final String HOW_TO_GIVE_ONE =
-      "Put the password in the environment variable "
-          + VARIABLE
-          + ", or run this in a terminal to be asked for it.";
+  private static final String VARIABLE = "DRP_PASSWORD";
 
   private final Terminal terminal;
 
@@ -23,6 +19,12 @@ final class Passwords implements PasswordSource {
     String given = System.getenv(VARIABLE);
     if (attempt == 1 && given != null && !given.isEmpty()) {
       return Optional.of(given);
+    }
+    if (!terminal.canAsk()) {
+      terminal.message(
+          "Put the password for %s in the environment variable %s, or run this in a terminal."
+              .formatted(workbook.getFileName(), VARIABLE));
+      return Optional.empty();
     }
     String question = attempt == 1 ? "Password for " : "That is not the password. Password for ";
     return terminal.askSecret(question + workbook.getFileName() + ": ");

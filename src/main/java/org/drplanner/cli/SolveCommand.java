@@ -78,9 +78,6 @@ final class SolveCommand {
       Run run = planner.run(request, interruption.control());
       progress.end();
       presenter.show(Summary.of(run));
-      if (run.needsPassword()) {
-        terminal.message(Passwords.HOW_TO_GIVE_ONE);
-      }
       if (json) {
         terminal.result(JsonReport.of(run));
       }

@@ -77,6 +77,10 @@ final class Terminal {
     return out;
   }
 
+  boolean canAsk() {
+    return console != null;
+  }
+
   boolean watched() {
     return watched;
   }

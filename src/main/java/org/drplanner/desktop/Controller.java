@@ -5,6 +5,8 @@ import java.awt.event.WindowEvent;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -93,7 +95,9 @@ final class Controller {
 
   private List<Choice> recentChoices() {
     return recent.present().stream()
-        .map(file -> new Choice("" + file.getFileName(), MainWindow.folderOf(file), () -> choose(file)))
+        .map(
+            file ->
+                new Choice("" + file.getFileName(), MainWindow.folderOf(file), () -> choose(file)))
         .toList();
   }
 
@@ -138,6 +142,7 @@ final class Controller {
       workbook = summary.file().toAbsolutePath();
       lastWritten = null;
       recent.add(workbook);
+      window.showLastRun(null);
       watchChanged();
     }
     show(summary);
@@ -168,9 +173,11 @@ final class Controller {
         summary -> {
           redraw.stop();
           solving = null;
+          window.showLastRun(LocalTime.now(ZoneId.systemDefault()));
           lastWritten = summary.file();
           show(summary);
-          if (thenOpen && !summary.figures().isEmpty()) {
+          // A copy with errors stays shut, or the user would mend them in the wrong file.
+          if (thenOpen && (file.equals(lastWritten) || !summary.figures().isEmpty())) {
             open(summary.file());
           }
         });

@@ -9,8 +9,11 @@ import java.awt.GraphicsEnvironment;
 import java.awt.GridLayout;
 import java.awt.event.KeyEvent;
 import java.nio.file.Path;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -41,10 +44,14 @@ final class MainWindow {
   /** One line of a menu. */
   record Choice(String label, String hint, Runnable action) {}
 
+  private static final DateTimeFormatter CLOCK =
+      DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
+
   private final JFrame frame = new JFrame(Product.NAME);
   private final Map<Command, JButton> buttons = new EnumMap<>(Command.class);
   private final JCheckBox watch = new JCheckBox("Solve whenever I save");
   private final JLabel watchNote = Theme.label(" ", "-1", Theme.MUTED);
+  private final JLabel lastRun = Theme.label("", "-1", Theme.MUTED);
   private final Card fileCard = new Card(new BorderLayout(Theme.px(12), 0), Color.WHITE);
   private final JLabel fileIcon = new JLabel();
   private final JLabel fileName = Theme.label("", "+2 bold", Theme.INK);
@@ -101,7 +108,6 @@ final class MainWindow {
       button(command).setHorizontalTextPosition(SwingConstants.LEADING);
     }
     Theme.withFont(button(Command.SOLVE), "bold");
-    fileName.setName("Workbook");
     fileCard.setBorder(Theme.padding(12, 16, 12));
     fileCard.add(fileIcon, BorderLayout.WEST);
     fileCard.add(stacked(1, fileName, fileFolder));
@@ -119,7 +125,10 @@ final class MainWindow {
     body.setBorder(Theme.padding(14, 20, 12));
     body.add(stacked(10, sources, stacked(10, fileCard, actions)), BorderLayout.NORTH);
     body.add(results.component());
-    body.add(stacked(0, watch, watchNote), BorderLayout.SOUTH);
+    JPanel watching = Theme.clearPanel(new BorderLayout());
+    watching.add(watch, BorderLayout.WEST);
+    watching.add(lastRun, BorderLayout.EAST);
+    body.add(stacked(0, watching, watchNote), BorderLayout.SOUTH);
     return body;
   }
 
@@ -165,8 +174,7 @@ final class MainWindow {
     fileIcon.setIcon(Glyph.workbook(36, none ? Theme.GREY : Theme.colour(Summary.Tone.GOOD)));
     fileName.setText(
         workbook == null ? "Drop a workbook here" : SafeText.of("" + workbook.getFileName()));
-    fileFolder.setText(
-        workbook == null ? "or use the buttons above" : folderOf(workbook));
+    fileFolder.setText(workbook == null ? "or use the buttons above" : folderOf(workbook));
     frame.setTitle(none ? Product.NAME : fileName.getText() + " – " + Product.NAME);
   }
 
@@ -197,8 +205,12 @@ final class MainWindow {
 
   void showWatch(boolean possible) {
     watch.setEnabled(possible);
-    watchNote.setText(
-        watching() ? "Watching. " + Watcher.WHILE_OPEN : Watcher.WHILE_OPEN);
+    watchNote.setText(watching() ? "Watching. " + Watcher.WHILE_OPEN : Watcher.WHILE_OPEN);
+  }
+
+  /** Shows that a save was noticed, also when the result is the same as before. */
+  void showLastRun(@Nullable LocalTime time) {
+    lastRun.setText(time == null ? "" : "Last run at " + CLOCK.format(time));
   }
 
   void showMenu(Command under, List<Choice> choices) {
@@ -210,8 +222,10 @@ final class MainWindow {
       menu.add(item);
     }
     JButton button = button(under);
-    int roomToTheRight = frame.getWidth() - Theme.px(20) - SwingUtilities.convertPoint(button, 0, 0, frame).x;
-    menu.show(button, Math.min(0, roomToTheRight - menu.getPreferredSize().width), button.getHeight());
+    int roomToTheRight =
+        frame.getWidth() - Theme.px(20) - SwingUtilities.convertPoint(button, 0, 0, frame).x;
+    menu.show(
+        button, Math.min(0, roomToTheRight - menu.getPreferredSize().width), button.getHeight());
     MenuSelectionManager.defaultManager()
         .setSelectedPath(new MenuElement[] {menu, menu.getSubElements()[0]});
   }

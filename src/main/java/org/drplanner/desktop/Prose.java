@@ -14,7 +14,6 @@ import org.drplanner.app.SafeText;
 @SuppressWarnings("serial")
 final class Prose extends JTextPane {
   Prose(String name) {
-    setName(name);
     getAccessibleContext().setAccessibleName(name);
     setEditable(false);
     setOpaque(false);

@@ -32,8 +32,7 @@ final class RecentFiles {
     return workbooks.stream().filter(Files::isRegularFile).toList();
   }
 
-  /** Returns whether the list will outlast this run. */
-  boolean add(Path workbook) {
+  void add(Path workbook) {
     workbooks =
         Stream.concat(Stream.of(workbook.toAbsolutePath().normalize()), workbooks.stream())
             .distinct()
@@ -42,9 +41,8 @@ final class RecentFiles {
     try {
       Files.createDirectories(store.resolveSibling(""));
       Files.write(store, workbooks.stream().map(Path::toString).toList());
-      return true;
     } catch (IOException e) {
-      return false;
+      // The list then lasts until the window closes.
     }
   }
 }

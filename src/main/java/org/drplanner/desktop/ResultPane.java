@@ -32,8 +32,6 @@ final class ResultPane {
 
   ResultPane() {
     card.setBorder(Theme.padding(16, 18, 14));
-    activityTitle.setName("Activity");
-    activityDetail.setName("Standing");
     bar.getAccessibleContext().setAccessibleName("Progress");
   }
 

@@ -123,6 +123,7 @@ class SolveCommandTest {
     assertThat(json.getAsJsonObject("methods").asMap())
         .containsOnlyKeys("lpRelaxation", "threePhase", "bft", "exact")
         .allSatisfy((method, value) -> assertThat(value.getAsDouble()).isBetween(10.1, 12.1));
+    assertThat(cli(clinic, "--method", "compare").out()).contains("exact 10.1; three-phase");
   }
 
   @Test

@@ -1,0 +1,90 @@
+package org.drplanner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Map;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.drplanner.testing.Launch;
+import org.drplanner.testing.Launch.Ended;
+import org.drplanner.workbook.template.Sample;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The zip, unpacked outside the project and started through its launcher. */
+class ZipIT {
+  private static final int OWNER_MAY_RUN = 0b001_000_000;
+
+  @TempDir static Path downloads;
+  private static Path home;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void unpack() throws IOException {
+    home = downloads.resolve("my files/drp-planner");
+    try (ZipFile zip = ZipFile.builder().setPath("target/drp-planner.zip").get()) {
+      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        Path file = home.resolveSibling(entry.getName());
+        if (!entry.isDirectory()) {
+          Files.createDirectories(file.getParent());
+          Files.copy(zip.getInputStream(entry), file);
+          file.toFile().setExecutable((entry.getUnixMode() & OWNER_MAY_RUN) != 0);
+        }
+      }
+    }
+  }
+
+  @Test
+  void hasAllThatANewUserNeeds() {
+    assertThat(home.resolve("templates/drp-template.xlsx")).isNotEmptyFile();
+    for (Sample sample : Sample.values()) {
+      assertThat(home.resolve("sample-workbooks").resolve(sample.fileName())).isNotEmptyFile();
+    }
+    assertThat(home.resolve("docs/tutorial.md")).isNotEmptyFile();
+    assertThat(home.resolve("licences/LICENSE")).content().contains("MIT License");
+    assertThat(home.resolve("licences/THIRD-PARTY-NOTICES.txt")).content().contains("Trove");
+    assertThat(home.resolve("drp-planner.cmd")).content().doesNotContainPattern("[^\r]\n");
+  }
+
+  @Test
+  void itsLauncherSolvesASampleFromAnotherFolder() throws Exception {
+    Path launcher = home.resolve(OS.WINDOWS.isCurrentOs() ? "drp-planner.cmd" : "drp-planner");
+    Files.copy(
+        home.resolve("sample-workbooks/small-business.xlsx"), folder.resolve("my plan.xlsx"));
+    Map<String, String> java = Map.of("JAVA_HOME", System.getProperty("java.home"));
+
+    Ended run = Launch.run(folder, java, launcher, "my plan.xlsx", "--json");
+
+    assertThat(run.json().get("status").getAsString()).isEqualTo("optimal");
+    assertThat(Launch.run(folder, java, launcher, "--no-such-flag").exit()).isEqualTo(2);
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void itsLauncherExplainsAMissingJava() throws Exception {
+    assertThat(launchWithJava("exit 127").err()).contains("Java 17", "none was found", "adoptium");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void itsLauncherExplainsAnOldJava() throws Exception {
+    assertThat(launchWithJava("echo 'java version \"1.8.0_401\"' >&2").err())
+        .contains("Java 17", "has Java 8.");
+  }
+
+  private Ended launchWithJava(String behaviour) throws Exception {
+    String path = Launch.standIn(folder, "java", behaviour);
+    Ended run =
+        Launch.run(folder, Map.of("PATH", path, "JAVA_HOME", ""), home.resolve("drp-planner"));
+    assertThat(run.exit()).isEqualTo(1);
+    return run;
+  }
+}

@@ -1,0 +1,69 @@
+package org.drplanner.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
+import java.util.Map;
+import org.drplanner.testing.ExternalTool;
+import org.drplanner.testing.Launch;
+import org.drplanner.testing.Launch.Ended;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Runs {@link WindowTour} on the packaged jar, on a high-density display of its own. Its pictures
+ * go to target/screenshots; with {@code -Ddrp.update}, one replaces that in the manual.
+ */
+class WindowIT {
+  private static final Path SCREENSHOTS = Path.of("target", "screenshots").toAbsolutePath();
+
+  @TempDir Path home;
+
+  @Test
+  void aUserGetsFromChoosingAWorkbookToItsResult() throws Exception {
+    Path xvfb = ExternalTool.XVFB.locate();
+    Files.createDirectories(SCREENSHOTS);
+    try (Launch display =
+        new Launch(
+            home,
+            Map.of(),
+            xvfb,
+            "-displayfd",
+            1,
+            "-screen",
+            0,
+            "2000x1600x24",
+            "-nolisten",
+            "tcp")) {
+      Launch.await("the display's number", () -> display.out().endsWith("\n"));
+      Map<String, String> environment = new HashMap<>(Launch.withStandInOpener(home));
+      environment.put("DISPLAY", ":" + display.out().strip());
+
+      Ended tour =
+          Launch.run(
+              home,
+              environment,
+              Launch.JAVA,
+              "-Dsun.java2d.uiScale=2",
+              "-Duser.home=" + home,
+              "-cp",
+              Launch.JAR + File.pathSeparator + System.getProperty("java.class.path"),
+              WindowTour.class.getName(),
+              SCREENSHOTS);
+
+      assertThat(tour.err()).isEmpty();
+      assertThat(tour.out()).contains(WindowTour.LAST_WORDS);
+      assertThat(tour.exit()).isZero();
+      display.process().destroy();
+      display.end();
+    }
+    if (System.getProperty("drp.update") != null) {
+      Path picture = Path.of("docs", "images", "window.png");
+      Files.copy(SCREENSHOTS.resolve("sample.png"), picture, StandardCopyOption.REPLACE_EXISTING);
+    }
+  }
+}
