@@ -1,14 +1,15 @@
 package org.drplanner.workbook.sync;
 
+import java.util.stream.Stream;
 import org.drplanner.workbook.read.TablePlace;
 
 /** Where a matrix lies on its sheet, and the rows and columns that it gains. */
 record Growth(TablePlace place, Band rows, Band columns) {
 
   int lastOldColumn() {
-    return Math.max(
-        place.columns().stream().mapToInt(TablePlace.Label::position).max().orElse(columns.model()),
-        place.totalColumns().stream().mapToInt(Integer::intValue).max().orElse(0));
+    return Stream.concat(
+            place.columns().stream().map(TablePlace.Label::position), place.totalColumns().stream())
+        .reduce(Math.max(place.nameColumn(), columns.model()), Math::max);
   }
 
   boolean followsTotals() {

@@ -77,7 +77,8 @@ final class MatrixSheet {
     Area area = Area.parse(filter.get("ref"));
     if (area.top() == place.headerRow() && !area.overlap(growth.area()).isEmpty()) {
       int bottom = growth.rows().extend(area.bottom());
-      int right = Math.max(area.right(), growth.columns().last());
+      Band columns = growth.columns();
+      int right = columns.isEmpty() ? area.right() : Math.max(area.right(), columns.last());
       filter.set("ref", new Area(area.top(), bottom, area.left(), right));
     }
   }

@@ -60,7 +60,7 @@ final class Insurer {
             "Saltmarsh Mutual",
             "An insurer on a hurricane coast plans five years ahead. The cheap recovery site next"
                 + " door is shared with neighbours that the same storm would hit, tests cost money"
-                + " and time, and running costs grow: see the formulas in matrix F.",
+                + " and time, and running costs grow: see the formulas in matrix F. Likelihood here is times in five years.",
             List.of(
                 "On Vendors, raise the Capacity of " + HARBOUR + " to 30: its hot site now wins.",
                 "Clear the Yearly budget: Cloud failover, too dear in year 5, now wins."));
@@ -70,7 +70,6 @@ final class Insurer {
         insurer.build(settings), story, List.of(new Contents.OwnColumn("Notes", notes)), curves);
   }
 
-  // A likelihood here is the number of times in the five years that the plan spans.
   private void addRisks() {
     insurer
         .function(CLAIMS, 2_000_000, 48.0)

@@ -97,33 +97,25 @@ class SyncTest {
 
   @Test
   void usesTheGapAboveAFootnote() throws IOException {
-    save(
-        sheet -> {
-          type(sheet, "A1", PLAIN);
-          type(sheet, "A5", "Figures are per event, from the 2025 review.");
-        });
+    savePlainAnd(sheet -> type(sheet, "A5", "Figures are per event, from the 2025 review."));
     assertAdds("A4", "D1");
   }
 
   @Test
   void goesBelowAFootnoteThatLeavesNoGap() throws IOException {
-    save(
-        sheet -> {
-          type(sheet, "A1", PLAIN);
+    savePlainAnd(sheet -> {
           type(sheet, "A4", "Note: figures are per event, from the 2025 review.");
           sheet.addMergedRegion(CellRangeAddress.valueOf("A4:C5"));
-        });
+});
     assertAdds("A6", "D1");
   }
 
   @Test
   void neverGivesAStrayNumberOrFormulaAName() throws IOException {
-    save(
-        sheet -> {
-          type(sheet, "A1", PLAIN);
+    savePlainAnd(sheet -> {
           type(sheet, "B4", "7");
           type(sheet, "D2", "=\"\"");
-        });
+});
     assertAdds("A5", "E1");
   }
 
@@ -135,11 +127,7 @@ class SyncTest {
 
   @Test
   void addsARepeatedNameOnce() throws IOException {
-    save(
-        sheet -> {
-          type(sheet, "A1", PLAIN);
-          type(sheet.getWorkbook().getSheet("Resources"), "A5", "SANDBAGS|3");
-        });
+    savePlainAnd(sheet -> type(sheet.getWorkbook().getSheet("Resources"), "A5", "SANDBAGS|3"));
     assertAdds("A4", "D1");
   }
 
@@ -156,11 +144,7 @@ class SyncTest {
   @Test
   void keepsAnAwkwardNameAsText() throws IOException {
     String name = "=1+1 <b> & \"Füße\" 水";
-    save(
-        sheet -> {
-          type(sheet, "A1", PLAIN);
-          cell(sheet.getWorkbook().getSheet("Resources"), "A2").setCellValue(name);
-        });
+    savePlainAnd(sheet -> cell(sheet.getWorkbook().getSheet("Resources"), "A2").setCellValue(name));
     sync(file);
     assertThat(typed(file, MATRIX_E)).containsEntry("A4", name);
     assertThat(sync(file).changed()).isFalse();
@@ -168,11 +152,7 @@ class SyncTest {
 
   @Test
   void leavesAProtectedSheetAlone() throws IOException {
-    save(
-        sheet -> {
-          type(sheet, "A1", PLAIN);
-          sheet.protectSheet("");
-        });
+    savePlainAnd(sheet -> sheet.protectSheet(""));
     Map<String, String> before = typed(file, MATRIX_E);
 
     SyncReport report = sync(file);
@@ -184,12 +164,10 @@ class SyncTest {
 
   @Test
   void saysWhenTheSheetHasNoRoom() throws IOException {
-    save(
-        sheet -> {
-          type(sheet, "A1", PLAIN);
+    savePlainAnd(sheet -> {
           type(sheet, "D2", "a note");
           type(sheet, "XFD2", "another");
-        });
+});
     assertThat(sync(file).errors()).singleElement().asString().contains("would not fit");
   }
 
@@ -291,6 +269,10 @@ class SyncTest {
     sync(file);
 
     assertThat(typed(file, "F Subplan-Year")).isEqualTo(expected);
+  }
+
+  private void savePlainAnd(Consumer<XSSFSheet> more) throws IOException {
+    save(more.andThen(sheet -> type(sheet, "A1", PLAIN)));
   }
 
   private void save(Consumer<XSSFSheet> matrixE) throws IOException {
