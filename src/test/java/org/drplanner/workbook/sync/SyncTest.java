@@ -103,19 +103,21 @@ class SyncTest {
 
   @Test
   void goesBelowAFootnoteThatLeavesNoGap() throws IOException {
-    savePlainAnd(sheet -> {
+    savePlainAnd(
+        sheet -> {
           type(sheet, "A4", "Note: figures are per event, from the 2025 review.");
           sheet.addMergedRegion(CellRangeAddress.valueOf("A4:C5"));
-});
+        });
     assertAdds("A6", "D1");
   }
 
   @Test
   void neverGivesAStrayNumberOrFormulaAName() throws IOException {
-    savePlainAnd(sheet -> {
+    savePlainAnd(
+        sheet -> {
           type(sheet, "B4", "7");
           type(sheet, "D2", "=\"\"");
-});
+        });
     assertAdds("A5", "E1");
   }
 
@@ -164,10 +166,11 @@ class SyncTest {
 
   @Test
   void saysWhenTheSheetHasNoRoom() throws IOException {
-    savePlainAnd(sheet -> {
+    savePlainAnd(
+        sheet -> {
           type(sheet, "D2", "a note");
           type(sheet, "XFD2", "another");
-});
+        });
     assertThat(sync(file).errors()).singleElement().asString().contains("would not fit");
   }
 
