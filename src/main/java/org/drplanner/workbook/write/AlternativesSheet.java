@@ -67,10 +67,10 @@ final class AlternativesSheet {
             each -> each.chosen() ? Tone.GOOD.mark("Chosen") : Entry.of("Rejected"))
         .text("Why", Table.PROSE, this::why)
         .figures(
-            "If reversed: change in value",
+            "Change in value",
             each -> each.change() == null ? null : figures.value(each.change().value()).asChange())
         .figures(
-            "If reversed: change in cost",
+            "Change in cost",
             each -> each.change() == null ? null : figures.money(each.change().cost()).asChange())
         .text("Others that would come in", MOVES_WIDTH, each -> moves(each, Change::entering))
         .text("Others that would go out", MOVES_WIDTH, each -> moves(each, Change::leaving))
@@ -91,6 +91,9 @@ final class AlternativesSheet {
               + Words.some(results.subplan(alternative.subplan()).effects(), names::effect)
               + ".");
     }
+    String move =
+        (alternative.chosen() ? "Dropping it" : swaps(alternative) ? "A swap" : "Adding it")
+            + " would";
     Map<Integer, List<Integer>> sharedByRival = new LinkedHashMap<>();
     for (Alternative.Reason reason : alternative.reasons()) {
       if (reason.rule().kind() == Rule.Kind.ONE_SUBPLAN_PER_EFFECT) {
@@ -98,7 +101,9 @@ final class AlternativesSheet {
           sharedByRival.computeIfAbsent(rival, r -> new ArrayList<>()).add(reason.rule().item());
         }
       } else if (sentences.size() < MOST_REASONS) {
-        sentences.add(reason(alternative, reason));
+        // Of several things that the same move would do, only the first names the move.
+        boolean named = sentences.stream().anyMatch(sentence -> sentence.startsWith(move));
+        sentences.add(reason(alternative, reason, named ? "It would also" : move));
       }
     }
     if (!sharedByRival.isEmpty()) {
@@ -120,11 +125,9 @@ final class AlternativesSheet {
         : "It overlaps with " + Words.some(rivals, names::subplan) + ".";
   }
 
-  private String reason(Alternative alternative, Alternative.Reason reason) {
+  private String reason(Alternative alternative, Alternative.Reason reason, String move) {
     int item = reason.rule().item();
     BigDecimal figure = Objects.requireNonNullElse(reason.figure(), BigDecimal.ZERO);
-    String move =
-        alternative.chosen() ? "Dropping it" : swaps(alternative) ? "A swap" : "Adding it";
     return switch (reason.rule().kind()) {
       case DECISION ->
           isOwnDecision(alternative, reason)
@@ -137,19 +140,18 @@ final class AlternativesSheet {
       case RECOVERY_TIMES ->
           "It is too slow for " + Words.some(reason.items(), names::function) + ".";
       case MUST_COVER ->
-          "%s would expose %s, which must be covered."
-              .formatted(move, Words.quoted(names.effect(item)));
+          "%s expose %s, which must be covered.".formatted(move, Words.quoted(names.effect(item)));
       case BUDGET ->
-          "%s would go %s over the budget."
+          "%s go %s over the budget."
               .formatted(move, figures.money(figure.subtract(results.settings().budget())));
       case YEARLY_BUDGET ->
-          "%s would cost %s in one year, over the yearly budget."
+          "%s cost %s in one year, over the yearly budget."
               .formatted(move, figures.exactMoney(figure));
       case LIMIT ->
-          "%s would need %s of %s, over its limit."
+          "%s need %s of %s, over its limit."
               .formatted(move, Figure.quantity(figure), Words.quoted(names.resource(item)));
       case RELIABILITY_FLOOR ->
-          "%s would bring average reliability down to %s, under the minimum."
+          "%s bring average reliability down to %s, under the minimum."
               .formatted(move, Figure.percentBeside(figure, results.settings().reliabilityFloor()));
       case ONE_SUBPLAN_PER_EFFECT ->
           throw new IllegalArgumentException("Said of all rivals at once");

@@ -9,7 +9,7 @@ import java.util.List;
 record AxisScale(BigDecimal min, BigDecimal max, BigDecimal step) {
   private static final int MOST_STEPS = 6;
   private static final int MOST_WHOLE_STEPS = 12;
-  private static final double HEADROOM = 0.08;
+  private static final double HEADROOM = 0.12;
   private static final int FINEST = 6;
   private static final List<String> SCALES = List.of("", "", ",,\"m\"", ",,,\"bn\"", ",,,,\"tn\"");
 
@@ -24,7 +24,7 @@ record AxisScale(BigDecimal min, BigDecimal max, BigDecimal step) {
     double spread = high - low > high * 1e-6 ? high - low : high > 0 ? high : 1;
     return switch (reach) {
       case ZERO_TO_ONE -> SHARES;
-      case FROM_ZERO -> around(0, high > 0 ? high * (1 + HEADROOM) : 1);
+      case FROM_ZERO -> fromZero(high > 0 ? high : 1);
       case AROUND_DATA -> around(Math.max(0, low - spread * HEADROOM), high + spread * HEADROOM);
       case WHOLE_NUMBERS ->
           between(
@@ -42,6 +42,12 @@ record AxisScale(BigDecimal min, BigDecimal max, BigDecimal step) {
     String fraction = decimals > 0 ? "." + "0".repeat(decimals) : "";
     String format = notation.around("#,##0" + fraction + SCALES.get(thousands));
     return format + ";-" + format + ";" + notation.around("0");
+  }
+
+  // The axis ends between two steps, rather than leave most of a step empty.
+  private static AxisScale fromZero(double high) {
+    BigDecimal end = new BigDecimal(high * (1 + HEADROOM), new MathContext(3));
+    return new AxisScale(BigDecimal.ZERO, end, roundUp(high / MOST_STEPS));
   }
 
   private static AxisScale around(double low, double high) {

@@ -2,6 +2,8 @@ package org.drplanner.workbook.write;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.drplanner.analysis.BudgetCurve;
@@ -93,30 +95,33 @@ final class BudgetSheet {
     // More money never buys less, so the last step can run on a little.
     budgets.add(budgets.get(budgets.size() - 1) * RUN_ON);
     values.add(values.get(values.size() - 1));
-    BigDecimal budget = results.settings().budget();
-    List<Double> today = List.of(budget.doubleValue());
-    Figure value = figures.value(results.plan().value());
     String name = curve.proven() ? "Best value for the budget" : "Best value found (not proven)";
+    List<Chart.Series> series = new ArrayList<>();
+    series.add(Chart.Series.of(name, values, Palette.BLUE, Chart.Stroke.LINE).at(budgets));
+    series.addAll(today(results, Collections.max(values, Comparator.comparing(Figure::amount))));
     return Optional.of(
         Chart.scatter(
             "Value against budget",
             Chart.Axis.of("Budget", figures.currency()),
             Chart.Axis.of("Value protected", Notation.PLAIN),
-            List.of(
-                Chart.Series.of(name, values, Palette.BLUE, Chart.Stroke.LINE).at(budgets),
-                Chart.Series.of(
-                        "Your budget",
-                        List.of(figures.value(BigDecimal.ZERO), value),
-                        Palette.ORANGE,
-                        Chart.Stroke.DASHES)
-                    .at(List.of(today.get(0), today.get(0))),
-                Chart.Series.of(
-                        "Today: " + figures.exactMoney(budget),
-                        List.of(value),
-                        Palette.ORANGE,
-                        Chart.Stroke.POINTS)
-                    .at(today)
-                    .marked("diamond")
-                    .labelled(Chart.Label.NAME))));
+            series));
+  }
+
+  /** A line at today's budget with the plan on it, and its label at the top, clear of the steps. */
+  private static List<Chart.Series> today(Results results, Figure top) {
+    Figures figures = results.figures();
+    Figure budget = figures.exactMoney(results.settings().budget());
+    double at = budget.amount().doubleValue();
+    List<Figure> ends = List.of(figures.value(BigDecimal.ZERO), top);
+    List<Figure> plan = List.of(figures.value(results.plan().value()));
+    return List.of(
+        Chart.Series.of("Your budget", ends, Palette.ORANGE, Chart.Stroke.DASHES)
+            .at(List.of(at, at)),
+        Chart.Series.of("The plan", plan, Palette.NAVY, Chart.Stroke.POINTS)
+            .at(List.of(at))
+            .marked("diamond"),
+        Chart.Series.of("Today: " + budget, List.of(top), Palette.ORANGE, Chart.Stroke.POINTS)
+            .at(List.of(at))
+            .labelled(Chart.Label.NAME));
   }
 }

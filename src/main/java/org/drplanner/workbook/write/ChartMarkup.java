@@ -198,7 +198,7 @@ final class ChartMarkup {
     return tag(
         "c:marker",
         set("symbol", series.marker()),
-        set("size", series.label() == Label.NAME ? 10 : 6),
+        set("size", series.amounts().size() == 1 ? 9 : 6),
         tag("c:spPr", fill, Markup.line(series.colour(), 1, false)));
   }
 

@@ -22,7 +22,7 @@ final class Table<T> {
   static final int LIST = 46;
   static final int PROSE = 62;
 
-  private static final double NARROWEST = 10;
+  private static final double NARROWEST = 11;
   private static final int MOST_SHARED_DECIMALS = 3;
   private static final Look HEADER = Look.HEADER.left().indented(1);
   private static final Look NUMBER_HEADER = Look.HEADER.right();

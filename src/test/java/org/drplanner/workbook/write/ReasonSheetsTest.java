@@ -2,6 +2,7 @@ package org.drplanner.workbook.write;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.drplanner.model.Decision;
 import org.junit.jupiter.api.Test;
@@ -30,9 +31,11 @@ class ReasonSheetsTest {
             "0 1000 1000 1600 1600 3000 3000 3600 3600 4000 4000 4600 4600 4830",
             "0 0 10 10 50 50 100 100 140 140 140 140 150 150",
             "4000 4000",
-            "0 140",
+            "0 150",
             "4000",
-            "140");
+            "140",
+            "4000",
+            "150");
   }
 
   @Test
@@ -43,6 +46,16 @@ class ReasonSheetsTest {
             "Backup | Chosen | It covers \"Data\". The best plan without it is worth 21.4% less. | -30 | +$400 | Deputies",
             "Deputies | Rejected | Adding it would go $600 over the budget. The best plan with it is worth 21.4% less. | -30 | +$400 | Backup",
             "Hot site | Rejected | It overlaps with \"Generator\" and \"Backup\". A swap would go $2,000 over the budget. No plan with it meets your rules.");
+  }
+
+  @Test
+  void severalReasonsReadAsOneThought() {
+    shop.builder.effect("Phones", true, Map.of());
+    shop.builder.subplan("Mobiles", 1, "Phones");
+
+    assertThat(Written.of(shop.builder.build(3600, 0.9)).text("Alternatives"))
+        .contains(
+            "Dropping it would expose \"Phones\", which must be covered. It would also bring average reliability down to 87.5%");
   }
 
   @Test
