@@ -25,7 +25,6 @@ public record Look(Font font, @Nullable Palette fill, Lines lines, Layout layout
   public static final Look NOTE = PLAIN.size(10).ink(Palette.MUTED).wrapped();
   public static final Look HEADER = PLAIN.bold().ink(Palette.WHITE).fill(Palette.NAVY).wrapped();
   public static final Look CELL = PLAIN.lines(Lines.BELOW);
-  public static final Look LINK = PLAIN.link();
 
   /** The typeface is always Calibri. */
   public record Font(int points, boolean bold, boolean italic, boolean underlined, Palette ink) {}

@@ -6,7 +6,7 @@ package org.drplanner.workbook.style;
  */
 public final class TextSize {
   /** Excel allows no taller row. */
-  public static final double TALLEST_ROW = 409;
+  private static final double TALLEST_ROW = 409;
 
   /** The width that one step of indent takes. */
   public static final double INDENT_STEP = 1.3;

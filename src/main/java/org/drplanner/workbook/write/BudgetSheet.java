@@ -95,7 +95,7 @@ final class BudgetSheet {
     // More money never buys less, so the last step can run on a little.
     budgets.add(budgets.get(budgets.size() - 1) * RUN_ON);
     values.add(values.get(values.size() - 1));
-    String name = curve.proven() ? "Best value for the budget" : "Best value found (not proven)";
+    String name = curve.proven() ? "Best value" : "Best found (not proven)";
     List<Chart.Series> series = new ArrayList<>();
     series.add(Chart.Series.of(name, values, Palette.BLUE, Chart.Stroke.LINE).at(budgets));
     series.addAll(today(results, Collections.max(values, Comparator.comparing(Figure::amount))));

@@ -59,6 +59,7 @@ final class ChartMarkup {
   private String scatterPlot() {
     StringBuilder all = new StringBuilder();
     DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
+    boolean above = true;
     for (Series series : chart.series()) {
       series.xs().forEach(xs::accept);
       List<Entry> positions = series.xs().stream().map(ChartMarkup::number).toList();
@@ -67,10 +68,12 @@ final class ChartMarkup {
               "c:ser",
               opening(series),
               marker(series),
-              labels(series, "t"),
+              labels(series, above ? "t" : "b"),
               tag("c:xVal", data("num", chart.along().title(), positions)),
               tag("c:yVal", amounts(series)),
               set("smooth", 0)));
+      // Named points can lie close together, so their labels take turns above and below.
+      above ^= series.label() == Label.NAME;
     }
     String style = set("scatterStyle", "lineMarker") + set("varyColors", 0);
     return tag("c:scatterChart", style, all.toString(), BOTH_AXES)
@@ -213,7 +216,7 @@ final class ChartMarkup {
     return tag(
         "c:dLbls",
         Markup.numberFormat(finest.format()),
-        series.label() == Label.AMOUNT ? tag("c:spPr", Markup.fill(Palette.WHITE)) : "",
+        tag("c:spPr", Markup.fill(Palette.WHITE)),
         Markup.lettering(series.label() == Label.NAME),
         set("dLblPos", position),
         set("showLegendKey", 0),

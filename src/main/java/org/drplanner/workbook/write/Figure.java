@@ -16,6 +16,10 @@ record Figure(BigDecimal amount, Notation notation, int decimals, boolean signed
   private static final int MOST_DIGITS = 16;
   private static final int GROUP = 3;
 
+  Figure {
+    decimals = amount.signum() == 0 && decimals > MOST_DECIMALS ? 0 : decimals;
+  }
+
   Figure(BigDecimal amount, Notation notation, int decimals) {
     this(amount, notation, decimals, false);
   }
@@ -110,7 +114,7 @@ record Figure(BigDecimal amount, Notation notation, int decimals, boolean signed
   }
 
   private boolean scientific() {
-    return amount.signum() != 0 && (decimals > MOST_DECIMALS || wholeDigits(amount) > MOST_DIGITS);
+    return decimals > MOST_DECIMALS || (amount.signum() != 0 && wholeDigits(amount) > MOST_DIGITS);
   }
 
   private static int wholeDigits(BigDecimal amount) {

@@ -1,6 +1,7 @@
 package org.drplanner.workbook.write;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.drplanner.workbook.style.Palette;
 final class TradeOffsSheet {
   private static final int MOST_OPTIONS = 2000;
   private static final int MARK_WIDTH = 22;
+  private static final int MOST_SEEN_AT_ONCE = 12;
 
   private final Results results;
   private final Figures figures;
@@ -26,6 +28,9 @@ final class TradeOffsSheet {
       if (options.size() < MOST_OPTIONS || !marks(option).isEmpty()) {
         options.add(option);
       }
+    }
+    if (options.size() > MOST_SEEN_AT_ONCE) {
+      options.sort(Comparator.comparing(option -> marks(option).isEmpty()));
     }
   }
 
@@ -120,13 +125,16 @@ final class TradeOffsSheet {
     for (boolean within : List.of(true, false)) {
       List<Option> group = options.stream().filter(each -> each.withinBudget() == within).toList();
       if (!group.isEmpty()) {
-        series.add(points(within ? "Within budget" : "Over budget", group, amount));
+        series.add(
+            within
+                ? points("Within budget", group, amount, Palette.BLUE)
+                : points("Over budget", group, amount, Palette.ORANGE));
       }
     }
     for (Option option : options) {
       if (option.cheapest() || option.quickestToTest() || option.balanced()) {
         String name = String.join(", ", marks(option)).replace(", Recommended", "");
-        series.add(points(name, List.of(option), amount).labelled(Chart.Label.NAME));
+        series.add(points(name, List.of(option), amount, Palette.NAVY).labelled(Chart.Label.NAME));
       }
     }
     return Chart.scatter(
@@ -137,11 +145,10 @@ final class TradeOffsSheet {
   }
 
   private static Chart.Series points(
-      String name, List<Option> group, Function<Assessment, Figure> amount) {
+      String name, List<Option> group, Function<Assessment, Figure> amount, Palette colour) {
     boolean within = group.get(0).withinBudget();
     List<Figure> amounts = group.stream().map(Option::plan).map(amount).toList();
-    return Chart.Series.of(
-            name, amounts, within ? Palette.BLUE : Palette.ORANGE, Chart.Stroke.POINTS)
+    return Chart.Series.of(name, amounts, colour, Chart.Stroke.POINTS)
         .at(group.stream().map(each -> each.plan().costWithoutTesting().doubleValue()).toList())
         .marked(within ? "circle" : "triangle");
   }

@@ -58,6 +58,11 @@ class FiguresTest {
   }
 
   @Test
+  void zeroStaysShortAmongTinyValues() {
+    assertThat(new Figure(BigDecimal.ZERO, Notation.PLAIN, 12)).hasToString("0");
+  }
+
+  @Test
   void aShareJustUnderItsLimitDoesNotLookEqualToIt() {
     assertThat(Figure.percentBeside(new BigDecimal("0.84996"), new BigDecimal("0.85")))
         .hasToString("84.996%");
