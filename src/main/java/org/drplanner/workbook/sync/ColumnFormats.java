@@ -20,6 +20,19 @@ final class ColumnFormats {
     return runAt(column).map(run -> run.get("style")).orElse("");
   }
 
+  double widthOf(int column) {
+    return Double.parseDouble(
+        runAt(column)
+            .map(run -> run.get("width"))
+            .filter(ColumnFormats::isSize)
+            .orElse(defaultWidth()));
+  }
+
+  /** False for an absent width or height, and for the zero of a hidden row or column. */
+  static boolean isSize(String attribute) {
+    return !attribute.matches("[0.]*");
+  }
+
   /** Makes the new columns like their model, and visible. */
   void extendTo(Band columns) {
     if (columns.isEmpty() || runs.isEmpty()) {
@@ -34,10 +47,8 @@ final class ColumnFormats {
       addPart(changed, run, Math.max(run.number("min", 1), last + 1), run.number("max", 1));
     }
     XmlNode added = sheet.make("col");
-    runAt(columns.model()).ifPresent(model -> added.copy(model, "width", "customWidth", "style"));
-    if (added.get("width").matches("[0.]*")) {
-      added.set("width", defaultWidth());
-    }
+    runAt(columns.model()).ifPresent(model -> added.copy(model, "customWidth", "style"));
+    added.set("width", widthOf(columns.model()));
     addPart(changed, added, first, last);
     changed.sort(Comparator.comparingInt(run -> run.number("min", 1)));
 
@@ -53,7 +64,7 @@ final class ColumnFormats {
     return sheet
         .child("sheetFormatPr")
         .map(format -> format.get("defaultColWidth"))
-        .filter(width -> !width.matches("[0.]*"))
+        .filter(ColumnFormats::isSize)
         .orElse("9.140625");
   }
 

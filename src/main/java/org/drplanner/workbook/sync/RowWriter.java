@@ -4,9 +4,13 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.BitSet;
 import org.drplanner.workbook.read.TablePlace;
+import org.drplanner.workbook.style.Look;
+import org.drplanner.workbook.style.TextSize;
 
 /** Passes a sheet's rows on as they are, but for the new names and their formatted, empty cells. */
 final class RowWriter {
+  private static final double TWO_LINES = 25;
+
   private final Writer out;
   private final Growth growth;
   private final TablePlace place;
@@ -53,20 +57,27 @@ final class RowWriter {
   private void nameNewColumns(SheetRow header) {
     Band columns = growth.columns();
     String style = styleOf(header, columns.model());
-    if (!columns.isEmpty() && !header.tag().isTrue("customHeight")) {
-      // Without a saved height, the row is fitted afresh to names that wrap.
-      header.tag().unset("ht");
-    }
     for (int column = columns.first(); column <= columns.last(); column++) {
       header.writeName(column, columns.nameAt(column));
       setStyle(header, column, style);
+      makeRoom(header.tag(), columns.nameAt(column), formats.widthOf(column));
+    }
+  }
+
+  // A header that is two lines high evidently wraps. Without a height, Excel fits the row itself.
+  private static void makeRoom(XmlNode header, String name, double width) {
+    double height = header.get("ht").isEmpty() ? 0 : Double.parseDouble(header.get("ht"));
+    if (height >= TWO_LINES) {
+      header.set("ht", Math.max(height, Math.ceil(TextSize.height(name, Look.HEADER, width))));
+    } else if (!header.isTrue("customHeight")) {
+      header.unset("ht");
     }
   }
 
   private void nameNewRow(SheetRow row) {
     row.tag().unset("hidden");
     row.tag().copy(modelRow.tag(), "s", "customFormat");
-    if (modelRow.tag().isTrue("customHeight") && !modelRow.tag().get("ht").matches("[0.]*")) {
+    if (modelRow.tag().isTrue("customHeight") && ColumnFormats.isSize(modelRow.tag().get("ht"))) {
       row.tag().copy(modelRow.tag(), "ht", "customHeight");
     }
     modelRow

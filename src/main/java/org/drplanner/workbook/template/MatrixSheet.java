@@ -25,6 +25,7 @@ final class MatrixSheet {
   private static final int COLUMNS_READY = 250;
   private static final int MOST_COLUMNS_ON_A_PAGE = 14;
   private static final double CELL_WIDTH = 14;
+  private static final double THREE_LINES = 50;
   private static final Look COLUMN_NAME = Page.centred(Page.PALE_HEADER);
   private static final Look ROW_NAME = Page.PALE_HEADER;
 
@@ -49,9 +50,12 @@ final class MatrixSheet {
     String corner = nounOf(matrix.rows()) + " \\ " + nounOf(matrix.columns());
     page.styleRow(Page.HEADER_ROW, COLUMN_NAME);
     page.write(Page.HEADER_ROW, 0, corner, Page.REQUIRED_HEADER);
+    double height = columns.isEmpty() ? THREE_LINES : Page.HEADER_HEIGHT;
     for (int i = 0; i < columns.size(); i++) {
       page.write(Page.HEADER_ROW, 1 + i, columns.get(i), COLUMN_NAME);
+      height = Math.max(height, TextSize.height(columns.get(i), COLUMN_NAME, CELL_WIDTH));
     }
+    page.setHeight(Page.HEADER_ROW, height);
     double nameWidth = 30;
     for (int i = 0; i < rows.size(); i++) {
       page.write(Page.FIRST_ROW + i, 0, rows.get(i), ROW_NAME);

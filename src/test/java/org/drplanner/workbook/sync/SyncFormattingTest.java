@@ -77,6 +77,20 @@ class SyncFormattingTest {
   }
 
   @Test
+  void makesAWrappedHeaderTallEnoughForALongName() throws IOException {
+    XSSFSheet sheet =
+        synced(
+            matrix -> {
+              matrix.getRow(0).setHeightInPoints(30);
+              type(
+                  matrix.getWorkbook().getSheet("Subplans"),
+                  "A3",
+                  "Tall flood barriers round about");
+            });
+    assertThat(sheet.getRow(0).getHeightInPoints()).isGreaterThanOrEqualTo(4 * 15);
+  }
+
+  @Test
   void extendsValidationsConditionalFormatsAndTheFilter() throws IOException {
     XSSFSheet sheet =
         synced(
