@@ -79,7 +79,7 @@ final class SettingsReader {
           "%s is not a setting.%s",
           Names.quoted(item.name()),
           Spelling.didYouMean(meant));
-    } else if (value != null && Asides.isData(value)) {
+    } else if (value != null && Asides.isData(value) && !Asides.isTotalWord(name)) {
       diagnostics.warn(
           grid,
           item.name(),
