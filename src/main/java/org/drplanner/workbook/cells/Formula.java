@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 record Formula(String text, int row, int column, @Nullable Area array, Origin origin) {
   private static final Pattern AGGREGATE =
       Pattern.compile(
-          "(?:SUM|AVERAGE|COUNT|SUBTOTAL|AGGREGATE)(?:A|PRODUCT)?\\([^!]*[:\\[]|COUNTIF\\([^!]*:",
+          "(?:SUM|AVERAGE|COUNT|SUBTOTAL|AGGREGATE|NPV|MAX)(?:A|PRODUCT)?\\([^!]*[:\\[]"
+              + "|COUNTIF\\([^!]*:",
           Pattern.CASE_INSENSITIVE);
 
   static Formula of(String text, int row, int column, @Nullable Area array) {

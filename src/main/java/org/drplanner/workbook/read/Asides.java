@@ -25,7 +25,12 @@ final class Asides {
   private static final Pattern NOTE =
       Pattern.compile(
           "(?s)[*†‡].*|(?:notes?|sources?|key|legend|nb|n\\.b\\.) ?\\d*(?::.*| \\p{Pd} .*)?"
-              + "|(?:last )?(?:updated|prepared|reviewed|approved|checked)(?::.*| by\\b.*| on\\b.*| \\d.*)?");
+              + "|(?:last )?(?:updated|prepared|reviewed|approved|checked)(?::.*| by\\b.*| on\\b.*"
+              + "| \\d.*)?");
+  private static final Pattern IN_THOUSANDS =
+      Pattern.compile(
+          "(?:^|\\(|\\bin (?:\\S+ )?)(?:thousands|millions)|[\\p{Sc}'(]000"
+              + "|\\p{Sc}[km]\\b|\\b[km]\\p{Sc}");
   private static final int WORDS_IN_A_SENTENCE = 5;
 
   private Asides() {}
@@ -95,24 +100,21 @@ final class Asides {
 
   /** Warns of a title that says the figures below it are in thousands. */
   static void checkTitles(Grid grid, int headerRow, Diagnostics diagnostics) {
-    for (int row : grid.filledRows().headSet(headerRow)) {
-      for (Cell cell : grid.row(row)) {
-        if (cell.isText() && Multiples.IN_TITLE.matcher(Names.fold(cell.text())).find()) {
-          diagnostics.warn(
-              grid,
-              cell,
-              "%s speaks of thousands or millions, but every figure is taken as it stands. Check"
-                  + " that all amounts, the budget included, are in the same unit.",
-              Names.quoted(cell));
-        }
-      }
-    }
+    grid.filledRows().headSet(headerRow).forEach(row -> checkTitle(grid, row, diagnostics));
   }
 
-  /** Compiled only for a sheet that has a title. */
-  private static final class Multiples {
-    static final Pattern IN_TITLE =
-        Pattern.compile(
-            "\\bin (?:\\S+ )?(?:thousands|millions)|\\((?:thousands|millions)|[\\p{Sc}'(]000|\\p{Sc}[km]\\b|\\b[km]\\p{Sc}");
+  static void checkTitle(Grid grid, int row, Diagnostics diagnostics) {
+    grid.row(row).stream()
+        .filter(cell -> cell.isText() && IN_THOUSANDS.matcher(Names.fold(cell.text())).find())
+        .findFirst()
+        .ifPresent(
+            cell ->
+                diagnostics.warn(
+                    grid,
+                    cell,
+                    "%s speaks of thousands or millions, but every figure is taken as it stands."
+                        + " Check"
+                        + " that all amounts, the budget included, are in the same unit.",
+                    Names.quoted(cell)));
   }
 }

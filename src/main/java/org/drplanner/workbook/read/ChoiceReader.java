@@ -57,7 +57,8 @@ final class ChoiceReader {
           .warn(
               slot.grid(),
               cell,
-              "Both ticks and X are used here, and both are read as yes. Where X means no, clear the cell.");
+              "Both ticks and X are used here, and both are read as yes. Where X means no, clear"
+                  + " the cell.");
     }
   }
 

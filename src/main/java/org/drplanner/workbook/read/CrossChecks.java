@@ -53,7 +53,8 @@ record CrossChecks(Problem problem, Tables tables, Matrices matrices, Diagnostic
     if (values != null && values.isEmpty()) {
       diagnostics.warn(
           values.grid().name(),
-          "This matrix holds no figures, so every subplan without a Value is worth nothing. Fill it in.");
+          "This matrix holds no figures, so every subplan without a Value is worth nothing. Fill"
+              + " it in.");
     }
   }
 
@@ -69,14 +70,16 @@ record CrossChecks(Problem problem, Tables tables, Matrices matrices, Diagnostic
       if (label == null) {
         diagnostics.error(
             subplans.place(subplans.items().get(index), Column.SUBPLAN),
-            "%s covers no effect, as it is not in %s. Add it there (Sync does that) and put an X for each effect that it recovers from.",
+            "%s covers no effect, as it is not in %s. Add it there (Sync does that) and put an X"
+                + " for each effect that it recovers from.",
             name,
             covers.grid().name());
       } else {
         diagnostics.error(
             covers.grid(),
             label,
-            "%s covers no effect. Put an X for each effect that it recovers from, or delete the subplan.",
+            "%s covers no effect. Put an X for each effect that it recovers from, or delete the"
+                + " subplan.",
             name);
       }
     }
@@ -89,7 +92,7 @@ record CrossChecks(Problem problem, Tables tables, Matrices matrices, Diagnostic
     }
     List<String> free =
         withNothingIn(uses).stream()
-            .filter(index -> uses.owners().label(index) == null)
+            .filter(index -> !uses.filled().get(index))
             .map(problem.subplans()::get)
             .filter(CrossChecks::hasNoCostOfItsOwn)
             .map(subplan -> Names.quoted(subplan.name()))
@@ -97,7 +100,8 @@ record CrossChecks(Problem problem, Tables tables, Matrices matrices, Diagnostic
     if (!free.isEmpty()) {
       diagnostics.warn(
           uses.grid().name(),
-          "A subplan that is not in this matrix costs nothing: %s. Add it here (Sync does that) and fill in what it needs.",
+          "A subplan with nothing in this matrix costs nothing: %s. Fill in what it needs, or type"
+              + " a 0 if it really is free.",
           Visibility.some(free));
     }
   }
@@ -139,7 +143,8 @@ record CrossChecks(Problem problem, Tables tables, Matrices matrices, Diagnostic
     if (recoveryTimes != null && problem.settings().enforceRecoveryTimes() && !comparable) {
       diagnostics.warn(
           recoveryTimes,
-          "Enforce recovery times has nothing to compare. Fill in RTO hours on Subplans, MTD hours on Functions, and matrix C.");
+          "Enforce recovery times has nothing to compare. Fill in RTO hours on Subplans, MTD hours"
+              + " on Functions, and matrix C.");
     }
     CellRef yearlyBudget = ruleCells.get(Rule.YEARLY_BUDGET);
     if (yearlyBudget != null && problem.settings().yearlyBudget() != null && problem.years() == 0) {

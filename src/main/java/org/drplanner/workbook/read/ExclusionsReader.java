@@ -44,7 +44,8 @@ final class ExclusionsReader {
       diagnostics.warn(
           grid,
           item.name(),
-          "%s has only one subplan, so it rules nothing out. Put all the subplans of a group in one row.",
+          "%s has only one subplan, so it rules nothing out. Put all the subplans of a group in"
+              + " one row.",
           Names.quoted(item.name()));
     }
     return new Exclusion(Names.of(item.name()), List.copyOf(members));
@@ -67,7 +68,8 @@ final class ExclusionsReader {
       diagnostics.warn(
           grid,
           cell,
-          "%s is in a column of your own, so it is not in the group. If it should be, head the column Subplan and a number.",
+          "%s is in a column of your own, so it is not in the group. If it should be, head the"
+              + " column Subplan and a number.",
           Names.quoted(cell));
     }
     return ours && (known || !Words.saysNone(cell)) && Slot.holdsValue(grid, cell, diagnostics);

@@ -18,15 +18,15 @@ final class FieldReader {
   private final NumberReader numbers;
   private final ChoiceReader choices;
 
-  /** Reports a unit in the heading that cannot be honoured. */
-  FieldReader(Field field, Grid grid, Cell label, Context context) {
+  /** Reports a unit in the heading's text that cannot be honoured. */
+  FieldReader(Field field, Grid grid, Cell label, String text, Context context) {
     this.field = field;
     this.grid = grid;
     diagnostics = context.diagnostics();
-    Heading heading = Heading.of(label);
+    Heading heading = Heading.of(text);
     heading
         .unitFault(field.type())
-        .ifPresent(fault -> diagnostics.error(grid, label, "%s %s", Names.quoted(label), fault));
+        .ifPresent(fault -> diagnostics.error(grid, label, "%s %s", Names.quoted(text), fault));
     if (field.type() == ValueType.MONEY) {
       CurrencySign.named(heading.unit(), true)
           .ifPresent(sign -> context.currencies().noticeSign(grid, label, sign));

@@ -20,8 +20,10 @@ record Heading(String stem, String unit) {
       Pattern.compile(
           "thousand|million|billion|hundreds|lakh|crore|tausend|millier|[‰千万]"
               + "|(?<![\\d,.])(?:1[,. ]?)?000"
-              + "|\\b(?:k|mn|bn|mio|mrd|tsd|bps?|cents|pence|[kmt](?:usd|eur|gbp|chf|sek|nok|dkk))\\b"
-              + "|(?:\\p{Sc}|usd|eur|gbp|chf) ?(?:mm?|b|k)\\b|\\b(?:mm?|t) ?(?:\\p{Sc}|usd|eur|gbp)");
+              + "|\\b(?:k|mn|bn|mio|mrd|tsd|bps?|cents|pence|[kmt](?:usd|eur|gbp|chf|sek|nok"
+              + "|dkk))\\b"
+              + "|(?:\\p{Sc}|usd|eur|gbp|chf) ?(?:mm?|b|k)\\b|\\b(?:mm?|t) ?(?:\\p{Sc}|usd|eur"
+              + "|gbp)");
   private static final int MOST_ENDINGS = 12;
 
   static Heading of(Cell cell) {
@@ -41,6 +43,11 @@ record Heading(String stem, String unit) {
       stem = stem.substring(0, ending.start());
     }
     return new Heading(stem, unit);
+  }
+
+  /** A cell that holds only a unit, as it would be written after a header. */
+  static String asUnit(Cell unit) {
+    return " (" + Names.of(unit).replaceAll("[()\\[\\]]", "") + ")";
   }
 
   private static boolean endsInWord(String text) {

@@ -51,7 +51,8 @@ final class InputSheets {
       } else if (rivals.containsKey(sheet)) {
         diagnostics.error(
             rivals.get(sheet),
-            "This sheet and %s both have the name of the %s sheet. Rename the one that is not meant.",
+            "This sheet and %s both have the name of the %s sheet. Rename the one that is not"
+                + " meant.",
             Names.quoted(tab.name()),
             sheet.title());
       }
@@ -72,7 +73,8 @@ final class InputSheets {
     } else if (near.isPresent()) {
       diagnostics.warn(
           near.get(),
-          "The sheet %s is taken as your own, and is not read. Did you mean \"%s\"? If so, rename it.",
+          "The sheet %s is taken as your own, and is not read. Did you mean \"%s\"? If so, rename"
+              + " it.",
           Names.quoted(near.get()),
           sheet.title());
     }

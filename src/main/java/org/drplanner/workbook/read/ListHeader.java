@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.drplanner.workbook.cells.Cell;
@@ -74,6 +75,26 @@ final class ListHeader {
     return row;
   }
 
+  /** Whether the next row has no name and only such words as "$" or "hours" under our headers. */
+  boolean hasUnitsRow() {
+    Cell name = nameCell();
+    List<Cell> below =
+        ours().stream()
+            .map(label -> grid.cell(row + 1, label.column()))
+            .filter(Objects::nonNull)
+            .toList();
+    return name != null
+        && grid.cell(row + 1, name.column()) == null
+        && !ours.containsKey(Column.GROUP_MEMBER)
+        && below.stream().allMatch(cell -> cell.isText() && !Asides.isData(cell));
+  }
+
+  /** A header, with its unit from the row of units if there is one. */
+  String withUnit(Cell label) {
+    Cell unit = hasUnitsRow() ? grid.cell(row + 1, label.column()) : null;
+    return Names.of(label) + (unit == null ? "" : Heading.asUnit(unit));
+  }
+
   /** Every header, from left to right. */
   List<Cell> cells() {
     return cells;
@@ -119,7 +140,8 @@ final class ListHeader {
         diagnostics.error(
             grid,
             found.get(1),
-            "%s is a second %s column: the first is column %s. Rename or delete the one that is not meant.",
+            "%s is a second %s column: the first is column %s. Rename or delete the one that is"
+                + " not meant.",
             Names.quoted(found.get(1)),
             column.title(),
             CellRef.columnLetters(found.get(0).column()));

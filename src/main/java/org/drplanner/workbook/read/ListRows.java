@@ -59,7 +59,7 @@ final class ListRows {
   /** Goes through the rows, once. */
   void sort(Predicate<Item> isUsed) {
     grid.filledRows().headSet(header.row()).forEach(row -> refuseIfItem(row, isUsed));
-    for (int row : grid.filledRows().tailSet(header.row(), false)) {
+    for (int row : grid.filledRows().tailSet(header.row() + (header.hasUnitsRow() ? 2 : 1))) {
       Cell name = nameIn(row);
       if (isHeaderAgain(row)) {
         continue;
@@ -119,7 +119,8 @@ final class ListRows {
       diagnostics.error(
           grid,
           headers.get(0),
-          "This row starts a second table, whose columns differ from those in row %d. Put all the rows into one table.",
+          "This row starts a second table, whose columns differ from those in row %d. Put all the"
+              + " rows into one table.",
           header.row() + 1);
     }
     return true;

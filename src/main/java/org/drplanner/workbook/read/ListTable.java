@@ -157,7 +157,8 @@ final class ListTable {
   }
 
   private FieldReader reader(Column column, Cell label) {
-    return readers.computeIfAbsent(column, any -> new FieldReader(column, grid, label, context));
+    return readers.computeIfAbsent(
+        column, any -> new FieldReader(column, grid, label, header.withUnit(label), context));
   }
 
   /** Where an item's value in a column is, or its name if the column is not there. */

@@ -65,7 +65,8 @@ final class Matrices {
                       .diagnostics()
                       .warn(
                           table.grid().name(),
-                          "This matrix is not read, as there is no %s list. Add that sheet to use it.",
+                          "This matrix is not read, as there is no %s list. Add that sheet to use"
+                              + " it.",
                           list.title()));
     }
   }

@@ -150,7 +150,8 @@ final class MatrixLines {
       diagnostics.warn(
           grid,
           label,
-          "%s is taken as a %s of totals and left out, though its figures are not the sums of the others.",
+          "%s is taken as a %s of totals and left out, though its figures are not the sums of the"
+              + " others.",
           Names.quoted(label),
           side.word());
     }

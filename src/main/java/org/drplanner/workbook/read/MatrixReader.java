@@ -30,6 +30,7 @@ final class MatrixReader {
   private final BitSet percentRows = new BitSet();
   private final BitSet percentColumns = new BitSet();
   private final BitSet faulty = new BitSet();
+  private final BitSet filled = new BitSet();
   private final ChoiceReader marks;
   private final Map<Boolean, NumberReader> numbersByPercent = new HashMap<>();
   private boolean allPercent;
@@ -64,9 +65,14 @@ final class MatrixReader {
     columns.judgeStrays();
     checkMerges();
     checkAboveHeader();
-    Asides.checkTitles(grid, table.layout().headerRow(), diagnostics);
+    // A row of units may stand between the header and the first item.
+    int underHeader = table.layout().headerRow() + 1;
+    Asides.checkTitles(grid, underHeader - 1, diagnostics);
+    if (rows.item(underHeader) < 0) {
+      Asides.checkTitle(grid, underHeader, diagnostics);
+    }
     Visibility.check(grid, rows.itemLabels(), columns.itemLabels(), diagnostics);
-    return new MatrixValues(grid, cells, ownedByRows ? rows : columns, faulty, place());
+    return new MatrixValues(grid, cells, ownedByRows ? rows : columns, faulty, filled, place());
   }
 
   private List<SparseRow> readCells() {
@@ -98,6 +104,7 @@ final class MatrixReader {
     }
     int owner = ownedByRows ? rowItem : columnItem;
     if (rowItem >= 0 && columnItem >= 0) {
+      filled.set(owner);
       int errors = diagnostics.errorCount();
       boolean hopeless = diagnostics.isFull(grid);
       double amount = hopeless ? 0 : amount(cell);
@@ -196,7 +203,8 @@ final class MatrixReader {
         diagnostics.error(
             grid,
             cell,
-            "%s starts a second header, which differs from row %d. Keep the whole matrix under one header.",
+            "%s starts a second header, which differs from row %d. Keep the whole matrix under one"
+                + " header.",
             Names.quoted(cell),
             table.layout().headerRow() + 1);
         break;

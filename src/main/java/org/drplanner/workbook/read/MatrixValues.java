@@ -10,9 +10,15 @@ import org.drplanner.workbook.cells.Grid;
  *
  * @param cells one row for each owner: the item of the schema's rows or, in matrix E, the subplan
  * @param faulty the owners that have a cell which was reported
+ * @param filled the owners that have any cell filled in, if only with a 0
  */
 record MatrixValues(
-    Grid grid, List<SparseRow> cells, MatrixLines owners, BitSet faulty, TablePlace place) {
+    Grid grid,
+    List<SparseRow> cells,
+    MatrixLines owners,
+    BitSet faulty,
+    BitSet filled,
+    TablePlace place) {
 
   boolean isEmpty() {
     return faulty.isEmpty() && cells.stream().allMatch(row -> row.size() == 0);

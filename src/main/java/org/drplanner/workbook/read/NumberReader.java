@@ -170,7 +170,8 @@ final class NumberReader {
       return refuse(
           cell,
           "is a date (" + cell.text() + "), where a number is needed",
-          "Excel turns entries such as 1/2 or 1-2 into dates. Set the cell's format to General and type the number again");
+          "Excel turns entries such as 1/2 or 1-2 into dates. Set the cell's format to General and"
+              + " type the number again");
     }
     String hours = plain(Numbers.of(cell.number() * 24));
     return refuse(

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.drplanner.model.Settings;
@@ -108,7 +109,8 @@ final class SettingsReader {
                       diagnostics.error(
                           grid,
                           cell,
-                          "%s is outside the table of settings. Move it under the headers in row %d.",
+                          "%s is outside the table of settings. Move it under the headers in row"
+                              + " %d.",
                           setting.title(),
                           table.header().row() + 1));
         }
@@ -195,7 +197,19 @@ final class SettingsReader {
   }
 
   private FieldReader reader(Setting setting, Item item) {
-    return new FieldReader(setting, grid, item.name(), context);
+    return new FieldReader(setting, grid, item.name(), withUnit(item), context);
+  }
+
+  /** A setting's name, with its unit from a column of units if there is one. */
+  private String withUnit(Item item) {
+    return Names.of(item.name())
+        + table.header().own().stream()
+            .filter(header -> Spelling.isSlip(Names.of(header), "Unit"))
+            .map(header -> grid.cell(item.row(), header.column()))
+            .filter(Objects::nonNull)
+            .map(Heading::asUnit)
+            .findFirst()
+            .orElse("");
   }
 
   /** The Value cell of a setting that has a row. */

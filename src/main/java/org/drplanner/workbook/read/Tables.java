@@ -162,7 +162,8 @@ final class Tables {
         String message =
             String.format(
                 Locale.ROOT,
-                "The list is too large: it has %,d rows, and the limit is %,d. Remove or combine some, or split the workbook.",
+                "The list is too large: it has %,d rows, and the limit is %,d. Remove or combine"
+                    + " some, or split the workbook.",
                 count,
                 limit);
         return new Diagnostic(
@@ -233,7 +234,8 @@ final class Tables {
     NameIndex years =
         new NameIndex(
             "is not a year from Year 1 to Year " + Format.MAX_YEARS,
-            "Name the years Year 1, Year 2 and so on. A cost at the very start goes under Implementation cost on the Subplans sheet.");
+            "Name the years Year 1, Year 2 and so on. A cost at the very start goes under"
+                + " Implementation cost on the Subplans sheet.");
     for (int year = 1; year <= Format.MAX_YEARS; year++) {
       years.add("Year " + year);
     }

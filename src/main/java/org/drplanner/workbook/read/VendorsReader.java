@@ -46,7 +46,8 @@ record VendorsReader(Tables tables, Diagnostics diagnostics) {
         && capacity <= customers.stream().mapToLong(Customers::count).sum()) {
       diagnostics.error(
           table.place(item, Column.CAPACITY),
-          "Capacity is %,d, which is above the limit of %,d. Count the customers that it can host at once.",
+          "Capacity is %,d, which is above the limit of %,d. Count the customers that it can host"
+              + " at once.",
           capacity,
           LockOut.LARGEST_CAPACITY);
     }

@@ -201,6 +201,22 @@ class CellValuesTest {
   }
 
   @Test
+  void aUnitMayHaveARowOrAColumnOfItsOwn() {
+    assertSame(
+        book()
+            .insert("Regions", 2, "|per year|%")
+            .set("Regions", "C3", "60")
+            .insert("Resources", 2, "|[$]|Y/N"));
+    assertError(book().insert("Resources", 2, "|$000"), "Resources!B1", "thousands");
+    assertSameButWarns(book().insert(F, 2, "|k€|k€"), F + "!B2", "thousands");
+    assertSame(book().set("Settings", "C1", "Unit").set("Settings", "B3", "88|%"));
+    assertError(
+        book().set("Settings", "C1", "Unit").set("Settings", "C2", "$k"),
+        "Settings!A2",
+        "thousands");
+  }
+
+  @Test
   void hoursAreHours() {
     assertSame(
         book()

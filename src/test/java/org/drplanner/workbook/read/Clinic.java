@@ -53,7 +53,8 @@ final class Clinic {
             B, "Disaster|Power loss|Server room lost|Staff absent\nStorm|0.7||0.25\nFire|0.3|0.6")
         .sheet(
             C,
-            "Effect|Patient care|Billing\nPower loss|0.9\nServer room lost|0.6|1\nStaff absent|0.85")
+            "Effect|Patient care|Billing\nPower loss|0.9\nServer room lost|0.6|1\nStaff"
+                + " absent|0.85")
         .sheet(
             D,
             """

@@ -54,13 +54,17 @@ class FormulasTest {
             .table(
                 "Our prices",
                 "displayName='Prices' ref='A1:B3'",
-                "<tableColumns><tableColumn name='Item'/><tableColumn name='Unit price'/></tableColumns>")
+                "<tableColumns><tableColumn name='Item'/><tableColumn name='Unit"
+                    + " price'/></tableColumns>")
             .editXml(
                 "workbook",
                 xml ->
                     xml.replace(
                         "</sheets>",
-                        "</sheets><definedNames><definedName name='Local'>1</definedName><definedName name='Local' localSheetId='5'>1200</definedName><definedName name='Rate'>'Our prices'!$B$2</definedName></definedNames>")));
+                        "</sheets><definedNames><definedName"
+                            + " name='Local'>1</definedName><definedName name='Local'"
+                            + " localSheetId='5'>1200</definedName><definedName name='Rate'>'Our"
+                            + " prices'!$B$2</definedName></definedNames>")));
   }
 
   @Test
@@ -80,7 +84,8 @@ class FormulasTest {
             .set(
                 E,
                 "B4",
-                "<f t='shared' si='0' ref='B4:D4'>Sums!A2/Sums!$A$1+SUM(Sums!A3:A4)</f>|<f t='shared' si='0'/>|<f t='shared' si='0'/>"));
+                "<f t='shared' si='0' ref='B4:D4'>Sums!A2/Sums!$A$1+SUM(Sums!A3:A4)</f>|<f"
+                    + " t='shared' si='0'/>|<f t='shared' si='0'/>"));
   }
 
   @Test

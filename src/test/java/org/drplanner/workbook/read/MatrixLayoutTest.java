@@ -99,6 +99,7 @@ class MatrixLayoutTest {
 
   @Test
   void leavesOutTotals() {
+    assertSame(book().set(F, "D1", "Today").set(F, "D2", "=NPV(0.05,B2:C2)"));
     assertSame(
         book()
             .append(E, "Total|2.5|4.5|4.5|11.5")
@@ -118,7 +119,8 @@ class MatrixLayoutTest {
         book()
             .append(
                 E,
-                "Cost|=SUMPRODUCT(B2:B4,Resources!B2:B4)→19925.5\n|=SUM(B2:B4)→2.5\nTotal spent|=B5*2→5"));
+                "Cost|=SUMPRODUCT(B2:B4,Resources!B2:B4)→19925.5\n|=SUM(B2:B4)→2.5\nTotal"
+                    + " spent|=B5*2→5"));
     assertSame(book().insert(E, 4, "Subtotal|1|2.5|0.5").insert(F, 2, "Total|900|900"));
   }
 
@@ -155,7 +157,8 @@ class MatrixLayoutTest {
         book()
             .sheet(
                 C,
-                "Line|Effect|Patient care|Billing\n1|Power loss|0.9\n2|Server room lost|0.6|1\n3|Staff absent|0.85"));
+                "Line|Effect|Patient care|Billing\n1|Power loss|0.9\n2|Server room"
+                    + " lost|0.6|1\n3|Staff absent|0.85"));
   }
 
   @Test
@@ -252,8 +255,11 @@ class MatrixLayoutTest {
 
   @Test
   void warnsOfASubplanThatWasNeverCosted() {
-    assertWarning(
-        book().append("Subplans", "Tents|0.5").append(D, "Tents|X"), E, "Tents", "costs nothing");
+    TestBook book = book().append("Subplans", "Tents|0.5").append(D, "Tents|X");
+
+    assertWarning(book, E, "Tents", "costs nothing");
+    assertWarning(book.set(E, "E1", "Tents"), E, "Tents", "costs nothing");
+    assertThat(book.set(E, "E2", "0").read().diagnostics()).isEmpty();
   }
 
   @Test
@@ -263,7 +269,8 @@ class MatrixLayoutTest {
             .set("Settings", "B2", "")
             .sheet(
                 E,
-                "Title\n|Subplan|diesel|Total\n|HOT SITE|1|1\n|Tents|2|2\n|Total|3|3\n\n|* a footnote")
+                "Title\n|Subplan|diesel|Total\n|HOT SITE|1|1\n|Tents|2|2\n|Total|3|3\n\n|* a"
+                    + " footnote")
             .sheet(D, "Which effects\nType X\n\nSubplan \\ Effect")
             .read();
 

@@ -53,7 +53,8 @@ class SettingsReaderTest {
         book()
             .append(
                 "Settings",
-                "Discount rate\nYearly budget|none\nTime limit seconds|–\nTrade-offs cover|-\nEnforce recovery times|-"));
+                "Discount rate\nYearly budget|none\nTime limit seconds|–\nTrade-offs"
+                    + " cover|-\nEnforce recovery times|-"));
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.drplanner.workbook.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.drplanner.workbook.read.Clinic.D;
 import static org.drplanner.workbook.read.Clinic.E;
 import static org.drplanner.workbook.read.Clinic.assertError;
 import static org.drplanner.workbook.read.Clinic.assertRefused;
@@ -11,6 +12,7 @@ import static org.drplanner.workbook.read.Clinic.problem;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.drplanner.testing.OfficeTools;
 import org.drplanner.workbook.cells.SheetLoader;
 import org.drplanner.workbook.cells.TooLargeException;
 import org.drplanner.workbook.file.PasswordSource;
@@ -92,7 +94,8 @@ class StoredCellsTest {
                 xml ->
                     xml.replace(
                         "</sheetData>",
-                        "<row r='1048576' hidden='1'><c r='XFD1048576' s='0'/></row></sheetData>")));
+                        "<row r='1048576' hidden='1'><c r='XFD1048576'"
+                            + " s='0'/></row></sheetData>")));
   }
 
   @Test
@@ -124,6 +127,20 @@ class StoredCellsTest {
       })
   void takesNoOtherFormatForADate(String format) {
     assertSame(book().set(E, "C3", "2.5§" + format));
+  }
+
+  @Test
+  void readsTheSameOnceLibreOfficeHasSavedItInTheOldFormat(@TempDir Path folder)
+      throws IOException {
+    Path file = folder.resolve("clinic.xlsx");
+    book()
+        .set("Resources", "B3", "=4800/4")
+        .set("Subplans", "B2", "0.97§0%")
+        .set(D, "C2", "=\"\"")
+        .transpose(E)
+        .write(file);
+
+    assertSame(TestBook.read(OfficeTools.convert(file, "xls", folder)));
   }
 
   @Test

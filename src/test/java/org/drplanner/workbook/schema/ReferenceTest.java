@@ -122,7 +122,8 @@ class ReferenceTest {
             limit("Resources, or the rows of any other list", Format.MAX_ITEMS),
             limit("Years in matrix F", Format.MAX_YEARS),
             limit("Filled cells on the input sheets", Format.MAX_FILLED_CELLS),
-            "Rows, different texts and formulas without a saved value on them, together | about a million",
+            "Rows, different texts and formulas without a saved value on them, together | about a"
+                + " million",
             "The workbook, unpacked | 1 GB",
             limit("Any number", Format.MAX_AMOUNT),
             limit(
