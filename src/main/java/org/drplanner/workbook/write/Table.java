@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.drplanner.workbook.style.CellText;
 import org.drplanner.workbook.style.Look;
 import org.drplanner.workbook.style.Palette;
 import org.drplanner.workbook.style.TextSize;
@@ -60,7 +61,8 @@ final class Table<T> {
 
   /** A column of the planner's, which is kept even when it is empty. */
   Table<T> ownColumn(String header, Function<T, Entry> entry) {
-    return add(header, cells(entry), LIST);
+    // A header stays in view, so a long one would leave no room for the rows.
+    return add(CellText.shorten(header, 2 * LIST), cells(entry), LIST);
   }
 
   /** A column of numbers with their decimal points in line, and its figure for each footer. */
