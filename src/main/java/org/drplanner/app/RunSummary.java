@@ -91,7 +91,7 @@ final class RunSummary {
     notes.addAll(wording.waysOut());
     notes.add(wording.proof());
     notes.addAll(wording.replacedSettings(run.facts()));
-    if (report.method() == Method.COMPARE && report.methods() != null) {
+    if (plan != null && report.method() == Method.COMPARE && report.methods() != null) {
       notes.add(comparison(wording, report.methods()));
     }
     if (report.status() == Status.OPTIMAL) {

@@ -1,12 +1,9 @@
 package org.drplanner.app;
 
-import java.io.OutputStream;
 import java.util.EnumSet;
 import java.util.Set;
-import org.apache.poi.ooxml.POIXMLProperties;
-import org.apache.poi.openxml4j.opc.OPCPackage;
-import org.apache.poi.xssf.model.StylesTable;
 import org.drplanner.solver.Solver;
+import org.drplanner.workbook.style.XmlWarmUp;
 import org.drplanner.workbook.write.ResultSheets;
 import org.jspecify.annotations.Nullable;
 
@@ -49,12 +46,7 @@ final class WarmUp {
     try {
       switch (part) {
         case SOLVER -> Solver.warmUp();
-        case POI_XML -> {
-          new StylesTable().writeTo(OutputStream.nullOutputStream());
-          try (OPCPackage empty = OPCPackage.create(OutputStream.nullOutputStream())) {
-            new POIXMLProperties(empty).commit();
-          }
-        }
+        case POI_XML -> XmlWarmUp.run();
         case REST_OF_POI -> ResultSheets.warmUp();
       }
     } catch (Exception | Error fault) {
