@@ -116,7 +116,13 @@ final class MethodsSheet {
     }
     Assessment plan = phase.plan();
     String remark;
-    if (plan == null) {
+    if (!phase.proven()) {
+      remark =
+          plan == null
+              ? "Cut short before it found a cover."
+              : "Cut short, so not proven: a cover of %s, ignoring %s."
+                  .formatted(Words.count(plan.coveredEffects().size(), "effect"), ignored);
+    } else if (plan == null) {
       remark = "No cover, even ignoring " + ignored + ".";
     } else if (phase.totalCover()) {
       remark = "The " + best + " cover of every effect, ignoring " + ignored + ".";
@@ -125,7 +131,7 @@ final class MethodsSheet {
           "No cover of every effect, so the %s cover of as many as it could (%s), ignoring %s."
               .formatted(best, Figure.count(plan.coveredEffects().size()), ignored);
     }
-    remark += phase.proven() ? "" : " Cut short, so not proven.";
+
     lines.add(new Line(name, plan == null ? null : plan.value(), null, plan, remark));
   }
 

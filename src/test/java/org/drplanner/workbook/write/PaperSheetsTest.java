@@ -3,8 +3,10 @@ package org.drplanner.workbook.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.drplanner.analysis.Analyst;
 import org.drplanner.analysis.Method;
+import org.drplanner.analysis.Methods;
 import org.drplanner.analysis.Options;
 import org.drplanner.analysis.Report;
 import org.drplanner.model.Settings;
@@ -44,6 +46,41 @@ class PaperSheetsTest {
         .contains("No cover of every effect, so the cheapest cover of as many as it could (3)")
         .doesNotContain("LP relaxation");
     assertThat(written.text("Summary")).contains("The three-phase heuristic's plan uses 2");
+  }
+
+  @Test
+  void aPhaseThatWasCutShortClaimsNothing() {
+    Report report = shop.report();
+    Methods methods =
+        new Methods(
+            null,
+            report.answer(),
+            null,
+            null,
+            new Methods.Phase(null, false, false),
+            new Methods.Phase(report.plan(), false, false));
+    Report cut =
+        new Report(
+            report.valuation(),
+            Method.THREE_PHASE,
+            report.answer(),
+            true,
+            report.findings(),
+            report.coverage(),
+            report.verdicts(),
+            null,
+            List.of(),
+            null,
+            null,
+            List.of(),
+            methods,
+            null);
+
+    assertThat(Written.of(cut).text("Methods"))
+        .contains(
+            "Phase I | Cut short before it found a cover.",
+            "Cut short, so not proven: a cover of 2 effects")
+        .doesNotContain("No cover");
   }
 
   @Test
