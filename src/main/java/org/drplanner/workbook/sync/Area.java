@@ -29,7 +29,7 @@ record Area(int top, int bottom, int left, int right) {
   }
 
   Area turned() {
-    return new Area(left, right, top, bottom);
+    return new Area(/* top= */ left, /* bottom= */ right, /* left= */ top, /* right= */ bottom);
   }
 
   Area overlap(Area other) {

@@ -2,10 +2,8 @@ package org.drplanner.workbook.template;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.drplanner.experiment.PaperProblem;
 import org.drplanner.model.Problem;
 
@@ -21,10 +19,6 @@ public enum Sample {
 
   Sample(String description) {
     this.description = description;
-  }
-
-  public static Optional<Sample> withId(String id) {
-    return Arrays.stream(values()).filter(sample -> sample.id().equals(id)).findFirst();
   }
 
   /** Such as {@code small-business}. */

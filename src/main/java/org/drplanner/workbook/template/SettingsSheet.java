@@ -28,8 +28,9 @@ final class SettingsSheet {
     page.write(Page.HEADER_ROW, 1, Column.SETTING_VALUE.title(), Page.REQUIRED_HEADER.right());
     page.write(Page.HEADER_ROW, 2, "What it means", Page.PALE_HEADER);
     page.setHeight(Page.HEADER_ROW, Page.HEADER_HEIGHT);
+    int row = Page.HEADER_ROW;
     for (Setting setting : Setting.values()) {
-      int row = Page.FIRST_ROW + setting.ordinal();
+      row++;
       Look look = Page.entry(setting.type(), contents.moneyFormat()).right().indented(1);
       boolean required = setting.required();
       page.write(row, 0, setting.title(), required ? Page.ENTRY.bold() : Page.ENTRY);
@@ -53,7 +54,12 @@ final class SettingsSheet {
       case ENFORCE_RECOVERY_TIMES -> settings.enforceRecoveryTimes() ? "Yes" : "No";
       case DISCOUNT_RATE -> settings.discountRate();
       case YEARLY_BUDGET -> settings.yearlyBudget();
-      case TRADE_OFF_COVER -> setting.type().choices().get(settings.tradeOffCover().ordinal());
+      case TRADE_OFF_COVER ->
+          switch (settings.tradeOffCover()) {
+            case RECOMMENDED_EFFECTS -> "Recommended effects";
+            case MUST_COVER_EFFECTS -> "Must-cover effects";
+            case ALL_EFFECTS -> "All effects";
+          };
       case TIME_LIMIT -> BigDecimal.valueOf(settings.timeLimit().toMillis(), 3);
       case FORMAT_VERSION -> BigDecimal.valueOf(Format.VERSION);
     };

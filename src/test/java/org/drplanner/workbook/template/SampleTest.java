@@ -24,9 +24,8 @@ class SampleTest {
 
   @ParameterizedTest
   @EnumSource
-  void eachHasAProvenPlanAndIsFoundByItsId(Sample sample) {
+  void eachHasAProvenPlan(Sample sample) {
     assertThat(solve(sample.problem()).status()).isEqualTo(Status.OPTIMAL);
-    assertThat(Sample.withId(sample.id())).contains(sample);
   }
 
   @Test
