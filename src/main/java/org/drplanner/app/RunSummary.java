@@ -19,6 +19,7 @@ import org.drplanner.model.Problem;
 import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.Reading;
 import org.drplanner.workbook.save.SaveOutcome;
+import org.drplanner.workbook.write.Phrases;
 import org.drplanner.workbook.write.Wording;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +66,7 @@ final class RunSummary {
       return name + " cannot be used, and was left untouched.";
     } else if (reading != null && reading.problem() == null) {
       long errors = reading.diagnostics().stream().filter(Diagnostic::isError).count();
-      return name + " has " + Plural.of(errors, "error") + " to put right.";
+      return name + " has " + Phrases.count(errors, "error") + " to put right.";
     } else if (reading == null || reading.problem() == null || run.ending() == Run.Ending.FAILED) {
       return "The run failed, and nothing was changed.";
     } else if (run.ending() == Run.Ending.NO_PLAN) {
@@ -76,9 +77,9 @@ final class RunSummary {
         + " has no errors: "
         + String.join(
             ", ",
-            Plural.of(problem.effects().size(), "effect"),
-            Plural.of(problem.subplans().size(), "subplan"),
-            Plural.of(problem.resources().size(), "resource"))
+            Phrases.count(problem.effects().size(), "effect"),
+            Phrases.count(problem.subplans().size(), "subplan"),
+            Phrases.count(problem.resources().size(), "resource"))
         + ".";
   }
 

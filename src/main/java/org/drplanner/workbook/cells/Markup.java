@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.drplanner.workbook.file.Xml;
 
 /** Steps through spreadsheet XML by local names, so that prefixes make no difference. */
 final class Markup {
@@ -47,8 +48,7 @@ final class Markup {
   }
 
   static boolean isTrue(XMLStreamReader xml, String name) {
-    String value = attribute(xml, name);
-    return value.equals("1") || value.equals("true");
+    return Xml.isTrue(attribute(xml, name));
   }
 
   /** Adds the content of an element that has no children. */

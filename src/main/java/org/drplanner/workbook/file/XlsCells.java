@@ -10,6 +10,7 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
+import org.drplanner.workbook.style.CellText;
 
 /** Writes the rows of an .xls sheet as .xlsx markup, without building an object for each cell. */
 final class XlsCells {
@@ -60,9 +61,9 @@ final class XlsCells {
                   + "</v></c>";
           case STRING ->
               formula.isPresent()
-                  ? " t=\"str\"" + start + Xml.cellText(cell.getStringCellValue()) + "</v></c>"
+                  ? " t=\"str\"" + start + CellText.forXml(cell.getStringCellValue()) + "</v></c>"
                   : " t=\"inlineStr\"><is><t xml:space=\"preserve\">"
-                      + Xml.cellText(cell.getStringCellValue())
+                      + CellText.forXml(cell.getStringCellValue())
                       + "</t></is></c>";
           default -> "/>";
         });
@@ -82,6 +83,6 @@ final class XlsCells {
       start = "<f t=\"array\" ref=\"" + range.formatAsString() + "\">";
     }
     String tag = start;
-    return formulas.portable(cell::getCellFormula).map(f -> tag + Xml.cellText(f) + "</f>");
+    return formulas.portable(cell::getCellFormula).map(f -> tag + CellText.forXml(f) + "</f>");
   }
 }

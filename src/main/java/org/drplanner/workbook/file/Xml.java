@@ -19,7 +19,6 @@ import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
-import org.drplanner.workbook.style.CellText;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.xml.sax.SAXException;
@@ -107,13 +106,12 @@ public final class Xml {
     return child(parent, list).map(Xml::children).orElse(List.of());
   }
 
-  /** Escapes a cell's text for XML, and for Excel's own {@code _xHHHH_} codes. */
-  public static String cellText(String text) {
-    return CellText.escape(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  public static boolean isTrue(Element element, String attribute) {
+    return isTrue(element.getAttribute(attribute));
   }
 
-  public static boolean isTrue(Element element, String attribute) {
-    String value = element.getAttribute(attribute);
+  /** XML has two spellings of true. */
+  public static boolean isTrue(String value) {
     return value.equals("1") || value.equals("true");
   }
 }

@@ -36,6 +36,15 @@ public final class CellText {
     return escaped.toString();
   }
 
+  /** The text with both those escapes and XML's own, fit for an element or an attribute. */
+  public static String forXml(String text) {
+    return escape(text)
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
   /** The text, or its beginning and an ellipsis, in at most this many chars. */
   public static String shorten(String text, int length) {
     if (text.length() <= length) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param format an Excel number format
  */
 public record Look(Font font, @Nullable Palette fill, Lines lines, Layout layout, String format) {
-  public static final String GENERAL = "General";
+  static final String GENERAL = "General";
 
   public static final Look PLAIN =
       new Look(

@@ -37,7 +37,7 @@ public enum Palette {
     return hex;
   }
 
-  public XSSFColor color() {
+  XSSFColor color() {
     return new XSSFColor(argb());
   }
 

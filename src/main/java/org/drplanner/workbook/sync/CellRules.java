@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.drplanner.workbook.cells.Area;
 
 /** Spreads the validations and conditional formats of the model row and column to the new ones. */
 final class CellRules {
@@ -29,7 +30,7 @@ final class CellRules {
   }
 
   private static List<List<Area>> extendDown(List<List<Area>> rules, Area matrix, Band rows) {
-    Area newRows = new Area(rows.first(), rows.last(), matrix.left(), matrix.right());
+    Area newRows = new Area(rows.first(), matrix.firstColumn(), rows.last(), matrix.lastColumn());
     List<Area> free = newRows.isEmpty() ? List.of() : List.of(newRows);
     for (Area ruled : rules.stream().flatMap(List::stream).toList()) {
       free = free.stream().flatMap(area -> area.without(ruled).stream()).toList();
@@ -38,8 +39,8 @@ final class CellRules {
     for (List<Area> rule : rules) {
       List<Area> areas = new ArrayList<>(rule);
       for (Area area : rule) {
-        if (area.top() <= rows.model() && rows.model() <= area.bottom()) {
-          Area below = new Area(rows.first(), rows.last(), area.left(), area.right());
+        if (area.hasRow(rows.model())) {
+          Area below = new Area(rows.first(), area.firstColumn(), rows.last(), area.lastColumn());
           free.forEach(room -> add(areas, room.overlap(below)));
         }
       }
@@ -55,10 +56,12 @@ final class CellRules {
     }
     for (int i = 0; i < areas.size(); i++) {
       Area above = areas.get(i);
-      if (above.bottom() + 1 == added.top()
-          && above.left() == added.left()
-          && above.right() == added.right()) {
-        areas.set(i, new Area(above.top(), added.bottom(), above.left(), above.right()));
+      if (above.lastRow() + 1 == added.firstRow()
+          && above.firstColumn() == added.firstColumn()
+          && above.lastColumn() == added.lastColumn()) {
+        areas.set(
+            i,
+            new Area(above.firstRow(), above.firstColumn(), added.lastRow(), above.lastColumn()));
         return;
       }
     }
@@ -74,7 +77,7 @@ final class CellRules {
     String cells = rule.child("sqref").map(XmlNode::text).orElse(rule.get("sqref"));
     return Arrays.stream(cells.split("\\s+", -1))
         .filter(range -> !range.isEmpty())
-        .map(Area::parse)
+        .map(Area::parseRange)
         .toList();
   }
 

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.drplanner.workbook.cells.Area;
 import org.drplanner.workbook.read.TablePlace;
 import org.drplanner.workbook.style.CellText;
 
@@ -15,21 +16,20 @@ record ExcelTable(String part, XmlNode xml) {
   private static final int LONGEST_HEADER = 255;
 
   Area area() {
-    return Area.parse(xml.get("ref"));
+    return Area.parseRange(xml.get("ref"));
   }
 
   boolean holds(TablePlace place) {
     Area area = area();
-    return area.top() == place.headerRow()
-        && area.left() <= place.nameColumn()
-        && place.nameColumn() <= area.right();
+    return area.firstRow() == place.headerRow() && area.hasColumn(place.nameColumn());
   }
 
   /** The rows of its built-in totals, which may be none. */
   Area totals() {
     Area area = area();
     int rows = xml.number("totalsRowCount", 0);
-    return new Area(area.bottom() - rows + 1, area.bottom(), area.left(), area.right());
+    return new Area(
+        area.lastRow() - rows + 1, area.firstColumn(), area.lastRow(), area.lastColumn());
   }
 
   /** Returns whether it changed. */
@@ -38,12 +38,12 @@ record ExcelTable(String part, XmlNode xml) {
     if (!List.of("", "worksheet").contains(xml.get("tableType"))) {
       return false;
     }
-    int bottom = totals().isEmpty() ? growth.rows().extend(before.bottom()) : before.bottom();
-    int right = addColumns(growth.columns()) ? growth.columns().last() : before.right();
-    xml.set("ref", new Area(before.top(), bottom, before.left(), right));
+    int bottom = totals().isEmpty() ? growth.rows().extend(before.lastRow()) : before.lastRow();
+    int right = addColumns(growth.columns()) ? growth.columns().last() : before.lastColumn();
+    xml.set("ref", new Area(before.firstRow(), before.firstColumn(), bottom, right));
     for (XmlNode filter : xml.all("autoFilter")) {
       int lastFiltered = bottom - xml.number("totalsRowCount", 0);
-      filter.set("ref", new Area(before.top(), lastFiltered, before.left(), right));
+      filter.set("ref", new Area(before.firstRow(), before.firstColumn(), lastFiltered, right));
     }
     return !area().equals(before);
   }
@@ -51,7 +51,7 @@ record ExcelTable(String part, XmlNode xml) {
   // Excel offers to repair a table whose headers are not exactly its columns' distinct names.
   private boolean addColumns(Band columns) {
     if (columns.isEmpty()
-        || columns.first() != area().right() + 1
+        || columns.first() != area().lastColumn() + 1
         || xml.number("headerRowCount", 1) == 0) {
       return false;
     }
@@ -65,7 +65,7 @@ record ExcelTable(String part, XmlNode xml) {
       }
     }
     int id = old.stream().mapToInt(column -> column.number("id", 0)).max().orElse(0);
-    XmlNode model = old.get(Math.min(columns.model() - area().left(), old.size() - 1));
+    XmlNode model = old.get(Math.min(columns.model() - area().firstColumn(), old.size() - 1));
     for (String name : columns.names()) {
       XmlNode column = list.add("tableColumn").set("id", ++id).set("name", headerOf(name));
       column.copy(model, "headerRowDxfId", "dataDxfId", "totalsRowDxfId");

@@ -1,6 +1,7 @@
 package org.drplanner.workbook.sync;
 
 import java.util.stream.Stream;
+import org.drplanner.workbook.cells.Area;
 import org.drplanner.workbook.read.TablePlace;
 
 /** Where a matrix lies on its sheet, and the rows and columns that it gains. */
@@ -20,8 +21,8 @@ record Growth(TablePlace place, Band rows, Band columns) {
   Area area() {
     return new Area(
         place.headerRow(),
-        Math.max(rows.last(), rows.model()),
         place.nameColumn(),
+        Math.max(rows.last(), rows.model()),
         Math.max(columns.last(), lastOldColumn()));
   }
 }

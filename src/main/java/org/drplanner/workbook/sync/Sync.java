@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.drplanner.workbook.cells.Area;
 import org.drplanner.workbook.file.SheetEntry;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.read.CellRef;
@@ -88,7 +89,7 @@ public final class Sync {
     if (rows.isEmpty() && columns.isEmpty()) {
       return;
     }
-    MatrixSheet sheet = new MatrixSheet(source.parts(), partOf(place), place);
+    GrowingSheet sheet = new GrowingSheet(source.parts(), partOf(place), place);
     Growth growth = sheet.roomFor(rows, columns);
     if (sheet.isProtected()) {
       refuse(place, "This sheet is protected. Choose Review, Unprotect Sheet, and sync again.");

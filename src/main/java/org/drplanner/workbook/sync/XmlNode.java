@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.io.function.IOConsumer;
+import org.drplanner.workbook.file.Xml;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,7 +103,7 @@ final class XmlNode {
   }
 
   boolean isTrue(String attribute) {
-    return get(attribute).equals("1") || get(attribute).equals("true");
+    return Xml.isTrue(get(attribute));
   }
 
   XmlNode set(String attribute, Object value) {

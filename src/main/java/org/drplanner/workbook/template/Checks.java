@@ -41,8 +41,8 @@ final class Checks {
       return;
     }
     // Counted from the header, which outlives the deletion of any item's row.
-    String header = "'" + list.title() + "'!$A$" + (Page.HEADER_ROW + 1);
-    String names = "COUNTA(" + header + ":$A$" + (Page.LAST_ROW + 1) + ")-1";
+    String header = "'" + list.title() + "'!$A$" + (TemplatePage.HEADER_ROW + 1);
+    String names = "COUNTA(" + header + ":$A$" + (TemplatePage.LAST_ROW + 1) + ")-1";
     CTDataValidation check =
         add(
             STDataValidationType.LIST,

@@ -19,14 +19,14 @@ final class ListSheet {
   private static final Look HELP =
       Look.NOTE.size(9).top().left().indented(1).fill(Palette.PALE_GREY).lines(Look.Lines.APART);
 
-  private final Page page;
+  private final TemplatePage page;
   private final InputSheet list;
   private final Contents contents;
   private final ListValues values;
   private int nextColumn;
   private double helpHeight;
 
-  ListSheet(Page page, InputSheet list, Contents contents) {
+  ListSheet(TemplatePage page, InputSheet list, Contents contents) {
     this.page = page;
     this.list = list;
     this.contents = contents;
@@ -45,8 +45,8 @@ final class ListSheet {
       contents.ownColumns().forEach(this::addOwn);
     }
     page.writeTitle();
-    page.setHeight(Page.HELP_ROW, helpHeight);
-    page.setHeight(Page.HEADER_ROW, Page.HEADER_HEIGHT);
+    page.setHeight(TemplatePage.HELP_ROW, helpHeight);
+    page.setHeight(TemplatePage.HEADER_ROW, TemplatePage.HEADER_HEIGHT);
     page.freeze(0);
   }
 
@@ -66,9 +66,9 @@ final class ListSheet {
   private void addOwn(Contents.OwnColumn column) {
     place(
         column.header(),
-        Page.PALE_HEADER.italic(),
+        TemplatePage.PALE_HEADER.italic(),
         "A column of your own. It is repeated beside each chosen subplan.",
-        Page.ENTRY,
+        TemplatePage.ENTRY,
         ListValues.each(contents.problem().subplans(), item -> column.texts().get(item.name())),
         0);
   }
@@ -76,15 +76,18 @@ final class ListSheet {
   private void add(Column column, String header, String help, List<@Nullable Object> cells) {
     ValueType type = column.type();
     page.checks()
-        .allow(type, new CellRangeAddress(Page.FIRST_ROW, Page.LAST_ROW, nextColumn, nextColumn));
+        .allow(
+            type,
+            new CellRangeAddress(
+                TemplatePage.FIRST_ROW, TemplatePage.LAST_ROW, nextColumn, nextColumn));
     // In the samples, a function's importance is the money lost when it stops.
     boolean loss = column == Column.IMPORTANCE && contents.story() != null;
-    Look look = Page.entry(loss ? ValueType.MONEY : type, contents.moneyFormat());
-    Look headerLook = column.required() ? Page.REQUIRED_HEADER : Page.PALE_HEADER;
+    Look look = TemplatePage.entry(loss ? ValueType.MONEY : type, contents.moneyFormat());
+    Look headerLook = column.required() ? TemplatePage.REQUIRED_HEADER : TemplatePage.PALE_HEADER;
     if (type.isNumber()) {
       headerLook = headerLook.right();
     } else if (!type.choices().isEmpty()) {
-      headerLook = Page.centred(headerLook);
+      headerLook = TemplatePage.centred(headerLook);
     }
     double least = type == ValueType.NAME ? NAME_WIDTH : type.list().isPresent() ? 22 : 0;
     place(header, headerLook, help, look, cells, least);
@@ -102,7 +105,7 @@ final class ListSheet {
     for (int i = 0; i < cells.size(); i++) {
       Object value = cells.get(i);
       if (value != null) {
-        page.write(Page.FIRST_ROW + i, column, value, look);
+        page.write(TemplatePage.FIRST_ROW + i, column, value, look);
       }
       if (value instanceof String text) {
         width = Math.max(width, Math.min(WIDEST, TextSize.width(text, look)));
@@ -114,8 +117,8 @@ final class ListSheet {
       width++;
     }
     page.styleColumns(column, column, width, look);
-    page.write(Page.HELP_ROW, column, help, HELP);
-    page.write(Page.HEADER_ROW, column, header, headerLook);
+    page.write(TemplatePage.HELP_ROW, column, help, HELP);
+    page.write(TemplatePage.HEADER_ROW, column, header, headerLook);
     helpHeight = Math.max(helpHeight, TextSize.height(help, HELP, width));
   }
 }

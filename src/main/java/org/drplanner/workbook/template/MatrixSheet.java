@@ -26,39 +26,39 @@ final class MatrixSheet {
   private static final int MOST_COLUMNS_ON_A_PAGE = 14;
   private static final double CELL_WIDTH = 14;
   private static final double THREE_LINES = 50;
-  private static final Look COLUMN_NAME = Page.centred(Page.PALE_HEADER);
-  private static final Look ROW_NAME = Page.PALE_HEADER;
+  private static final Look COLUMN_NAME = TemplatePage.centred(TemplatePage.PALE_HEADER);
+  private static final Look ROW_NAME = TemplatePage.PALE_HEADER;
 
-  private final Page page;
+  private final TemplatePage page;
   private final Matrix matrix;
   private final Contents contents;
   private final Problem problem;
   private final Look look;
 
-  MatrixSheet(Page page, Matrix matrix, Contents contents) {
+  MatrixSheet(TemplatePage page, Matrix matrix, Contents contents) {
     this.page = page;
     this.matrix = matrix;
     this.contents = contents;
     problem = contents.problem();
-    Look entry = Page.entry(matrix.type(), contents.moneyFormat());
-    look = matrix == Matrix.F ? entry : Page.centred(entry);
+    Look entry = TemplatePage.entry(matrix.type(), contents.moneyFormat());
+    look = matrix == Matrix.F ? entry : TemplatePage.centred(entry);
   }
 
   void write() {
     List<String> rows = namesOf(matrix.rows());
     List<String> columns = namesOf(matrix.columns());
     String corner = nounOf(matrix.rows()) + " \\ " + nounOf(matrix.columns());
-    page.styleRow(Page.HEADER_ROW, COLUMN_NAME);
-    page.write(Page.HEADER_ROW, 0, corner, Page.REQUIRED_HEADER);
-    double height = columns.isEmpty() ? THREE_LINES : Page.HEADER_HEIGHT;
+    page.styleRow(TemplatePage.HEADER_ROW, COLUMN_NAME);
+    page.write(TemplatePage.HEADER_ROW, 0, corner, TemplatePage.REQUIRED_HEADER);
+    double height = columns.isEmpty() ? THREE_LINES : TemplatePage.HEADER_HEIGHT;
     for (int i = 0; i < columns.size(); i++) {
-      page.write(Page.HEADER_ROW, 1 + i, columns.get(i), COLUMN_NAME);
+      page.write(TemplatePage.HEADER_ROW, 1 + i, columns.get(i), COLUMN_NAME);
       height = Math.max(height, TextSize.height(columns.get(i), COLUMN_NAME, CELL_WIDTH));
     }
-    page.setHeight(Page.HEADER_ROW, height);
+    page.setHeight(TemplatePage.HEADER_ROW, height);
     double nameWidth = 30;
     for (int i = 0; i < rows.size(); i++) {
-      page.write(Page.FIRST_ROW + i, 0, rows.get(i), ROW_NAME);
+      page.write(TemplatePage.FIRST_ROW + i, 0, rows.get(i), ROW_NAME);
       nameWidth = Math.max(nameWidth, Math.min(60, TextSize.width(rows.get(i), ROW_NAME)));
     }
     writeCells();
@@ -77,7 +77,7 @@ final class MatrixSheet {
 
   private String whereNamesComeFrom() {
     return switch (matrix) {
-      case A1 -> "Type your target resources along row " + (Page.HEADER_ROW + 1) + ".";
+      case A1 -> "Type your target resources along row " + (TemplatePage.HEADER_ROW + 1) + ".";
       case A2 -> "Sync copies in the target resources from A1.";
       case F -> "Add Year 6 and so on as you need.";
       default -> "Sync copies in the names from your lists.";
@@ -86,9 +86,12 @@ final class MatrixSheet {
 
   private void addChecks(int lastColumn) {
     Checks checks = page.checks();
-    var names = new CellRangeAddress(Page.FIRST_ROW, Page.LAST_ROW, 0, 0);
-    var headers = new CellRangeAddress(Page.HEADER_ROW, Page.HEADER_ROW, 1, lastColumn);
-    checks.allow(matrix.type(), new CellRangeAddress(Page.FIRST_ROW, Page.LAST_ROW, 1, lastColumn));
+    var names = new CellRangeAddress(TemplatePage.FIRST_ROW, TemplatePage.LAST_ROW, 0, 0);
+    var headers =
+        new CellRangeAddress(TemplatePage.HEADER_ROW, TemplatePage.HEADER_ROW, 1, lastColumn);
+    checks.allow(
+        matrix.type(),
+        new CellRangeAddress(TemplatePage.FIRST_ROW, TemplatePage.LAST_ROW, 1, lastColumn));
     matrix.rows().list().ifPresent(list -> checks.offerNames(list, names, true));
     matrix.columns().list().ifPresent(list -> checks.offerNames(list, headers, true));
   }
@@ -109,7 +112,7 @@ final class MatrixSheet {
   private void mark(List<List<Integer>> rows) {
     for (int row = 0; row < rows.size(); row++) {
       for (int column : rows.get(row)) {
-        page.write(Page.FIRST_ROW + row, 1 + column, "X", look);
+        page.write(TemplatePage.FIRST_ROW + row, 1 + column, "X", look);
       }
     }
   }
@@ -120,7 +123,7 @@ final class MatrixSheet {
       for (int i = 0; i < cells.size(); i++) {
         int row = downColumns ? cells.index(i) : line;
         int column = downColumns ? line : cells.index(i);
-        page.write(Page.FIRST_ROW + row, 1 + column, cells.amount(i), look);
+        page.write(TemplatePage.FIRST_ROW + row, 1 + column, cells.amount(i), look);
       }
     }
   }
@@ -129,7 +132,7 @@ final class MatrixSheet {
     Subplan subplan = problem.subplans().get(index);
     CostCurve curve = contents.costCurves().get(subplan.name());
     SparseRow costs = subplan.yearlyCosts();
-    int row = Page.FIRST_ROW + index;
+    int row = TemplatePage.FIRST_ROW + index;
     for (int i = 0; i < costs.size(); i++) {
       int year = costs.index(i) + 1;
       var cell = page.write(row, year, costs.amount(i), look).getCTCell();

@@ -18,22 +18,27 @@ final class SettingsSheet {
 
   private SettingsSheet() {}
 
-  static void write(Page page, Contents contents) {
+  static void write(TemplatePage page, Contents contents) {
     page.styleColumns(0, 0, 32, Look.PLAIN);
     page.styleColumns(1, 1, 24, Look.PLAIN);
     page.styleColumns(2, 2, HELP_WIDTH, Look.PLAIN);
     page.writeTitle();
     page.writeHint("Only Budget must be filled in.");
-    page.write(Page.HEADER_ROW, 0, Column.SETTING.title(), Page.REQUIRED_HEADER);
-    page.write(Page.HEADER_ROW, 1, Column.SETTING_VALUE.title(), Page.REQUIRED_HEADER.right());
-    page.write(Page.HEADER_ROW, 2, "What it means", Page.PALE_HEADER);
-    page.setHeight(Page.HEADER_ROW, Page.HEADER_HEIGHT);
-    int row = Page.HEADER_ROW;
+    page.write(TemplatePage.HEADER_ROW, 0, Column.SETTING.title(), TemplatePage.REQUIRED_HEADER);
+    page.write(
+        TemplatePage.HEADER_ROW,
+        1,
+        Column.SETTING_VALUE.title(),
+        TemplatePage.REQUIRED_HEADER.right());
+    page.write(TemplatePage.HEADER_ROW, 2, "What it means", TemplatePage.PALE_HEADER);
+    page.setHeight(TemplatePage.HEADER_ROW, TemplatePage.HEADER_HEIGHT);
+    int row = TemplatePage.HEADER_ROW;
     for (Setting setting : Setting.values()) {
       row++;
-      Look look = Page.entry(setting.type(), contents.moneyFormat()).right().indented(1);
+      Look look = TemplatePage.entry(setting.type(), contents.moneyFormat()).right().indented(1);
       boolean required = setting.required();
-      page.write(row, 0, setting.title(), required ? Page.ENTRY.bold() : Page.ENTRY);
+      page.write(
+          row, 0, setting.title(), required ? TemplatePage.ENTRY.bold() : TemplatePage.ENTRY);
       page.write(
           row,
           1,

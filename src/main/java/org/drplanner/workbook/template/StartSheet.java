@@ -136,7 +136,7 @@ final class StartSheet {
       styles.write(name, input.title(), Look.CELL.size(10).link());
       XSSFHyperlink link =
           sheet.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
-      link.setAddress("'" + input.title() + "'!A" + (Page.FIRST_ROW + 1));
+      link.setAddress("'" + input.title() + "'!A" + (TemplatePage.FIRST_ROW + 1));
       name.setHyperlink(link);
       styles.write(cell(row++, PURPOSE_COLUMN), input.help(), Look.CELL.size(10));
     }

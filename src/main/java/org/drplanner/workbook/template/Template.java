@@ -58,7 +58,7 @@ public final class Template {
       Styles styles = new Styles(workbook);
       new StartSheet(workbook, styles).write(sheets, contents.story());
       for (InputSheet sheet : sheets) {
-        Page page = new Page(workbook, styles, sheet, sheets);
+        TemplatePage page = new TemplatePage(workbook, styles, sheet, sheets);
         if (sheet == InputSheet.SETTINGS) {
           SettingsSheet.write(page, contents);
         } else {

@@ -19,7 +19,7 @@ final class AlternativesSheet {
   private static final int MOST_REASONS = 4;
 
   private final Results results;
-  private final Names names;
+  private final ItemNames names;
   private final Figures figures;
 
   private AlternativesSheet(Results results) {
@@ -42,7 +42,7 @@ final class AlternativesSheet {
             "%s of %s are not proven, because %s. Reversing those choices may lose less than is shown."
                 .formatted(
                     Figure.count(unproven),
-                    Words.count(all.size(), "row"),
+                    Phrases.count(all.size(), "row"),
                     results.wording().interruption()))
         .note(
             "Changes are measured from the recommended plan. Chosen subplans come first, the most"
@@ -88,7 +88,7 @@ final class AlternativesSheet {
     if (alternative.chosen() && alternative.reasons().isEmpty()) {
       sentences.add(
           "It covers "
-              + Words.some(results.subplan(alternative.subplan()).effects(), names::effect)
+              + Phrases.some(results.subplan(alternative.subplan()).effects(), names::effect)
               + ".");
     }
     String move =
@@ -120,9 +120,9 @@ final class AlternativesSheet {
     return rivals.size() == 1
         ? "%s already covers %s."
             .formatted(
-                Words.some(rivals, names::subplan),
-                Words.some(sharedByRival.values().iterator().next(), names::effect))
-        : "It overlaps with " + Words.some(rivals, names::subplan) + ".";
+                Phrases.some(rivals, names::subplan),
+                Phrases.some(sharedByRival.values().iterator().next(), names::effect))
+        : "It overlaps with " + Phrases.some(rivals, names::subplan) + ".";
   }
 
   private String reason(Alternative alternative, Alternative.Reason reason, String move) {
@@ -132,15 +132,17 @@ final class AlternativesSheet {
       case DECISION ->
           isOwnDecision(alternative, reason)
               ? "Your Decision " + (alternative.chosen() ? "requires it." : "forbids it.")
-              : "You require " + Words.quoted(names.subplan(item)) + ".";
+              : "You require " + Phrases.quoted(names.subplan(item)) + ".";
       case EXCLUSION ->
           "The group %s rules it out beside %s."
               .formatted(
-                  Words.quoted(names.exclusion(item)), Words.some(reason.items(), names::subplan));
+                  Phrases.quoted(names.exclusion(item)),
+                  Phrases.some(reason.items(), names::subplan));
       case RECOVERY_TIMES ->
-          "It is too slow for " + Words.some(reason.items(), names::function) + ".";
+          "It is too slow for " + Phrases.some(reason.items(), names::function) + ".";
       case MUST_COVER ->
-          "%s expose %s, which must be covered.".formatted(move, Words.quoted(names.effect(item)));
+          "%s expose %s, which must be covered."
+              .formatted(move, Phrases.quoted(names.effect(item)));
       case BUDGET ->
           "%s go %s over the budget."
               .formatted(move, figures.money(figure.subtract(results.settings().budget())));
@@ -149,7 +151,7 @@ final class AlternativesSheet {
               .formatted(move, figures.exactMoney(figure));
       case LIMIT ->
           "%s need %s of %s, over its limit."
-              .formatted(move, Figure.quantity(figure), Words.quoted(names.resource(item)));
+              .formatted(move, Figure.quantity(figure), Phrases.quoted(names.resource(item)));
       case RELIABILITY_FLOOR ->
           "%s bring average reliability down to %s, under the minimum."
               .formatted(move, Figure.percentBeside(figure, results.settings().reliabilityFloor()));

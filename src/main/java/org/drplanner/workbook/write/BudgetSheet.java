@@ -19,7 +19,7 @@ final class BudgetSheet {
 
   static TableSheet of(Results results, BudgetCurve curve) {
     Figures figures = results.figures();
-    Names names = results.names();
+    ItemNames names = results.names();
     Table<Point> table =
         new Table<>(curve.points())
             .figures("Budget", point -> budget(figures, point))

@@ -1,7 +1,7 @@
 package org.drplanner.workbook.write;
 
-import static org.drplanner.workbook.write.Markup.set;
-import static org.drplanner.workbook.write.Markup.tag;
+import static org.drplanner.workbook.write.DrawingMarkup.set;
+import static org.drplanner.workbook.write.DrawingMarkup.tag;
 
 import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
@@ -46,13 +46,16 @@ final class ChartMarkup {
         + set("roundedCorners", 0)
         + tag(
             "c:chart",
-            Markup.title(chart.title(), 12, Palette.NAVY, true),
+            DrawingMarkup.title(chart.title(), 12, Palette.NAVY, true),
             set("autoTitleDeleted", 0),
             tag("c:plotArea", "<c:layout/>", plot),
             legend(),
             set("plotVisOnly", 0),
             set("dispBlanksAs", "gap"))
-        + tag("c:spPr", Markup.fill(Palette.WHITE), Markup.line(Palette.LINE, 0.75, false))
+        + tag(
+            "c:spPr",
+            DrawingMarkup.fill(Palette.WHITE),
+            DrawingMarkup.line(Palette.LINE, 0.75, false))
         + "</c:chartSpace>";
   }
 
@@ -126,7 +129,8 @@ final class ChartMarkup {
   private String valueAxis(int id, String side, Chart.Axis axis, DoubleSummaryStatistics data) {
     AxisScale scale = AxisScale.of(axis.reach(), data);
     String ends = set("max", scale.max().doubleValue()) + set("min", scale.min().doubleValue());
-    String grid = tag("c:majorGridlines", tag("c:spPr", Markup.line(Palette.LINE, 0.5, false)));
+    String grid =
+        tag("c:majorGridlines", tag("c:spPr", DrawingMarkup.line(Palette.LINE, 0.5, false)));
     return tag(
         "c:valAx",
         set("axId", id),
@@ -135,7 +139,7 @@ final class ChartMarkup {
         set("axPos", side),
         id == 2 ? grid : "",
         axisTitle(axis, side.equals("b")),
-        Markup.numberFormat(scale.format(axis.notation())),
+        DrawingMarkup.numberFormat(scale.format(axis.notation())),
         axisLook(),
         set("crossAx", 3 - id),
         // The categories of lying bars run downwards, so their far end is the bottom.
@@ -145,15 +149,17 @@ final class ChartMarkup {
   }
 
   private static String axisTitle(Chart.Axis axis, boolean upright) {
-    return axis.title().isEmpty() ? "" : Markup.title(axis.title(), 9, Palette.MUTED, upright);
+    return axis.title().isEmpty()
+        ? ""
+        : DrawingMarkup.title(axis.title(), 9, Palette.MUTED, upright);
   }
 
   private static String axisLook() {
     return set("majorTickMark", "none")
         + set("minorTickMark", "none")
         + set("tickLblPos", "nextTo")
-        + tag("c:spPr", Markup.line(Palette.GREY, 0.75, false))
-        + Markup.lettering(false);
+        + tag("c:spPr", DrawingMarkup.line(Palette.GREY, 0.75, false))
+        + DrawingMarkup.lettering(false);
   }
 
   /** Every amount that the axis must reach, with stacked bars at their full length. */
@@ -177,32 +183,32 @@ final class ChartMarkup {
     Palette colour = series.colour();
     String shape =
         switch (series.stroke()) {
-          case SOLID -> Markup.fill(colour);
+          case SOLID -> DrawingMarkup.fill(colour);
           case HATCHED ->
               "<a:pattFill prst=\"wdUpDiag\">"
-                  + tag("a:fgClr", Markup.colour(colour))
-                  + tag("a:bgClr", Markup.colour(Palette.PALE_AMBER))
+                  + tag("a:fgClr", DrawingMarkup.colour(colour))
+                  + tag("a:bgClr", DrawingMarkup.colour(Palette.PALE_AMBER))
                   + "</a:pattFill>"
-                  + Markup.line(colour, 1, false);
-          case LINE, LINE_AND_POINTS -> Markup.line(colour, 2, false);
-          case DASHES -> Markup.line(colour, 1.5, true);
+                  + DrawingMarkup.line(colour, 1, false);
+          case LINE, LINE_AND_POINTS -> DrawingMarkup.line(colour, 2, false);
+          case DASHES -> DrawingMarkup.line(colour, 1.5, true);
           case POINTS -> NO_LINE;
         };
     // A name that labels a point is ours; only the planner's names can be of any length.
     String name = series.label() == Label.NAME ? series.name() : shortName(series.name());
     return set("idx", index)
         + set("order", index)
-        + tag("c:tx", tag("c:v", Markup.text(name)))
+        + tag("c:tx", tag("c:v", CellText.forXml(name)))
         + tag("c:spPr", shape);
   }
 
   private static String marker(Series series) {
-    String fill = series.marker().equals("x") ? "<a:noFill/>" : Markup.fill(series.colour());
+    String fill = series.marker().equals("x") ? "<a:noFill/>" : DrawingMarkup.fill(series.colour());
     return tag(
         "c:marker",
         set("symbol", series.marker()),
         set("size", series.amounts().size() == 1 ? 9 : 6),
-        tag("c:spPr", fill, Markup.line(series.colour(), 1, false)));
+        tag("c:spPr", fill, DrawingMarkup.line(series.colour(), 1, false)));
   }
 
   private static String labels(Series series, String position) {
@@ -215,9 +221,9 @@ final class ChartMarkup {
     }
     return tag(
         "c:dLbls",
-        Markup.numberFormat(finest.format()),
-        tag("c:spPr", Markup.fill(Palette.WHITE)),
-        Markup.lettering(series.label() == Label.NAME),
+        DrawingMarkup.numberFormat(finest.format()),
+        tag("c:spPr", DrawingMarkup.fill(Palette.WHITE)),
+        DrawingMarkup.lettering(series.label() == Label.NAME),
         set("dLblPos", position),
         set("showLegendKey", 0),
         set("showVal", series.label() == Label.AMOUNT ? 1 : 0),
@@ -239,7 +245,10 @@ final class ChartMarkup {
       }
     }
     return tag(
-        "c:legend", set("legendPos", "b") + hidden, set("overlay", 0), Markup.lettering(false));
+        "c:legend",
+        set("legendPos", "b") + hidden,
+        set("overlay", 0),
+        DrawingMarkup.lettering(false));
   }
 
   private String amounts(Series series) {
@@ -255,12 +264,12 @@ final class ChartMarkup {
   private String data(String type, String header, List<Entry> entries) {
     StringBuilder cache = new StringBuilder(set("ptCount", entries.size()));
     for (int i = 0; i < entries.size(); i++) {
-      String value = tag("c:v", Markup.text(entries.get(i).text()));
+      String value = tag("c:v", CellText.forXml(entries.get(i).text()));
       cache.append("<c:pt idx=\"").append(i).append("\">").append(value).append("</c:pt>");
     }
     return tag(
         "c:" + type + "Ref",
-        tag("c:f", Markup.text(page.addChartData(header, entries))),
+        tag("c:f", CellText.forXml(page.addChartData(header, entries))),
         tag("c:" + type + "Cache", cache.toString()));
   }
 

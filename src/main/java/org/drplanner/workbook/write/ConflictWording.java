@@ -21,14 +21,14 @@ final class ConflictWording {
   private final Report report;
   private final Problem problem;
   private final Figures figures;
-  private final Names names;
+  private final ItemNames names;
   private final List<Rule> rules;
 
   ConflictWording(Report report, Figures figures) {
     this.report = report;
     this.figures = figures;
     problem = report.problem();
-    names = new Names(problem);
+    names = new ItemNames(problem);
     rules = report.conflict() == null ? List.of() : report.conflict().rules();
   }
 
@@ -38,16 +38,16 @@ final class ConflictWording {
       case DECISION ->
           problem.subplans().get(item).decision() == Decision.REQUIRE
               ? required(item)
-              : "The Decision for " + Words.quoted(names.subplan(item)) + " forbids it.";
+              : "The Decision for " + Phrases.quoted(names.subplan(item)) + " forbids it.";
       case MUST_COVER -> mustCover(item);
       case LIMIT ->
           "The Limit for %s allows at most %s."
-              .formatted(Words.quoted(names.resource(item)), limit(item));
+              .formatted(Phrases.quoted(names.resource(item)), limit(item));
       case EXCLUSION ->
           "The exclusion group %s allows only one of %s."
               .formatted(
-                  Words.quoted(names.exclusion(item)),
-                  Words.some(problem.exclusions().get(item).subplans(), names::subplan));
+                  Phrases.quoted(names.exclusion(item)),
+                  Phrases.some(problem.exclusions().get(item).subplans(), names::subplan));
       case BUDGET -> "The Budget lets the plan cost at most " + setting(rule) + ".";
       case YEARLY_BUDGET ->
           "The Yearly budget lets the plan cost at most " + setting(rule) + " to run in any year.";
@@ -57,7 +57,7 @@ final class ConflictWording {
           "Enforce recovery times forbids every subplan whose RTO exceeds the MTD of a function"
               + " that it protects.";
       case ONE_SUBPLAN_PER_EFFECT ->
-          "Only one chosen subplan may cover " + Words.quoted(names.effect(item)) + ".";
+          "Only one chosen subplan may cover " + Phrases.quoted(names.effect(item)) + ".";
     };
   }
 
@@ -105,17 +105,17 @@ final class ConflictWording {
             .filter(s -> problem.subplans().get(s).effects().contains(effect))
             .boxed()
             .toList();
-    String demand = Words.quoted(names.effect(effect)) + " is marked Must cover";
+    String demand = Phrases.quoted(names.effect(effect)) + " is marked Must cover";
     return candidates.isEmpty()
         ? demand + ", but no subplan covers it in matrix D."
-        : demand + ", and only " + Words.some(candidates, names::subplan) + " can cover it.";
+        : demand + ", and only " + Phrases.some(candidates, names::subplan) + " can cover it.";
   }
 
   /** The demand, and the subplan's own figure for each other rule in the clash. */
   private String required(int index) {
     Subplan subplan = problem.subplans().get(index);
     StringBuilder text =
-        new StringBuilder("The Decision for " + Words.quoted(subplan.name()) + " requires it.");
+        new StringBuilder("The Decision for " + Phrases.quoted(subplan.name()) + " requires it.");
     for (Rule other : rules) {
       if (other.equals(Rule.BUDGET)) {
         BigDecimal cost = PlanChecker.check(report.valuation(), Plan.of(index)).cost();
@@ -128,7 +128,7 @@ final class ConflictWording {
         text.append(slowness(index));
       } else if (other.kind() == Rule.Kind.LIMIT && subplan.uses().has(other.item())) {
         text.append(" It uses ").append(Figure.quantity(subplan.uses().amountFor(other.item())));
-        text.append(" of ").append(Words.quoted(names.resource(other.item()))).append('.');
+        text.append(" of ").append(Phrases.quoted(names.resource(other.item()))).append('.');
       }
     }
     return text + overlap(index);
@@ -138,7 +138,7 @@ final class ConflictWording {
     List<Integer> waiting = report.valuation().functionsTooSlowFor(subplan);
     return waiting.isEmpty()
         ? ""
-        : " It is too slow for " + Words.some(waiting, names::function) + ".";
+        : " It is too slow for " + Phrases.some(waiting, names::function) + ".";
   }
 
   // No cell states that an effect has one subplan at most, so a clash with it needs explaining.
@@ -154,7 +154,7 @@ final class ConflictWording {
                 : List.of();
         if (!shared.isEmpty()) {
           return " It covers %s, as %s does, and an effect can have only one subplan."
-              .formatted(Words.some(shared, names::effect), Words.quoted(rival.name()));
+              .formatted(Phrases.some(shared, names::effect), Phrases.quoted(rival.name()));
         }
       }
     }

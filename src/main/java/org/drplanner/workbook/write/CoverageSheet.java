@@ -65,7 +65,7 @@ final class CoverageSheet {
     return Optional.of(
         Chart.bars(
             shown.size() < all.size()
-                ? "What is at stake: " + shown.size() + " of " + Words.count(all.size(), "effect")
+                ? "What is at stake: " + shown.size() + " of " + Phrases.count(all.size(), "effect")
                 : "What is at stake, by effect",
             shown.stream().map(each -> results.names().effect(each.effect())).toList(),
             Chart.Axis.of("Value at stake", Notation.PLAIN),
@@ -97,7 +97,7 @@ final class CoverageSheet {
         "The plan covers %s of %s"
             .formatted(
                 Figure.count(results.plan().coveredEffects().size()),
-                Words.count(effects, "effect"));
+                Phrases.count(effects, "effect"));
     Figure share = results.shareOf(results.plan().value());
     return share == null
         ? covered + "."
@@ -107,7 +107,7 @@ final class CoverageSheet {
   private static Table<EffectCover> effectTable(Results results) {
     Valuation valuation = results.valuation();
     Figures figures = results.figures();
-    Names names = results.names();
+    ItemNames names = results.names();
     Figure total = figures.value(results.coverage().atStake());
     Table<EffectCover> table =
         new Table<>(byStake(results), "All effects")

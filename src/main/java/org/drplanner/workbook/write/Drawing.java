@@ -12,6 +12,7 @@ import org.apache.poi.openxml4j.opc.PackagingURIHelper;
 import org.apache.poi.openxml4j.opc.TargetMode;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFRelation;
+import org.drplanner.workbook.style.CellText;
 
 /**
  * The charts of one sheet, as parts of the package. They are written as markup, because POI's chart
@@ -54,7 +55,7 @@ final class Drawing {
         .append("<xdr:twoCellAnchor>")
         .append(corner("from", cells.getFirstColumn(), cells.getFirstRow(), INSET))
         .append(corner("to", cells.getLastColumn() + 1, cells.getLastRow() + 1, 0))
-        .append(FRAME.formatted(++charts, Markup.text(chart.title()), id))
+        .append(FRAME.formatted(++charts, CellText.forXml(chart.title()), id))
         .append("</xdr:twoCellAnchor>");
   }
 
@@ -65,12 +66,12 @@ final class Drawing {
   }
 
   private static String corner(String name, int column, int row, int inset) {
-    return Markup.tag(
+    return DrawingMarkup.tag(
         "xdr:" + name,
-        Markup.tag("xdr:col", String.valueOf(column)),
-        Markup.tag("xdr:colOff", String.valueOf(inset)),
-        Markup.tag("xdr:row", String.valueOf(row)),
-        Markup.tag("xdr:rowOff", String.valueOf(inset)));
+        DrawingMarkup.tag("xdr:col", String.valueOf(column)),
+        DrawingMarkup.tag("xdr:colOff", String.valueOf(inset)),
+        DrawingMarkup.tag("xdr:row", String.valueOf(row)),
+        DrawingMarkup.tag("xdr:rowOff", String.valueOf(inset)));
   }
 
   private PackagePart createPart(XSSFRelation kind) {

@@ -21,7 +21,7 @@ record FindingWording(Results results, Finding finding) {
   }
 
   String found() {
-    Names names = results.names();
+    ItemNames names = results.names();
     return switch (finding.kind()) {
       case NO_SUBPLAN -> "None of your subplans covers " + name(0) + ".";
       case UNCOVERED_EFFECT -> "The plan does not cover " + name(0) + ".";
@@ -66,11 +66,11 @@ record FindingWording(Results results, Finding finding) {
   }
 
   private String name(int position) {
-    return Words.quoted(finding.names().get(position));
+    return Phrases.quoted(finding.names().get(position));
   }
 
   private String related(IntFunction<String> name) {
-    return Words.some(finding.related(), name);
+    return Phrases.some(finding.related(), name);
   }
 
   private static String hours(@Nullable BigDecimal hours) {

@@ -24,7 +24,7 @@ final class GapsSheet {
         findings.isEmpty()
             ? "No gaps were found in the plan or in your data."
             : "The checks found %s in the plan or in your data. The most important comes first."
-                .formatted(Words.count(findings.size(), "gap"));
+                .formatted(Phrases.count(findings.size(), "gap"));
     TableSheet sheet =
         results
             .sheet("What is still open", lead, table)

@@ -47,7 +47,7 @@ final class MethodsSheet {
       lines.add(new Line("LP relaxation", value, null, null, remark));
     }
     Figures figures = results.figures();
-    Names names = results.names();
+    ItemNames names = results.names();
     Table<Line> table =
         new Table<>(lines)
             .entries("Method", METHOD_WIDTH, MethodsSheet::method)
@@ -121,7 +121,7 @@ final class MethodsSheet {
           plan == null
               ? "Cut short before it found a cover."
               : "Cut short, so not proven: a cover of %s, ignoring %s."
-                  .formatted(Words.count(plan.coveredEffects().size(), "effect"), ignored);
+                  .formatted(Phrases.count(plan.coveredEffects().size(), "effect"), ignored);
     } else if (plan == null) {
       remark = "No cover, even ignoring " + ignored + ".";
     } else if (phase.totalCover()) {

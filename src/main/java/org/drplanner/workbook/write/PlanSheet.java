@@ -26,7 +26,7 @@ final class PlanSheet {
     Assessment plan = results.plan();
     Valuation valuation = results.valuation();
     Figures figures = results.figures();
-    Names names = results.names();
+    ItemNames names = results.names();
     BigDecimal average = plan.averageReliability();
     Table<Integer> table =
         new Table<>(results.chosen(), "Whole plan")
@@ -67,7 +67,7 @@ final class PlanSheet {
         .cautionIf(
             ownColumns.size() > room,
             "Only the first " + room + " of your own columns are repeated here.")
-        .noteIf(!went.isEmpty(), "Gone since the last run: " + Words.upTo(MOST_GONE, went) + ".")
+        .noteIf(!went.isEmpty(), "Gone since the last run: " + Phrases.upTo(MOST_GONE, went) + ".")
         .note(
             "The most valuable subplan comes first. The whole plan's reliability is the average"
                 + " of its subplans'.")

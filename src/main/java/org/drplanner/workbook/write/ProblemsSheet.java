@@ -59,7 +59,7 @@ final class ProblemsSheet {
   private TableSheet ofErrors() {
     String lead =
         "No plan was made, because the workbook has %s. Click a cell's address to go to it, mend it,"
-                .formatted(Words.count(errors.size(), "error"))
+                .formatted(Phrases.count(errors.size(), "error"))
             + " then save and solve again.";
     return new TableSheet("What to fix", lead, table(List.of()));
   }
@@ -67,7 +67,7 @@ final class ProblemsSheet {
   private TableSheet ofWarnings() {
     String lead =
         "The plan was made, with %s. Check that the workbook was read as you meant it."
-            .formatted(Words.count(warnings.size(), "warning"));
+            .formatted(Phrases.count(warnings.size(), "warning"));
     return new TableSheet("Warnings", lead, table(List.of()));
   }
 

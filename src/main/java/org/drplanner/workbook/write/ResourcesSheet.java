@@ -14,7 +14,7 @@ final class ResourcesSheet {
 
   static TableSheet of(Results results) {
     Figures figures = results.figures();
-    Names names = results.names();
+    ItemNames names = results.names();
     List<Resource> resources = results.problem().resources();
     List<Purchase> purchases =
         results.plan().purchases().stream()
@@ -54,7 +54,7 @@ final class ResourcesSheet {
         count == 0
             ? "The plan needs no resources."
             : "The plan needs %s, at a cost of %s."
-                .formatted(Words.count(count, "resource"), figures.money(spent));
+                .formatted(Phrases.count(count, "resource"), figures.money(spent));
     BigDecimal rest = results.plan().cost().subtract(spent);
     return rest.signum() == 0
         ? lead

@@ -47,8 +47,8 @@ record Results(
     return wording.figures();
   }
 
-  Names names() {
-    return new Names(problem());
+  ItemNames names() {
+    return new ItemNames(problem());
   }
 
   String nameOf(ResultSheet sheet) {

@@ -55,7 +55,7 @@ final class StreamedSheet extends XSSFSheet {
       cell.append("/>");
     } else {
       cell.append(" t=\"inlineStr\"><is><t xml:space=\"preserve\">");
-      cell.append(Markup.text(CellText.shorten(entry.text(), CellText.LONGEST)));
+      cell.append(CellText.forXml(CellText.shorten(entry.text(), CellText.LONGEST)));
       cell.append("</t></is></c>");
     }
   }

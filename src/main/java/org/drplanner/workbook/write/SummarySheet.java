@@ -87,7 +87,7 @@ final class SummarySheet {
       line(Tone.CAUTION.band(CellText.shorten("Warning: " + warning, LONGEST_WARNING)));
     }
     if (warnings.size() > MOST_WARNINGS) {
-      String more = Words.count(warnings.size() - MOST_WARNINGS, "more warning");
+      String more = Phrases.count(warnings.size() - MOST_WARNINGS, "more warning");
       line(Tone.CAUTION.band(results.nameOf(ResultSheet.PROBLEMS) + " has " + more + "."));
     }
   }
@@ -127,7 +127,7 @@ final class SummarySheet {
         3,
         "Effects covered",
         Figure.count(plan.coveredEffects().size()),
-        "of " + Words.count(results.problem().effects().size(), "effect"));
+        "of " + Phrases.count(results.problem().effects().size(), "effect"));
     row += 3;
   }
 
@@ -203,9 +203,9 @@ final class SummarySheet {
     }
     return "%s%s: %s."
         .formatted(
-            Words.count(exposed.size(), "effect"),
+            Phrases.count(exposed.size(), "effect"),
             exposed.size() == 1 ? "" : ", the largest first",
-            Words.some(exposed, results.names()::effect));
+            Phrases.some(exposed, results.names()::effect));
   }
 
   private Optional<String> stepDown() {

@@ -72,7 +72,7 @@ final class TradeOffsSheet {
         .formatted(
             scope,
             front.options().size() == 1 ? "is" : "are",
-            Words.count(front.options().size(), "plan"),
+            Phrases.count(front.options().size(), "plan"),
             affordable == 0 ? "none" : Figure.count(affordable));
   }
 

@@ -25,7 +25,7 @@ final class VendorsSheet {
   private VendorsSheet() {}
 
   static TableSheet of(Results results) {
-    Names names = results.names();
+    ItemNames names = results.names();
     List<VendorRisk> risks =
         results.report().vendors().stream()
             .sorted(Comparator.comparingDouble(risk -> -risk.lockOut().chance()))
@@ -62,12 +62,12 @@ final class VendorsSheet {
                 + " chance at today's capacity.");
   }
 
-  private static String lead(Names names, List<VendorRisk> risks) {
+  private static String lead(ItemNames names, List<VendorRisk> risks) {
     LockOut worst = risks.get(0).lockOut();
     String lead =
         "When you declare a disaster, the chance that %s is full is %s%s."
             .formatted(
-                Words.quoted(names.vendor(risks.get(0).vendor())),
+                Phrases.quoted(names.vendor(risks.get(0).vendor())),
                 percent(worst.chance()),
                 risks.size() == 1 ? "" : ", the highest of your " + risks.size() + " vendors");
     return worst.regionalShare() == 0
@@ -79,7 +79,7 @@ final class VendorsSheet {
     return Figure.percent(BigDecimal.valueOf(chance));
   }
 
-  private static Entry vendor(Names names, Line line) {
+  private static Entry vendor(ItemNames names, Line line) {
     String name = names.vendor(line.risk().vendor());
     return Entry.of(name, line.extra() == 0 ? Entry.TEXT.bold() : Entry.TEXT);
   }
@@ -95,10 +95,10 @@ final class VendorsSheet {
                     Figure.percent(results.valuation().reliability(s)));
     return risk.subplans().isEmpty()
         ? "No subplan uses this vendor"
-        : Words.lines(risk.subplans(), change);
+        : Phrases.lines(risk.subplans(), change);
   }
 
-  private static Chart causes(Names names, List<VendorRisk> all) {
+  private static Chart causes(ItemNames names, List<VendorRisk> all) {
     List<VendorRisk> risks = all.stream().limit(MOST_BARS).toList();
     return Chart.bars(
         risks.size() < all.size() ? "The riskiest vendors, by cause" : "Lock-out chance, by cause",
@@ -117,7 +117,7 @@ final class VendorsSheet {
                 Chart.Stroke.HATCHED)));
   }
 
-  private static Chart capacities(Names names, List<VendorRisk> risks) {
+  private static Chart capacities(ItemNames names, List<VendorRisk> risks) {
     List<Chart.Series> lines = new ArrayList<>();
     for (VendorRisk risk : risks.subList(0, Math.min(risks.size(), Chart.Series.MOST_LINES))) {
       lines.add(

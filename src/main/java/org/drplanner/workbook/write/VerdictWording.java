@@ -54,14 +54,14 @@ record VerdictWording(Results results, Verdict verdict) {
     String cover =
         exposed == 0
             ? "It covers every effect."
-            : "It leaves " + Words.count(exposed, "effect") + " exposed.";
+            : "It leaves " + Phrases.count(exposed, "effect") + " exposed.";
     if (!GapsSheet.checksExposures(results.problem())) {
       return cover + " Without matrices A1 and A2, the list of effects itself was not checked.";
     }
     return unmodelled == 0
         ? cover + " Every risk in matrices A1 and A2 has an effect."
         : "%s Matrices A1 and A2 show %s that no effect describes."
-            .formatted(cover, Words.count(unmodelled, "risk"));
+            .formatted(cover, Phrases.count(unmodelled, "risk"));
   }
 
   private String reliability() {

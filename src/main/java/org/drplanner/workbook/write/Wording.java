@@ -27,13 +27,13 @@ public final class Wording {
   private final Reading reading;
   private final Report report;
   private final Figures figures;
-  private final Names names;
+  private final ItemNames names;
 
   public Wording(Reading reading, Report report) {
     this.reading = reading;
     this.report = report;
     figures = new Figures(report.valuation(), reading.currencyFormat());
-    names = new Names(report.problem());
+    names = new ItemNames(report.problem());
   }
 
   /** The answer in a sentence, with or without a plan. */
@@ -53,7 +53,7 @@ public final class Wording {
     BigDecimal share = report.coverage() == null ? null : report.coverage().share();
     String gain = share == null ? "" : " to protect " + percent(share) + " of the value at stake";
     return "%s uses %s%s, for %s of %s."
-        .formatted(planName(), Words.count(size, "subplan"), gain, cost(plan), budget);
+        .formatted(planName(), Phrases.count(size, "subplan"), gain, cost(plan), budget);
   }
 
   /** What is proven about the answer, and what to do if that is not enough. */
@@ -118,8 +118,10 @@ public final class Wording {
       return Optional.of("Nothing changed: the same subplans, value and cost.");
     }
     String moves =
-        (since.came().isEmpty() ? "" : Words.upTo(MOST_MOVES, since.came()) + " came in. ")
-            + (since.went().isEmpty() ? "" : Words.upTo(MOST_MOVES, since.went()) + " went out. ");
+        (since.came().isEmpty() ? "" : Phrases.upTo(MOST_MOVES, since.came()) + " came in. ")
+            + (since.went().isEmpty()
+                ? ""
+                : Phrases.upTo(MOST_MOVES, since.went()) + " went out. ");
     return Optional.of(
         "%sThe value %s, and the cost %s."
             .formatted(
@@ -181,8 +183,8 @@ public final class Wording {
 
   /** Such as: add "A" and drop "B". */
   String swap(Change change) {
-    String in = "add " + Words.some(change.entering(), names::subplan);
-    String out = "drop " + Words.some(change.leaving(), names::subplan);
+    String in = "add " + Phrases.some(change.entering(), names::subplan);
+    String out = "drop " + Phrases.some(change.leaving(), names::subplan);
     return change.leaving().isEmpty()
         ? in
         : change.entering().isEmpty() ? out : in + ", and " + out;

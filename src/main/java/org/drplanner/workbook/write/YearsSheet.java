@@ -60,7 +60,7 @@ final class YearsSheet {
         .formatted(
             figures.money(cost.subtract(discounted)),
             figures.money(discounted),
-            Words.count(totals.size(), "year"),
+            Phrases.count(totals.size(), "year"),
             figures.money(cost),
             totals.indexOf(peak) + 1,
             figures.money(peak));

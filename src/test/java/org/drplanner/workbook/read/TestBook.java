@@ -18,6 +18,7 @@ import org.drplanner.workbook.cells.Area;
 import org.drplanner.workbook.file.PasswordSource;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.file.Xml;
+import org.drplanner.workbook.style.CellText;
 
 /**
  * A workbook written part by part, so that a test controls every byte that a cell is stored as.
@@ -262,7 +263,7 @@ final class TestBook {
     }
     String[] parts = cell.split("→", -1);
     boolean computed = cell.startsWith("=");
-    String formula = computed ? "<f>" + Xml.cellText(parts[0].substring(1)) + "</f>" : "";
+    String formula = computed ? "<f>" + CellText.forXml(parts[0].substring(1)) + "</f>" : "";
     if (computed && parts.length == 1) {
       return ">" + formula;
     }
@@ -274,7 +275,7 @@ final class TestBook {
     } else if (value.matches("#[A-Z/0]+[!?]?")) {
       return " t='e'>" + formula + "<v>" + value + "</v>";
     }
-    String text = Xml.cellText(value.startsWith("'") ? value.substring(1) : value);
+    String text = CellText.forXml(value.startsWith("'") ? value.substring(1) : value);
     if (computed) {
       return " t='str'>" + formula + "<v>" + text + "</v>";
     }

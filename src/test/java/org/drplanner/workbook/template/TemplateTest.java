@@ -120,7 +120,7 @@ class TemplateTest {
 
   private static void assertHelpAndCheck(XSSFSheet sheet, Column column) {
     int index = column.sheet().columns().indexOf(column);
-    assertThat(sheet.getRow(Page.HELP_ROW).getCell(index)).hasToString(column.help());
+    assertThat(sheet.getRow(TemplatePage.HELP_ROW).getCell(index)).hasToString(column.help());
     assertThat(sheet.getDataValidations())
         .as(column.name())
         .anyMatch(check -> check.getRegions().getCellRangeAddress(0).isInRange(500, index));

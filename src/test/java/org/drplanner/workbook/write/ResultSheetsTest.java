@@ -33,6 +33,7 @@ import org.drplanner.model.Settings;
 import org.drplanner.testing.OfficeTools;
 import org.drplanner.testing.RandomProblems;
 import org.drplanner.workbook.read.Diagnostic;
+import org.drplanner.workbook.style.CellText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -163,7 +164,7 @@ class ResultSheetsTest {
         cells.add(
             cell.getCellType() == CellType.NUMERIC
                 ? Double.toString(cell.getNumericCellValue())
-                : Markup.text(cell.getStringCellValue()));
+                : CellText.forXml(cell.getStringCellValue()));
       }
       assertThat(CACHED.matcher(reference.group(2)).results().map(value -> value.group(1)))
           .containsExactlyElementsOf(cells);

@@ -5,18 +5,18 @@ import java.util.function.IntFunction;
 import org.drplanner.workbook.style.CellText;
 
 /** Names, counts and lists as they stand in a sentence. */
-final class Words {
+public final class Phrases {
   private static final int LONGEST_NAME = 120;
   private static final int NAMES_IN_A_SENTENCE = 4;
 
-  private Words() {}
+  private Phrases() {}
 
   static String quoted(String name) {
     return '"' + CellText.shorten(name, LONGEST_NAME) + '"';
   }
 
   /** Such as "1 subplan" or "1,200 subplans". */
-  static String count(long number, String noun) {
+  public static String count(long number, String noun) {
     return Figure.count(number) + " " + noun + (number == 1 ? "" : "s");
   }
 

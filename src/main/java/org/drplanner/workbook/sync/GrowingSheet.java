@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.drplanner.workbook.cells.Area;
 import org.drplanner.workbook.file.Parts;
 import org.drplanner.workbook.file.Relationship;
 import org.drplanner.workbook.read.TablePlace;
@@ -12,7 +13,7 @@ import org.drplanner.workbook.save.WorkbookEdit;
 import org.jspecify.annotations.Nullable;
 
 /** The sheet of one matrix. A first pass finds its free room, and a second writes it anew. */
-final class MatrixSheet {
+final class GrowingSheet {
   private final Parts parts;
   private final String part;
   private final TablePlace place;
@@ -23,13 +24,13 @@ final class MatrixSheet {
   private final XmlNode sheet;
   private @Nullable SheetRow modelRow;
 
-  MatrixSheet(Parts parts, String part, TablePlace place) throws IOException {
+  GrowingSheet(Parts parts, String part, TablePlace place) throws IOException {
     this.parts = parts;
     this.part = part;
     this.place = place;
     modelIndex = Band.modelAmong(place.rows()).orElse(place.headerRow() + 1);
     sheet = PartReader.read(parts, part, this::survey);
-    sheet.all("mergeCell").forEach(merged -> take(Area.parse(merged.get("ref"))));
+    sheet.all("mergeCell").forEach(merged -> take(Area.parseRange(merged.get("ref"))));
     for (Relationship link : parts.relationships(part)) {
       if (link.kind().equals("table") && !link.external()) {
         survey(new ExcelTable(link.target(), PartReader.read(parts, link.target(), row -> {})));
@@ -54,7 +55,8 @@ final class MatrixSheet {
     CellRules.extend(sheet, growth);
     sheet
         .child("dimension")
-        .ifPresent(used -> used.set("ref", Area.parse(used.get("ref")).spanning(growth.area())));
+        .ifPresent(
+            used -> used.set("ref", Area.parseRange(used.get("ref")).spanning(growth.area())));
     sheet.child("autoFilter").ifPresent(filter -> extendFilter(filter, growth));
     for (ExcelTable table : ownTables) {
       if (table.extend(growth)) {
@@ -74,12 +76,13 @@ final class MatrixSheet {
 
   // A sort moves only the filter's own columns, so it must have the new ones too.
   private void extendFilter(XmlNode filter, Growth growth) {
-    Area area = Area.parse(filter.get("ref"));
-    if (area.top() == place.headerRow() && !area.overlap(growth.area()).isEmpty()) {
-      int bottom = growth.rows().extend(area.bottom());
+    Area area = Area.parseRange(filter.get("ref"));
+    if (area.firstRow() == place.headerRow() && !area.overlap(growth.area()).isEmpty()) {
+      int bottom = growth.rows().extend(area.lastRow());
       Band columns = growth.columns();
-      int right = columns.isEmpty() ? area.right() : Math.max(area.right(), columns.last());
-      filter.set("ref", new Area(area.top(), bottom, area.left(), right));
+      int right =
+          columns.isEmpty() ? area.lastColumn() : Math.max(area.lastColumn(), columns.last());
+      filter.set("ref", new Area(area.firstRow(), area.firstColumn(), bottom, right));
     }
   }
 
@@ -91,7 +94,7 @@ final class MatrixSheet {
         .forEach(
             (column, cell) -> {
               if (SheetRow.isFilled(cell)) {
-                take(new Area(row.index(), row.index(), column, column));
+                take(new Area(row.index(), column, row.index(), column));
               }
             });
   }
@@ -107,9 +110,9 @@ final class MatrixSheet {
 
   // A title above the header is in no column's way.
   private void take(Area area) {
-    if (!area.isEmpty() && area.bottom() >= place.headerRow()) {
-      takenRows.set(area.top(), area.bottom() + 1);
-      takenColumns.set(area.left(), area.right() + 1);
+    if (!area.isEmpty() && area.lastRow() >= place.headerRow()) {
+      takenRows.set(area.firstRow(), area.lastRow() + 1);
+      takenColumns.set(area.firstColumn(), area.lastColumn() + 1);
     }
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.drplanner.model.Problem;
 
 /** The planner's names for the items that a report gives by index. */
-record Names(Problem problem) {
+record ItemNames(Problem problem) {
   private static final int LIST_LENGTH = 300;
 
   String subplan(int index) {
@@ -33,15 +33,15 @@ record Names(Problem problem) {
 
   /** For a table's cell; a very long list ends with how many more there are. */
   String subplans(List<Integer> indices) {
-    return Words.list(indices, this::subplan, LIST_LENGTH);
+    return Phrases.list(indices, this::subplan, LIST_LENGTH);
   }
 
   /** A plan that is shown nowhere else gets all the room that a row has. */
   String wholePlan(List<Integer> indices) {
-    return indices.isEmpty() ? "No subplan" : Words.list(indices, this::subplan, 4 * LIST_LENGTH);
+    return indices.isEmpty() ? "No subplan" : Phrases.list(indices, this::subplan, 4 * LIST_LENGTH);
   }
 
   String effects(List<Integer> indices) {
-    return Words.list(indices, this::effect, LIST_LENGTH);
+    return Phrases.list(indices, this::effect, LIST_LENGTH);
   }
 }

@@ -3,11 +3,11 @@ package org.drplanner.workbook.write;
 import org.drplanner.workbook.style.CellText;
 import org.drplanner.workbook.style.Palette;
 
-/** Small pieces of XML: safe text, and the DrawingML that charts are made of. */
-final class Markup {
+/** The small pieces of DrawingML that charts are made of. */
+final class DrawingMarkup {
   private static final int UNITS_PER_POINT = 12_700;
 
-  private Markup() {}
+  private DrawingMarkup() {}
 
   static String tag(String name, String... content) {
     return "<" + name + ">" + String.join("", content) + "</" + name + ">";
@@ -18,17 +18,8 @@ final class Markup {
     return "<c:" + name + " val=\"" + value + "\"/>";
   }
 
-  /** Any text, made safe for an element or an attribute. */
-  static String text(String text) {
-    return CellText.escape(text)
-        .replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
-  }
-
   static String numberFormat(String code) {
-    return "<c:numFmt formatCode=\"" + text(code) + "\" sourceLinked=\"0\"/>";
+    return "<c:numFmt formatCode=\"" + CellText.forXml(code) + "\" sourceLinked=\"0\"/>";
   }
 
   static String colour(Palette colour) {
@@ -46,7 +37,7 @@ final class Markup {
   }
 
   static String title(String text, int points, Palette colour, boolean upright) {
-    String run = tag("a:r", font("a:rPr", points, true, colour), tag("a:t", text(text)));
+    String run = tag("a:r", font("a:rPr", points, true, colour), tag("a:t", CellText.forXml(text)));
     String body = upright ? "<a:bodyPr/>" : "<a:bodyPr rot=\"-5400000\" vert=\"horz\"/>";
     return tag("c:title", tag("c:tx", tag("c:rich", body, tag("a:p", run))), set("overlay", 0));
   }

@@ -25,7 +25,7 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCol;
  * What every input sheet has: a title, its purpose, a row of help, and a table below them. Empty
  * cells take their look from their column or row, so the table is ready at any length.
  */
-final class Page {
+final class TemplatePage {
   static final int HELP_ROW = 2;
   static final int HEADER_ROW = 4;
   static final int FIRST_ROW = HEADER_ROW + 1;
@@ -47,7 +47,7 @@ final class Page {
   private final Checks checks;
   private final List<Double> widths = new ArrayList<>();
 
-  Page(XSSFWorkbook workbook, Styles styles, InputSheet input, List<InputSheet> sheets) {
+  TemplatePage(XSSFWorkbook workbook, Styles styles, InputSheet input, List<InputSheet> sheets) {
     this.styles = styles;
     this.input = input;
     sheet = workbook.createSheet(input.title());
