@@ -19,7 +19,7 @@ final class Matrices {
   private final NameIndex targets =
       new NameIndex(
           "is not a target resource in the header of " + InputSheet.FUNCTION_TARGET.title(),
-          "Add it there, or remove it here.");
+          NameIndex.ADD_RENAME_OR_REMOVE);
 
   /** One object for each index, shared by all the lists of marks. */
   private final Integer[] boxes = new Integer[Format.MAX_ITEMS];

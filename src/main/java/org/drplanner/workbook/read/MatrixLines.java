@@ -199,14 +199,23 @@ final class MatrixLines {
     }
   }
 
-  /** Reports the strays, once all their cells have been noticed. */
-  void judgeStrays() {
+  /**
+   * Reports the strays, once all their cells have been noticed.
+   *
+   * @param unused whether the matrix is optional and has no figures, so that its names are only
+   *     what a sync left there
+   */
+  void judgeStrays(boolean unused) {
     strays.forEach(
         (position, stray) -> {
           Cell label = stray.label;
           Cell figure = stray.firstFigure;
           boolean slip = label != null && slipFor(Names.of(label)).isPresent();
-          if (figure != null && stray.onlySums && !slip) {
+          if (unused && label != null && figure == null && !stray.hasText) {
+            if (!isFootnote(label)) {
+              labels.add(new Label(Names.of(label), position, false));
+            }
+          } else if (figure != null && stray.onlySums && !slip) {
             totals.add(position);
           } else if (label != null && (figure != null || slip)) {
             refuse(label);
@@ -225,8 +234,9 @@ final class MatrixLines {
             diagnostics.warn(
                 grid,
                 label,
-                "%s Its %s is empty, so it is left out.",
+                "%s Its %s is empty, so it is left out. Correct the name, or delete the %s.",
                 names.unknown(Names.of(label)),
+                side.word(),
                 side.word());
           }
         });

@@ -12,6 +12,7 @@ import org.drplanner.workbook.cells.Area;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.read.Slot.Percent;
+import org.drplanner.workbook.schema.InputSheet;
 import org.drplanner.workbook.schema.Matrix;
 import org.drplanner.workbook.schema.ValueType;
 
@@ -61,8 +62,9 @@ final class MatrixReader {
     }
     readUnits();
     List<SparseRow> cells = readCells();
-    rows.judgeStrays();
-    columns.judgeStrays();
+    boolean unused = matrix.sheet().need() == InputSheet.Need.OPTIONAL && filled.isEmpty();
+    rows.judgeStrays(unused);
+    columns.judgeStrays(unused);
     checkMerges();
     checkAboveHeader();
     // A row of units may stand between the header and the first item.

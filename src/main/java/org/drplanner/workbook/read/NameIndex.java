@@ -13,6 +13,8 @@ import org.drplanner.workbook.cells.Grid;
 /** The names that other cells may refer to, each with its place in the problem's list. */
 final class NameIndex {
   static final int UNKNOWN = -1;
+  static final String ADD_RENAME_OR_REMOVE =
+      "Add it there, or remove it here. If you renamed it, type the new name here too.";
 
   /** Keeps the search for likely names quick when thousands of them are wrong. */
   private static final int MOST_COMPARISONS = 1_000_000;

@@ -158,10 +158,14 @@ final class NumberReader {
               + plain(Numbers.of(type.maximum())),
           "Check the figure, or use a larger unit throughout");
     }
-    String fix =
-        percentage || number > 100
-            ? "Write a figure from 0% to 100%"
-            : "If you mean a percentage, write " + plain(Numbers.of(number)) + "%";
+    String meant = plain(Numbers.of(number)) + "%";
+    String fix = "Write a figure from 0% to 100%";
+    if (!percentage && number <= 100) {
+      fix = "If you mean a percentage, write " + meant;
+    } else if (10 <= number && number <= 100) {
+      // A 95 that is pasted into a cell formatted as a percentage shows as 9500%.
+      fix = "If you mean " + meant + ", type it again with its % sign";
+    }
     return refuse(cell, "is " + shown(cell) + ", which is more than 1 (100%)", fix);
   }
 

@@ -243,6 +243,6 @@ final class Tables {
   }
 
   private static NameIndex newIndex(String sheet) {
-    return new NameIndex("is not on the " + sheet + " sheet", "Add it there, or remove it here.");
+    return new NameIndex("is not on the " + sheet + " sheet", NameIndex.ADD_RENAME_OR_REMOVE);
   }
 }

@@ -128,6 +128,7 @@ class CellValuesTest {
   void aReliabilityAboveOneNeedsItsPercentSign() {
     assertError(book().set("Subplans", "B2", "95"), "Subplans!B2", "write 95%");
     assertError(book().set("Subplans", "B2", "1.2§0%"), "Subplans!B2", "120%", "0% to 100%");
+    assertError(book().set("Subplans", "B2", "95§0%"), "Subplans!B2", "9500%", "you mean 95%");
     assertThat(
             problem(book().set(C, "C3", "1.0000000000000002"))
                 .effects()

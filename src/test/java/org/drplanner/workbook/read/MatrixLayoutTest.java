@@ -182,6 +182,19 @@ class MatrixLayoutTest {
   }
 
   @Test
+  void offersTheFixForAnItemThatWasRenamed() {
+    assertError(book().append(E, "Tents|1"), E + "!A5", "If you renamed it");
+  }
+
+  @Test
+  void passesOverOldNamesInAnOptionalMatrixWithoutFigures() {
+    Reading reading = book().sheet(F, "|Year 1\nAgancy\nTents\nGenerator").read();
+    assertThat(reading.diagnostics()).isEmpty();
+    assertThat(reading.problem()).isEqualTo(problem(book().remove(F)));
+    assertError(book().sheet(F, "|Year 1\nAgancy|5"), F + "!A2", "Did you mean \"Agency\"");
+  }
+
+  @Test
   void saysWhenItDropsWordsInBrackets() {
     assertSameButWarns(book().set(E, "A2", "Diesel (tanks)"), E + "!A2", "read as \"Diesel\"");
   }
