@@ -23,9 +23,6 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.model.Problem;
 import org.drplanner.testing.Launch;
 import org.drplanner.testing.Workbooks;
-import org.drplanner.workbook.file.PasswordSource;
-import org.drplanner.workbook.file.SourceFile;
-import org.drplanner.workbook.read.WorkbookReader;
 import org.drplanner.workbook.template.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -138,9 +135,7 @@ class TutorialIT {
   }
 
   private static Problem problemAfter(int command) throws IOException {
-    try (SourceFile source = SourceFile.open(stage(command), PasswordSource.NONE)) {
-      return WorkbookReader.read(source).problem();
-    }
+    return Workbooks.read(stage(command)).problem();
   }
 
   private static Path stage(int command) {

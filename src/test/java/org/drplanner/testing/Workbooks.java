@@ -10,15 +10,21 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.apache.commons.io.function.IOConsumer;
 import org.apache.poi.poifs.crypt.EncryptionInfo;
 import org.apache.poi.poifs.crypt.EncryptionMode;
 import org.apache.poi.poifs.crypt.Encryptor;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.model.Decision;
 import org.drplanner.model.ProblemBuilder;
+import org.drplanner.workbook.file.PasswordSource;
+import org.drplanner.workbook.file.SourceFile;
+import org.drplanner.workbook.read.Reading;
+import org.drplanner.workbook.read.WorkbookReader;
 import org.drplanner.workbook.template.Template;
 
 /** Whole workbooks with known answers, for tests of the product as its users meet it. */
@@ -128,9 +134,26 @@ public final class Workbooks {
     }
   }
 
-  public static void save(XSSFWorkbook workbook, Path file) throws IOException {
-    try (OutputStream out = Files.newOutputStream(file)) {
+  /** Saves and closes it. */
+  public static Path save(Workbook workbook, Path file) throws IOException {
+    try (workbook;
+        OutputStream out = Files.newOutputStream(file)) {
       workbook.write(out);
+    }
+    return file;
+  }
+
+  /** Opens, changes and saves the workbook, as its user would. */
+  public static void change(Path file, IOConsumer<XSSFWorkbook> change) throws IOException {
+    XSSFWorkbook workbook = load(file);
+    change.accept(workbook);
+    save(workbook, file);
+  }
+
+  /** What the product's own reader makes of it. */
+  public static Reading read(Path file) throws IOException {
+    try (SourceFile source = SourceFile.open(file, PasswordSource.NONE)) {
+      return WorkbookReader.read(source);
     }
   }
 }

@@ -3,7 +3,6 @@ package org.drplanner.workbook.file;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,9 +17,8 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import org.apache.commons.io.function.IOConsumer;
-import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.drplanner.testing.Workbooks;
 
 /** Builds and takes apart workbook files by other means than the code under test. */
 public final class Packages {
@@ -34,26 +32,7 @@ public final class Packages {
     XSSFWorkbook workbook = new XSSFWorkbook();
     workbook.createSheet("Inputs").createRow(0).createCell(0).setCellValue("Budget");
     workbook.createSheet("Notes").createRow(0).createCell(0).setCellValue(42);
-    return write(workbook, file);
-  }
-
-  public static Path write(Workbook workbook, Path file) throws IOException {
-    try (workbook;
-        OutputStream out = Files.newOutputStream(file)) {
-      workbook.write(out);
-    }
-    return file;
-  }
-
-  public static XSSFWorkbook load(Path file) throws IOException {
-    return new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)));
-  }
-
-  /** Opens, changes and saves the workbook, as its user would. */
-  public static void change(Path file, IOConsumer<XSSFWorkbook> change) throws IOException {
-    XSSFWorkbook workbook = load(file);
-    change.accept(workbook);
-    write(workbook, file);
+    return Workbooks.save(workbook, file);
   }
 
   public static Map<String, byte[]> parts(Path file) throws IOException {

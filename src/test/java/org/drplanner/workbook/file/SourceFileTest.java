@@ -25,6 +25,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.poifs.crypt.Decryptor;
 import org.apache.poi.ss.usermodel.SheetVisibility;
+import org.drplanner.testing.Workbooks;
 import org.drplanner.workbook.file.RefusedFileException.Reason;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -46,7 +47,7 @@ class SourceFileTest {
 
   @Test
   void listsSheetsWithTheirPartsAndVisibility() throws IOException {
-    Packages.change(file, book -> book.setSheetVisibility(1, SheetVisibility.VERY_HIDDEN));
+    Workbooks.change(file, book -> book.setSheetVisibility(1, SheetVisibility.VERY_HIDDEN));
     try (SourceFile source = open()) {
       assertThat(source.kind()).isEqualTo(FileKind.XLSX);
       assertThat(source.sheets())

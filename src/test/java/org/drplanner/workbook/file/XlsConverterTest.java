@@ -30,6 +30,7 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.testing.OfficeTools;
+import org.drplanner.testing.Workbooks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,7 +41,7 @@ class XlsConverterTest {
 
   @Test
   void keepsValuesAndFormulasWithTheirSavedValues() throws IOException {
-    try (XSSFWorkbook book = Packages.load(converted())) {
+    try (XSSFWorkbook book = Workbooks.load(converted())) {
       Row row = book.getSheet("Costs").getRow(0);
       assertThat(row.getCell(0).getStringCellValue()).isEqualTo(AWKWARD);
       assertThat(row.getCell(1).getNumericCellValue()).isEqualTo(1e12 + 0.01);
@@ -55,14 +56,14 @@ class XlsConverterTest {
 
   @Test
   void aFormulaThatWouldChangeItsMeaningBecomesItsValue() throws IOException {
-    try (XSSFWorkbook book = Packages.load(converted())) {
+    try (XSSFWorkbook book = Workbooks.load(converted())) {
       assertThat(book.getSheet("Costs").getRow(1).getCell(0)).hasToString("1.0");
     }
   }
 
   @Test
   void keepsFormatsAndLayout() throws IOException {
-    try (XSSFWorkbook book = Packages.load(converted())) {
+    try (XSSFWorkbook book = Workbooks.load(converted())) {
       Sheet sheet = book.getSheet("Costs");
       XSSFCellStyle style = (XSSFCellStyle) sheet.getRow(0).getCell(1).getCellStyle();
       assertThat(style.getDataFormatString()).isEqualTo("#,##0 \"€\"");
@@ -166,7 +167,7 @@ class XlsConverterTest {
     sheet.setColumnWidth(0, 5120);
     sheet.addMergedRegion(CellRangeAddress.valueOf("A5:B5"));
     sheet.createFreezePane(0, 1);
-    return Packages.write(book, folder.resolve("old.xls"));
+    return Workbooks.save(book, folder.resolve("old.xls"));
   }
 
   private static CellStyle money(HSSFWorkbook book) {

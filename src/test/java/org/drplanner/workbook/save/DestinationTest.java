@@ -23,6 +23,7 @@ import org.apache.poi.poifs.crypt.EncryptionInfo;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.testing.OfficeTools;
+import org.drplanner.testing.Workbooks;
 import org.drplanner.workbook.file.Packages;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.file.Stamp;
@@ -58,7 +59,7 @@ class DestinationTest {
 
   @Test
   void aProtectedWorkbookIsLeftUntouchedAndItsCopyKeepsMacros() throws IOException {
-    Packages.change(file, XSSFWorkbook::lockStructure);
+    Workbooks.change(file, XSSFWorkbook::lockStructure);
     Packages.withMacros(file);
     assertGoesBeside("structure protected", "plan (results).xlsm");
   }
@@ -86,7 +87,7 @@ class DestinationTest {
   void anXlsIsConvertedIntoTheCopyAndNeverOverItsNamesake() throws IOException {
     HSSFWorkbook old = new HSSFWorkbook();
     old.createSheet("Old").createRow(0).createCell(0).setCellValue("Kept");
-    file = Packages.write(old, folder.resolve("plan.xls"));
+    file = Workbooks.save(old, folder.resolve("plan.xls"));
     assertGoesBeside(".xls format", "plan (results).xlsx");
     assertThat(Runs.title(folder.resolve("plan (results).xlsx"), "Old")).isEqualTo("Kept");
   }
@@ -97,7 +98,7 @@ class DestinationTest {
     Files.writeString(folder.resolve("plan (results).xlsx"), "theirs");
     assertGoesBeside("open", "plan (results 2).xlsx");
     assertGoesBeside("open", "plan (results 2).xlsx");
-    Packages.change(folder.resolve("plan (results 2).xlsx"), book -> book.createSheet("Mine"));
+    Workbooks.change(folder.resolve("plan (results 2).xlsx"), book -> book.createSheet("Mine"));
     assertGoesBeside("open", "plan (results 3).xlsx");
     Files.createFile(folder.resolve("~$plan (results 3).xlsx"));
     assertGoesBeside("open", "plan (results 4).xlsx");
@@ -129,7 +130,7 @@ class DestinationTest {
   void anEditMadeWhileSolvingIsKept() throws IOException {
     try (SourceFile source = Runs.open(file)) {
       FileTime modified = Files.getLastModifiedTime(file);
-      Packages.change(file, book -> book.createSheet("Mine"));
+      Workbooks.change(file, book -> book.createSheet("Mine"));
       Files.setLastModifiedTime(file, modified);
       SaveOutcome outcome = Runs.plan(source, Optional.empty(), 1);
       assertThat(outcome.notices()).singleElement().asString().contains("was changed");

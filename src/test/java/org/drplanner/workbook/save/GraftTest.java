@@ -23,6 +23,7 @@ import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.testing.OfficeTools;
+import org.drplanner.testing.Workbooks;
 import org.drplanner.workbook.file.FileKind;
 import org.drplanner.workbook.file.Packages;
 import org.drplanner.workbook.file.SourceFile;
@@ -79,7 +80,7 @@ class GraftTest {
   void bringsStylesChartsAndPrintTitlesAlong() throws IOException {
     addTheirFeatures();
     Runs.plan(file, 7);
-    try (XSSFWorkbook book = Packages.load(file)) {
+    try (XSSFWorkbook book = Workbooks.load(file)) {
       XSSFSheet plan = book.getSheet(PLAN);
       XSSFCellStyle style = plan.getRow(1).getCell(1).getCellStyle();
       assertThat(style.getDataFormatString()).isEqualTo(Runs.MONEY);
@@ -96,10 +97,10 @@ class GraftTest {
   @Test
   void opensOnTheFirstResultWithNoOtherTabSelected() throws IOException {
     Runs.plan(file, 1);
-    Packages.change(file, book -> book.forEach(sheet -> sheet.setSelected(true)));
+    Workbooks.change(file, book -> book.forEach(sheet -> sheet.setSelected(true)));
     Runs.fail(file);
     assertOpensOn(PROBLEMS);
-    Packages.change(file, book -> book.setSheetHidden(book.getSheetIndex(SUMMARY), true));
+    Workbooks.change(file, book -> book.setSheetHidden(book.getSheetIndex(SUMMARY), true));
     Runs.plan(file, 2);
     assertOpensOn(SUMMARY);
   }
@@ -126,7 +127,7 @@ class GraftTest {
   @Test
   void staysValidThroughPlansAndFailures() throws IOException {
     Runs.plan(file, 1, SUMMARY, PLAN, "Result Years");
-    Packages.change(file, book -> book.getSheet(PLAN).protectSheet("x"));
+    Workbooks.change(file, book -> book.getSheet(PLAN).protectSheet("x"));
     Runs.fail(file);
     Runs.plan(file, 2);
     Runs.fail(file);
@@ -147,14 +148,14 @@ class GraftTest {
 
   @Test
   void movesConditionalFormatsPastTheUsersOwn() throws IOException {
-    Packages.change(file, book -> highlight(book.getSheetAt(0), 10));
+    Workbooks.change(file, book -> highlight(book.getSheetAt(0), 10));
     try (SourceFile source = Runs.open(file)) {
       ResultSaver saver = ResultSaver.of(source, Optional.empty());
       XSSFWorkbook scratch = Runs.scratch(saver, 1, SUMMARY);
       highlight(scratch.getSheetAt(0), 12);
       saver.savePlan(scratch, "");
     }
-    try (XSSFWorkbook book = Packages.load(file)) {
+    try (XSSFWorkbook book = Workbooks.load(file)) {
       assertThat(List.of("Inputs", SUMMARY))
           .map(name -> book.getSheet(name).getSheetConditionalFormatting())
           .map(formats -> formats.getConditionalFormattingAt(0).getRule(0).getPatternFormatting())
@@ -192,9 +193,9 @@ class GraftTest {
 
   @Test
   void widensColumnsInAWorkbookWithASmallFont() throws IOException {
-    Packages.change(file, book -> book.getFontAt(0).setFontHeight(8.0));
+    Workbooks.change(file, book -> book.getFontAt(0).setFontHeight(8.0));
     Runs.plan(file, 1);
-    try (XSSFWorkbook book = Packages.load(file)) {
+    try (XSSFWorkbook book = Workbooks.load(file)) {
       assertThat(book.getSheet(PLAN).getColumnWidth(1)).isEqualTo(25 * 256);
     }
   }
@@ -218,7 +219,7 @@ class GraftTest {
   }
 
   private void assertOpensOn(String name) throws IOException {
-    try (XSSFWorkbook book = Packages.load(file)) {
+    try (XSSFWorkbook book = Workbooks.load(file)) {
       assertThat(book.getSheetName(book.getActiveSheetIndex())).isEqualTo(name);
       assertThat(book.isSheetHidden(book.getActiveSheetIndex())).isFalse();
       assertThat(book).filteredOn(Sheet::isSelected).map(Sheet::getSheetName).containsExactly(name);
@@ -233,7 +234,7 @@ class GraftTest {
   }
 
   private void addTheirFeatures() throws IOException {
-    Packages.change(
+    Workbooks.change(
         file,
         book -> {
           XSSFSheet notes = book.getSheet("Notes");

@@ -19,6 +19,7 @@ import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.testing.OfficeTools;
+import org.drplanner.testing.Workbooks;
 import org.drplanner.workbook.file.Packages;
 import org.drplanner.workbook.file.SourceFile;
 import org.junit.jupiter.api.BeforeEach;
@@ -40,7 +41,7 @@ class LaterRunsTest {
   @Test
   void replacesResultsWhereTheUserPutThem() throws IOException {
     Runs.plan(file, 1);
-    Packages.change(file, book -> book.setSheetOrder(PLAN, 0));
+    Workbooks.change(file, book -> book.setSheetOrder(PLAN, 0));
     Runs.plan(file, 2);
     assertThat(Runs.sheets(file)).containsExactly(PLAN, "Inputs", "Notes", SUMMARY);
     assertThat(Runs.value(file, PLAN)).isEqualTo(2);
@@ -48,7 +49,7 @@ class LaterRunsTest {
 
   @Test
   void theirSheetWithOurNameIsLeftAlone() throws IOException {
-    Packages.change(file, book -> book.setSheetName(1, "RESULT plan"));
+    Workbooks.change(file, book -> book.setSheetName(1, "RESULT plan"));
     assertThat(Runs.plan(file, 1).notices()).singleElement().asString().contains("Result Plan (2)");
     assertThat(Runs.plan(file, 2).notices()).isEmpty();
     assertThat(Runs.sheets(file)).containsExactly("Inputs", "RESULT plan", SUMMARY, PLAN + " (2)");
@@ -58,7 +59,7 @@ class LaterRunsTest {
   @Test
   void aCopyOfOursIsTheirs() throws IOException {
     Runs.plan(file, 1);
-    Packages.change(
+    Workbooks.change(
         file,
         book -> {
           // Excel copies the names of a sheet's own scope along with it.
@@ -73,9 +74,9 @@ class LaterRunsTest {
   @Test
   void oneOfOursThatTheyRenamedStaysTheirsUnderAnyLaterName() throws IOException {
     Runs.plan(file, 1);
-    Packages.change(file, book -> book.setSheetName(book.getSheetIndex(PLAN), "March"));
+    Workbooks.change(file, book -> book.setSheetName(book.getSheetIndex(PLAN), "March"));
     Runs.plan(file, 2);
-    Packages.change(
+    Workbooks.change(
         file,
         book -> {
           book.removeSheetAt(book.getSheetIndex(PLAN));
@@ -89,7 +90,7 @@ class LaterRunsTest {
   @Test
   void aSheetWithTheirChartOrCommentIsTheirs() throws IOException {
     Runs.plan(file, 1);
-    Packages.change(
+    Workbooks.change(
         file,
         book -> {
           Runs.addChart(book.getSheet(SUMMARY));
@@ -105,14 +106,14 @@ class LaterRunsTest {
   @Test
   void theirProtectionAndCodeNameOnOurSheetStay() throws IOException {
     Runs.plan(file, 1);
-    Packages.change(
+    Workbooks.change(
         file,
         book -> {
           book.getSheet(PLAN).protectSheet("secret");
           book.getSheet(PLAN).getCTWorksheet().addNewSheetPr().setCodeName("Sheet9");
         });
     Runs.plan(file, 2);
-    try (XSSFWorkbook book = Packages.load(file)) {
+    try (XSSFWorkbook book = Workbooks.load(file)) {
       assertThat(book.getSheet(PLAN).validateSheetPassword("secret")).isTrue();
       assertThat(book.getSheet(PLAN).getCTWorksheet().getSheetPr().getCodeName())
           .isEqualTo("Sheet9");
@@ -123,7 +124,7 @@ class LaterRunsTest {
   @Test
   void aSheetThatNoLongerAppliesGoesWithItsParts() throws IOException {
     Runs.plan(file, 1);
-    Packages.change(
+    Workbooks.change(
         file,
         book -> {
           book.createSheet("Last").createRow(0).createCell(0).setCellValue("See Result Plan!");
@@ -143,7 +144,7 @@ class LaterRunsTest {
   @ValueSource(strings = {"formula", "range of sheets", "indirect", "name", "scope", "link"})
   void aSheetThatTheyReferToIsEmptiedInstead(String reference) throws IOException {
     Runs.plan(file, 1);
-    Packages.change(file, book -> referToThePlan(book, reference));
+    Workbooks.change(file, book -> referToThePlan(book, reference));
     Runs.plan(file, 2, SUMMARY);
     assertThat(Runs.title(file, PLAN)).startsWith("Nothing to show");
     assertThat(Packages.text(file, WORKBOOK)).contains("fullCalcOnLoad=\"1\"");
@@ -187,7 +188,7 @@ class LaterRunsTest {
       ResultSaver saver = ResultSaver.of(source, Optional.empty());
       saver.savePlan(Runs.scratch(saver, 1, SUMMARY, PLAN, "Result Years"), memo);
     }
-    Packages.change(file, book -> referToThePlan(book, "formula"));
+    Workbooks.change(file, book -> referToThePlan(book, "formula"));
     Path resaved = OfficeTools.convert(file, "xlsx", saved);
     Runs.fail(resaved);
     assertThat(Runs.title(resaved, PLAN)).startsWith("OUT OF DATE");
@@ -223,7 +224,7 @@ class LaterRunsTest {
   }
 
   private void assertLocalNameIsOn(String sheet) throws IOException {
-    try (XSSFWorkbook book = Packages.load(file)) {
+    try (XSSFWorkbook book = Workbooks.load(file)) {
       assertThat(book.getSheetName(book.getName("Local").getSheetIndex())).isEqualTo(sheet);
     }
   }

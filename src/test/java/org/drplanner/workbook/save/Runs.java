@@ -14,7 +14,7 @@ import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.drplanner.workbook.file.Packages;
+import org.drplanner.testing.Workbooks;
 import org.drplanner.workbook.file.PasswordSource;
 import org.drplanner.workbook.file.SheetEntry;
 import org.drplanner.workbook.file.SourceFile;
@@ -102,13 +102,13 @@ final class Runs {
   }
 
   static double value(Path file, String sheet) throws IOException {
-    try (XSSFWorkbook book = Packages.load(file)) {
+    try (XSSFWorkbook book = Workbooks.load(file)) {
       return book.getSheet(sheet).getRow(1).getCell(1).getNumericCellValue();
     }
   }
 
   static String title(Path file, String sheet) throws IOException {
-    try (XSSFWorkbook book = Packages.load(file)) {
+    try (XSSFWorkbook book = Workbooks.load(file)) {
       return book.getSheet(sheet).getRow(0).getCell(0).getStringCellValue();
     }
   }

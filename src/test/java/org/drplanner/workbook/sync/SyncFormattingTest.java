@@ -168,7 +168,7 @@ class SyncFormattingTest {
 
   @Test
   void editsASheetWithPrefixesAndWithoutAddresses() throws IOException {
-    Typist.save(Typist.withNewNames(), file);
+    Workbooks.save(Typist.withNewNames(), file);
     try (FileSystem zip = FileSystems.newFileSystem(file)) {
       Files.writeString(
           zip.getPath(PART),
@@ -209,7 +209,7 @@ class SyncFormattingTest {
     XSSFWorkbook book = Typist.withNewNames();
     type(book.getSheet(MATRIX_E), "A1", "Resource|Generator|Hot site", "Fuel|2", "Desks||3");
     dress.accept(book.getSheet(MATRIX_E));
-    assertThat(sync(Typist.save(book, file)).errors()).isEmpty();
+    assertThat(sync(Workbooks.save(book, file)).errors()).isEmpty();
     return Workbooks.load(file).getSheet(MATRIX_E);
   }
 

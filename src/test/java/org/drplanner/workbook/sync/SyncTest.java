@@ -2,11 +2,11 @@ package org.drplanner.workbook.sync;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.drplanner.testing.Workbooks.change;
+import static org.drplanner.testing.Workbooks.read;
 import static org.drplanner.workbook.sync.Typist.MATRIX_D;
 import static org.drplanner.workbook.sync.Typist.MATRIX_E;
 import static org.drplanner.workbook.sync.Typist.cell;
-import static org.drplanner.workbook.sync.Typist.edit;
-import static org.drplanner.workbook.sync.Typist.read;
 import static org.drplanner.workbook.sync.Typist.sync;
 import static org.drplanner.workbook.sync.Typist.type;
 import static org.drplanner.workbook.sync.Typist.typed;
@@ -184,7 +184,7 @@ class SyncTest {
   void leavesSomeoneElsesWorkbookUntouched() throws IOException {
     XSSFWorkbook book = new XSSFWorkbook();
     type(book.createSheet("Holidays"), "A1", "Name|Days", "Ann|25");
-    byte[] before = Files.readAllBytes(Typist.save(book, file));
+    byte[] before = Files.readAllBytes(Workbooks.save(book, file));
 
     assertThat(sync(file).errors()).isNotEmpty();
     assertThat(file).hasBinaryContent(before);
@@ -204,7 +204,7 @@ class SyncTest {
   void readiesEveryMatrixOfABlankTemplateAndLeavesTheOptionalOnesUnused() throws IOException {
     Template.writeBlank(file);
     assertThat(sync(file).changed()).isFalse();
-    edit(
+    change(
         file,
         book -> {
           type(book.getSheet("Settings"), "B6", "100");
@@ -221,7 +221,7 @@ class SyncTest {
         .containsAllEntriesOf(Map.of("A6", "Outage", "B5", "Sales", "C5", "Payroll"));
     assertThat(sync(file).changed()).isFalse();
 
-    edit(
+    change(
         file,
         book -> {
           type(book.getSheet("B Disaster-Effect"), "B6", "0.5");
@@ -240,7 +240,7 @@ class SyncTest {
   void copiesTargetResourcesFromA1ToA2() throws IOException {
     Sample.REGIONAL_BANK.write(file);
     assertThat(sync(file).changed()).isFalse();
-    edit(file, book -> type(book.getSheet("A1 Function-Target"), "Z5", "Vault", "X"));
+    change(file, book -> type(book.getSheet("A1 Function-Target"), "Z5", "Vault", "X"));
 
     assertThat(sync(file).additions())
         .containsExactly(
@@ -265,7 +265,7 @@ class SyncTest {
   @Test
   void givesANewSubplanItsRowOfRunningCosts() throws IOException {
     Sample.INSURER.write(file);
-    edit(file, book -> type(book.getSheet("Subplans"), "A20", "Paper forms|0.5"));
+    change(file, book -> type(book.getSheet("Subplans"), "A20", "Paper forms|0.5"));
     Map<String, String> expected = new HashMap<>(typed(file, "F Subplan-Year"));
     expected.put("A20", "Paper forms");
 
@@ -281,7 +281,7 @@ class SyncTest {
   private void save(Consumer<XSSFSheet> matrixE) throws IOException {
     XSSFWorkbook book = Typist.withNewNames();
     matrixE.accept(book.getSheet(MATRIX_E));
-    Typist.save(book, file);
+    Workbooks.save(book, file);
   }
 
   /**

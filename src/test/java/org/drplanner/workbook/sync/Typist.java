@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -14,8 +13,6 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.testing.Workbooks;
 import org.drplanner.workbook.file.PasswordSource;
 import org.drplanner.workbook.file.SourceFile;
-import org.drplanner.workbook.read.Reading;
-import org.drplanner.workbook.read.WorkbookReader;
 
 /** What a planner does to a workbook, and what they then see in it. */
 final class Typist {
@@ -97,26 +94,9 @@ final class Typist {
     return cells;
   }
 
-  static Path save(XSSFWorkbook book, Path file) throws IOException {
-    Workbooks.save(book, file);
-    return file;
-  }
-
-  static void edit(Path file, Consumer<XSSFWorkbook> change) throws IOException {
-    XSSFWorkbook book = Workbooks.load(file);
-    change.accept(book);
-    save(book, file);
-  }
-
   static SyncReport sync(Path file) throws IOException {
     try (SourceFile source = SourceFile.open(file, PasswordSource.NONE)) {
       return Sync.run(source);
-    }
-  }
-
-  static Reading read(Path file) throws IOException {
-    try (SourceFile source = SourceFile.open(file, PasswordSource.NONE)) {
-      return WorkbookReader.read(source);
     }
   }
 }

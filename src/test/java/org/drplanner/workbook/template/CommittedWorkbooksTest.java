@@ -7,12 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.drplanner.testing.OfficeTools;
+import org.drplanner.workbook.file.Packages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,12 +61,8 @@ class CommittedWorkbooksTest {
   // The zip's own dates and compression, and the platform's line ends, are no difference.
   private static Map<String, String> partsOf(Path workbook) throws IOException {
     Map<String, String> parts = new TreeMap<>();
-    try (ZipFile zip = new ZipFile(workbook.toFile())) {
-      for (ZipEntry entry : Collections.list(zip.entries())) {
-        String xml = new String(zip.getInputStream(entry).readAllBytes(), UTF_8);
-        parts.put(entry.getName(), xml.replace("\r\n", "\n"));
-      }
-    }
+    Packages.parts(workbook)
+        .forEach((name, xml) -> parts.put(name, new String(xml, UTF_8).replace("\r\n", "\n")));
     return parts;
   }
 }

@@ -18,10 +18,8 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.model.Problem;
 import org.drplanner.testing.OfficeTools;
 import org.drplanner.testing.RandomProblems;
-import org.drplanner.workbook.file.PasswordSource;
-import org.drplanner.workbook.file.SourceFile;
+import org.drplanner.testing.Workbooks;
 import org.drplanner.workbook.read.Reading;
-import org.drplanner.workbook.read.WorkbookReader;
 import org.drplanner.workbook.schema.Column;
 import org.drplanner.workbook.schema.InputSheet;
 import org.junit.jupiter.api.BeforeEach;
@@ -43,7 +41,7 @@ class TemplateTest {
   @EnumSource
   void eachSampleReadsBackAsItsProblem(Sample sample) throws IOException {
     sample.write(file);
-    Reading reading = read(file);
+    Reading reading = Workbooks.read(file);
     assertThat(reading.diagnostics()).isEmpty();
     assertThat(reading.problem()).isEqualTo(sample.problem());
   }
@@ -54,7 +52,7 @@ class TemplateTest {
       Problem problem = RandomProblems.small(seed);
       Path written = folder.resolve(seed + ".xlsx");
       Template.write(problem, written);
-      Reading reading = read(written);
+      Reading reading = Workbooks.read(written);
       // As text, since a cell holds only the 15 digits that count.
       assertThat(reading.problem())
           .as("seed %d: %s", seed, reading.diagnostics())
@@ -66,13 +64,13 @@ class TemplateTest {
   void aSampleSavedByLibreOfficeReadsTheSame() throws IOException {
     Sample.INSURER.write(file);
     Path saved = OfficeTools.convert(file, "xlsx", folder.resolve("saved"));
-    assertThat(read(saved).problem()).isEqualTo(Sample.INSURER.problem());
+    assertThat(Workbooks.read(saved).problem()).isEqualTo(Sample.INSURER.problem());
   }
 
   @Test
   void theBlankTemplateAsksOnlyForRequiredSheets() throws IOException {
     Template.writeBlank(file);
-    assertThat(read(file).diagnostics())
+    assertThat(Workbooks.read(file).diagnostics())
         .anyMatch(error -> error.message().contains("Budget"))
         .noneMatch(error -> isOptional(error.sheet()));
   }
@@ -88,7 +86,7 @@ class TemplateTest {
   @Test
   void startLinksToEverySheetAndEveryColumnHasHelpAndACheck() throws IOException {
     Template.writeBlank(file);
-    try (XSSFWorkbook book = new XSSFWorkbook(Files.newInputStream(file))) {
+    try (XSSFWorkbook book = Workbooks.load(file)) {
       List<String> links =
           book.getSheetAt(0).getHyperlinkList().stream().map(XSSFHyperlink::getLocation).toList();
       for (InputSheet input : InputSheet.values()) {
@@ -105,7 +103,7 @@ class TemplateTest {
   @Test
   void eachRunningCostFormulaGivesItsSavedValue() throws IOException {
     Sample.INSURER.write(file);
-    try (XSSFWorkbook book = new XSSFWorkbook(Files.newInputStream(file))) {
+    try (XSSFWorkbook book = Workbooks.load(file)) {
       List<Cell> cells = new ArrayList<>();
       book.getSheet("F Subplan-Year").forEach(row -> row.forEach(cells::add));
       cells.removeIf(cell -> cell.getCellType() != CellType.FORMULA);
@@ -129,11 +127,5 @@ class TemplateTest {
   private static boolean isOptional(String sheet) {
     return List.of(InputSheet.values()).stream()
         .anyMatch(input -> input.title().equals(sheet) && input.need() == InputSheet.Need.OPTIONAL);
-  }
-
-  private static Reading read(Path file) throws IOException {
-    try (SourceFile source = SourceFile.open(file, PasswordSource.NONE)) {
-      return WorkbookReader.read(source);
-    }
   }
 }
