@@ -1,5 +1,6 @@
 package org.drplanner.workbook.read;
 
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.drplanner.workbook.cells.Cell;
@@ -27,10 +28,6 @@ final class Asides {
           "(?s)[*†‡].*|(?:notes?|sources?|key|legend|nb|n\\.b\\.) ?\\d*(?::.*| \\p{Pd} .*)?"
               + "|(?:last )?(?:updated|prepared|reviewed|approved|checked)(?::.*| by\\b.*| on\\b.*"
               + "| \\d.*)?");
-  private static final Pattern IN_THOUSANDS =
-      Pattern.compile(
-          "(?:^|\\(|\\bin (?:\\S+ )?)(?:thousands|millions)|[\\p{Sc}'(]000"
-              + "|\\p{Sc}[km]\\b|\\b[km]\\p{Sc}");
   private static final int WORDS_IN_A_SENTENCE = 5;
 
   private Asides() {}
@@ -103,9 +100,15 @@ final class Asides {
     grid.filledRows().headSet(headerRow).forEach(row -> checkTitle(grid, row, diagnostics));
   }
 
+  /** Does the same for the footnotes under a table's last item. */
+  static void checkFootnotes(Grid grid, List<Cell> items, Diagnostics diagnostics) {
+    int last = items.stream().mapToInt(Cell::row).max().orElse(Integer.MAX_VALUE);
+    grid.filledRows().tailSet(last, false).forEach(row -> checkTitle(grid, row, diagnostics));
+  }
+
   static void checkTitle(Grid grid, int row, Diagnostics diagnostics) {
     grid.row(row).stream()
-        .filter(cell -> cell.isText() && IN_THOUSANDS.matcher(Names.fold(cell.text())).find())
+        .filter(cell -> cell.isText() && Multiples.inRemark(Names.fold(cell.text())))
         .findFirst()
         .ifPresent(
             cell ->

@@ -27,6 +27,7 @@ record CrossChecks(Problem problem, Tables tables, Matrices matrices, Diagnostic
     everySubplanHasACost();
     targetsAreOnBothSides();
     rulesHaveFigures(ruleCells);
+    vendorsHaveCustomers();
   }
 
   private void listHasItems(InputSheet sheet, String reason) {
@@ -128,6 +129,17 @@ record CrossChecks(Problem problem, Tables tables, Matrices matrices, Diagnostic
           tables.tab((functions ? Matrix.A1 : Matrix.A2).sheet()),
           "This matrix can show gaps only together with %s. Fill that in too.",
           (functions ? Matrix.A2 : Matrix.A1).sheet().title());
+    }
+  }
+
+  private void vendorsHaveCustomers() {
+    if (diagnostics.errorCount() == 0
+        && !problem.vendors().isEmpty()
+        && !tables.isFilled(InputSheet.VENDOR_CUSTOMERS)) {
+      diagnostics.warn(
+          tables.tab(InputSheet.VENDORS),
+          "There is no %s list, so each vendor is taken to have no customer but you. Add that sheet to count the others.",
+          InputSheet.VENDOR_CUSTOMERS.title());
     }
   }
 

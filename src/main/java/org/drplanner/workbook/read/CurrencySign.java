@@ -14,9 +14,9 @@ import java.util.regex.Pattern;
  */
 record CurrencySign(String text, boolean leading) {
   private static final Pattern SYMBOL =
-      Pattern.compile("(?:us|ca?|au?|nz|hk|sg?|r|mx|nt)\\$|[\\p{Sc}&&[^¢]]");
+      Pattern.compile("(?:us|ca?|au?|nz|hk|sg?|r|rd|mx|nt?)\\$|\\$ ?(?:us|ca|au)|[\\p{Sc}&&[^¢]]");
   private static final Set<String> LOCAL_NAMES =
-      Words.words("kr zł kč ft rs fr r rp rm lei руб 円 元 원");
+      Words.words("kr zł kč ft rs fr r rp rm lei tl s/ rmb ksh dh руб р грн лв 円 元 원");
   private static final Map<String, String> SPELT_OUT =
       Map.of("euro", "€", "euros", "€", "dollar", "$", "dollars", "$", "pounds", "£");
   private static final Map<String, String> SYMBOLS_BY_CODE =
@@ -26,7 +26,12 @@ record CurrencySign(String text, boolean leading) {
   static Optional<CurrencySign> named(String word, boolean leading) {
     String name = word.endsWith(".") ? word.substring(0, word.length() - 1) : word;
     String upper = name.toUpperCase(Locale.ROOT);
-    if (SYMBOL.matcher(name).matches() || isCode(upper)) {
+    // A code may say whose dollars they are, as in "USD $".
+    String code = upper.replaceAll("^\\p{Sc} ?| ?\\p{Sc}\\z", "");
+    if (isCode(code)) {
+      return Optional.of(new CurrencySign(code, leading));
+    }
+    if (SYMBOL.matcher(name).matches()) {
       return Optional.of(new CurrencySign(upper, leading));
     }
     return Optional.ofNullable(LOCAL_NAMES.contains(name) ? name : SPELT_OUT.get(name))

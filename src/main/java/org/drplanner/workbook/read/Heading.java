@@ -1,6 +1,5 @@
 package org.drplanner.workbook.read;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,20 +9,18 @@ import org.drplanner.workbook.schema.ValueType;
 /**
  * A header or a setting's name, split from what follows it, as in "Unit cost ($):".
  *
- * @param unit what stands in brackets after the name, in lower case; often empty
+ * @param unit what follows the name, mostly in brackets, in lower case; often empty
  */
 record Heading(String stem, String unit) {
   private static final Pattern ENDING =
-      Pattern.compile("(?:[(\\[{]([^(\\[{]*)[)\\]}]|([%\\p{Sc}])|[?:*\\s])\\z");
-  private static final Pattern RANGE = Pattern.compile("\\d+ ?(?:\\p{Pd}|to|\\.\\.) ?\\d[\\d,.]*");
-  private static final Pattern MULTIPLE =
-      Pattern.compile(
-          "thousand|million|billion|hundreds|lakh|crore|tausend|millier|[‰千万]"
-              + "|(?<![\\d,.])(?:1[,. ]?)?000"
-              + "|\\b(?:k|mn|bn|mio|mrd|tsd|bps?|cents|pence|[kmt](?:usd|eur|gbp|chf|sek|nok"
-              + "|dkk))\\b"
-              + "|(?:\\p{Sc}|usd|eur|gbp|chf) ?(?:mm?|b|k)\\b|\\b(?:mm?|t) ?(?:\\p{Sc}|usd|eur"
-              + "|gbp)");
+      Pattern.compile("(?:[(\\[{]([^(\\[{]*)[)\\]}]|(%|(?:(?<= )[km])?\\p{Sc})|[?:*_\\s])\\z");
+
+  /** A figure with its own sign, as in "incl. 20% VAT", says nothing of the column's figures. */
+  private static final Pattern QUOTED_SHARE =
+      Pattern.compile("(?<![\\d.,])\\d{1,2}(?:[.,]\\d+)? ?%");
+
+  private static final Pattern MANY_YEARS =
+      Pattern.compile("(?:per|/|in) ?(?:[2-9]|1\\d)\\d* ?y|decade|century");
   private static final int MOST_ENDINGS = 12;
 
   static Heading of(Cell cell) {
@@ -42,7 +39,10 @@ record Heading(String stem, String unit) {
       unit = found == null ? unit : (found + " " + unit).strip();
       stem = stem.substring(0, ending.start());
     }
-    return new Heading(stem, unit);
+    Matcher multiple = Multiples.ENDING.matcher(stem);
+    return multiple.find()
+        ? new Heading(stem.substring(0, multiple.start()), (multiple.group(1) + " " + unit).strip())
+        : new Heading(stem, unit);
   }
 
   /** A cell that holds only a unit, as it would be written after a header. */
@@ -64,12 +64,9 @@ record Heading(String stem, String unit) {
 
   /** Whether its numbers are hundredths. */
   boolean isPercent() {
-    return unit.contains("%") || unit.contains("percent") || unit.contains("per cent");
-  }
-
-  /** Whether a text speaks of thousands, millions or the like. */
-  static boolean mentionsMultiple(String folded) {
-    return MULTIPLE.matcher(RANGE.matcher(folded).replaceAll("")).find();
+    return QUOTED_SHARE.matcher(unit).replaceAll("").contains("%")
+        || unit.contains("percent")
+        || unit.contains("per cent");
   }
 
   /** Why values of this type cannot be taken at face value under it, with the fix. */
@@ -78,7 +75,7 @@ record Heading(String stem, String unit) {
       return Optional.empty();
     }
     boolean money = type == ValueType.MONEY;
-    if (mentionsMultiple(unit) || (money && List.of("m", "mm", "b").contains(unit))) {
+    if (Multiples.inUnit(unit, money)) {
       return Optional.of(
           "says that its figures are in thousands, millions or the like, which could be misread."
               + " Write each figure in full (25000, not 25) and take the unit out of the name.");
@@ -88,6 +85,10 @@ record Heading(String stem, String unit) {
       return Optional.of("says that its figures are percentages. Write plain figures instead.");
     }
     boolean rate = stem.endsWith("rate");
+    if (rate && MANY_YEARS.matcher(unit).find()) {
+      return Optional.of(
+          "is for several years, but its figures must be per year. Convert them and take the unit out of the name.");
+    }
     Optional<TimeUnit> expected = rate ? Optional.of(TimeUnit.YEAR) : wanted;
     Optional<TimeUnit> found =
         TimeUnit.mentioned(rate ? unit : unit.replaceAll("(?:\\bper |\\ba |/).*", ""));

@@ -36,6 +36,20 @@ final class ListHeader {
           .orElse(own)
           .add(cell);
     }
+    ours.forEach(this::releaseConversions);
+  }
+
+  /** "Unit cost ($000)" beside a plain "Unit cost" is the planner's own column. */
+  private void releaseConversions(Column column, List<Cell> found) {
+    List<Cell> converted =
+        found.stream()
+            .filter(cell -> Heading.of(cell).unitFault(column.type()).isPresent())
+            .toList();
+    if (converted.size() < found.size()) {
+      found.removeAll(converted);
+      own.addAll(converted);
+      own.sort(Comparator.comparingInt(Cell::column));
+    }
   }
 
   /** The first of the rows with the most of the list's headers; null for an empty sheet. */
@@ -161,9 +175,10 @@ final class ListHeader {
       diagnostics.error(
           grid,
           near.get(),
-          "There is no %s column, but there is %s. Did you mean \"%1$s\"? If so, rename it.",
+          "There is no %s column, but there is %s. Did you mean \"%1$s\"? If so, rename it%s.",
           column.title(),
-          Names.quoted(near.get()));
+          Names.quoted(near.get()),
+          inItsUnit(column));
     } else if (column.required()) {
       diagnostics.error(
           grid.name(),
@@ -175,11 +190,26 @@ final class ListHeader {
           grid,
           near.get(),
           "The column %s is taken as your own, and has no part in the plan. Did you mean \"%s\"?"
-              + " If so, write exactly that in row %d.",
+              + " If so, write exactly that in row %d%s.",
           Names.quoted(near.get()),
           column == Column.GROUP_MEMBER ? "Subplan 1" : column.title(),
-          row + 1);
+          row + 1,
+          inItsUnit(column));
     }
+  }
+
+  /** Renaming "RTO days" alone would turn its days into hours. */
+  private static String inItsUnit(Column column) {
+    return TimeUnit.of(column.type()).map(unit -> ", with figures in " + unit.plural()).orElse("");
+  }
+
+  private static boolean isSlip(Cell header, Column column) {
+    String stem = Heading.of(header).stem();
+    Optional<TimeUnit> unit = TimeUnit.of(column.type());
+    int lastWord = stem.lastIndexOf(' ') + 1;
+    boolean otherUnit = unit.isPresent() && TimeUnit.named(stem.substring(lastWord)).isPresent();
+    return Spelling.isSlip(
+        otherUnit ? stem.substring(0, lastWord) + unit.get().plural() : stem, column.title());
   }
 
   /** A header that is nearly this column's, or is exactly it but in the row above or below. */
@@ -187,7 +217,7 @@ final class ListHeader {
     List<Cell> neighbours = new ArrayList<>(grid.row(row - 1));
     neighbours.addAll(grid.row(row + 1));
     return own.stream()
-        .filter(cell -> Spelling.isSlip(Heading.of(cell).stem(), column.title()))
+        .filter(cell -> isSlip(cell, column))
         .findFirst()
         .or(
             () ->

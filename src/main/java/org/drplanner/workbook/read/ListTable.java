@@ -39,8 +39,9 @@ final class ListTable {
   void findItems(Predicate<Item> isUsed) {
     rows.sort(isUsed);
     Asides.checkTitles(grid, header.row(), context.diagnostics());
-    Visibility.check(
-        grid, items().stream().map(Item::name).toList(), header.ours(), context.diagnostics());
+    List<Cell> names = items().stream().map(Item::name).toList();
+    Asides.checkFootnotes(grid, names, context.diagnostics());
+    Visibility.check(grid, names, header.ours(), context.diagnostics());
   }
 
   Grid grid() {

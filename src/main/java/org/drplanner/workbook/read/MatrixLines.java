@@ -75,6 +75,8 @@ final class MatrixLines {
       } else if (isOwn(name, ownHeaders)) {
         items[position] = PASSED_OVER;
         warnIfMeantForList(label);
+      } else if (isLegend(label)) {
+        items[position] = PASSED_OVER;
       } else if (Asides.mayBeTotal(name) && isTotal(label)) {
         items[position] = PASSED_OVER;
         totals.add(position);
@@ -82,6 +84,15 @@ final class MatrixLines {
         strays.computeIfAbsent(position, any -> new Stray()).label = label;
       }
     }
+  }
+
+  /** A row set apart such as "Key:", "X", "covers the effect", whose marks are only examples. */
+  private boolean isLegend(Cell label) {
+    String name = Names.of(label);
+    return side.isRows()
+        && grid.row(label.row() - 1).isEmpty()
+        && Asides.isNote(Heading.of(name).stem().replace("*", ""))
+        && slipFor(name).isEmpty();
   }
 
   private boolean isOwn(String name, Set<String> ownHeaders) {

@@ -73,6 +73,7 @@ final class MatrixReader {
     if (rows.item(underHeader) < 0) {
       Asides.checkTitle(grid, underHeader, diagnostics);
     }
+    Asides.checkFootnotes(grid, rows.itemLabels(), diagnostics);
     Visibility.check(grid, rows.itemLabels(), columns.itemLabels(), diagnostics);
     return new MatrixValues(grid, cells, ownedByRows ? rows : columns, faulty, filled, place());
   }

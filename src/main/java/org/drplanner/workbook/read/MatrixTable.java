@@ -38,6 +38,8 @@ record MatrixTable(
       boolean remarks =
           Asides.isOwnHeader(name)
               || Asides.isNote(name)
+              || (side.isRows() && grid.row(position - 1).isEmpty())
+              || Asides.isSentence(name)
               || side.cells(position, other).stream()
                   .anyMatch(cell -> Words.answer(cell) == Words.Answer.UNCLEAR);
       boolean aside =

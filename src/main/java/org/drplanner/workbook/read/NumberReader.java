@@ -15,7 +15,7 @@ final class NumberReader {
   static final double FAULTY = Double.NaN;
 
   private static final Pattern RANGE =
-      Pattern.compile("\\d\\D{0,2}(?:\\p{Pd}|to|\\.\\.)\\D{0,2}\\d");
+      Pattern.compile("\\d\\D{0,2}(?:\\p{Pd}|to|and|\\.\\.)\\D{0,2}\\d");
   private static final Pattern DATE = Pattern.compile("\\d+([./-])\\d+\\1\\d+");
 
   /** Under a (%) header, a yearly rate this small is more likely a fraction. */
@@ -36,7 +36,7 @@ final class NumberReader {
       if (type == ValueType.MONEY) {
         context.currencies().noticeFormat(slot.grid(), cell);
       }
-      return checked(cell, cell.number(), cell.style().percent());
+      return readNumber(cell);
     } else if (cell.isDate()) {
       return refuseDate(cell);
     } else if (!Slot.holdsValue(slot.grid(), cell, context.diagnostics())) {
@@ -52,6 +52,28 @@ final class NumberReader {
     }
     double number = settle(cell, text.get());
     return Double.isNaN(number) ? FAULTY : checked(cell, number, text.get().percent());
+  }
+
+  /** A format such as 0"%" or 0"k" makes a cell show something other than it holds. */
+  private double readNumber(Cell cell) {
+    String suffix = cell.style().suffix();
+    if (suffix.isEmpty() || cell.number() == 0) {
+      return checked(cell, cell.number(), cell.style().percent());
+    }
+    if (suffix.equals("%") && (type == ValueType.FRACTION || type == ValueType.RATE)) {
+      return checked(cell, Numbers.of(cell.number()).movePointLeft(2).doubleValue(), true);
+    }
+    if (type == ValueType.MONEY && Multiples.inUnit(Names.fold(suffix), true)) {
+      return refuse(
+          cell,
+          "is "
+              + shown(cell)
+              + ", but its format adds "
+              + Names.quoted(suffix)
+              + ", which is ambiguous",
+          "Write the number in full, and set the cell's format to Number");
+    }
+    return checked(cell, cell.number(), false);
   }
 
   private boolean suitsType(NumberText text) {
@@ -198,7 +220,7 @@ final class NumberReader {
           cell,
           found + ", which could be a fraction or a date",
           "Write =" + folded + " for the fraction");
-    } else if (word.equals("m") || Heading.mentionsMultiple(word)) {
+    } else if (Multiples.inUnit(word, type == ValueType.MONEY)) {
       return refuse(cell, found + ", which is abbreviated", "Write the number in full, in digits");
     }
     String example =

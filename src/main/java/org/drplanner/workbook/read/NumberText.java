@@ -26,7 +26,7 @@ record NumberText(
       Pattern.compile(
           "(?<open>\\(?) ?(?<sign>[+-]?) ?(?<before>[^\\d(+-]*?) ?(?<inner>[+(-]?) ?"
               + "(?<digits>(?:(?<!\\p{L})[.,])?\\d(?:[\\d.,' _]*\\d)?)(?<exponent>e[+-]?\\d{1,2})?"
-              + "(?:[.,]-*)? ?(?<after>[^\\d()-]*?) ?(?<close>[)-]?)");
+              + "(?:(?<noCents>[.,]-+)|[.,]|/-)? ?(?<after>[^\\d()-]*?) ?(?<close>[)-]?)");
   private static final Pattern POINT_STYLE = style("\\.", ",");
   private static final Pattern COMMA_STYLE = style(",", "\\.");
 
@@ -45,7 +45,7 @@ record NumberText(
     String before = parts.group("before");
     String after = parts.group("after");
     String signs = parts.group("open") + parts.group("sign") + parts.group("inner");
-    boolean percent = before.equals("%") || after.equals("%");
+    boolean percent = before.equals("%") || after.matches("%|per ?cent");
     Optional<CurrencySign> leading = CurrencySign.named(before, true);
     Optional<CurrencySign> trailing = CurrencySign.named(after, false);
     if ((leading.isEmpty() && !before.isEmpty() && !before.equals("%"))
@@ -56,9 +56,12 @@ record NumberText(
     String exponent = parts.group("exponent") == null ? "" : parts.group("exponent");
     BigDecimal factor = new BigDecimal((negative ? "-1" : "1") + exponent);
     factor = percent ? factor.movePointLeft(2) : factor;
-    BigDecimal withPoint = read(parts.group("digits"), POINT_STYLE, '.', factor);
-    BigDecimal withComma = read(parts.group("digits"), COMMA_STYLE, ',', factor);
-    String word = after.equals("%") || trailing.isPresent() ? "" : after;
+    // In 1.200,- the mark before the dash is the decimal one.
+    String noCents = parts.group("noCents");
+    String digits = parts.group("digits") + (noCents == null ? "" : noCents.charAt(0) + "0");
+    BigDecimal withPoint = read(digits, POINT_STYLE, '.', factor);
+    BigDecimal withComma = read(digits, COMMA_STYLE, ',', factor);
+    String word = after.matches("%|per ?cent") || trailing.isPresent() ? "" : after;
     return withPoint == null && withComma == null
         ? Optional.empty()
         : Optional.of(

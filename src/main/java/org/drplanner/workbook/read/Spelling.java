@@ -17,27 +17,18 @@ final class Spelling {
   private static final int SHORTEST_STEM = 4;
   private static final Set<String> FILLERS = Set.of("", "in", "of", "the", "by", "per");
   private static final Map<String, String> SYNONYMS =
-      Map.of(
-          "annual",
-          "yearly",
-          "min",
-          "minimum",
-          "avg",
-          "average",
-          "hr",
-          "hour",
-          "price",
-          "cost",
-          "time",
-          "hour",
-          "probability",
-          "likelihood",
-          "frequency",
-          "likelihood",
-          "max",
-          "limit",
-          "maximum",
-          "limit");
+      Map.ofEntries(
+          Map.entry("reuse", "reusable"),
+          Map.entry("annual", "yearly"),
+          Map.entry("min", "minimum"),
+          Map.entry("avg", "average"),
+          Map.entry("hr", "hour"),
+          Map.entry("price", "cost"),
+          Map.entry("time", "hour"),
+          Map.entry("probability", "likelihood"),
+          Map.entry("frequency", "likelihood"),
+          Map.entry("max", "limit"),
+          Map.entry("maximum", "limit"));
 
   private Spelling() {}
 
