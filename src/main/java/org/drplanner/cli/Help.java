@@ -20,6 +20,8 @@ final class Help {
       Examples:
         java -jar drp-planner.jar --new plan.xlsx --open
             Start a plan of your own. Its Start sheet says how to fill it in.
+        java -jar drp-planner.jar --sync plan.xlsx --open
+            Once its lists are filled in, copy their names into the matrices.
         java -jar drp-planner.jar plan.xlsx --open
             Solve it, and read the results.
         java -jar drp-planner.jar plan.xlsx --budget 250000 --output what-if.xlsx

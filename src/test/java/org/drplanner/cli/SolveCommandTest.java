@@ -137,6 +137,15 @@ class SolveCommandTest {
   }
 
   @Test
+  void aRunCutShortByTheOptionIsNotSentToTheSettingsSheet() throws IOException {
+    Path endless = Workbooks.endless(folder.resolve("endless.xlsx"));
+
+    Ended run = cli(endless, "--plan-only", "--time-limit", 0);
+
+    assertThat(run.out()).contains("Raise --time-limit").doesNotContain("on Settings");
+  }
+
+  @Test
   void outputReplacesOnlyItsOwnEarlierResults() throws IOException {
     byte[] before = Files.readAllBytes(clinic);
     Path copy = folder.resolve("copy.xlsx");

@@ -132,7 +132,7 @@ public final class Wording {
 
   /** One sentence for each setting that the command line replaced. */
   public List<String> replacedSettings(RunFacts facts) {
-    Settings typed = Objects.requireNonNullElse(reading.problem(), report.problem()).settings();
+    Settings typed = typedSettings();
     String sentence = "For this run only, %s replaced the %s of %s with %s.";
     List<String> sentences = new ArrayList<>();
     if (facts.budgetReplaced()) {
@@ -237,9 +237,12 @@ public final class Wording {
     if (heuristic()) {
       return "Solve with the exact method to be sure.";
     }
-    return report.stopped()
-        ? "Solve again, and let it finish, to be sure."
-        : "Raise " + Setting.TIME_LIMIT.title() + " on Settings and solve again to be sure.";
+    if (report.stopped()) {
+      return "Solve again, and let it finish, to be sure.";
+    }
+    boolean replaced = !typedSettings().timeLimit().equals(settings().timeLimit());
+    String limit = replaced ? "--time-limit" : Setting.TIME_LIMIT.title() + " on Settings";
+    return "Raise " + limit + " and solve again to be sure.";
   }
 
   private boolean heuristic() {
@@ -248,6 +251,11 @@ public final class Wording {
 
   private Settings settings() {
     return report.problem().settings();
+  }
+
+  /** As the workbook has them, before the command line replaced any. */
+  private Settings typedSettings() {
+    return Objects.requireNonNullElse(reading.problem(), report.problem()).settings();
   }
 
   private static String movement(
