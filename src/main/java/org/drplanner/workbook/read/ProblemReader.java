@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.drplanner.model.BusinessFunction;
 import org.drplanner.model.Decision;
 import org.drplanner.model.Disaster;
@@ -155,7 +156,7 @@ record ProblemReader(
       return whole == NameIndex.UNKNOWN ? List.of() : List.of(whole);
     }
     Set<Integer> companions = new TreeSet<>();
-    for (String name : Names.of(cell).split("[;；\n]", -1)) {
+    for (String name : splitNames(Names.of(cell), resources)) {
       if (name.contains(",") && resources.find(name) == NameIndex.UNKNOWN) {
         diagnostics.error(
             table.grid(),
@@ -167,6 +168,13 @@ record ProblemReader(
       }
     }
     return List.copyOf(companions);
+  }
+
+  /** A line break ends a name too, unless it only wraps one. */
+  private static List<String> splitNames(String text, NameIndex known) {
+    return Stream.of(text.split("[;；]", -1))
+        .flatMap(part -> known.find(part) == NameIndex.UNKNOWN ? part.lines() : Stream.of(part))
+        .toList();
   }
 
   private List<Exclusion> exclusions() {

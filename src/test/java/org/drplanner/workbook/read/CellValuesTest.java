@@ -105,6 +105,12 @@ class CellValuesTest {
   }
 
   @Test
+  void aLineBreakMayWrapACompanionOrEndIt() {
+    assertSame(book().set("Resources", "E4", "Diesel; Site\nweek"));
+    assertSame(book().set("Resources", "E4", "Diesel\nSite week"));
+  }
+
+  @Test
   void notesDoNotSettleASeparator() {
     assertError(
         book()
