@@ -9,6 +9,12 @@ import org.drplanner.solver.program.Row;
 
 /** A resource, and how much of it each subplan uses. */
 record Demand(Resource resource, Sum uses) {
+  /**
+   * More than any budget. In whole numbers no one item counts for more, or a single absurd price
+   * would leave no digits for all the others.
+   */
+  static final BigDecimal PROHIBITIVE = new BigDecimal(20_000_000_000_000L);
+
   /** Whether its cost is a plain sum over the chosen subplans. */
   boolean isLinear() {
     return resource.unitCost().signum() == 0
@@ -32,19 +38,25 @@ record Demand(Resource resource, Sum uses) {
 
   /** Makes room in the scale of money for all that this can cost. */
   void fit(Scale money) {
+    Sum counted = countedUses();
     if (resource.reusable()) {
-      money.fit(uses.map(this::cost));
+      money.fit(counted.map(this::cost));
     } else if (resource.wholeUnits()) {
-      double units = uses.size();
-      for (int k = 0; k < uses.size(); k++) {
-        units += uses.weight(k).doubleValue();
+      double units = -resource.onHand().doubleValue();
+      for (int k = 0; k < counted.size(); k++) {
+        units += counted.weight(k).doubleValue() + 1;
       }
-      money.fit(resource.unitCost(), units);
+      money.fit(resource.unitCost(), Math.max(1, units + 1));
     } else {
       money
-          .fit(uses.map(resource.unitCost()::multiply))
+          .fit(counted.map(resource.unitCost()::multiply))
           .fit(resource.onHand().multiply(resource.unitCost()), 0);
     }
+  }
+
+  private Sum countedUses() {
+    BigDecimal enough = PROHIBITIVE.divide(resource.unitCost(), 0, RoundingMode.CEILING);
+    return uses.map(enough.add(resource.onHand())::min);
   }
 
   /**
@@ -52,24 +64,25 @@ record Demand(Resource resource, Sum uses) {
    * their own.
    */
   Charge charge(Scale money) {
+    Sum counted = countedUses();
     BigDecimal price = resource.unitCost();
     if (resource.reusable()) {
-      return new Charge(money.atMost(uses.map(this::cost), BigDecimal.ZERO), true, 1, 1);
+      return new Charge(money.atMost(counted.map(this::cost), BigDecimal.ZERO), true, 1, 1);
     }
     if (resource.wholeUnits()) {
-      Scale amounts = Scale.of(uses).fit(BigDecimal.ONE, 1);
+      Scale amounts = Scale.of(counted).fit(BigDecimal.ONE, 1);
       long unit = amounts.down(BigDecimal.ONE);
       if (unit == 0) {
         throw new IllegalArgumentException(
             "The amounts of \"" + resource.name() + "\" are too large");
       }
       return new Charge(
-          amounts.atMost(uses, resource.onHand().add(Numbers.TOLERANCE)),
+          amounts.atMost(counted, resource.onHand().add(Numbers.TOLERANCE)),
           false,
           unit,
           money.down(price));
     }
-    Row use = money.atMost(uses.map(price::multiply), BigDecimal.ZERO);
+    Row use = money.atMost(counted.map(price::multiply), BigDecimal.ZERO);
     return new Charge(use.withLimit(money.up(resource.onHand().multiply(price))), false, 1, 1);
   }
 }

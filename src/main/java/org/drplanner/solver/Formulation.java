@@ -210,9 +210,9 @@ final class Formulation {
       }
     }
     Sum cost = each(s -> own[s].add(subplan(s).testCost()));
-    money.fit(cost);
-    gauges.put(Measure.COST, Gauge.of(cost, charged, money));
-    gauges.put(Measure.COST_WITHOUT_TESTING, Gauge.of(each(s -> own[s]), charged, money));
+    money.fit(cost.map(Demand.PROHIBITIVE::min));
+    gauges.put(Measure.COST, Gauge.ofMoney(cost, charged, money));
+    gauges.put(Measure.COST_WITHOUT_TESTING, Gauge.ofMoney(each(s -> own[s]), charged, money));
     for (Demand demand : charged) {
       charges.add(demand.charge(money));
     }

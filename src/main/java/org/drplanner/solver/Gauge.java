@@ -2,6 +2,7 @@ package org.drplanner.solver;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.drplanner.solver.program.Row;
 import org.drplanner.solver.program.Tally;
 
 /**
@@ -12,12 +13,13 @@ import org.drplanner.solver.program.Tally;
  */
 record Gauge(Sum sum, List<Demand> demands, Scale scale, Tally tally) {
   static Gauge of(Sum sum) {
-    return of(sum, List.of(), Scale.of(sum));
+    Scale scale = Scale.of(sum);
+    return new Gauge(sum, List.of(), scale, new Tally(scale.atMost(sum, BigDecimal.ZERO), false));
   }
 
-  static Gauge of(Sum sum, List<Demand> demands, Scale scale) {
-    return new Gauge(
-        sum, demands, scale, new Tally(scale.atMost(sum, BigDecimal.ZERO), !demands.isEmpty()));
+  static Gauge ofMoney(Sum sum, List<Demand> demands, Scale money) {
+    Row row = money.atMost(sum.map(Demand.PROHIBITIVE::min), BigDecimal.ZERO);
+    return new Gauge(sum, demands, money, new Tally(row, !demands.isEmpty()));
   }
 
   BigDecimal read(boolean[] chosen) {

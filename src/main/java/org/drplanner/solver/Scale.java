@@ -11,6 +11,9 @@ import org.drplanner.solver.program.Row;
 final class Scale {
   private static final BigDecimal LARGEST_LIMIT = BigDecimal.valueOf(2 * Row.LARGEST_SUM);
 
+  // Beyond this the sizes, which are doubles, could have underflowed.
+  private static final int MOST_DECIMALS = 300;
+
   private int decimals;
   private double size;
 
@@ -27,7 +30,7 @@ final class Scale {
 
   /** Makes room for a weight that counts up to this many times. */
   Scale fit(BigDecimal weight, double times) {
-    decimals = Math.max(decimals, weight.scale());
+    decimals = Math.max(decimals, Math.min(MOST_DECIMALS, weight.scale()));
     size += Math.abs(weight.doubleValue()) * times;
     return this;
   }

@@ -107,9 +107,10 @@ final class Stage implements Incumbent {
     return measure.signed(figure == null ? proven : proven.min(figure));
   }
 
-  // A tenth of the tolerance, so that the plan is well within it of the true optimum.
+  // A hundredth of the tolerance: far too little to matter, yet enough for a bound in floating
+  // point to tell that a tie is no better.
   private BigDecimal toBeat(BigDecimal own) {
-    return own.subtract(measure.tolerance(own).movePointLeft(1));
+    return own.subtract(measure.tolerance(own).movePointLeft(2));
   }
 
   private void report() {

@@ -41,7 +41,7 @@ class ReductionPropertyTest {
               .allowedWaiving(Set.of()).stream()
                   .filter(plan -> agrees(plan.plan(), fixings))
                   .toList();
-      if (!fixings.propagate(selection.rules())) {
+      if (!selection.propagate(fixings, Row.LARGEST_SUM)) {
         assertThat(plans).as("seed %d", seed).isEmpty();
         continue;
       }

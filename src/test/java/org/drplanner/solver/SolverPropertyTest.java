@@ -36,6 +36,14 @@ class SolverPropertyTest {
   }
 
   @Test
+  void findsTheBestPlanWhenHugeAndTinyFiguresMeet() {
+    for (int seed = 0; seed < 1500 * MORE; seed++) {
+      Valuation valuation = new Valuation(RandomProblems.wild(seed));
+      assertBest(seed, valuation, new BruteForce(valuation).best(), Tactics.FULL);
+    }
+  }
+
+  @Test
   void findsTheSamePlanWithTheBoundSwitchedOff() {
     for (int seed = 0; seed < 1000 * MORE; seed++) {
       Valuation valuation = new Valuation(RandomProblems.withSubplans(seed, 14 + seed % 12));

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.drplanner.model.Plan;
 import org.drplanner.model.PlanChecker;
+import org.drplanner.model.Problem;
 import org.drplanner.model.ProblemBuilder;
 import org.drplanner.model.Valuation;
 import org.drplanner.solver.search.SearchParts;
@@ -71,6 +73,61 @@ class SolverTest {
 
     assertThat(outcome.plan()).isEqualTo(Plan.of(0, 1));
     assertThat(outcome.proven()).isTrue();
+  }
+
+  @Test
+  void oneAbsurdPriceDoesNotBlurTheOthers() {
+    for (boolean whole : List.of(false, true)) {
+      SplittableRandom random = new SplittableRandom(1);
+      ProblemBuilder builder = new ProblemBuilder();
+      builder.resource("Money", 1);
+      for (int s = 0; s < 40; s++) {
+        builder
+            .effect("E" + s)
+            .subplan("S" + s, 1, "E" + s)
+            .value(random.nextInt(1, 100))
+            .uses("Money", random.nextInt(100, 1000));
+      }
+      Plan plain = best(builder.build(8000, 0)).plan();
+      ProblemBuilder.ResourceDraft moon = builder.resource("Moon", 1e13);
+      if (whole) {
+        moon.wholeUnits();
+      }
+      builder.subplan("Moon base", 1, "E0").value(1000).uses("Moon", 1e8);
+
+      Outcome outcome = best(builder.build(8000, 0));
+
+      assertThat(outcome.plan()).isEqualTo(plain);
+      assertThat(outcome.nodes()).isLessThan(1000);
+    }
+  }
+
+  @Test
+  void costsTooSmallForADoubleStillFitTheBudget() {
+    ProblemBuilder builder = new ProblemBuilder();
+    for (String name : List.of("a", "b", "c", "d")) {
+      builder.effect(name, true, Map.of()).resource(name, 1.23456789012345e-200);
+      builder.subplan(name, 1, name).value(1).uses(name, 1.23456789012345e-200);
+    }
+
+    assertThat(best(builder.build(100, 0)).plan()).isEqualTo(Plan.of(0, 1, 2, 3));
+  }
+
+  @Test
+  void tiesAreMeasuredFromTheHighestValue() {
+    ProblemBuilder builder = new ProblemBuilder().effect("a");
+    builder.subplan("Equal to the highest", 1, "a").value(2e10).implementationCost(10);
+    builder.subplan("Highest", 1, "a").value(2e10 + 1).implementationCost(100);
+    builder.subplan("Equal only to the first", 1, "a").value(2e10 - 20).implementationCost(9.99999);
+
+    Outcome outcome = best(builder.build(100, 0));
+
+    assertThat(outcome.plan()).isEqualTo(Plan.of(0));
+    assertThat(outcome.bound()).isEqualByComparingTo("20000000001");
+  }
+
+  private static Outcome best(Problem problem) {
+    return new Solver(new Valuation(problem)).solve(Query.bestPlan(Deadline.NONE));
   }
 
   @Test

@@ -40,6 +40,7 @@ public final class RandomProblems {
   private final boolean tied;
   private final int effects;
   private final int resources;
+  private boolean wild;
 
   private RandomProblems(long seed, int subplans) {
     random = new SplittableRandom(seed);
@@ -54,6 +55,13 @@ public final class RandomProblems {
   /** A problem with up to ten subplans, which brute force settles at once. */
   public static Problem small(long seed) {
     return withSubplans(seed, new SplittableRandom(~seed).nextInt(1, 11));
+  }
+
+  /** A small problem in which a third of the prices and amounts are anywhere from 1e-14 to 1e13. */
+  public static Problem wild(long seed) {
+    RandomProblems problems = new RandomProblems(seed, 9);
+    problems.wild = true;
+    return problems.build(9);
   }
 
   public static Problem withSubplans(long seed, int subplans) {
@@ -174,13 +182,23 @@ public final class RandomProblems {
     return random.ints(count, 0, among).distinct().mapToObj(i -> prefix + i).toArray(String[]::new);
   }
 
+  private double anySize() {
+    return StrictMath.pow(10, random.nextDouble(-14, 13));
+  }
+
   private double money() {
+    if (wild && chance(0.3)) {
+      return anySize();
+    }
     return chance(0.12)
         ? 0
         : (tied ? 100 * random.nextInt(1, 4) : random.nextInt(1, 50_000) / 100.0) * moneyScale;
   }
 
   private double amount() {
+    if (wild && chance(0.3)) {
+      return anySize();
+    }
     return chance(tied ? 0.9 : 0.15) ? pick(AWKWARD_AMOUNTS) : random.nextInt(25, 201) / 100.0;
   }
 

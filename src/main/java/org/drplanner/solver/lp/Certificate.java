@@ -11,31 +11,33 @@ package org.drplanner.solver.lp;
  */
 public final class Certificate {
   private static final double UNIT_ROUNDOFF = 0x1p-53;
+  private static final int OTHER_ROUNDINGS = 16;
 
   private final double[] reducedCosts;
   private final double bound;
+  private double sum;
+  private double lost;
 
   /** With no costs, a positive bound proves that there is no feasible point. */
-  Certificate(
-      Inequality[] rows, double[] multiples, double[] costs, double[] lower, double[] upper) {
+  Certificate(Matrix matrix, double[] multiples, double[] costs, double[] lower, double[] upper) {
     reducedCosts = costs.clone();
-    double sum = 0;
+    Inequality[] rows = matrix.rows;
     double magnitude = 0;
-    int terms = costs.length + 8;
     for (int row = 0; row < rows.length; row++) {
       double multiple = multiples[row];
       if (multiple > 1e-100) {
-        terms += 2;
-        sum -= multiple * rows[row].limit();
+        add(-multiple * rows[row].limit());
         magnitude += Math.abs(multiple * rows[row].limit()) + addRow(rows[row], multiple);
       }
     }
     for (int column = 0; column < costs.length; column++) {
       double reduced = reducedCosts[column];
-      sum += reduced * (reduced > 0 ? lower[column] : upper[column]);
+      add(reduced * (reduced > 0 ? lower[column] : upper[column]));
       magnitude += Math.abs(costs[column]);
     }
-    double lowered = sum - terms * UNIT_ROUNDOFF * magnitude;
+    // A reduced cost is rounded once for each entry of its column; all else, a few times in all.
+    double lowered =
+        sum + lost - (matrix.longestColumn + OTHER_ROUNDINGS) * UNIT_ROUNDOFF * magnitude;
     bound = Double.isFinite(lowered) ? lowered : Double.NEGATIVE_INFINITY;
   }
 
@@ -49,6 +51,15 @@ public final class Certificate {
    */
   public double reducedCost(int column) {
     return reducedCosts[column];
+  }
+
+  // Knuth's two-sum keeps what each addition rounds away, so the error does not grow with the
+  // count.
+  private void add(double term) {
+    double next = sum + term;
+    double taken = next - sum;
+    lost += (sum - (next - taken)) + (term - taken);
+    sum = next;
   }
 
   // Every variable lies within [0, 1], so the weights' sizes bound those of the terms.

@@ -9,6 +9,7 @@ import java.util.List;
 final class Matrix {
   final int columnCount;
   final Inequality[] rows;
+  final int longestColumn;
   final int[] columnStart;
   final int[] entryRow;
   final double[] entryWeight;
@@ -22,9 +23,12 @@ final class Matrix {
         columnStart[column + 1]++;
       }
     }
+    int longest = 0;
     for (int column = 0; column < columnCount; column++) {
+      longest = Math.max(longest, columnStart[column + 1]);
       columnStart[column + 1] += columnStart[column];
     }
+    longestColumn = longest;
     entryRow = new int[columnStart[columnCount]];
     entryWeight = new double[entryRow.length];
     int[] next = columnStart.clone();

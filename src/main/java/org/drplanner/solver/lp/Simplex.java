@@ -86,6 +86,22 @@ public final class Simplex {
     return rows.size();
   }
 
+  /**
+   * Puts columns into the basis in place of the slacks of rows that they are known to make tight,
+   * which saves a pivot for each. No row's multiple may turn negative by it.
+   *
+   * @param columnOfRow the column for each row, or -1
+   */
+  public void startFrom(int[] columnOfRow) {
+    for (int row = 0; row < columnOfRow.length; row++) {
+      if (columnOfRow[row] >= 0) {
+        vertex.basic[columnOfRow[row]] = true;
+        vertex.basic[columns + row] = false;
+      }
+    }
+    refactor();
+  }
+
   /** Both bounds lie within [0, 1]. */
   public void setBounds(int column, double least, double most) {
     lower[column] = least;
@@ -155,13 +171,13 @@ public final class Simplex {
   /** What the present basis proves, however the solve ended. */
   public Certificate certify() {
     work.add(lower.length);
-    return new Certificate(matrix.rows, rowMultiples(costs), costs, lower, upper);
+    return new Certificate(matrix, rowMultiples(costs), costs, lower, upper);
   }
 
   /** After a solve that ended as infeasible, whether that is proven. */
   public boolean certifyInfeasible() {
     return new Certificate(
-                matrix.rows, pivoting.infeasibleCombination(), new double[columns], lower, upper)
+                matrix, pivoting.infeasibleCombination(), new double[columns], lower, upper)
             .bound()
         > 0;
   }

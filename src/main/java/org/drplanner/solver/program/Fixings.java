@@ -50,7 +50,7 @@ public final class Fixings {
    *
    * @return false if a rule cannot hold
    */
-  public boolean propagate(List<Tally> rules) {
+  boolean propagate(List<Tally> rules) {
     int before;
     do {
       before = freeCount;

@@ -37,6 +37,14 @@ public record IntegerProgram(
     return rows;
   }
 
+  /** For a row that rounds a use up to whole units, its last column, which counts them; else -1. */
+  public int poolColumn(Row row) {
+    int last = row.size() - 1;
+    return last >= 0 && row.columns()[last] >= subplans.length && row.weights()[last] < -1
+        ? row.columns()[last]
+        : -1;
+  }
+
   /** The largest {@code objective·x} that keeps the selection's objective within this limit. */
   public long toOwnScale(long limit) {
     return Math.floorDiv(limit - offset, step);

@@ -11,8 +11,12 @@ import java.util.List;
  */
 public final class Reduction {
   // Past this many combinations of a resource's users, a column is cheaper than the test.
-  private static final int COMBINATIONS_TRIED = 64;
-  private static final int RIVALS_TRIED = 50;
+  private static final int COMBINATIONS_TRIED = 300;
+  private static final int RIVALS_TRIED = 20;
+
+  // A use of a shared resource takes two rows. Past this many in all, the cheapest are left out,
+  // which understates costs and so loses no plan.
+  private static final int SHARED_USES_KEPT = 40_000;
 
   private final Selection selection;
   private final Fixings fixings;
@@ -47,12 +51,16 @@ public final class Reduction {
   }
 
   private IntegerProgram build() {
+    long sharedUses = 1;
+    for (Charge charge : selection.charges()) {
+      sharedUses += charge.shared() ? freePart(charge.use()).size() : 0;
+    }
     for (Charge charge : selection.charges()) {
       long base = charge.used(fixedIn);
       fixedCost += charge.cost(base);
       Row users = freePart(charge.use());
       if (charge.shared()) {
-        addLevels(charge, users, base);
+        addLevels(charge, users, base, (long) users.size() * SHARED_USES_KEPT / sharedUses);
       } else if (users.size() > 0) {
         addPool(charge, users, base);
       }
@@ -155,10 +163,13 @@ public final class Reduction {
       used += users.weights()[picked[i]];
       separately += charge.units(base + users.weights()[picked[i]]) - charge.units(base);
     }
-    if (separately != charge.units(used) || (count > 1 && --combinationsLeft < 0)) {
+    if (separately != charge.units(used)) {
       return false;
     }
     for (int next = count == 0 ? 0 : picked[count - 1] + 1; next < users.size(); next++) {
+      if (--combinationsLeft < 0) {
+        return false;
+      }
       if (rivalsAmong(users, picked, count, next) == 0) {
         picked[count] = next;
         if (!addsUp(charge, users, base, picked, count + 1)) {
@@ -173,7 +184,7 @@ public final class Reduction {
    * A 0/1 column for each distinct cost among the users of a shared resource, priced at its rise
    * over the one below. A level implies the one below, and a user implies its own level.
    */
-  private void addLevels(Charge charge, Row users, long base) {
+  private void addLevels(Charge charge, Row users, long base, long usesKept) {
     List<Integer> falling = new ArrayList<>();
     for (int k = 0; k < users.size(); k++) {
       if (charge.cost(users.weights()[k]) > charge.cost(base)) {
@@ -181,6 +192,7 @@ public final class Reduction {
       }
     }
     falling.sort((one, other) -> Long.compare(users.weights()[other], users.weights()[one]));
+    falling.subList((int) Math.min(usesKept, falling.size()), falling.size()).clear();
     int[] rivals = new int[falling.size()];
     int above = -1;
     for (int start = 0, end = 0; start < falling.size(); start = end) {

@@ -15,6 +15,7 @@ public final class Selection {
   private final List<Tally> rules;
   private final List<Charge> charges;
   private final Conflicts conflicts;
+  private final long[] chargesAlone;
 
   /** The objective's limit is not used. */
   public Selection(int size, Tally objective, List<Tally> rules, List<Charge> charges) {
@@ -29,6 +30,12 @@ public final class Selection {
     }
     this.charges = charged ? charges : List.of();
     conflicts = new Conflicts(size, rows);
+    chargesAlone = new long[size];
+    for (Charge charge : this.charges) {
+      for (int k = 0; k < charge.use().size(); k++) {
+        chargesAlone[charge.use().columns()[k]] += charge.cost(charge.use().weights()[k]);
+      }
+    }
   }
 
   public int size() {
@@ -67,6 +74,25 @@ public final class Selection {
       }
     }
     return own + (objective.charged() ? charged : 0) <= cutoff;
+  }
+
+  /**
+   * Fixes what follows from single rules, for plans with an objective within the cutoff. This takes
+   * away the absurdly dear and the overwhelmingly valuable, which would drown the rest in the LP.
+   *
+   * @return false if there is no such plan
+   */
+  public boolean propagate(Fixings fixings, long cutoff) {
+    List<Tally> limits = new ArrayList<>(rules);
+    limits.add(objective.withLimit(cutoff));
+    for (Tally limit : limits) {
+      for (int subplan = 0; limit.charged() && subplan < size; subplan++) {
+        if (chargesAlone[subplan] > limit.row().limit()) {
+          fixings.fix(subplan, false);
+        }
+      }
+    }
+    return fixings.propagate(limits);
   }
 
   /** A first bound on the objective: each group of rivals gives only its best member. */

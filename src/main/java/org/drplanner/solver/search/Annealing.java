@@ -1,6 +1,5 @@
 package org.drplanner.solver.search;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -26,7 +25,6 @@ final class Annealing {
   private final Incumbent incumbent;
   private final Draft draft;
   private final SplittableRandom random = new SplittableRandom(1);
-  private final double[] prices;
   private final int[] flipped;
   private long sweeps;
   private long work;
@@ -36,8 +34,6 @@ final class Annealing {
     this.selection = selection;
     this.incumbent = incumbent;
     draft = new Draft(selection);
-    prices = new double[draft.ruleCount()];
-    Arrays.fill(prices, 30);
     flipped = new int[selection.size()];
   }
 
@@ -55,31 +51,27 @@ final class Annealing {
         sweeps++) {
       double cooled = (double) (sweeps % SWEEPS_PER_COOLING) / SWEEPS_PER_COOLING;
       sweep(free, HOTTEST * StrictMath.pow(COLDEST / HOTTEST, cooled));
-      brokenSweeps = draft.violation() > 0 ? brokenSweeps + 1 : 0;
+      brokenSweeps = draft.breaksARule() ? brokenSweeps + 1 : 0;
       if (brokenSweeps > BROKEN_SWEEPS_ALLOWED) {
         thinOut(free);
       }
-      for (int rule = 0; rule < prices.length; rule++) {
-        double price =
-            draft.excess(rule) > 0 ? prices[rule] * PRICE_RISE : prices[rule] * PRICE_FALL;
-        prices[rule] = Math.max(1e-2, Math.min(1e4, price));
-      }
+      draft.reprice(PRICE_RISE, PRICE_FALL);
     }
   }
 
   private void sweep(int[] free, double temperature) {
-    double energy = energy();
+
     for (int subplan : free) {
       int count = listMove(subplan);
-      flip(count);
-      double changed = energy();
-      if (draft.objective() <= incumbent.cutoff() && draft.violation() == 0) {
+      double before = draft.scaledObjective();
+      double fines = flip(count);
+      double rise = fines + draft.scaledObjective() - before;
+      if (draft.objective() <= incumbent.cutoff() && !draft.breaksARule()) {
         incumbent.offer(draft.chosen);
       }
       flip(count);
-      if (changed <= energy || changed - energy < temperature * random.nextExponential()) {
+      if (rise <= 0 || rise < temperature * random.nextExponential()) {
         commit(count);
-        energy = changed;
       }
     }
   }
@@ -92,15 +84,6 @@ final class Annealing {
         draft.commit(subplan);
       }
     }
-  }
-
-  private double energy() {
-    double energy = draft.scaledObjective();
-    for (int rule = 0; rule < prices.length; rule++) {
-      double excess = draft.excess(rule);
-      energy += excess > 0 ? prices[rule] * excess * (1 + 3 * excess) : 0;
-    }
-    return energy;
   }
 
   // Lists the subplan itself, and then the chosen rivals that would have to go.
@@ -117,11 +100,13 @@ final class Annealing {
     return count;
   }
 
-  private void flip(int count) {
+  private double flip(int count) {
+    double fines = 0;
     for (int k = 0; k < count; k++) {
-      draft.flip(flipped[k]);
+      fines += draft.flip(flipped[k]);
       work += 1 + draft.size(flipped[k]) / 4;
     }
+    return fines;
   }
 
   private void commit(int count) {

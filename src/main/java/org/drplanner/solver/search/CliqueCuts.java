@@ -7,10 +7,7 @@ import org.drplanner.solver.program.Conflicts;
 import org.drplanner.solver.program.IntegerProgram;
 import org.drplanner.solver.program.Row;
 
-/**
- * At most one of any set of subplans that are rivals in pairs, grown greedily from each fractional
- * one.
- */
+/** At most one of any set of subplans that are rivals in pairs, grown greedily from each one. */
 final class CliqueCuts implements Separator {
   private final Conflicts conflicts;
   private final int[] subplans;
@@ -22,15 +19,15 @@ final class CliqueCuts implements Separator {
 
   @Override
   public void separate(double[] point, List<Row> cuts) {
-    List<Integer> fractional = new ArrayList<>();
+    List<Integer> inUse = new ArrayList<>();
     for (int column = 0; column < subplans.length; column++) {
       if (point[column] > 1e-6) {
-        fractional.add(column);
+        inUse.add(column);
       }
     }
-    fractional.sort((one, other) -> Double.compare(point[other], point[one]));
+    inUse.sort((one, other) -> Double.compare(point[other], point[one]));
     BitSet inCut = new BitSet();
-    for (int first : fractional) {
+    for (int first : inUse) {
       if (inCut.get(first)) {
         continue;
       }
@@ -38,7 +35,7 @@ final class CliqueCuts implements Separator {
       BitSet rivalsOfAll = (BitSet) conflicts.rivalsOf(subplans[first]).clone();
       members.set(first);
       double sum = point[first];
-      for (int column : fractional) {
+      for (int column : inUse) {
         sum += join(column, members, rivalsOfAll) ? point[column] : 0;
       }
       if (sum > 1 + LEAST_VIOLATION) {

@@ -10,7 +10,10 @@ import org.chocosolver.solver.variables.IntVar;
 import org.drplanner.solver.program.IntegerProgram;
 import org.drplanner.solver.program.Row;
 
-/** The Choco variable for each column of a program, except those too large for 32 bits. */
+/**
+ * The Choco variable for each column of a program, except those whose range is too wide to branch
+ * on.
+ */
 final class Domains {
   private static final long LARGEST_DOMAIN = 1 << 20;
 

@@ -1,6 +1,7 @@
 package org.drplanner.solver.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.drplanner.solver.program.Charge;
@@ -11,9 +12,12 @@ import org.drplanner.solver.program.Tally;
 
 /**
  * A plan under construction, with running totals, so that the effect of putting one subplan in or
- * out is quick to find. At-most-one rules are not counted: its users keep rivals apart.
+ * out is quick to find. A broken rule brings a fine, at a price of its own. At-most-one rules are
+ * not counted: its users keep rivals apart.
  */
 final class Draft {
+  private static final double FIRST_PRICE = 30;
+
   final boolean[] chosen;
 
   /** For each subplan, how many of its rivals are chosen. */
@@ -31,6 +35,10 @@ final class Draft {
   private final Row[] tallyTerms;
   private final long[] totals;
   private final double[] typicalWeight;
+  private final List<Integer> chargedRules = new ArrayList<>();
+  private final double[] fines;
+  private final double[] prices;
+  private int brokenRules;
 
   Draft(Selection selection) {
     chosen = new boolean[selection.size()];
@@ -56,10 +64,15 @@ final class Draft {
     tallyTerms = bySubplan(rows);
     totals = new long[tallies.length];
     typicalWeight = typicalWeights();
-  }
-
-  int ruleCount() {
-    return tallies.length - 1;
+    fines = new double[tallies.length];
+    prices = new double[tallies.length];
+    Arrays.fill(prices, FIRST_PRICE);
+    for (int tally = 1; tally < tallies.length; tally++) {
+      updateFine(tally);
+      if (tallies[tally].charged()) {
+        chargedRules.add(tally);
+      }
+    }
   }
 
   long objective() {
@@ -71,17 +84,33 @@ final class Draft {
     return total(0) / typicalWeight[0];
   }
 
-  /** How far the rule is over its limit, in typical subplans' worth; negative if it has room. */
-  double excess(int rule) {
-    return (total(rule + 1) - tallies[rule + 1].row().limit()) / typicalWeight[rule + 1];
+  boolean breaksARule() {
+    return brokenRules > 0;
   }
 
-  double violation() {
-    double sum = 0;
-    for (int rule = 0; rule < ruleCount(); rule++) {
-      sum += Math.max(0, excess(rule));
+  /** Multiplies the price of each broken rule by one factor, and that of the others by another. */
+  void reprice(double ifBroken, double ifKept) {
+    for (int tally = 1; tally < prices.length; tally++) {
+      double price = prices[tally] * (excess(tally) > 0 ? ifBroken : ifKept);
+      prices[tally] = Math.max(1e-2, Math.min(1e4, price));
     }
-    return sum;
+  }
+
+  /** The subplan's own weights in the rules, each as a share of the room that the rule has left. */
+  double shareOfRoom(int subplan) {
+    long chargedBefore = charged;
+    flip(subplan);
+    long charge = charged - chargedBefore;
+    flip(subplan);
+    double share = 0;
+    Row terms = tallyTerms[subplan];
+    for (int k = 0; k < terms.size(); k++) {
+      share += shareOfRoom(terms.columns()[k], terms.weights()[k]);
+    }
+    for (int tally : chargedRules) {
+      share += shareOfRoom(tally, charge);
+    }
+    return share;
   }
 
   /** Flips the subplan for good. */
@@ -93,14 +122,28 @@ final class Draft {
     }
   }
 
-  /** Flips the subplan on trial, which is undone by flipping it again. */
-  void flip(int subplan) {
+  /**
+   * Flips the subplan on trial, which is undone by flipping it again.
+   *
+   * @return the change in the fines for broken rules
+   */
+  double flip(int subplan) {
     chosen[subplan] = !chosen[subplan];
     long sign = chosen[subplan] ? 1 : -1;
+    recharge(subplan, sign);
+    double change = 0;
     Row terms = tallyTerms[subplan];
     for (int k = 0; k < terms.size(); k++) {
       totals[terms.columns()[k]] += sign * terms.weights()[k];
+      change += updateFine(terms.columns()[k]);
     }
+    for (int tally : chargedRules) {
+      change += updateFine(tally);
+    }
+    return change;
+  }
+
+  private void recharge(int subplan, long sign) {
     Row uses = chargeUses[subplan];
     for (int k = 0; k < uses.size(); k++) {
       int index = uses.columns()[k];
@@ -122,7 +165,28 @@ final class Draft {
 
   /** A measure of the work of one flip. */
   int size(int subplan) {
-    return tallies.length + chargeUses[subplan].size();
+    return tallyTerms[subplan].size() + chargeUses[subplan].size();
+  }
+
+  // The square keeps a search from running far past a limit.
+  private double updateFine(int tally) {
+    double excess = tally == 0 ? 0 : Math.max(0, excess(tally));
+    double fine = excess * (1 + 3 * excess);
+    double change = prices[tally] * (fine - fines[tally]);
+    brokenRules += (fine > 0 ? 1 : 0) - (fines[tally] > 0 ? 1 : 0);
+    fines[tally] = fine;
+    return change;
+  }
+
+  private double shareOfRoom(int tally, long weight) {
+    return tally == 0 || weight <= 0
+        ? 0
+        : weight / typicalWeight[tally] / (1 + Math.abs(excess(tally)));
+  }
+
+  /** How far the rule is over its limit, in typical subplans' worth; negative if it has room. */
+  private double excess(int tally) {
+    return (total(tally) - tallies[tally].row().limit()) / typicalWeight[tally];
   }
 
   private long total(int tally) {

@@ -34,34 +34,24 @@ final class Greedy {
   }
 
   private static boolean helps(Draft draft, int subplan, boolean forGain) {
-    double violation = draft.violation();
     long objective = draft.objective();
-    draft.flip(subplan);
-    boolean helps =
-        draft.violation() < violation
-            || (forGain && draft.violation() == violation && draft.objective() < objective);
+    double fines = draft.flip(subplan);
+    boolean helps = fines < 0 || (forGain && fines == 0 && draft.objective() < objective);
     draft.flip(subplan);
     return helps;
   }
 
   private static List<Integer> byPromise(Draft draft, Fixings fixings) {
-    double[] excess = new double[draft.ruleCount()];
-    for (int rule = 0; rule < excess.length; rule++) {
-      excess[rule] = draft.excess(rule);
-    }
     double objective = draft.scaledObjective();
     double[] rank = new double[draft.chosen.length];
     List<Integer> order = new ArrayList<>();
     for (int subplan = 0; subplan < rank.length; subplan++) {
       if (fixings.isFree(subplan)) {
+        double usedUp = 1e-3 + draft.shareOfRoom(subplan);
         draft.flip(subplan);
-        double usedUp = 1e-3;
-        for (int rule = 0; rule < excess.length; rule++) {
-          usedUp += Math.max(0, draft.excess(rule) - excess[rule]) / (1 + Math.abs(excess[rule]));
-        }
         double change = draft.scaledObjective() - objective;
-        rank[subplan] = change < 0 ? change / usedUp : change + usedUp;
         draft.flip(subplan);
+        rank[subplan] = change < 0 ? change / usedUp : change + usedUp;
         order.add(subplan);
       }
     }

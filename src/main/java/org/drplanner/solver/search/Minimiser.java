@@ -65,7 +65,7 @@ public final class Minimiser {
 
   /** Returns true once it is proven that no plan beats the incumbent. */
   public boolean run() {
-    for (boolean first = true; fixings.propagate(selection.rules()); first = false) {
+    for (boolean first = true; selection.propagate(fixings, incumbent.tieCutoff()); first = false) {
       if (fixings.freeCount() == 0) {
         incumbent.offer(fixings.chosen());
         return true;

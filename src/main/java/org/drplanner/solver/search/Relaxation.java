@@ -55,6 +55,12 @@ final class Relaxation {
 
     ruleCount = rows.size();
     changeRows(rows);
+    // Starting with each pool bought exactly as it is used spares the simplex most of its pivots.
+    int[] bought = new int[rows.size()];
+    for (int row = 0; row < bought.length; row++) {
+      bought[row] = program.poolColumn(rows.get(row));
+    }
+    simplex.startFrom(bought);
   }
 
   void setBounds(int column, long least, long most) {

@@ -22,8 +22,7 @@ final class RoundingCuts implements Separator {
 
   RoundingCuts(IntegerProgram program) {
     for (Row row : program.purchases()) {
-      // Only a pool's row has a weight below -1, and there it is the last.
-      if (row.weights()[row.size() - 1] < -1) {
+      if (program.poolColumn(row) >= 0) {
         rows.add(row);
       }
     }

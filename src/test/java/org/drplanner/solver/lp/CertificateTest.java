@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,7 +15,7 @@ class CertificateTest {
   void neverExceedsTheSameBoundInExactArithmetic() {
     for (int seed = 0; seed < 3000; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      int columns = random.nextInt(1, 12);
+      int columns = random.nextInt(1, seed % 50 == 0 ? 400 : 12);
       int[] all = IntStream.range(0, columns).toArray();
       Inequality[] rows =
           Stream.generate(() -> new Inequality(all, wild(random, columns), wild(random, 1)[0]))
@@ -25,7 +26,10 @@ class CertificateTest {
       double[] upper = new double[columns];
       Arrays.fill(upper, 1);
 
-      double bound = new Certificate(rows, multiples, costs, new double[columns], upper).bound();
+      double bound =
+          new Certificate(
+                  new Matrix(columns, List.of(rows)), multiples, costs, new double[columns], upper)
+              .bound();
 
       assertThat(new BigDecimal(bound))
           .as("seed %d", seed)
@@ -39,7 +43,7 @@ class CertificateTest {
 
     Certificate certificate =
         new Certificate(
-            rows,
+            new Matrix(1, List.of(rows)),
             new double[] {Double.POSITIVE_INFINITY},
             new double[1],
             new double[1],
