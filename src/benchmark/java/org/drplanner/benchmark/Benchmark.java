@@ -35,5 +35,7 @@ public final class Benchmark {
     } finally {
       PathUtils.deleteDirectory(folder);
     }
+    // ojAlgo leaves threads behind that would keep the JVM alive.
+    System.exit(0);
   }
 }
