@@ -213,13 +213,6 @@
                     <exclude>com/formdev/flatlaf/natives/**</exclude>
                   </excludes>
                 </filter>
-                <filter>
-                  <!-- Our own class of this name takes its place, and says why. -->
-                  <artifact>org.apache.logging.log4j:log4j-api</artifact>
-                  <excludes>
-                    <exclude>org/apache/logging/log4j/LogManager.class</exclude>
-                  </excludes>
-                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">

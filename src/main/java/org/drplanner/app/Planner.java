@@ -3,12 +3,12 @@ package org.drplanner.app;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.analysis.Analyst;
 import org.drplanner.analysis.EarlierPlan;
 import org.drplanner.analysis.Options;
 import org.drplanner.analysis.Report;
 import org.drplanner.model.Problem;
+import org.drplanner.solver.Solver;
 import org.drplanner.workbook.file.PasswordSource;
 import org.drplanner.workbook.file.RefusedFileException;
 import org.drplanner.workbook.file.SourceFile;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The pipeline: open, read, analyse, build the result sheets, save. One run at a time. */
 public final class Planner {
   private final PasswordSource passwords;
-  private final WarmUp warmUp = new WarmUp();
+  private boolean warm;
 
   public Planner(PasswordSource passwords) {
     this.passwords = new RememberedPasswords(passwords);
@@ -30,23 +30,32 @@ public final class Planner {
   /** Never throws: whatever goes wrong is in the run, in words for the user. */
   public Run run(Request request, Control control) {
     Run run = new Run(request);
-    boolean solving = request.depth() != Request.Depth.CHECK;
-    if (solving) {
-      warmUp.start(WarmUp.Part.SOLVER);
+    if (request.depth() != Request.Depth.CHECK) {
+      warmUp();
     }
     try (SourceFile source = SourceFile.open(request.workbook(), passwords)) {
       run.opened(source.stamp());
-      if (solving) {
-        warmUp.start(WarmUp.Part.POI_XML);
-      }
+
       pipeline(source, request, control, run);
     } catch (RefusedFileException refusal) {
       run.refused(refusal);
     } catch (IOException | RuntimeException | Error failure) {
       run.failed(failure);
     }
-    warmUp.awaitPoi();
+
     return run;
+  }
+
+  // Most of a short run goes on loading classes, so a second core loads the solver's meanwhile.
+  private void warmUp() {
+    if (!warm) {
+      warm = true;
+      Thread thread = new Thread(Solver::warmUp, "warm-up");
+      thread.setDaemon(true);
+      // The real work meets the same fault, and reports it.
+      thread.setUncaughtExceptionHandler((failed, fault) -> {});
+      thread.start();
+    }
   }
 
   private void pipeline(SourceFile source, Request request, Control control, Run run)
@@ -64,7 +73,7 @@ public final class Planner {
       return;
     }
     EarlierPlan lastRun = saver.lastMemo().flatMap(Memo::read).orElse(null);
-    warmUp.start(WarmUp.Part.REST_OF_POI);
+
     Report report = problem == null ? null : analyse(problem, request, lastRun, control);
     run.analysed(report);
     String memo = Memo.of(report);
@@ -72,8 +81,8 @@ public final class Planner {
       return;
     }
     control.begin(Activity.SAVING);
-    warmUp.awaitPoi();
-    XSSFWorkbook sheets = ResultSheets.build(reading, report, run.facts(), saver::sheetName);
+
+    byte[] sheets = ResultSheets.build(reading, report, run.facts(), saver::sheetName);
     run.saved(memo == null ? saver.saveFailure(sheets) : saver.savePlan(sheets, memo));
   }
 

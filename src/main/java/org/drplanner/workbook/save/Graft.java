@@ -1,15 +1,14 @@
 package org.drplanner.workbook.save;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.workbook.file.PartNames;
 import org.drplanner.workbook.file.SheetEntry;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.file.Xml;
+import org.drplanner.workbook.scratch.ScratchBook;
 import org.w3c.dom.Element;
 
 /** Moves whole sheets from other packages into the user's, and takes sheets out of it. */
@@ -47,10 +46,8 @@ final class Graft {
     return workbook;
   }
 
-  Donor donor(XSSFWorkbook scratch) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    scratch.write(bytes);
-    return donor(SourceFile.inMemory(bytes.toByteArray()));
+  Donor donor(ScratchBook scratch) throws IOException {
+    return donor(SourceFile.inMemory(scratch.toBytes()));
   }
 
   Donor donor(SourceFile file) throws IOException {

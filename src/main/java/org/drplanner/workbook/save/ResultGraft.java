@@ -5,22 +5,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.workbook.file.FileKind;
 import org.drplanner.workbook.file.Marks;
 import org.drplanner.workbook.file.SheetEntry;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.save.Graft.Donor;
+import org.drplanner.workbook.scratch.ScratchBook;
 import org.drplanner.workbook.style.Look;
 import org.drplanner.workbook.style.Palette;
-import org.drplanner.workbook.style.SheetSetup;
-import org.drplanner.workbook.style.Styles;
 
 /** What one run does to a workbook: which result sheets come, stay and go. */
 final class ResultGraft {
   private final SourceFile source;
-  private final XSSFWorkbook scratch;
+  private final SourceFile scratch;
+  private final List<String> fresh;
   private final PackageEdit edit;
   private final Graft graft;
   private final WorkbookXml workbook;
@@ -30,9 +28,10 @@ final class ResultGraft {
   /** Where the next new sheet goes: among the earlier results, or else after the user's sheets. */
   private int nextPosition;
 
-  ResultGraft(SourceFile source, XSSFWorkbook scratch) throws IOException {
+  ResultGraft(SourceFile source, byte[] sheets) throws IOException {
     this.source = source;
-    this.scratch = scratch;
+    scratch = SourceFile.inMemory(sheets);
+    fresh = scratch.sheets().stream().map(SheetEntry::name).toList();
     edit = new PackageEdit(source.parts());
     graft = new Graft(source, edit);
     workbook = graft.workbook();
@@ -55,12 +54,12 @@ final class ResultGraft {
   PackageEdit withPlan(String memo) throws IOException {
     for (SheetEntry sheet : notRewritten(source)) {
       if (isNeeded(sheet)) {
-        addEmptySheet(sheet.name());
+        empty(sheet);
       } else {
         graft.remove(sheet);
       }
     }
-    placeAll(graft.donor(scratch));
+    placeAll();
     remember(memo);
     return finish();
   }
@@ -71,10 +70,11 @@ final class ResultGraft {
    * @param earlierCopy the file that the last run wrote, if it did not write into the workbook
    */
   PackageEdit withFailure(Optional<SourceFile> earlierCopy) throws IOException {
-    int look = new Styles(scratch).of(OutOfDateBanner.LOOK).getIndex();
-    Donor fresh = graft.donor(scratch);
-    placeAll(fresh);
-    var banner = new OutOfDateBanner(fresh.styles().cellStyle(look), scratch.getSheetName(0));
+    placeAll();
+    ScratchBook looks = new ScratchBook();
+    looks.addSheet("Banner", Palette.GREY);
+    int look = looks.styleOf(OutOfDateBanner.LOOK);
+    var banner = new OutOfDateBanner(graft.donor(looks).styles().cellStyle(look), fresh.get(0));
     if (earlierCopy.isPresent()) {
       carryOver(earlierCopy.get(), banner);
     }
@@ -107,7 +107,7 @@ final class ResultGraft {
 
   private List<SheetEntry> notRewritten(SourceFile file) {
     return file.sheets().stream()
-        .filter(sheet -> sheet.ours() && scratch.getSheet(sheet.name()) == null)
+        .filter(sheet -> sheet.ours() && !fresh.contains(sheet.name()))
         .toList();
   }
 
@@ -118,15 +118,18 @@ final class ResultGraft {
             && SheetFixtures.hasCodeName(source.parts().read(sheet.part())));
   }
 
-  private void addEmptySheet(String name) {
-    XSSFSheet sheet = scratch.createSheet(name);
-    SheetSetup.colourTab(sheet, Palette.GREY);
+  private void empty(SheetEntry old) throws IOException {
+    ScratchBook book = new ScratchBook();
     String note =
         "Nothing to show in this run. The sheet stays because your workbook refers to it.";
-    new Styles(scratch).write(sheet.createRow(0).createCell(0), note, Look.PLAIN.italic());
+    book.addSheet(old.name(), Palette.GREY).addText(0, 0, note, Look.PLAIN.italic());
+    Donor donor = graft.donor(book);
+    SheetEntry sheet = donor.file().sheets().get(0);
+    place(donor, sheet, donor.fit(sheet, false));
   }
 
-  private void placeAll(Donor fresh) throws IOException {
+  private void placeAll() throws IOException {
+    Donor donor = graft.donor(scratch);
     nextPosition =
         source.sheets().stream()
             .filter(SheetEntry::ours)
@@ -134,11 +137,11 @@ final class ResultGraft {
             .filter(position -> position >= 0)
             .findFirst()
             .orElse(workbook.count());
-    for (SheetEntry sheet : fresh.file().sheets()) {
+    for (SheetEntry sheet : scratch.sheets()) {
       if (names.isTheirs(sheet.name())) {
         throw new IllegalArgumentException(sheet.name() + " is the name of a sheet of the user's");
       }
-      place(fresh, sheet, fresh.fit(sheet, sheet.name().equals(scratch.getSheetName(0))));
+      place(donor, sheet, donor.fit(sheet, sheet.name().equals(fresh.get(0))));
     }
   }
 
@@ -158,7 +161,7 @@ final class ResultGraft {
   /** What the user should know of the sheets. */
   List<String> notices() {
     List<String> notices = new ArrayList<>();
-    scratch.forEach(sheet -> names.notice(sheet.getSheetName()).ifPresent(notices::add));
+    fresh.forEach(name -> names.notice(name).ifPresent(notices::add));
     if (!referred.isEmpty() && source.wasSavedByLibreOffice()) {
       notices.add(
           "Your workbook refers to the result sheets. In LibreOffice, press Ctrl+Shift+F9 to bring"
@@ -168,7 +171,7 @@ final class ResultGraft {
   }
 
   private PackageEdit finish() throws IOException {
-    workbook.openOn(scratch.getSheetName(0));
+    workbook.openOn(fresh.get(0));
     for (SheetEntry sheet : source.sheets()) {
       if (!sheet.ours() && edit.has(sheet.part())) {
         SheetHead head = new SheetHead(source.parts(), sheet.part());

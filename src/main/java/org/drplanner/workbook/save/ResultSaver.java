@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.workbook.file.FileKind;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.file.Stamp;
@@ -13,9 +12,9 @@ import org.drplanner.workbook.file.Stamp;
 /**
  * Saves result sheets into the user's workbook or, where that is not safe, into a copy beside it.
  *
- * <p>The sheets come in a scratch workbook, which is used up by saving. They have the names that
- * {@link #sheetName} gave, inline strings, and only a title in row 1. The saved workbook opens on
- * the first of them. The message of any {@link IOException} is fit for the user.
+ * <p>The sheets come as the bytes of a scratch workbook. They have the names that {@link
+ * #sheetName} gave, inline strings, and only a title in row 1. The saved workbook opens on the
+ * first of them. The message of any {@link IOException} is fit for the user.
  */
 public final class ResultSaver {
   private static final int MOST_FILES_TRIED = 4;
@@ -58,14 +57,14 @@ public final class ResultSaver {
    *
    * @param memo a short text for the next run to read
    */
-  public SaveOutcome savePlan(XSSFWorkbook scratch, String memo) throws IOException {
+  public SaveOutcome savePlan(byte[] scratch, String memo) throws IOException {
     ResultGraft graft = new ResultGraft(source, scratch);
     PackageEdit edit = graft.withPlan(memo);
     return save(edit, graft.notices());
   }
 
   /** Adds the sheets of a run that gave no plan, and marks earlier results as out of date. */
-  public SaveOutcome saveFailure(XSSFWorkbook scratch) throws IOException {
+  public SaveOutcome saveFailure(byte[] scratch) throws IOException {
     ResultGraft graft = new ResultGraft(source, scratch);
     PackageEdit edit;
     try (SourceFile copy = openEarlierCopy().orElse(null)) {

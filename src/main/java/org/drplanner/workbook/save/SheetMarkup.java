@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Fits a sheet that POI wrote to the user's styles. It works on the text, which is far quicker than
+ * Fits a sheet that we wrote to the user's styles. It works on the text, which is far quicker than
  * a parser and is safe because, outside CDATA, a {@code <} always opens a tag.
  */
 final class SheetMarkup {

@@ -45,6 +45,11 @@ public final class CellText {
         .replace("\"", "&quot;");
   }
 
+  /** Whether Excel would take the text for a formula once its cell is edited. */
+  public static boolean looksLikeFormula(String text) {
+    return !text.isEmpty() && "=+-@'".indexOf(text.charAt(0)) >= 0;
+  }
+
   /** The text, or its beginning and an ellipsis, in at most this many chars. */
   public static String shorten(String text, int length) {
     if (text.length() <= length) {

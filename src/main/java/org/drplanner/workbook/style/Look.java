@@ -1,5 +1,6 @@
 package org.drplanner.workbook.style;
 
+import java.util.List;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.jspecify.annotations.Nullable;
@@ -35,15 +36,38 @@ public record Look(Font font, @Nullable Palette fill, Lines lines, Layout layout
 
   /** The lines around a cell. */
   public enum Lines {
-    NONE,
+    NONE("", "", Palette.LINE),
     /** A faint line under a table's row. */
-    BELOW,
+    BELOW("bottom", "thin", Palette.LINE),
     /** A faint line on every side. */
-    BOX,
+    BOX("left right top bottom", "thin", Palette.LINE),
     /** A strong line above a total. */
-    ABOVE,
+    ABOVE("top", "thin", Palette.NAVY),
     /** Wide white sides, which part one filled cell from the next. */
-    APART
+    APART("left right", "thick", Palette.WHITE);
+
+    private final String sides;
+    private final String weight;
+    private final Palette colour;
+
+    Lines(String sides, String weight, Palette colour) {
+      this.sides = sides;
+      this.weight = weight;
+      this.colour = colour;
+    }
+
+    /** The sides and the weight have the file format's names. */
+    public List<String> sides() {
+      return List.of(sides.split(" "));
+    }
+
+    public String weight() {
+      return weight;
+    }
+
+    public Palette colour() {
+      return colour;
+    }
   }
 
   public Look size(int points) {

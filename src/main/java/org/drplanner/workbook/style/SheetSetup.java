@@ -8,8 +8,10 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 public final class SheetSetup {
   private static final int WIDEST_COLUMN = 255;
   private static final int WIDTH_UNITS = 256;
-  private static final double SIDE_INCHES = 0.5;
-  private static final double END_INCHES = 0.7;
+
+  public static final double SIDE_INCHES = 0.5;
+  public static final double END_INCHES = 0.7;
+  public static final String FOOTER = "&L&9&F: &A&R&9Page &P of &N";
 
   private SheetSetup() {}
 
@@ -19,7 +21,12 @@ public final class SheetSetup {
 
   /** Sets a width in the unit of {@link TextSize}. */
   public static void setWidth(XSSFSheet sheet, int column, double width) {
-    sheet.setColumnWidth(column, (int) Math.ceil(Math.min(WIDEST_COLUMN, width) * WIDTH_UNITS));
+    sheet.setColumnWidth(column, (int) (storedWidth(width) * WIDTH_UNITS));
+  }
+
+  /** The nearest width that a file can hold and that is no narrower. */
+  public static double storedWidth(double width) {
+    return Math.ceil(Math.min(WIDEST_COLUMN, width) * WIDTH_UNITS) / WIDTH_UNITS;
   }
 
   /** Prints one page wide, and as many pages long as it takes. */
@@ -45,6 +52,6 @@ public final class SheetSetup {
     sheet.setMargin(PageMargin.RIGHT, SIDE_INCHES);
     sheet.setMargin(PageMargin.TOP, END_INCHES);
     sheet.setMargin(PageMargin.BOTTOM, END_INCHES);
-    sheet.getCTWorksheet().addNewHeaderFooter().setOddFooter("&L&9&F: &A&R&9Page &P of &N");
+    sheet.getCTWorksheet().addNewHeaderFooter().setOddFooter(FOOTER);
   }
 }

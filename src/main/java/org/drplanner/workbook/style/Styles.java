@@ -44,8 +44,9 @@ public final class Styles {
 
   /** The style in which this text stays text, even if it looks like a formula and is edited. */
   public XSSFCellStyle of(Look look, String text) {
-    boolean formulaLike = !text.isEmpty() && "=+-@'".indexOf(text.charAt(0)) >= 0;
-    return formulaLike ? quotedStyles.computeIfAbsent(look, this::createQuoted) : of(look);
+    return CellText.looksLikeFormula(text)
+        ? quotedStyles.computeIfAbsent(look, this::createQuoted)
+        : of(look);
   }
 
   /** Writes any text so that it reads back the same. */
@@ -141,25 +142,18 @@ public final class Styles {
 
   private int addBorder(Look.Lines lines) {
     CTBorder xml = CTBorder.Factory.newInstance();
-    CTBorderPr left = xml.addNewLeft();
-    CTBorderPr right = xml.addNewRight();
-    CTBorderPr top = xml.addNewTop();
-    CTBorderPr bottom = xml.addNewBottom();
+    draw(lines, "left", xml.addNewLeft());
+    draw(lines, "right", xml.addNewRight());
+    draw(lines, "top", xml.addNewTop());
+    draw(lines, "bottom", xml.addNewBottom());
     xml.addNewDiagonal();
-    switch (lines) {
-      case BELOW -> draw(STBorderStyle.THIN, Palette.LINE, bottom);
-      case BOX -> draw(STBorderStyle.THIN, Palette.LINE, left, right, top, bottom);
-      case ABOVE -> draw(STBorderStyle.THIN, Palette.NAVY, top);
-      case APART -> draw(STBorderStyle.THICK, Palette.WHITE, left, right);
-      case NONE -> {}
-    }
     return table.putBorder(new XSSFCellBorder(xml));
   }
 
-  private static void draw(STBorderStyle.Enum weight, Palette colour, CTBorderPr... sides) {
-    for (CTBorderPr side : sides) {
-      side.setStyle(weight);
-      side.addNewColor().setRgb(colour.argb());
+  private static void draw(Look.Lines lines, String name, CTBorderPr side) {
+    if (lines.sides().contains(name)) {
+      side.setStyle(STBorderStyle.Enum.forString(lines.weight()));
+      side.addNewColor().setRgb(lines.colour().argb());
     }
   }
 }

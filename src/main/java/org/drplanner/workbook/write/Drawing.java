@@ -1,17 +1,8 @@
 package org.drplanner.workbook.write;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
-import org.apache.poi.openxml4j.opc.OPCPackage;
-import org.apache.poi.openxml4j.opc.PackagePart;
-import org.apache.poi.openxml4j.opc.PackagingURIHelper;
-import org.apache.poi.openxml4j.opc.TargetMode;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.drplanner.workbook.style.CellText;
 
 /**
@@ -38,31 +29,27 @@ final class Drawing {
   private static final int INSET = 50_800;
 
   private final Page page;
-  private final PackagePart part;
+
   private final StringBuilder markup = new StringBuilder(ROOT);
-  private int charts;
+  private final List<String> charts = new ArrayList<>();
 
   Drawing(Page page) {
     this.page = page;
-    part = createPart(XSSFRelation.DRAWINGS);
   }
 
   void add(Chart chart, CellRangeAddress cells) {
-    PackagePart chartPart = createPart(XSSFRelation.CHART);
-    fill(chartPart, new ChartMarkup(chart, page).toXml());
-    String id = relate(part, chartPart, XSSFRelation.CHART);
+    charts.add(new ChartMarkup(chart, page).toXml());
     markup
         .append("<xdr:twoCellAnchor>")
         .append(corner("from", cells.getFirstColumn(), cells.getFirstRow(), INSET))
         .append(corner("to", cells.getLastColumn() + 1, cells.getLastRow() + 1, 0))
-        .append(FRAME.formatted(++charts, CellText.forXml(chart.title()), id))
+        .append(
+            FRAME.formatted(charts.size(), CellText.forXml(chart.title()), "rId" + charts.size()))
         .append("</xdr:twoCellAnchor>");
   }
 
   void finish() {
-    fill(part, markup + "</xdr:wsDr>");
-    String id = relate(page.sheet().getPackagePart(), part, XSSFRelation.DRAWINGS);
-    page.sheet().getCTWorksheet().addNewDrawing().setId(id);
+    page.sheet().draw(markup + "</xdr:wsDr>", charts);
   }
 
   private static String corner(String name, int column, int row, int inset) {
@@ -72,28 +59,5 @@ final class Drawing {
         DrawingMarkup.tag("xdr:colOff", String.valueOf(inset)),
         DrawingMarkup.tag("xdr:row", String.valueOf(row)),
         DrawingMarkup.tag("xdr:rowOff", String.valueOf(inset)));
-  }
-
-  private PackagePart createPart(XSSFRelation kind) {
-    OPCPackage container = page.sheet().getPackagePart().getPackage();
-    int number = container.getPartsByContentType(kind.getContentType()).size() + 1;
-    try {
-      return container.createPart(
-          PackagingURIHelper.createPartName(kind.getFileName(number)), kind.getContentType());
-    } catch (InvalidFormatException e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
-  private static String relate(PackagePart from, PackagePart to, XSSFRelation kind) {
-    return from.addRelationship(to.getPartName(), TargetMode.INTERNAL, kind.getRelation()).getId();
-  }
-
-  private static void fill(PackagePart part, String content) {
-    try (OutputStream out = part.getOutputStream()) {
-      out.write(content.getBytes(UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -3,17 +3,11 @@ package org.drplanner.workbook.write;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.poi.common.usermodel.HyperlinkType;
-import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
-import org.apache.poi.xssf.usermodel.XSSFHyperlink;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.drplanner.workbook.read.CellRef;
-import org.drplanner.workbook.style.CellText;
+import org.drplanner.workbook.scratch.ScratchSheet;
 import org.drplanner.workbook.style.Look;
-import org.drplanner.workbook.style.SheetSetup;
-import org.drplanner.workbook.style.Styles;
 import org.drplanner.workbook.style.TextSize;
 
 /**
@@ -25,19 +19,14 @@ final class Page {
 
   private static final double TITLE_HEIGHT = 34;
 
-  private record Placed(Chart chart, CellRangeAddress cells) {}
-
-  private final ScratchWorkbook workbook;
-  private final StreamedSheet sheet;
-  private final Styles styles;
+  private final ScratchSheet sheet;
   private final List<Double> widths = new ArrayList<>();
   private final List<Placed> charts = new ArrayList<>();
 
-  Page(ScratchWorkbook workbook, Styles styles, String name) {
-    this.workbook = workbook;
-    this.styles = styles;
-    sheet = workbook.addSheet(name);
-    sheet.setDisplayGridlines(false);
+  private record Placed(Chart chart, CellRangeAddress cells) {}
+
+  Page(ScratchSheet sheet) {
+    this.sheet = sheet;
   }
 
   int columns() {
@@ -53,7 +42,11 @@ final class Page {
   }
 
   int addColumn(double width) {
-    SheetSetup.setWidth(sheet, widths.size(), width);
+    return addColumn(width, false);
+  }
+
+  private int addColumn(double width, boolean hidden) {
+    sheet.addColumn(width, hidden);
     widths.add(width);
     return widths.size() - 1;
   }
@@ -83,13 +76,10 @@ final class Page {
       for (int column = firstColumn + 1; column <= lastColumn; column++) {
         write(row, column, Entry.of("", entry.look()));
       }
-      sheet.addMergedRegionUnsafe(new CellRangeAddress(row, row, firstColumn, lastColumn));
+      sheet.merge(row, firstColumn, lastColumn);
     }
     if (entry.link() != null) {
-      XSSFHyperlink link = workbook.getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
-      link.setAddress(CellText.escape(entry.link()));
-      link.setCellReference(new CellAddress(row, firstColumn).formatAsString());
-      sheet.addHyperlink(link);
+      sheet.link(row, firstColumn, entry.link());
     }
     growRow(row, TextSize.height(entry.text(), entry.look(), width(firstColumn, lastColumn)));
   }
@@ -112,24 +102,22 @@ final class Page {
 
   /** Keeps everything down to this row in view, and repeats the row on each printed page. */
   void freezeHeader(int row) {
-    sheet.createFreezePane(0, row + 1);
-    workbook.repeatRowInPrint(sheet, row);
+    sheet.freezeHeader(row);
   }
 
   /** Adds a hidden column of figures for a chart to read, and returns where they are. */
   String addChartData(String header, List<Entry> entries) {
-    int column = addColumn(LINE);
-    sheet.setColumnHidden(column, true);
+    int column = addColumn(LINE, true);
     write(1, column, Entry.of(header, Look.PLAIN));
     for (int i = 0; i < entries.size(); i++) {
       write(2 + i, column, entries.get(i));
     }
     String letters = "$" + CellReference.convertNumToColString(column);
-    return new CellRef(sheet.getSheetName(), letters + "$3:" + letters + "$" + (2 + entries.size()))
+    return new CellRef(sheet.name(), letters + "$3:" + letters + "$" + (2 + entries.size()))
         .toString();
   }
 
-  XSSFSheet sheet() {
+  ScratchSheet sheet() {
     return sheet;
   }
 
@@ -142,7 +130,10 @@ final class Page {
   }
 
   private void write(int row, int column, Entry entry) {
-    String text = entry.number() == null ? entry.text() : "";
-    sheet.addCell(row, column, styles.of(entry.look(), text).getIndex(), entry);
+    if (entry.number() == null) {
+      sheet.addText(row, column, entry.text(), entry.look());
+    } else {
+      sheet.addNumber(row, column, entry.number(), entry.look());
+    }
   }
 }

@@ -1,40 +1,30 @@
 package org.drplanner.workbook.write;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.analysis.Coverage;
 import org.drplanner.analysis.Report;
 import org.drplanner.model.Assessment;
-import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.Reading;
-import org.drplanner.workbook.style.SheetSetup;
-import org.drplanner.workbook.style.Styles;
+import org.drplanner.workbook.scratch.ScratchBook;
 import org.jspecify.annotations.Nullable;
 
-/** Builds a workbook that holds the result sheets of one run, and nothing else. */
+/** Builds an .xlsx file that holds the result sheets of one run, and nothing else. */
 public final class ResultSheets {
   private ResultSheets() {}
 
   /**
-   * Without a plan, the only sheet is Result Problems. The first sheet is the one to open on. The
-   * workbook is for writing: its cells can be read only from what it writes.
+   * Without a plan, the only sheet is Result Problems. The first sheet is the one to open on.
    *
    * @param report null when the workbook has errors
    * @param realName gives the name that a sheet such as Result Plan has in the planner's workbook
    */
-  public static XSSFWorkbook build(
+  public static byte[] build(
       Reading reading, @Nullable Report report, RunFacts facts, UnaryOperator<String> realName) {
-    ScratchWorkbook workbook = new ScratchWorkbook();
-    Styles styles = new Styles(workbook);
+    ScratchBook workbook = new ScratchBook();
     Map<ResultSheet, TableSheet> tables = new EnumMap<>(ResultSheet.class);
     Assessment plan = report == null ? null : report.plan();
     if (plan == null || !reading.diagnostics().isEmpty()) {
@@ -51,26 +41,11 @@ public final class ResultSheets {
     tables.forEach((kind, table) -> contents.put(kind, table::write));
     contents.forEach(
         (kind, content) -> {
-          Page page = new Page(workbook, styles, realName.apply(kind.usualName()));
-          SheetSetup.colourTab(page.sheet(), kind.tab());
+          Page page = new Page(workbook.addSheet(realName.apply(kind.usualName()), kind.tab()));
           content.accept(page);
           page.finish();
         });
-    return workbook;
-  }
-
-  /**
-   * Loads the classes that {@link #build} needs, by writing one small sheet to nowhere. On a spare
-   * thread, that overlaps with reading and solving.
-   */
-  public static void warmUp() {
-    Diagnostic sample = new Diagnostic(Diagnostic.Severity.ERROR, "Settings", "A1", " ");
-    RunFacts facts = new RunFacts(ZonedDateTime.now(ZoneOffset.UTC), "", false, false);
-    try (XSSFWorkbook workbook = build(Reading.refused(sample), null, facts, name -> name)) {
-      workbook.write(OutputStream.nullOutputStream());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return workbook.toBytes();
   }
 
   private static Map<ResultSheet, TableSheet> tables(Results results) {

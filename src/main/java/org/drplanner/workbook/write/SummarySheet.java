@@ -18,7 +18,6 @@ import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.style.CellText;
 import org.drplanner.workbook.style.Look;
 import org.drplanner.workbook.style.Palette;
-import org.drplanner.workbook.style.SheetSetup;
 import org.drplanner.workbook.style.TextSize;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +67,7 @@ final class SummarySheet {
     boolean planOnly = results.report().budgetCurve() == null;
     String skipped = " Only the plan was asked for, so budgets and alternatives were not analysed.";
     line(Entry.of(results.facts().signature() + (planOnly ? skipped : ""), Look.NOTE.left()));
-    SheetSetup.printOnOnePage(page.sheet(), false);
+    page.sheet().print(false, 1, 1);
   }
 
   private void notices() {

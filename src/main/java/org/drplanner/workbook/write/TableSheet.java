@@ -3,7 +3,6 @@ package org.drplanner.workbook.write;
 import java.util.ArrayList;
 import java.util.List;
 import org.drplanner.workbook.style.Look;
-import org.drplanner.workbook.style.SheetSetup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -146,7 +145,7 @@ final class TableSheet {
     } else if (chartsEnd > pageHeight) {
       pagesLong = (int) (height / chartsEnd);
     }
-    SheetSetup.print(page.sheet(), landscape, pagesWide, pagesLong);
+    page.sheet().print(landscape, pagesWide, pagesLong);
   }
 
   // A sentence that ran the whole width of a wide sheet would leave the screen.

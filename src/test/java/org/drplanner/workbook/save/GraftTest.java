@@ -141,7 +141,7 @@ class GraftTest {
       ResultSaver saver = ResultSaver.of(source, Optional.empty());
       XSSFWorkbook scratch = Runs.scratch(saver, 1, SUMMARY);
       new Styles(scratch).write(scratch.getSheetAt(0).getRow(0).getCell(0), text, Look.NOTE);
-      saver.savePlan(scratch, "");
+      saver.savePlan(Runs.bytes(scratch), "");
     }
     assertThat(Runs.title(file, SUMMARY)).isEqualTo(text);
   }
@@ -153,7 +153,7 @@ class GraftTest {
       ResultSaver saver = ResultSaver.of(source, Optional.empty());
       XSSFWorkbook scratch = Runs.scratch(saver, 1, SUMMARY);
       highlight(scratch.getSheetAt(0), 12);
-      saver.savePlan(scratch, "");
+      saver.savePlan(Runs.bytes(scratch), "");
     }
     try (XSSFWorkbook book = Workbooks.load(file)) {
       assertThat(List.of("Inputs", SUMMARY))

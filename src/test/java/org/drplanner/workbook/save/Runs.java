@@ -1,5 +1,6 @@
 package org.drplanner.workbook.save;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -42,19 +43,19 @@ final class Runs {
   static SaveOutcome plan(Path file, int value, String... sheets) throws IOException {
     try (SourceFile source = open(file)) {
       ResultSaver saver = ResultSaver.of(source, Optional.empty());
-      return saver.savePlan(scratch(saver, value, sheets), "value " + value);
+      return saver.savePlan(bytes(scratch(saver, value, sheets)), "value " + value);
     }
   }
 
   static SaveOutcome plan(SourceFile source, Optional<Path> output, int value) throws IOException {
     ResultSaver saver = ResultSaver.of(source, output);
-    return saver.savePlan(scratch(saver, value, SUMMARY, PLAN), "value " + value);
+    return saver.savePlan(bytes(scratch(saver, value, SUMMARY, PLAN)), "value " + value);
   }
 
   static SaveOutcome fail(Path file) throws IOException {
     try (SourceFile source = open(file)) {
       ResultSaver saver = ResultSaver.of(source, Optional.empty());
-      return saver.saveFailure(scratch(saver, 0, PROBLEMS));
+      return saver.saveFailure(bytes(scratch(saver, 0, PROBLEMS)));
     }
   }
 
@@ -111,5 +112,11 @@ final class Runs {
     try (XSSFWorkbook book = Workbooks.load(file)) {
       return book.getSheet(sheet).getRow(0).getCell(0).getStringCellValue();
     }
+  }
+
+  static byte[] bytes(XSSFWorkbook scratch) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    scratch.write(out);
+    return out.toByteArray();
   }
 }

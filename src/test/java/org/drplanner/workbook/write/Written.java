@@ -3,7 +3,6 @@ package org.drplanner.workbook.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -49,11 +48,9 @@ record Written(byte[] bytes, XSSFWorkbook workbook) {
 
   static Written of(
       Reading reading, @Nullable Report report, RunFacts facts, UnaryOperator<String> realName) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try (XSSFWorkbook built = ResultSheets.build(reading, report, facts, realName)) {
-      built.write(out);
-      return new Written(
-          out.toByteArray(), new XSSFWorkbook(new ByteArrayInputStream(out.toByteArray())));
+    byte[] built = ResultSheets.build(reading, report, facts, realName);
+    try {
+      return new Written(built, new XSSFWorkbook(new ByteArrayInputStream(built)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
