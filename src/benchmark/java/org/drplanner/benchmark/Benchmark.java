@@ -17,7 +17,8 @@ public final class Benchmark {
 
   public static void main(String[] arguments) throws Exception {
     Map<String, Part> parts = new LinkedHashMap<>();
-    parts.put("engine", EngineBenchmark::run);
+    parts.put("engine", EngineBenchmark::upToFiveCities);
+    parts.put("large", EngineBenchmark::tenCities);
     parts.put("runs", RunBenchmark::run);
     parts.put("grid", GridBenchmark::run);
     parts.put("lp", folder -> LpBenchmark.run());

@@ -3,8 +3,10 @@ package org.drplanner.benchmark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.drplanner.workbook.template.Template;
 
@@ -12,11 +14,20 @@ import org.drplanner.workbook.template.Template;
 final class EngineBenchmark {
   // The engine was tuned on other seeds.
   private static final int FIRST_SEED = 9001;
-  private static final int SEEDS = 5;
 
   private EngineBenchmark() {}
 
-  static void run(Path folder) throws IOException, InterruptedException {
+  static void upToFiveCities(Path folder) throws IOException, InterruptedException {
+    run(folder, EnumSet.range(Size.PAPER, Size.FIVE_CITIES), 5);
+  }
+
+  // One seed, since HiGHS is slow here.
+  static void tenCities(Path folder) throws IOException, InterruptedException {
+    run(folder, EnumSet.range(Size.TEN_CITIES_FEW, Size.TEN_CITIES), 1);
+  }
+
+  private static void run(Path folder, Set<Size> sizes, int seeds)
+      throws IOException, InterruptedException {
     Table.header(
         "Subplans × resources",
         "Ours, s",
@@ -28,10 +39,10 @@ final class EngineBenchmark {
         "HiGHS's peak, MB",
         "Plain Choco",
         "Its peak, MB");
-    for (Size size : Size.values()) {
+    for (Size size : sizes) {
       List<ColdRun> ours = new ArrayList<>();
       List<ColdRun> highs = new ArrayList<>();
-      for (int seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {
+      for (int seed = FIRST_SEED; seed < FIRST_SEED + seeds; seed++) {
         Path workbook = folder.resolve(size + "-" + seed + ".xlsx");
         Template.write(size.problem(seed), workbook);
         ColdRun own = ColdRun.planner(workbook, "--plan-only", "--time-limit", "600");

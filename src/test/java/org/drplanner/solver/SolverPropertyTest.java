@@ -46,26 +46,14 @@ class SolverPropertyTest {
   @Test
   void findsTheSamePlanWithTheBoundSwitchedOff() {
     for (int seed = 0; seed < 1000 * MORE; seed++) {
-      Valuation valuation = new Valuation(RandomProblems.withSubplans(seed, 14 + seed % 12));
-      Plan plan = solve(valuation, Tactics.NO_BOUND).plan();
-      assertBest(
-          seed,
-          valuation,
-          Optional.ofNullable(plan).map(found -> PlanChecker.check(valuation, found)),
-          Tactics.FULL);
+      assertSameAs(Tactics.NO_BOUND, seed, RandomProblems.withSubplans(seed, 14 + seed % 12));
     }
   }
 
   @Test
   void findsTheSamePlanWithoutCutsRestartsAndHeuristics() {
     for (int seed = 0; seed < 150 * MORE; seed++) {
-      Valuation valuation = new Valuation(RandomProblems.withSubplans(seed, 42 + seed % 20));
-      Plan plan = solve(valuation, Tactics.PLAIN).plan();
-      assertBest(
-          seed,
-          valuation,
-          Optional.ofNullable(plan).map(found -> PlanChecker.check(valuation, found)),
-          Tactics.FULL);
+      assertSameAs(Tactics.PLAIN, seed, RandomProblems.withSubplans(seed, 42 + seed % 20));
     }
   }
 
@@ -131,6 +119,13 @@ class SolverPropertyTest {
       }
     }
     assertThat(cutShort).isGreaterThan(50);
+  }
+
+  private static void assertSameAs(Tactics simpler, int seed, Problem problem) {
+    Valuation valuation = new Valuation(problem);
+    Optional<Plan> plan = Optional.ofNullable(solve(valuation, simpler).plan());
+    assertBest(
+        seed, valuation, plan.map(found -> PlanChecker.check(valuation, found)), Tactics.FULL);
   }
 
   private static Outcome solve(Valuation valuation, Tactics tactics) {
