@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The one judge: computes a plan's figures and tests every rule, in exact decimals. It shares no
- * code with the solver, so a fault there cannot hide here.
+ * The one judge: computes a plan's figures and tests every rule, in exact decimals. It shares only
+ * the {@link Valuation} with the solver, so a fault in the solver's model or search cannot hide
+ * here.
  */
 public final class PlanChecker {
   private final Valuation valuation;
@@ -31,8 +33,8 @@ public final class PlanChecker {
     plan.subplans().forEach(s -> subplan(s).effects().forEach(effect -> coverCounts[effect]++));
     purchases = shop();
     yearlyCosts =
-        IntStream.range(0, problem.years())
-            .mapToObj(year -> sum(s -> subplan(s).yearlyCosts().amountFor(year)))
+        IntStream.range(0, valuation.costYears())
+            .mapToObj(year -> sum(s -> valuation.costInYear(s, year)))
             .toList();
   }
 
@@ -52,10 +54,12 @@ public final class PlanChecker {
     budgets(cost);
     reliabilityFloor(reliability, count);
     recoveryTimes();
+    needs();
+    minimumProtection();
 
     return new Assessment(
         plan,
-        sum(valuation::value),
+        valuation.valueOf(plan),
         cost,
         sum(s -> subplan(s).testCost()),
         sum(s -> subplan(s).testHours()),
@@ -76,10 +80,11 @@ public final class PlanChecker {
     }
   }
 
-  /** An effect has at most one subplan, and exactly one if it must be covered. */
+  /** An effect has a subplan if it must be covered, and no second unless overlap is allowed. */
   private void coverage() {
     for (int j = 0; j < coverCounts.length; j++) {
-      require(coverCounts[j] <= 1, Rule.oneSubplanPerEffect(j));
+      require(
+          coverCounts[j] <= 1 || problem.settings().allowOverlap(), Rule.oneSubplanPerEffect(j));
       require(coverCounts[j] > 0 || !problem.effects().get(j).mustCover(), Rule.mustCover(j));
     }
   }
@@ -102,14 +107,38 @@ public final class PlanChecker {
     }
   }
 
-  /** The whole cost fits the budget, and each year's running costs fit the yearly budget. */
+  /** The whole cost, the cost less running costs, and each year's running costs fit their caps. */
   private void budgets(BigDecimal cost) {
-    require(Numbers.withinMoneyLimit(cost, problem.settings().budget()), Rule.BUDGET);
-    BigDecimal yearly = problem.settings().yearlyBudget();
+    Settings settings = problem.settings();
+    require(fits(cost, settings.budget()), Rule.BUDGET);
     require(
-        yearly == null
-            || yearlyCosts.stream().allMatch(year -> Numbers.withinMoneyLimit(year, yearly)),
+        fits(cost.subtract(sum(valuation::runningCost)), settings.capitalBudget()),
+        Rule.CAPITAL_BUDGET);
+    require(
+        yearlyCosts.stream().allMatch(year -> fits(year, settings.yearlyBudget())),
         Rule.YEARLY_BUDGET);
+  }
+
+  private static boolean fits(BigDecimal amount, @Nullable BigDecimal cap) {
+    return cap == null || Numbers.withinMoneyLimit(amount, cap);
+  }
+
+  /** A chosen subplan has every subplan that it needs. */
+  private void needs() {
+    for (int s : plan.subplans()) {
+      require(subplan(s).needs().stream().allMatch(plan::contains), Rule.needs(s));
+    }
+  }
+
+  /** Each effect is protected at least as far as the planner asks. */
+  private void minimumProtection() {
+    for (int j = 0; j < coverCounts.length; j++) {
+      BigDecimal least = problem.effects().get(j).minimumProtection();
+      require(
+          least == null
+              || valuation.protection(j, plan).add(Numbers.TOLERANCE).compareTo(least) >= 0,
+          Rule.minimumProtection(j));
+    }
   }
 
   /** The chosen subplans are reliable enough on average. */
@@ -123,7 +152,8 @@ public final class PlanChecker {
   private void recoveryTimes() {
     require(
         !problem.settings().enforceRecoveryTimes()
-            || plan.subplans().stream().allMatch(s -> valuation.functionsTooSlowFor(s).isEmpty()),
+            || plan.subplans().stream()
+                .allMatch(s -> valuation.functionsKeptWaiting(s, plan).isEmpty()),
         Rule.RECOVERY_TIMES);
   }
 

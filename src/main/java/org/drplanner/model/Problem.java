@@ -1,6 +1,13 @@
 package org.drplanner.model;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * Everything that a workbook states.
@@ -33,11 +40,89 @@ public record Problem(
   }
 
   public Problem withSettings(Settings changed) {
+    return with(changed, functions, disasters, effects);
+  }
+
+  /** The same problem with other figures for some of its estimates. */
+  public Problem withEstimates(Map<Estimate, BigDecimal> figures) {
+    List<BusinessFunction> newFunctions = new ArrayList<>(functions);
+    List<Disaster> newDisasters = new ArrayList<>(disasters);
+    List<Effect> newEffects = new ArrayList<>(effects);
+    figures.forEach(
+        (estimate, figure) -> {
+          int item = estimate.item();
+          switch (estimate.kind()) {
+            case DISASTER_LIKELIHOOD -> {
+              Disaster old = disasters.get(item);
+              newDisasters.set(
+                  item, new Disaster(old.name(), figure, old.effects(), old.targets()));
+            }
+            case FUNCTION_IMPORTANCE -> {
+              BusinessFunction old = functions.get(item);
+              newFunctions.set(
+                  item, new BusinessFunction(old.name(), figure, old.mtdHours(), old.targets()));
+            }
+            case EFFECT_LIKELIHOOD -> {
+              Effect old = newEffects.get(item);
+              newEffects.set(item, old.withFigures(figure, old.impact()));
+            }
+            case EFFECT_IMPACT -> {
+              Effect old = newEffects.get(item);
+              Impact impact = Objects.requireNonNull(old.impact()).withMean(figure);
+              newEffects.set(item, old.withFigures(old.likelihood(), impact));
+            }
+          }
+        });
+    return with(settings, newFunctions, newDisasters, newEffects);
+  }
+
+  /** The subplans marked Proposed: the planner's own plan, or empty. */
+  public Plan proposal() {
+    return new Plan(where(subplans, Subplan::proposed).boxed().toList());
+  }
+
+  /** Every rule that the planner has stated, by kind and then in list order. */
+  public List<Rule> statedRules() {
+    return Arrays.stream(Rule.Kind.values())
+        .flatMap(kind -> stated(kind).mapToObj(item -> new Rule(kind, item)))
+        .toList();
+  }
+
+  private IntStream stated(Rule.Kind kind) {
+    return switch (kind) {
+      case DECISION -> where(subplans, subplan -> subplan.decision() != Decision.OPEN);
+      case NEEDS -> where(subplans, subplan -> !subplan.needs().isEmpty());
+      case MUST_COVER -> where(effects, Effect::mustCover);
+      case MINIMUM_PROTECTION -> where(effects, effect -> effect.minimumProtection() != null);
+      case LIMIT -> where(resources, resource -> resource.limit() != null);
+      case EXCLUSION -> IntStream.range(0, exclusions.size());
+      case BUDGET -> setting(settings.budget() != null);
+      case CAPITAL_BUDGET -> setting(settings.capitalBudget() != null);
+      case YEARLY_BUDGET -> setting(settings.yearlyBudget() != null);
+      case RELIABILITY_FLOOR -> setting(settings.reliabilityFloor().signum() > 0);
+      case RECOVERY_TIMES -> setting(settings.enforceRecoveryTimes());
+      case ONE_SUBPLAN_PER_EFFECT -> IntStream.empty();
+    };
+  }
+
+  private static IntStream setting(boolean stated) {
+    return stated ? IntStream.of(0) : IntStream.empty();
+  }
+
+  private static <T> IntStream where(List<T> items, Predicate<T> test) {
+    return IntStream.range(0, items.size()).filter(i -> test.test(items.get(i)));
+  }
+
+  private Problem with(
+      Settings newSettings,
+      List<BusinessFunction> newFunctions,
+      List<Disaster> newDisasters,
+      List<Effect> newEffects) {
     return new Problem(
-        changed,
-        functions,
-        disasters,
-        effects,
+        newSettings,
+        newFunctions,
+        newDisasters,
+        newEffects,
         subplans,
         resources,
         exclusions,

@@ -3,19 +3,21 @@ package org.drplanner.model;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a problem in code, by name. An item is declared before another refers to it. */
 public final class ProblemBuilder {
-  private final Names functionNames = new Names();
-  private final Names effectNames = new Names();
-  private final Names subplanNames = new Names();
-  private final Names resourceNames = new Names();
-  private final Names vendorNames = new Names();
-  private final Names regionNames = new Names();
+  private final NameList functionNames = new NameList();
+  private final NameList disasterNames = new NameList();
+  private final NameList effectNames = new NameList();
+  private final NameList subplanNames = new NameList();
+  private final NameList resourceNames = new NameList();
+  private final NameList vendorNames = new NameList();
+  private final NameList regionNames = new NameList();
   private final List<String> targets = new ArrayList<>();
   private final List<BusinessFunction> functions = new ArrayList<>();
   private final List<Disaster> disasters = new ArrayList<>();
@@ -31,11 +33,7 @@ public final class ProblemBuilder {
       String name, double importance, @Nullable Double mtdHours, String... dependsOn) {
     functionNames.add(name);
     functions.add(
-        new BusinessFunction(
-            name,
-            Numbers.of(importance),
-            mtdHours == null ? null : Numbers.of(mtdHours),
-            targets(dependsOn)));
+        new BusinessFunction(name, Numbers.of(importance), optional(mtdHours), targets(dependsOn)));
     return this;
   }
 
@@ -49,8 +47,28 @@ public final class ProblemBuilder {
     return this;
   }
 
+  /** Changes the effect that was declared last. Null leaves a figure not given. */
+  public ProblemBuilder withFigures(
+      @Nullable Double likelihood,
+      @Nullable Impact impact,
+      @Nullable Double outageHours,
+      @Nullable Double minimumProtection) {
+    Effect last = effects.remove(effects.size() - 1);
+    effects.add(
+        new Effect(
+            last.name(),
+            last.mustCover(),
+            last.functions(),
+            optional(likelihood),
+            impact,
+            optional(outageHours),
+            optional(minimumProtection)));
+    return this;
+  }
+
   public ProblemBuilder disaster(
       String name, double likelihood, Map<String, Double> effectsCaused, String... hits) {
+    disasterNames.add(name);
     disasters.add(
         new Disaster(name, Numbers.of(likelihood), effectNames.row(effectsCaused), targets(hits)));
     return this;
@@ -121,6 +139,10 @@ public final class ProblemBuilder {
         years);
   }
 
+  private static @Nullable BigDecimal optional(@Nullable Double number) {
+    return number == null ? null : Numbers.of(number);
+  }
+
   private List<Integer> targets(String... names) {
     Arrays.stream(names).filter(name -> !targets.contains(name)).forEachOrdered(targets::add);
     return Arrays.stream(names).map(targets::indexOf).sorted().toList();
@@ -176,7 +198,9 @@ public final class ProblemBuilder {
   public final class SubplanDraft {
     private final String name;
     private final double reliability;
-    private final List<Integer> covers;
+    private final Set<Integer> covers;
+    private final SparseRow.Builder shares = SparseRow.builder();
+    private final SparseRow.Builder prevents = SparseRow.builder();
     private final SparseRow.Builder uses = SparseRow.builder();
     private final SparseRow.Builder yearlyCosts = SparseRow.builder();
     private @Nullable BigDecimal value;
@@ -186,11 +210,14 @@ public final class ProblemBuilder {
     private double testCost;
     private double testHours;
     private @Nullable Integer vendor;
+    private String[] needs = {};
+    private double yearlyCost;
+    private boolean proposed;
 
     private SubplanDraft(String name, double reliability, List<Integer> covers) {
       this.name = name;
       this.reliability = reliability;
-      this.covers = covers;
+      this.covers = new TreeSet<>(covers);
     }
 
     public SubplanDraft value(double amount) {
@@ -238,6 +265,34 @@ public final class ProblemBuilder {
       return this;
     }
 
+    /** Covers the effect with a share under 1, in place of an X. */
+    public SubplanDraft cuts(String effect, double share) {
+      covers.add(effectNames.indexOf(effect));
+      shares.put(effectNames.indexOf(effect), share);
+      return this;
+    }
+
+    public SubplanDraft prevents(String disaster, double share) {
+      prevents.put(disasterNames.indexOf(disaster), share);
+      return this;
+    }
+
+    /** These may be declared later. */
+    public SubplanDraft needs(String... prerequisites) {
+      needs = prerequisites.clone();
+      return this;
+    }
+
+    public SubplanDraft yearlyCost(double amount) {
+      yearlyCost = amount;
+      return this;
+    }
+
+    public SubplanDraft proposed() {
+      proposed = true;
+      return this;
+    }
+
     private Subplan build() {
       return new Subplan(
           name,
@@ -249,41 +304,14 @@ public final class ProblemBuilder {
           Numbers.of(testCost),
           Numbers.of(testHours),
           vendor,
-          covers,
+          List.copyOf(covers),
           uses.build(),
-          yearlyCosts.build());
-    }
-  }
-
-  private static final class Names {
-    private final Map<String, Integer> indices = new HashMap<>();
-
-    void add(String name) {
-      if (indices.putIfAbsent(name, indices.size()) != null) {
-        throw new IllegalArgumentException('"' + name + "\" is declared twice");
-      }
-    }
-
-    int indexOf(String name) {
-      Integer index = indices.get(name);
-      if (index == null) {
-        throw new IllegalArgumentException('"' + name + "\" is not declared yet");
-      }
-      return index;
-    }
-
-    @Nullable Integer optional(@Nullable String name) {
-      return name == null ? null : indexOf(name);
-    }
-
-    List<Integer> all(String... names) {
-      return Arrays.stream(names).map(this::indexOf).distinct().sorted().toList();
-    }
-
-    SparseRow row(Map<String, Double> amounts) {
-      SparseRow.Builder row = SparseRow.builder();
-      amounts.forEach((name, amount) -> row.put(indexOf(name), amount));
-      return row.build();
+          yearlyCosts.build(),
+          shares.build(),
+          prevents.build(),
+          subplanNames.all(needs),
+          Numbers.of(yearlyCost),
+          proposed);
     }
   }
 }

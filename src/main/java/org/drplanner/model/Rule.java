@@ -8,10 +8,11 @@ package org.drplanner.model;
 public record Rule(Kind kind, int item) {
   public static final Rule BUDGET = new Rule(Kind.BUDGET, 0);
   public static final Rule YEARLY_BUDGET = new Rule(Kind.YEARLY_BUDGET, 0);
+  public static final Rule CAPITAL_BUDGET = new Rule(Kind.CAPITAL_BUDGET, 0);
   public static final Rule RELIABILITY_FLOOR = new Rule(Kind.RELIABILITY_FLOOR, 0);
   public static final Rule RECOVERY_TIMES = new Rule(Kind.RECOVERY_TIMES, 0);
 
-  /** All but the last are stated by the planner, each in one cell. */
+  /** The planner states each in one cell, except the paper's one subplan for each effect. */
   public enum Kind {
     DECISION,
     MUST_COVER,
@@ -21,7 +22,10 @@ public record Rule(Kind kind, int item) {
     YEARLY_BUDGET,
     RELIABILITY_FLOOR,
     RECOVERY_TIMES,
-    ONE_SUBPLAN_PER_EFFECT
+    ONE_SUBPLAN_PER_EFFECT,
+    NEEDS,
+    MINIMUM_PROTECTION,
+    CAPITAL_BUDGET
   }
 
   public static Rule decision(int subplan) {
@@ -30,6 +34,14 @@ public record Rule(Kind kind, int item) {
 
   public static Rule mustCover(int effect) {
     return new Rule(Kind.MUST_COVER, effect);
+  }
+
+  public static Rule needs(int subplan) {
+    return new Rule(Kind.NEEDS, subplan);
+  }
+
+  public static Rule minimumProtection(int effect) {
+    return new Rule(Kind.MINIMUM_PROTECTION, effect);
   }
 
   public static Rule limit(int resource) {

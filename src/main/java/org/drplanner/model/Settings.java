@@ -7,18 +7,31 @@ import org.jspecify.annotations.Nullable;
 /**
  * The planner's limits and choices for the whole problem.
  *
+ * @param budget null for no cap, which the paper's model does not allow
  * @param reliabilityFloor the minimum average reliability, the paper's e_avg
+ * @param allowOverlap whether several subplans may protect one effect, against the paper's rule (3)
+ * @param lossesAreMoney whether value is the loss avoided in an average year
+ * @param years the years of benefit, and of each subplan's yearly cost
+ * @param capitalBudget the cap on cost less running costs
+ * @param estimateError the share by which each estimate may be off
  */
 public record Settings(
-    BigDecimal budget,
+    @Nullable BigDecimal budget,
     BigDecimal reliabilityFloor,
     boolean weightValueByReliability,
     boolean enforceRecoveryTimes,
     BigDecimal discountRate,
     @Nullable BigDecimal yearlyBudget,
     TradeOffCover tradeOffCover,
-    Duration timeLimit) {
+    Duration timeLimit,
+    boolean allowOverlap,
+    boolean lossesAreMoney,
+    int years,
+    Goal goal,
+    @Nullable BigDecimal capitalBudget,
+    BigDecimal estimateError) {
   public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(60);
+  public static final BigDecimal DEFAULT_ESTIMATE_ERROR = new BigDecimal("0.3");
 
   /** The effects that every plan on the trade-off front must cover. */
   public enum TradeOffCover {
@@ -27,8 +40,35 @@ public record Settings(
     ALL_EFFECTS
   }
 
+  /** The settings of the paper's model. */
+  public Settings(
+      @Nullable BigDecimal budget,
+      BigDecimal reliabilityFloor,
+      boolean weightValueByReliability,
+      boolean enforceRecoveryTimes,
+      BigDecimal discountRate,
+      @Nullable BigDecimal yearlyBudget,
+      TradeOffCover tradeOffCover,
+      Duration timeLimit) {
+    this(
+        budget,
+        reliabilityFloor,
+        weightValueByReliability,
+        enforceRecoveryTimes,
+        discountRate,
+        yearlyBudget,
+        tradeOffCover,
+        timeLimit,
+        false,
+        false,
+        1,
+        Goal.MOST_PROTECTION,
+        null,
+        DEFAULT_ESTIMATE_ERROR);
+  }
+
   /** The paper's two settings, and the default for every other. */
-  public static Settings of(BigDecimal budget, BigDecimal reliabilityFloor) {
+  public static Settings of(@Nullable BigDecimal budget, BigDecimal reliabilityFloor) {
     return new Settings(
         budget,
         reliabilityFloor,
@@ -40,32 +80,156 @@ public record Settings(
         DEFAULT_TIME_LIMIT);
   }
 
-  public Settings withBudget(BigDecimal amount) {
-    return withLimits(amount, reliabilityFloor, yearlyBudget, timeLimit);
+  public Settings withBudget(@Nullable BigDecimal amount) {
+    return toBuilder().budget(amount).build();
   }
 
   public Settings withReliabilityFloor(BigDecimal floor) {
-    return withLimits(budget, floor, yearlyBudget, timeLimit);
+    return toBuilder().reliabilityFloor(floor).build();
   }
 
   public Settings withYearlyBudget(@Nullable BigDecimal amount) {
-    return withLimits(budget, reliabilityFloor, amount, timeLimit);
+    return toBuilder().yearlyBudget(amount).build();
   }
 
   public Settings withTimeLimit(Duration limit) {
-    return withLimits(budget, reliabilityFloor, yearlyBudget, limit);
+    return toBuilder().timeLimit(limit).build();
   }
 
-  private Settings withLimits(
-      BigDecimal amount, BigDecimal floor, @Nullable BigDecimal yearly, Duration time) {
-    return new Settings(
-        amount,
-        floor,
-        weightValueByReliability,
-        enforceRecoveryTimes,
-        discountRate,
-        yearly,
-        tradeOffCover,
-        time);
+  /** The cap that one of the three budget rules sets; null where it is not set. */
+  public @Nullable BigDecimal moneyLimit(Rule rule) {
+    return switch (rule.kind()) {
+      case BUDGET -> budget;
+      case CAPITAL_BUDGET -> capitalBudget;
+      case YEARLY_BUDGET -> yearlyBudget;
+      default -> throw new IllegalArgumentException(rule + " is no budget");
+    };
+  }
+
+  public Builder toBuilder() {
+    return new Builder(this);
+  }
+
+  /** A copy of some settings, to change. */
+  public static final class Builder {
+    private @Nullable BigDecimal budget;
+    private BigDecimal reliabilityFloor;
+    private boolean weightValueByReliability;
+    private boolean enforceRecoveryTimes;
+    private BigDecimal discountRate;
+    private @Nullable BigDecimal yearlyBudget;
+    private TradeOffCover tradeOffCover;
+    private Duration timeLimit;
+    private boolean allowOverlap;
+    private boolean lossesAreMoney;
+    private int years;
+    private Goal goal;
+    private @Nullable BigDecimal capitalBudget;
+    private BigDecimal estimateError;
+
+    private Builder(Settings from) {
+      budget = from.budget;
+      reliabilityFloor = from.reliabilityFloor;
+      weightValueByReliability = from.weightValueByReliability;
+      enforceRecoveryTimes = from.enforceRecoveryTimes;
+      discountRate = from.discountRate;
+      yearlyBudget = from.yearlyBudget;
+      tradeOffCover = from.tradeOffCover;
+      timeLimit = from.timeLimit;
+      allowOverlap = from.allowOverlap;
+      lossesAreMoney = from.lossesAreMoney;
+      years = from.years;
+      goal = from.goal;
+      capitalBudget = from.capitalBudget;
+      estimateError = from.estimateError;
+    }
+
+    public Builder budget(@Nullable BigDecimal value) {
+      budget = value;
+      return this;
+    }
+
+    public Builder reliabilityFloor(BigDecimal value) {
+      reliabilityFloor = value;
+      return this;
+    }
+
+    public Builder weightValueByReliability(boolean value) {
+      weightValueByReliability = value;
+      return this;
+    }
+
+    public Builder enforceRecoveryTimes(boolean value) {
+      enforceRecoveryTimes = value;
+      return this;
+    }
+
+    public Builder discountRate(BigDecimal value) {
+      discountRate = value;
+      return this;
+    }
+
+    public Builder yearlyBudget(@Nullable BigDecimal value) {
+      yearlyBudget = value;
+      return this;
+    }
+
+    public Builder tradeOffCover(TradeOffCover value) {
+      tradeOffCover = value;
+      return this;
+    }
+
+    public Builder timeLimit(Duration value) {
+      timeLimit = value;
+      return this;
+    }
+
+    public Builder allowOverlap(boolean value) {
+      allowOverlap = value;
+      return this;
+    }
+
+    public Builder lossesAreMoney(boolean value) {
+      lossesAreMoney = value;
+      return this;
+    }
+
+    public Builder years(int value) {
+      years = value;
+      return this;
+    }
+
+    public Builder goal(Goal value) {
+      goal = value;
+      return this;
+    }
+
+    public Builder capitalBudget(@Nullable BigDecimal value) {
+      capitalBudget = value;
+      return this;
+    }
+
+    public Builder estimateError(BigDecimal value) {
+      estimateError = value;
+      return this;
+    }
+
+    public Settings build() {
+      return new Settings(
+          budget,
+          reliabilityFloor,
+          weightValueByReliability,
+          enforceRecoveryTimes,
+          discountRate,
+          yearlyBudget,
+          tradeOffCover,
+          timeLimit,
+          allowOverlap,
+          lossesAreMoney,
+          years,
+          goal,
+          capitalBudget,
+          estimateError);
+    }
   }
 }

@@ -5,13 +5,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A candidate way to recover from one or more effects, as the planner typed it. {@link Valuation}
- * derives the value, reliability and running cost that count.
+ * A candidate way to prevent disasters or recover from effects, as the planner typed it. {@link
+ * Valuation} derives the value, reliability and running cost that count.
  *
  * @param value the planner's own figure, which replaces the derived one
- * @param effects the effects it covers, each once (matrix D)
+ * @param effects the effects it covers, by an X or by a share, each once (matrix D)
  * @param uses the paper's u_rs (matrix E)
  * @param yearlyCosts running costs, where index 0 is year 1 (matrix F)
+ * @param shares for those of its effects that have no X, the share of the loss that it cuts
+ * @param prevents for each disaster, the share of its occurrences that it prevents (matrix G)
+ * @param needs the subplans that must be chosen if this one is, each once
+ * @param yearlyCost a running cost in each of the Years, besides those of matrix F
+ * @param proposed whether it is part of the planner's own plan
  */
 public record Subplan(
     String name,
@@ -25,8 +30,53 @@ public record Subplan(
     @Nullable Integer vendor,
     List<Integer> effects,
     SparseRow uses,
-    SparseRow yearlyCosts) {
+    SparseRow yearlyCosts,
+    SparseRow shares,
+    SparseRow prevents,
+    List<Integer> needs,
+    BigDecimal yearlyCost,
+    boolean proposed) {
   public Subplan {
     effects = List.copyOf(effects);
+    needs = List.copyOf(needs);
+  }
+
+  /** A subplan of the paper's model. */
+  public Subplan(
+      String name,
+      BigDecimal reliability,
+      @Nullable BigDecimal value,
+      Decision decision,
+      @Nullable BigDecimal rtoHours,
+      BigDecimal implementationCost,
+      BigDecimal testCost,
+      BigDecimal testHours,
+      @Nullable Integer vendor,
+      List<Integer> effects,
+      SparseRow uses,
+      SparseRow yearlyCosts) {
+    this(
+        name,
+        reliability,
+        value,
+        decision,
+        rtoHours,
+        implementationCost,
+        testCost,
+        testHours,
+        vendor,
+        effects,
+        uses,
+        yearlyCosts,
+        SparseRow.EMPTY,
+        SparseRow.EMPTY,
+        List.of(),
+        BigDecimal.ZERO,
+        false);
+  }
+
+  /** Whether it has an X on the effect. */
+  public boolean recovers(int effect) {
+    return !shares.has(effect) && effects.contains(effect);
   }
 }

@@ -2,40 +2,65 @@ package org.drplanner.model;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A problem with the figures that follow from it: the paper's section 4.2.2, and running costs. */
+/**
+ * A problem with the figures that follow from it. It alone says what a plan is worth, and which
+ * subplans are rivals.
+ */
 public final class Valuation {
   private final Problem problem;
-  private final List<BigDecimal> likelihoods;
-  private final List<BigDecimal> impacts;
   private final List<List<LockOut>> lockOuts;
   private final List<BigDecimal> reliabilities;
+  private final RunningCosts runningCosts;
+  private final Defences defences;
+  private final List<BigDecimal> likelihoods;
+  private final List<BigDecimal> impacts;
+  private final List<List<Exposure>> exposures;
   private final List<BigDecimal> values;
-  private final List<BigDecimal> runningCosts;
 
   public Valuation(Problem problem) {
+    this(problem, null);
+  }
+
+  private Valuation(Problem problem, @Nullable Valuation withOtherEstimates) {
     this.problem = problem;
-    likelihoods = likelihoodsOf(problem);
+    if (withOtherEstimates == null) {
+      lockOuts =
+          problem.vendors().stream()
+              .map(vendor -> VendorDemand.lockOuts(vendor, problem.regions()))
+              .toList();
+      reliabilities = problem.subplans().stream().map(this::deriveReliability).toList();
+      runningCosts = new RunningCosts(problem);
+      defences = new Defences(problem, this::chanceOfWorking);
+    } else {
+      lockOuts = withOtherEstimates.lockOuts;
+      reliabilities = withOtherEstimates.reliabilities;
+      runningCosts = withOtherEstimates.runningCosts;
+      defences = withOtherEstimates.defences;
+    }
     impacts = problem.effects().stream().map(effect -> impactOf(problem, effect)).toList();
-    lockOuts =
-        problem.vendors().stream()
-            .map(vendor -> VendorDemand.lockOuts(vendor, problem.regions()))
-            .toList();
-    reliabilities = problem.subplans().stream().map(this::deriveReliability).toList();
-    values = IntStream.range(0, reliabilities.size()).mapToObj(this::deriveValue).toList();
-    runningCosts = problem.subplans().stream().map(this::deriveRunningCost).toList();
+    likelihoods = likelihoodsOf(problem);
+    exposures = deriveExposures();
+    values = deriveValues();
+  }
+
+  /** With other figures for some estimates. Its exposures differ from these in their loss alone. */
+  public Valuation withEstimates(Map<Estimate, BigDecimal> figures) {
+    return new Valuation(problem.withEstimates(figures), this);
   }
 
   public Problem problem() {
     return problem;
   }
 
-  /** The paper's p_j, weighted by each disaster's likelihood. */
+  /** The paper's p_j, weighted by each disaster's likelihood; or the effect's own likelihood. */
   public BigDecimal likelihood(int effect) {
     return likelihoods.get(effect);
   }
@@ -49,14 +74,90 @@ public final class Valuation {
     return likelihood(effect).multiply(impact(effect));
   }
 
-  /** The paper's v_s. */
+  /** The paper's v_s: what the subplan is worth alone. No plan gains more by adding it. */
   public BigDecimal value(int subplan) {
     return values.get(subplan);
+  }
+
+  /** The loss that the plan avoids. A subplan's own Value counts in place of what it saves. */
+  public BigDecimal valueOf(Plan plan) {
+    BigDecimal value = BigDecimal.ZERO;
+    List<Integer> derived = new ArrayList<>();
+    for (int s : plan.subplans()) {
+      if (problem.subplans().get(s).value() == null) {
+        derived.add(s);
+      } else {
+        value = value.add(value(s));
+      }
+    }
+    Plan saving = new Plan(derived);
+    for (int effect = 0; effect < exposures.size() && !derived.isEmpty(); effect++) {
+      value = value.add(saved(effect, saving));
+    }
+    return value;
+  }
+
+  /**
+   * Whether each plan that keeps to the rule on overlap is worth the sum of its subplans' values.
+   */
+  public boolean isAdditive() {
+    return !problem.settings().allowOverlap()
+        && problem.subplans().stream().allMatch(subplan -> subplan.prevents().size() == 0);
+  }
+
+  /** Whether every cover is total and stands alone, as in the paper. */
+  public boolean isPapersModel() {
+    return isAdditive()
+        && problem.subplans().stream().allMatch(subplan -> subplan.shares().size() == 0)
+        && problem.effects().stream().allMatch(effect -> effect.outageHours() == null);
+  }
+
+  /** Whether the two share an effect where overlap is not allowed. */
+  public boolean areRivals(int one, int other) {
+    List<Integer> effects = problem.subplans().get(other).effects();
+    return one != other
+        && !problem.settings().allowOverlap()
+        && problem.subplans().get(one).effects().stream().anyMatch(effects::contains);
+  }
+
+  /** The parts of the effect's worth. The last is the part that no subplan can prevent. */
+  public List<Exposure> exposures(int effect) {
+    return exposures.get(effect);
+  }
+
+  /** One for each subplan that covers the effect, by falling saving. */
+  public List<Layer> layers(int effect) {
+    return defences.ofEffect(effect);
+  }
+
+  /** One for each subplan that prevents the disaster. */
+  public List<Layer> preventions(int disaster) {
+    return defences.ofDisaster(disaster);
+  }
+
+  /** The share of its loss that the plan saves once the effect has come. */
+  public BigDecimal protection(int effect, Plan plan) {
+    return Layer.saved(layers(effect), plan);
+  }
+
+  /** The share of the disaster's occurrences that the plan does not prevent. */
+  public BigDecimal through(int disaster, Plan plan) {
+    return BigDecimal.ONE.subtract(Layer.saved(preventions(disaster), plan));
+  }
+
+  /** The part of the effect's worth that is still lost with the plan. */
+  public BigDecimal remaining(int effect, Plan plan) {
+    return worth(effect).subtract(saved(effect, plan));
   }
 
   /** The paper's e_s, after its vendor's risk of lock-out. */
   public BigDecimal reliability(int subplan) {
     return reliabilities.get(subplan);
+  }
+
+  /** Its reliability where value is weighted by that, and otherwise 1: r_s. */
+  public BigDecimal chanceOfWorking(int subplan) {
+    return problem.settings().weightValueByReliability() ? reliability(subplan) : BigDecimal.ONE;
   }
 
   /** The risk that the vendor is full when we declare. */
@@ -71,27 +172,63 @@ public final class Valuation {
 
   /** The present value of its yearly costs, to the cent. */
   public BigDecimal runningCost(int subplan) {
-    return runningCosts.get(subplan);
+    return runningCosts.presentValue(subplan);
   }
 
-  /** The functions that its effects hit and that cannot wait as long as it takes. */
+  /** How many years have running costs, from matrix F or from a Yearly cost. */
+  public int costYears() {
+    return runningCosts.years();
+  }
+
+  /** Its running costs in one year, not discounted. Index 0 is year 1. */
+  public BigDecimal costInYear(int subplan, int year) {
+    return runningCosts.inYear(problem.subplans().get(subplan), year);
+  }
+
+  /** What 1 in each of the Years is worth today. */
+  public BigDecimal annuity() {
+    return runningCosts.annuity();
+  }
+
+  /** The plan's cost less its running costs. */
+  public BigDecimal capitalCost(Assessment plan) {
+    return plan.plan().subplans().stream()
+        .map(this::runningCost)
+        .reduce(plan.cost(), BigDecimal::subtract);
+  }
+
+  /** What the plan saves over the Years, in today's money, less its cost. */
+  public BigDecimal netBenefit(Assessment plan) {
+    return plan.value().multiply(annuity()).subtract(plan.cost());
+  }
+
+  /** Each function that an effect of its hits, and that cannot wait as long as it takes. */
+  public List<Delay> delays(int subplan) {
+    return defences.delays(subplan);
+  }
+
+  /** The functions that it is too slow for when it stands alone. */
   public List<Integer> functionsTooSlowFor(int subplan) {
-    Subplan candidate = problem.subplans().get(subplan);
-    BigDecimal rto = candidate.rtoHours();
-    if (rto == null) {
-      return List.of();
+    return functionsKeptWaiting(subplan, Plan.EMPTY);
+  }
+
+  /** The functions that it is too slow for, with no faster subplan of the plan in front of it. */
+  public List<Integer> functionsKeptWaiting(int subplan, Plan plan) {
+    return delays(subplan).stream()
+        .filter(delay -> delay.excusedBy().stream().noneMatch(plan::contains))
+        .map(Delay::function)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private BigDecimal saved(int effect, Plan plan) {
+    BigDecimal saved = BigDecimal.ZERO;
+    for (Exposure exposure : exposures(effect)) {
+      BigDecimal share = Layer.saved(exposure.layers(), plan);
+      saved = share.signum() == 0 ? saved : saved.add(exposure.loss().multiply(share));
     }
-    Set<Integer> waiting = new TreeSet<>();
-    for (int effect : candidate.effects()) {
-      SparseRow hit = problem.effects().get(effect).functions();
-      for (int i = 0; i < hit.size(); i++) {
-        BigDecimal mtd = problem.functions().get(hit.index(i)).mtdHours();
-        if (mtd != null && rto.compareTo(mtd.add(Numbers.TOLERANCE)) > 0) {
-          waiting.add(hit.index(i));
-        }
-      }
-    }
-    return List.copyOf(waiting);
+    return saved;
   }
 
   private static List<BigDecimal> likelihoodsOf(Problem problem) {
@@ -104,16 +241,49 @@ public final class Valuation {
         sums[effect] = sums[effect].add(disaster.likelihood().multiply(caused.amount(i)));
       }
     }
+    for (int effect = 0; effect < sums.length; effect++) {
+      BigDecimal own = problem.effects().get(effect).likelihood();
+      sums[effect] = own == null ? sums[effect] : own;
+    }
     return List.of(sums);
   }
 
   private static BigDecimal impactOf(Problem problem, Effect effect) {
+    if (effect.impact() != null) {
+      return effect.impact().mean();
+    }
     BigDecimal sum = BigDecimal.ZERO;
     SparseRow hit = effect.functions();
     for (int i = 0; i < hit.size(); i++) {
       sum = sum.add(problem.functions().get(hit.index(i)).importance().multiply(hit.amount(i)));
     }
     return sum;
+  }
+
+  private List<List<Exposure>> deriveExposures() {
+    List<List<Exposure>> all = new ArrayList<>();
+    problem.effects().forEach(effect -> all.add(new ArrayList<>()));
+    for (int i = 0; i < problem.disasters().size(); i++) {
+      Disaster disaster = problem.disasters().get(i);
+      SparseRow caused = preventions(i).isEmpty() ? SparseRow.EMPTY : disaster.effects();
+      for (int k = 0; k < caused.size(); k++) {
+        int effect = caused.index(k);
+        if (problem.effects().get(effect).likelihood() == null) {
+          BigDecimal loss =
+              disaster.likelihood().multiply(caused.amount(k)).multiply(impact(effect));
+          List<Layer> both =
+              Stream.concat(preventions(i).stream(), layers(effect).stream()).toList();
+          all.get(effect).add(new Exposure(effect, i, loss, both));
+        }
+      }
+    }
+    for (int effect = 0; effect < all.size(); effect++) {
+      List<Exposure> parts = all.get(effect);
+      BigDecimal rest =
+          parts.stream().map(Exposure::loss).reduce(worth(effect), BigDecimal::subtract);
+      parts.add(new Exposure(effect, null, rest, layers(effect)));
+    }
+    return all.stream().map(List::copyOf).toList();
   }
 
   private BigDecimal deriveReliability(Subplan subplan) {
@@ -130,32 +300,26 @@ public final class Valuation {
         .setScale(6, RoundingMode.HALF_UP);
   }
 
-  private BigDecimal deriveValue(int index) {
-    Subplan subplan = problem.subplans().get(index);
-    BigDecimal value = subplan.value();
-    if (value == null) {
-      value = BigDecimal.ZERO;
-      for (int effect : subplan.effects()) {
-        value = value.add(worth(effect));
+  private List<BigDecimal> deriveValues() {
+    BigDecimal[] alone = new BigDecimal[problem.subplans().size()];
+    Arrays.fill(alone, BigDecimal.ZERO);
+    for (List<Exposure> parts : exposures) {
+      for (Exposure exposure : parts) {
+        // A subplan's second layer on an exposure meets only what its first lets by.
+        Map<Integer, BigDecimal> reached = new HashMap<>();
+        for (Layer layer : exposure.layers()) {
+          int s = layer.subplan();
+          BigDecimal reaching = reached.getOrDefault(s, exposure.loss());
+          BigDecimal stopped = reaching.multiply(layer.chance());
+          alone[s] = alone[s].add(stopped.multiply(layer.saving()));
+          reached.put(s, reaching.subtract(stopped));
+        }
       }
     }
-    return problem.settings().weightValueByReliability()
-        ? value.multiply(reliability(index))
-        : value;
-  }
-
-  // Over one common denominator, so that the only rounding is the last.
-  private BigDecimal deriveRunningCost(Subplan subplan) {
-    SparseRow costs = subplan.yearlyCosts();
-    if (costs.size() == 0) {
-      return BigDecimal.ZERO;
+    for (int s = 0; s < alone.length; s++) {
+      BigDecimal own = problem.subplans().get(s).value();
+      alone[s] = own == null ? alone[s] : own.multiply(chanceOfWorking(s));
     }
-    BigDecimal growth = BigDecimal.ONE.add(problem.settings().discountRate());
-    int years = costs.index(costs.size() - 1) + 1;
-    BigDecimal grown = BigDecimal.ZERO;
-    for (int year = 0; year < years; year++) {
-      grown = grown.multiply(growth).add(costs.amountFor(year));
-    }
-    return grown.divide(growth.pow(years), 2, RoundingMode.HALF_UP);
+    return List.of(alone);
   }
 }

@@ -146,6 +146,15 @@ final class AlternativesSheet {
       case BUDGET ->
           "%s go %s over the budget."
               .formatted(move, figures.money(figure.subtract(results.settings().budget())));
+      case CAPITAL_BUDGET ->
+          "%s cost %s to set up, over the capital budget."
+              .formatted(move, figures.exactMoney(figure));
+      case NEEDS ->
+          "%s leave %s without a subplan that it needs."
+              .formatted(move, Phrases.quoted(names.subplan(item)));
+      case MINIMUM_PROTECTION ->
+          "%s protect only %s of %s, under its minimum."
+              .formatted(move, Figure.percent(figure), Phrases.quoted(names.effect(item)));
       case YEARLY_BUDGET ->
           "%s cost %s in one year, over the yearly budget."
               .formatted(move, figures.exactMoney(figure));

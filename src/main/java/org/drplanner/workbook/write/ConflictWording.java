@@ -49,6 +49,19 @@ final class ConflictWording {
                   Phrases.quoted(names.exclusion(item)),
                   Phrases.some(problem.exclusions().get(item).subplans(), names::subplan));
       case BUDGET -> "The Budget lets the plan cost at most " + setting(rule) + ".";
+      case CAPITAL_BUDGET ->
+          "The Capital budget lets the plan cost at most " + setting(rule) + " to set up.";
+      case NEEDS ->
+          "%s needs %s."
+              .formatted(
+                  Phrases.quoted(names.subplan(item)),
+                  Phrases.some(problem.subplans().get(item).needs(), names::subplan));
+      case MINIMUM_PROTECTION ->
+          "The Minimum protection of %s is %s."
+              .formatted(
+                  Phrases.quoted(names.effect(item)),
+                  Figure.exactPercent(
+                      Objects.requireNonNull(problem.effects().get(item).minimumProtection())));
       case YEARLY_BUDGET ->
           "The Yearly budget lets the plan cost at most " + setting(rule) + " to run in any year.";
       case RELIABILITY_FLOOR ->
@@ -89,10 +102,7 @@ final class ConflictWording {
     if (rule.equals(Rule.RELIABILITY_FLOOR)) {
       return Figure.exactPercent(settings.reliabilityFloor());
     }
-    return figures.exactMoney(
-        rule.equals(Rule.BUDGET)
-            ? settings.budget()
-            : Objects.requireNonNull(settings.yearlyBudget()));
+    return figures.exactMoney(Objects.requireNonNull(settings.moneyLimit(rule)));
   }
 
   private Figure limit(int resource) {

@@ -1,0 +1,53 @@
+package org.drplanner.model;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * A figure that the planner could only estimate. A plan's value is linear in each one.
+ *
+ * @param item the index of its disaster, function or effect
+ */
+public record Estimate(Kind kind, int item) {
+  /** The column that holds it. */
+  public enum Kind {
+    DISASTER_LIKELIHOOD,
+    FUNCTION_IMPORTANCE,
+    EFFECT_LIKELIHOOD,
+    /** Its figure is the mean loss, where a low and a high are given. */
+    EFFECT_IMPACT
+  }
+
+  /** Each estimate of the problem with its figure: disasters, functions, then effects. */
+  public static Map<Estimate, BigDecimal> figuresOf(Problem problem) {
+    Map<Estimate, BigDecimal> figures = new LinkedHashMap<>();
+    for (int i = 0; i < problem.disasters().size(); i++) {
+      figures.put(
+          new Estimate(Kind.DISASTER_LIKELIHOOD, i), problem.disasters().get(i).likelihood());
+    }
+    for (int k = 0; k < problem.functions().size(); k++) {
+      figures.put(
+          new Estimate(Kind.FUNCTION_IMPORTANCE, k), problem.functions().get(k).importance());
+    }
+    for (int j = 0; j < problem.effects().size(); j++) {
+      Effect effect = problem.effects().get(j);
+      if (effect.likelihood() != null) {
+        figures.put(new Estimate(Kind.EFFECT_LIKELIHOOD, j), effect.likelihood());
+      }
+      if (effect.impact() != null) {
+        figures.put(new Estimate(Kind.EFFECT_IMPACT, j), effect.impact().mean());
+      }
+    }
+    return figures;
+  }
+
+  /** The name of its disaster, function or effect. */
+  public String name(Problem problem) {
+    return switch (kind) {
+      case DISASTER_LIKELIHOOD -> problem.disasters().get(item).name();
+      case FUNCTION_IMPORTANCE -> problem.functions().get(item).name();
+      case EFFECT_LIKELIHOOD, EFFECT_IMPACT -> problem.effects().get(item).name();
+    };
+  }
+}

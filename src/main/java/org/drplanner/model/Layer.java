@@ -1,0 +1,28 @@
+package org.drplanner.model;
+
+import java.math.BigDecimal;
+import java.util.List;
+
+/**
+ * One subplan's defence against one loss. An X holds when its subplan works, and saves the part of
+ * the outage that it cuts short. On average a share, or a prevention, is a layer that holds less
+ * often and then saves everything.
+ *
+ * @param chance that it holds, independently of every other layer
+ * @param saving the share of the loss that it saves, if it is the best of those that hold
+ */
+public record Layer(int subplan, BigDecimal chance, BigDecimal saving) {
+  /** The share of a loss that the plan saves on average, given its layers by falling saving. */
+  public static BigDecimal saved(List<Layer> layers, Plan plan) {
+    BigDecimal saved = BigDecimal.ZERO;
+    BigDecimal reached = BigDecimal.ONE;
+    for (Layer layer : layers) {
+      if (plan.contains(layer.subplan)) {
+        BigDecimal stopped = reached.multiply(layer.chance);
+        saved = saved.add(stopped.multiply(layer.saving));
+        reached = reached.subtract(stopped);
+      }
+    }
+    return saved;
+  }
+}

@@ -1,0 +1,40 @@
+package org.drplanner.model;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The items of one list, by name. */
+final class NameList {
+  private final Map<String, Integer> indices = new HashMap<>();
+
+  void add(String name) {
+    if (indices.putIfAbsent(name, indices.size()) != null) {
+      throw new IllegalArgumentException('"' + name + "\" is declared twice");
+    }
+  }
+
+  int indexOf(String name) {
+    Integer index = indices.get(name);
+    if (index == null) {
+      throw new IllegalArgumentException('"' + name + "\" is not declared yet");
+    }
+    return index;
+  }
+
+  @Nullable Integer optional(@Nullable String name) {
+    return name == null ? null : indexOf(name);
+  }
+
+  List<Integer> all(String... names) {
+    return Arrays.stream(names).map(this::indexOf).distinct().sorted().toList();
+  }
+
+  SparseRow row(Map<String, Double> amounts) {
+    SparseRow.Builder row = SparseRow.builder();
+    amounts.forEach((name, amount) -> row.put(indexOf(name), amount));
+    return row.build();
+  }
+}
