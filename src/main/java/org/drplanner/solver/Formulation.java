@@ -211,8 +211,21 @@ final class Formulation {
     }
     Sum cost = each(s -> own[s].add(subplan(s).testCost()));
     money.fit(cost.map(Demand.PROHIBITIVE::min));
+    Sum net =
+        each(
+            s ->
+                own[s]
+                    .add(subplan(s).testCost())
+                    .subtract(valuation.value(s).multiply(valuation.annuity())));
     gauges.put(Measure.COST, Gauge.ofMoney(cost, charged, money));
     gauges.put(Measure.COST_WITHOUT_TESTING, Gauge.ofMoney(each(s -> own[s]), charged, money));
+    gauges.put(
+        Measure.CAPITAL_COST,
+        Gauge.ofMoney(
+            each(s -> own[s].add(subplan(s).testCost()).subtract(valuation.runningCost(s))),
+            charged,
+            money));
+    gauges.put(Measure.NET_BENEFIT, Gauge.ofMoney(net, charged, money));
     for (Demand demand : charged) {
       charges.add(demand.charge(money));
     }

@@ -12,7 +12,11 @@ public enum Measure {
   TEST_HOURS(false),
   EFFECTS_COVERED(true),
   /** The sum over the chosen subplans of reliability minus the floor. */
-  RELIABILITY_SURPLUS(true);
+  RELIABILITY_SURPLUS(true),
+  /** The value over the Years, in today's money, less the cost. */
+  NET_BENEFIT(true),
+  /** The cost less running costs. */
+  CAPITAL_COST(false);
 
   private final boolean moreIsBetter;
 
@@ -32,8 +36,8 @@ public enum Measure {
   /** How far another figure may be from this one and still count as equal. */
   BigDecimal tolerance(BigDecimal figure) {
     return switch (this) {
-      case VALUE -> figure.abs().multiply(Numbers.VALUE_TOLERANCE);
-      case COST, COST_WITHOUT_TESTING, TEST_COST -> Numbers.MONEY_TOLERANCE;
+      case VALUE, NET_BENEFIT -> figure.abs().multiply(Numbers.VALUE_TOLERANCE);
+      case COST, COST_WITHOUT_TESTING, TEST_COST, CAPITAL_COST -> Numbers.MONEY_TOLERANCE;
       case TEST_HOURS, EFFECTS_COVERED, RELIABILITY_SURPLUS -> Numbers.TOLERANCE;
     };
   }

@@ -8,6 +8,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.drplanner.model.Goal;
 import org.drplanner.model.Plan;
 import org.drplanner.model.Rule;
 
@@ -38,7 +40,16 @@ public record Query(
 
   /** The best plan: highest value, then lowest cost. */
   public static Query bestPlan(Deadline deadline) {
-    return optimising(deadline, Measure.VALUE, Measure.COST);
+    return bestFor(Goal.MOST_PROTECTION, deadline);
+  }
+
+  /** The best plan for this goal, which need not be the problem's own. */
+  public static Query bestFor(Goal goal, Deadline deadline) {
+    return switch (goal) {
+      case MOST_PROTECTION -> optimising(deadline, Measure.VALUE, Measure.COST);
+      case BEST_RETURN -> optimising(deadline, Measure.NET_BENEFIT, Measure.COST);
+      case LOWEST_COST -> optimising(deadline, Measure.COST, Measure.VALUE);
+    };
   }
 
   public static Query optimising(Deadline deadline, Measure... objectives) {
@@ -55,94 +66,61 @@ public record Query(
   }
 
   public Query waiving(Collection<Rule> rules) {
-    return new Query(
-        objectives,
-        union(waived, rules),
-        forcedIn,
-        forcedOut,
-        covered,
-        caps,
-        starts,
-        effort,
-        deadline);
+    return changed(copy -> copy.waived = union(waived, rules));
   }
 
   public Query forcingIn(Collection<Integer> subplans) {
-    return new Query(
-        objectives,
-        waived,
-        union(forcedIn, subplans),
-        forcedOut,
-        covered,
-        caps,
-        starts,
-        effort,
-        deadline);
+    return changed(copy -> copy.forcedIn = union(forcedIn, subplans));
   }
 
   public Query forcingOut(Collection<Integer> subplans) {
-    return new Query(
-        objectives,
-        waived,
-        forcedIn,
-        union(forcedOut, subplans),
-        covered,
-        caps,
-        starts,
-        effort,
-        deadline);
+    return changed(copy -> copy.forcedOut = union(forcedOut, subplans));
   }
 
   public Query covering(Collection<Integer> effects) {
-    return new Query(
-        objectives,
-        waived,
-        forcedIn,
-        forcedOut,
-        union(covered, effects),
-        caps,
-        starts,
-        effort,
-        deadline);
+    return changed(copy -> copy.covered = union(covered, effects));
   }
 
   /** Accepts no figure worse than this one, in place of any earlier cap on the measure. */
   public Query capping(Measure measure, BigDecimal worst) {
     Map<Measure, BigDecimal> more = new HashMap<>(caps);
     more.put(measure, worst);
-    return new Query(
-        objectives,
-        waived,
-        forcedIn,
-        forcedOut,
-        covered,
-        Map.copyOf(more),
-        starts,
-        effort,
-        deadline);
+    return changed(copy -> copy.caps = Map.copyOf(more));
   }
 
   public Query startingFrom(Collection<Plan> plans) {
-    return new Query(
-        objectives,
-        waived,
-        forcedIn,
-        forcedOut,
-        covered,
-        caps,
-        List.copyOf(plans),
-        effort,
-        deadline);
+    return changed(copy -> copy.starts = List.copyOf(plans));
   }
 
   public Query limitedTo(Effort limit) {
-    return new Query(
-        objectives, waived, forcedIn, forcedOut, covered, caps, starts, limit, deadline);
+    return changed(copy -> copy.effort = limit);
+  }
+
+  private Query changed(Consumer<Copy> change) {
+    Copy copy = new Copy();
+    change.accept(copy);
+    return copy.toQuery();
   }
 
   private static <T> Set<T> union(Set<T> some, Collection<T> more) {
     Set<T> all = new HashSet<>(some);
     all.addAll(more);
     return Collections.unmodifiableSet(all);
+  }
+
+  /** This query's parts, open to change. */
+  private final class Copy {
+    Set<Rule> waived = waived();
+    Set<Integer> forcedIn = forcedIn();
+    Set<Integer> forcedOut = forcedOut();
+    Set<Integer> covered = covered();
+    Map<Measure, BigDecimal> caps = caps();
+    List<Plan> starts = starts();
+    Effort effort = effort();
+
+    Query toQuery() {
+      return new Query(
+          objectives, waived, forcedIn, forcedOut, covered, caps, starts, effort, deadline);
+    }
   }
 }

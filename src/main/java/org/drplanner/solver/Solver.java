@@ -26,6 +26,11 @@ public final class Solver {
     formulation = new Formulation(valuation);
   }
 
+  /** A solver for the same problem with other estimates, from {@link Valuation#withEstimates}. */
+  public Solver revalued(Valuation other) {
+    return new Solver(other);
+  }
+
   /** Solves a toy problem, so that a spare core has loaded the engine by the time it is needed. */
   public static void warmUp() {
     ProblemBuilder toy = new ProblemBuilder();

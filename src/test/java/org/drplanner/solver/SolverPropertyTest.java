@@ -205,6 +205,8 @@ class SolverPropertyTest {
       case COST -> plan.cost();
       case COST_WITHOUT_TESTING -> plan.costWithoutTesting();
       case TEST_COST -> plan.testCost();
+      case NET_BENEFIT -> valuation.netBenefit(plan);
+      case CAPITAL_COST -> valuation.capitalCost(plan);
       case TEST_HOURS -> plan.testHours();
       case EFFECTS_COVERED -> BigDecimal.valueOf(plan.coveredEffects().size());
       case RELIABILITY_SURPLUS ->
