@@ -3,13 +3,18 @@ package org.drplanner.workbook.file;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.io.UnsupportedEncodingException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -19,12 +24,23 @@ import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
+import org.apache.commons.lang3.math.NumberUtils;
+import org.w3c.dom.Document;
 import org.w3c.dom.Element;
+import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
+import org.w3c.dom.NodeList;
+import org.xml.sax.ContentHandler;
+import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
+import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** The JDK's XML tools, set up never to read a DTD or an external entity. */
+/**
+ * The one way to edit a part: as a DOM, by local names, in whatever namespace prefix the part uses.
+ * No parser here reads a DTD or an external entity. A sheet that may be large is read and written a
+ * row at a time, by {@link SheetXml}.
+ */
 public final class Xml {
   public static final String MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
   public static final String RELATIONSHIPS =
@@ -35,6 +51,8 @@ public final class Xml {
    */
   private static final List<String> ENTITY_LIMITS =
       List.of("jdk.xml.maxGeneralEntitySizeLimit", "jdk.xml.totalEntitySizeLimit");
+
+  private static final String NO_DTD = "http://apache.org/xml/features/disallow-doctype-decl";
 
   /** Making a parser takes longer than parsing most parts. */
   private static final ThreadLocal<DocumentBuilder> PARSER =
@@ -51,6 +69,34 @@ public final class Xml {
     return factory.createXMLStreamReader(in);
   }
 
+  /**
+   * Streams a part of any size to a handler, which can end that by throwing an {@link
+   * UncheckedIOException}.
+   */
+  public static void scan(InputStream in, ContentHandler handler) throws IOException {
+    try {
+      SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
+      factory.setFeature(NO_DTD, true);
+      XMLReader reader = factory.newSAXParser().getXMLReader();
+      for (String limit : ENTITY_LIMITS) {
+        reader.setProperty(limit, "0");
+      }
+      reader.setErrorHandler(new DefaultHandler());
+      reader.setContentHandler(handler);
+      reader.parse(new InputSource(in));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    } catch (SAXException | UnsupportedEncodingException e) {
+      throw RefusedFileException.damaged(e);
+    } catch (ParserConfigurationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  static Document newDocument() {
+    return PARSER.get().newDocument();
+  }
+
   /** The root element of a small part. */
   public static Element parse(InputStream in) throws IOException {
     try {
@@ -63,7 +109,7 @@ public final class Xml {
   private static DocumentBuilder newParser() {
     try {
       DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
-      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+      factory.setFeature(NO_DTD, true);
       ENTITY_LIMITS.forEach(limit -> factory.setAttribute(limit, "0"));
       DocumentBuilder parser = factory.newDocumentBuilder();
       // The parser's own handler prints to standard error.
@@ -106,6 +152,22 @@ public final class Xml {
     return child(parent, list).map(Xml::children).orElse(List.of());
   }
 
+  /** The elements of this name at any depth, in any namespace. */
+  public static List<Element> descendants(Element parent, String name) {
+    NodeList found = parent.getElementsByTagNameNS("*", name);
+    return IntStream.range(0, found.getLength()).mapToObj(at -> (Element) found.item(at)).toList();
+  }
+
+  public static int number(Element element, String attribute, int absent) {
+    return NumberUtils.toInt(element.getAttribute(attribute).strip(), absent);
+  }
+
+  /** Returns the element. */
+  public static Element set(Element element, String attribute, Object value) {
+    element.setAttribute(attribute, value.toString());
+    return element;
+  }
+
   public static boolean isTrue(Element element, String attribute) {
     return isTrue(element.getAttribute(attribute));
   }
@@ -113,5 +175,62 @@ public final class Xml {
   /** XML has two spellings of true. */
   public static boolean isTrue(String value) {
     return value.equals("1") || value.equals("true");
+  }
+
+  /** A new element in the namespace of another, which is not yet placed anywhere. */
+  public static Element create(Element like, String name) {
+    String prefix = like.getPrefix() == null ? "" : like.getPrefix() + ":";
+    return like.getOwnerDocument().createElementNS(like.getNamespaceURI(), prefix + name);
+  }
+
+  /** A new last child. */
+  public static Element append(Element parent, String name) {
+    return (Element) parent.appendChild(create(parent, name));
+  }
+
+  /** Appends a copy of an element without text, from any document. */
+  public static Element appendCopy(Element parent, Element original) {
+    Element copy = append(parent, original.getLocalName());
+    attributes(original).forEach(copy::setAttribute);
+    children(original).forEach(child -> appendCopy(copy, child));
+    return copy;
+  }
+
+  /**
+   * The child of this name, which is made if it is absent.
+   *
+   * @param order the parent's children as the schema orders them, up to this one at least
+   */
+  public static Element ensure(Element parent, String name, List<String> order) {
+    return child(parent, name).orElseGet(() -> insert(parent, name, order));
+  }
+
+  private static Element insert(Element parent, String name, List<String> order) {
+    List<String> earlier = order.subList(0, order.indexOf(name));
+    Node next = parent.getFirstChild();
+    for (Element sibling : children(parent)) {
+      if (earlier.contains(sibling.getLocalName())) {
+        next = sibling.getNextSibling();
+      }
+    }
+    Element child = append(parent, name);
+    parent.insertBefore(child, next);
+    return child;
+  }
+
+  public static void remove(Element element) {
+    element.getParentNode().removeChild(element);
+  }
+
+  /** The attributes that have no prefix, sorted by name. */
+  public static Map<String, String> attributes(Element element) {
+    Map<String, String> plain = new TreeMap<>();
+    NamedNodeMap all = element.getAttributes();
+    for (int index = 0; index < all.getLength(); index++) {
+      if (all.item(index).getNamespaceURI() == null) {
+        plain.put(all.item(index).getNodeName(), all.item(index).getNodeValue());
+      }
+    }
+    return plain;
   }
 }

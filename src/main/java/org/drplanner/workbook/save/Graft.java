@@ -83,7 +83,7 @@ final class Graft {
       byte[] replacement = SheetFixtures.carry(host.parts().read(part), markup);
       edit.put(part, out -> out.write(replacement));
       graph.strip(part);
-      workbook.names(sheet.name()).stream().filter(References::isOurName).forEach(Elements::remove);
+      workbook.names(sheet.name()).stream().filter(References::isOurName).forEach(Xml::remove);
     }
     graph.copyLinks(donor.file().parts(), sheet.part(), part);
     for (Element name : donor.workbook().names(sheet.name())) {

@@ -23,11 +23,11 @@ record OutOfDateBanner(int style, String explainedOn) {
     greyTab(root);
     Xml.items(root, "sheetViews").forEach(view -> view.removeAttribute("tabSelected"));
     unmergeFirstRow(root);
-    Element rows = Elements.ensure(root, "sheetData", SheetFixtures.ORDER);
+    Element rows = Xml.ensure(root, "sheetData", SheetFixtures.ORDER);
     Xml.child(rows, "row")
         .filter(first -> List.of("", "1").contains(first.getAttribute("r")))
-        .ifPresent(Elements::remove);
-    Element row = Elements.append(rows, "row");
+        .ifPresent(Xml::remove);
+    Element row = Xml.append(rows, "row");
     rows.insertBefore(row, Xml.children(rows).size() > 1 ? rows.getFirstChild() : null);
     write(row);
     return Xml.toBytes(root);
@@ -39,18 +39,18 @@ record OutOfDateBanner(int style, String explainedOn) {
     row.setAttribute("customFormat", "1");
     row.setAttribute("ht", "32");
     row.setAttribute("customHeight", "1");
-    Element cell = Elements.append(row, "c");
+    Element cell = Xml.append(row, "c");
     cell.setAttribute("r", "A1");
     cell.setAttribute("s", Integer.toString(style));
     cell.setAttribute("t", "inlineStr");
-    Elements.append(Elements.append(cell, "is"), "t")
+    Xml.append(Xml.append(cell, "is"), "t")
         .setTextContent("OUT OF DATE: the last run gave no plan. See " + explainedOn + ".");
   }
 
   private static void greyTab(Element root) {
-    Element properties = Elements.ensure(root, "sheetPr", SheetFixtures.ORDER);
-    Xml.child(properties, "tabColor").ifPresent(Elements::remove);
-    Elements.ensure(properties, "tabColor", List.of("tabColor"))
+    Element properties = Xml.ensure(root, "sheetPr", SheetFixtures.ORDER);
+    Xml.child(properties, "tabColor").ifPresent(Xml::remove);
+    Xml.ensure(properties, "tabColor", List.of("tabColor"))
         .setAttribute("rgb", "FF" + Palette.GREY.hex());
   }
 
@@ -58,10 +58,8 @@ record OutOfDateBanner(int style, String explainedOn) {
   private static void unmergeFirstRow(Element root) {
     Xml.items(root, "mergeCells").stream()
         .filter(merge -> merge.getAttribute("ref").matches("[A-Z]+1:.*"))
-        .forEach(Elements::remove);
+        .forEach(Xml::remove);
     Xml.child(root, "mergeCells").ifPresent(merges -> merges.removeAttribute("count"));
-    Xml.child(root, "mergeCells")
-        .filter(m -> Xml.children(m).isEmpty())
-        .ifPresent(Elements::remove);
+    Xml.child(root, "mergeCells").filter(m -> Xml.children(m).isEmpty()).ifPresent(Xml::remove);
   }
 }

@@ -33,7 +33,7 @@ final class PartGraph {
     while (taken.contains("rId" + number)) {
       number++;
     }
-    Element link = Elements.append(list, "Relationship");
+    Element link = Xml.append(list, "Relationship");
     link.setAttribute("Id", "rId" + number);
     link.setAttribute("Type", Xml.RELATIONSHIPS + "/" + kind);
     link.setAttribute("Target", PartNames.relative(source, part));
@@ -44,7 +44,7 @@ final class PartGraph {
   void detach(String source, String part) throws IOException {
     for (Element link : Xml.children(edit.edit(relationshipsOf(source)))) {
       if (key(PartNames.resolve(source, link.getAttribute("Target"))).equals(key(part))) {
-        Elements.remove(link);
+        Xml.remove(link);
       }
     }
     removeUnused(reachableFrom(part));
@@ -87,7 +87,7 @@ final class PartGraph {
     for (String part : candidates) {
       for (String gone : List.of(part, relationshipsOf(part))) {
         edit.remove(gone);
-        rules("PartName", gone).forEach(Elements::remove);
+        rules("PartName", gone).forEach(Xml::remove);
       }
     }
   }
@@ -119,8 +119,8 @@ final class PartGraph {
   }
 
   private void declare(String part, String contentType) throws IOException {
-    rules("PartName", part).forEach(Elements::remove);
-    Element rule = Elements.append(edit.edit(PartNames.CONTENT_TYPES), "Override");
+    rules("PartName", part).forEach(Xml::remove);
+    Element rule = Xml.append(edit.edit(PartNames.CONTENT_TYPES), "Override");
     rule.setAttribute("PartName", "/" + part);
     rule.setAttribute("ContentType", contentType);
   }

@@ -9,6 +9,7 @@ import org.drplanner.workbook.file.FileKind;
 import org.drplanner.workbook.file.Marks;
 import org.drplanner.workbook.file.SheetEntry;
 import org.drplanner.workbook.file.SourceFile;
+import org.drplanner.workbook.file.Xml;
 import org.drplanner.workbook.save.Graft.Donor;
 import org.drplanner.workbook.scratch.ScratchBook;
 import org.drplanner.workbook.style.Look;
@@ -48,7 +49,7 @@ final class ResultGraft {
   private void release(SheetEntry sheet) {
     workbook.names(sheet.name()).stream()
         .filter(name -> name.getAttribute("name").equals(Marks.SHEET))
-        .forEach(Elements::remove);
+        .forEach(Xml::remove);
   }
 
   PackageEdit withPlan(String memo) throws IOException {
@@ -154,7 +155,7 @@ final class ResultGraft {
   private void remember(String memo) throws IOException {
     workbook.names().stream()
         .filter(name -> Marks.isMemo(name.getAttribute("name")))
-        .forEach(Elements::remove);
+        .forEach(Xml::remove);
     Marks.memoNames(memo).forEach((name, formula) -> workbook.define(name, null, formula, true));
   }
 

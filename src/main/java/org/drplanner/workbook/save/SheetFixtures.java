@@ -40,10 +40,10 @@ final class SheetFixtures {
     Xml.child(from, "sheetPr")
         .map(properties -> properties.getAttribute("codeName"))
         .filter(name -> !name.isEmpty())
-        .ifPresent(name -> Elements.ensure(to, "sheetPr", ORDER).setAttribute("codeName", name));
+        .ifPresent(name -> Xml.ensure(to, "sheetPr", ORDER).setAttribute("codeName", name));
     Xml.child(from, "sheetProtection")
-        .map(Elements::attributes)
-        .ifPresent(old -> old.forEach(Elements.ensure(to, "sheetProtection", ORDER)::setAttribute));
+        .map(Xml::attributes)
+        .ifPresent(old -> old.forEach(Xml.ensure(to, "sheetProtection", ORDER)::setAttribute));
     return Xml.toBytes(to);
   }
 

@@ -128,8 +128,8 @@ final class StyleMerger {
   }
 
   private Element append(String list, Element entry) {
-    Element entries = Elements.ensure(host, list, ORDER);
-    Element copy = Elements.appendCopy(entries, entry);
+    Element entries = Xml.ensure(host, list, ORDER);
+    Element copy = Xml.appendCopy(entries, entry);
     entries.setAttribute("count", Integer.toString(Xml.children(entries).size()));
     return copy;
   }
@@ -137,7 +137,7 @@ final class StyleMerger {
   /** Equal for equal entries, also after Excel has respelt "true" as "1" and "11.0" as "11". */
   private static String describe(Element entry) {
     StringBuilder text = new StringBuilder(entry.getLocalName()).append('(');
-    Elements.attributes(entry)
+    Xml.attributes(entry)
         .forEach((name, value) -> text.append(name).append('=').append(plain(value)).append(' '));
     Xml.children(entry).forEach(child -> text.append(describe(child)));
     return text.append(')').toString();

@@ -34,7 +34,7 @@ final class WorkbookXml {
 
   WorkbookXml(Element root) {
     this.root = root;
-    sheets = Elements.ensure(root, "sheets", ORDER);
+    sheets = Xml.ensure(root, "sheets", ORDER);
     for (Element sheet : Xml.children(sheets)) {
       lastSheetId = Math.max(lastSheetId, NumberUtils.toInt(sheet.getAttribute("sheetId")));
     }
@@ -54,7 +54,7 @@ final class WorkbookXml {
 
   void insert(int position, String sheetName, String relationshipId) {
     Element next = position < count() ? Xml.children(sheets).get(position) : null;
-    Element sheet = Elements.append(sheets, "sheet");
+    Element sheet = Xml.append(sheets, "sheet");
     sheets.insertBefore(sheet, next);
     sheet.setAttribute("name", sheetName);
     sheet.setAttribute("sheetId", Integer.toString(++lastSheetId));
@@ -66,8 +66,8 @@ final class WorkbookXml {
   void remove(String sheetName) {
     int position = position(sheetName);
     Element sheet = Xml.children(sheets).get(position);
-    names(sheetName).forEach(Elements::remove);
-    Elements.remove(sheet);
+    names(sheetName).forEach(Xml::remove);
+    Xml.remove(sheet);
     shift(Math.max(1, position), -1);
     for (Element view : Xml.items(root, "customWorkbookViews")) {
       if (view.getAttribute("activeSheetId").equals(sheet.getAttribute("sheetId"))) {
@@ -103,7 +103,7 @@ final class WorkbookXml {
 
   /** Defines a name for one sheet, or for the whole workbook if no sheet is given. */
   void define(String name, @Nullable String sheetName, String formula, boolean hidden) {
-    Element defined = Elements.append(Elements.ensure(root, "definedNames", ORDER), "definedName");
+    Element defined = Xml.append(Xml.ensure(root, "definedNames", ORDER), "definedName");
     defined.setAttribute("name", name);
     if (sheetName != null) {
       defined.setAttribute(SCOPE, Integer.toString(position(sheetName)));
@@ -117,8 +117,8 @@ final class WorkbookXml {
   void openOn(String sheetName) {
     int position = position(sheetName);
     Xml.children(sheets).get(position).removeAttribute("state");
-    Element views = Elements.ensure(root, "bookViews", ORDER);
-    Elements.ensure(views, "workbookView", List.of("workbookView"));
+    Element views = Xml.ensure(root, "bookViews", ORDER);
+    Xml.ensure(views, "workbookView", List.of("workbookView"));
     for (Element view : Xml.children(views)) {
       view.setAttribute("activeTab", Integer.toString(position));
       view.setAttribute("firstSheet", Integer.toString(Math.max(0, position - TABS_IN_SIGHT)));
@@ -126,6 +126,6 @@ final class WorkbookXml {
   }
 
   void recalculateOnLoad() {
-    Elements.ensure(root, "calcPr", ORDER).setAttribute("fullCalcOnLoad", "1");
+    Xml.ensure(root, "calcPr", ORDER).setAttribute("fullCalcOnLoad", "1");
   }
 }
