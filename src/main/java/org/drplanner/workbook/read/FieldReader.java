@@ -7,6 +7,7 @@ import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.read.Slot.Percent;
 import org.drplanner.workbook.schema.Field;
+import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.ValueType;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +51,7 @@ final class FieldReader {
   /** Null for none, and after a fault. */
   @Nullable BigDecimal number(@Nullable Cell cell, int row, int column) {
     if (cell == null || Words.isDash(cell)) {
-      if (field.required()) {
+      if (field.required(Format.PAPER)) {
         diagnostics.error(
             grid,
             row,
@@ -61,7 +62,7 @@ final class FieldReader {
       }
       return defaultNumber(field);
     }
-    if (!field.required() && field.defaultText().isEmpty() && Words.saysNone(cell)) {
+    if (!field.required(Format.PAPER) && field.defaultText().isEmpty() && Words.saysNone(cell)) {
       return null;
     }
     double number = numbers.read(cell);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.drplanner.workbook.file.SheetEntry;
+import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.InputSheet;
 
 /** Which of a workbook's tabs are our input sheets. */
@@ -30,7 +31,7 @@ final class InputSheets {
 
   private static Optional<InputSheet> named(String name) {
     String key = Names.key(name);
-    for (InputSheet sheet : InputSheet.values()) {
+    for (InputSheet sheet : InputSheet.in(Format.PAPER)) {
       if (Names.key(sheet.title()).equals(key)) {
         return Optional.of(sheet);
       }
@@ -44,7 +45,7 @@ final class InputSheets {
 
   /** Reports the sheets that are there twice, and those that are missing or nearly named. */
   void check(boolean valuesGiven, Diagnostics diagnostics) {
-    for (InputSheet sheet : InputSheet.values()) {
+    for (InputSheet sheet : InputSheet.in(Format.PAPER)) {
       SheetEntry tab = found.get(sheet);
       if (tab == null) {
         reportAbsent(sheet, valuesGiven, diagnostics);
@@ -61,8 +62,9 @@ final class InputSheets {
 
   private void reportAbsent(InputSheet sheet, boolean valuesGiven, Diagnostics diagnostics) {
     Optional<String> near = others.stream().filter(name -> isNear(name, sheet)).findFirst();
-    boolean always = sheet.need() == InputSheet.Need.ALWAYS;
-    if (always || (sheet.need() == InputSheet.Need.UNLESS_VALUES_GIVEN && !valuesGiven)) {
+    boolean always = sheet.need(Format.PAPER) == InputSheet.Need.ALWAYS;
+    if (always
+        || (sheet.need(Format.PAPER) == InputSheet.Need.UNLESS_VALUES_GIVEN && !valuesGiven)) {
       diagnostics.error(
           near.orElse(null),
           "The sheet \"%s\" is missing.%s %s",

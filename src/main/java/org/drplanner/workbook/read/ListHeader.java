@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.schema.Column;
+import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.InputSheet;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +55,7 @@ final class ListHeader {
 
   /** The first of the rows with the most of the list's headers; null for an empty sheet. */
   static @Nullable ListHeader find(InputSheet sheet, Grid grid) {
-    List<Column> columns = sheet.columns();
+    List<Column> columns = sheet.columns(Format.PAPER);
     ListHeader best = null;
     int tried = 0;
     for (int row : grid.filledRows()) {
@@ -141,7 +142,8 @@ final class ListHeader {
   }
 
   private boolean isComplete() {
-    return columns.stream().allMatch(column -> !column.required() || ours.containsKey(column));
+    return columns.stream()
+        .allMatch(column -> !column.required(Format.PAPER) || ours.containsKey(column));
   }
 
   /** Reports the headers that are missing, nearly right, or there twice. */
@@ -171,7 +173,7 @@ final class ListHeader {
 
   private void reportAbsent(Column column, Diagnostics diagnostics) {
     Optional<Cell> near = nearest(column);
-    if (column.required() && near.isPresent()) {
+    if (column.required(Format.PAPER) && near.isPresent()) {
       diagnostics.error(
           grid,
           near.get(),
@@ -179,7 +181,7 @@ final class ListHeader {
           column.title(),
           Names.quoted(near.get()),
           inItsUnit(column));
-    } else if (column.required()) {
+    } else if (column.required(Format.PAPER)) {
       diagnostics.error(
           grid.name(),
           "There is no %s column. Put \"%1$s\" in the header row above its values%s.",

@@ -11,7 +11,7 @@ import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Cell.Kind;
 import org.drplanner.workbook.cells.Cell.Origin;
 import org.drplanner.workbook.cells.Grid;
-import org.drplanner.workbook.schema.Column;
+import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.InputSheet;
 import org.jspecify.annotations.Nullable;
 
@@ -145,7 +145,7 @@ final class ListRows {
           row,
           nameHeader.column(),
           "%s is blank, but the row holds %s. Give the row a name, or clear it.",
-          sheet.columns().get(0).title(),
+          sheet.columns(Format.PAPER).get(0).title(),
           Names.quoted(first));
     }
   }
@@ -189,8 +189,8 @@ final class ListRows {
   }
 
   private boolean lacksRequiredValue(int row) {
-    return sheet.columns().stream()
-        .filter(Column::required)
+    return sheet.columns(Format.PAPER).stream()
+        .filter(column -> column.required(Format.PAPER))
         .map(header::cell)
         .anyMatch(column -> column != null && grid.cell(row, column.column()) == null);
   }

@@ -13,6 +13,7 @@ import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.read.ListRows.Item;
 import org.drplanner.workbook.read.TablePlace.Label;
 import org.drplanner.workbook.schema.Column;
+import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.InputSheet;
 import org.jspecify.annotations.Nullable;
 
@@ -150,7 +151,9 @@ final class ListTable {
       return null;
     }
     String name = Names.of(cell);
-    if (!column.required() && Words.saysNone(cell) && names.find(name) == NameIndex.UNKNOWN) {
+    if (!column.required(Format.PAPER)
+        && Words.saysNone(cell)
+        && names.find(name) == NameIndex.UNKNOWN) {
       return null;
     }
     int index = names.resolve(name, grid, cell, context.diagnostics());

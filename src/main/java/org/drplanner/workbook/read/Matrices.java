@@ -28,7 +28,7 @@ final class Matrices {
     this.tables = tables;
     this.context = context;
     findTargets();
-    for (Matrix matrix : Matrix.values()) {
+    for (Matrix matrix : Matrix.in(Format.PAPER)) {
       MatrixTable table = tables.matrix(matrix);
       if (table != null) {
         read(table, valuesGiven);
@@ -58,7 +58,8 @@ final class Matrices {
       (down == null ? table.rows() : table.columns())
           .axis()
           .list()
-          .filter(list -> list.need() != InputSheet.Need.ALWAYS && !tables.isFilled(list))
+          .filter(
+              list -> list.need(Format.PAPER) != InputSheet.Need.ALWAYS && !tables.isFilled(list))
           .ifPresent(
               list ->
                   context

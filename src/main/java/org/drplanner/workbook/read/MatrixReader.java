@@ -12,6 +12,7 @@ import org.drplanner.workbook.cells.Area;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.read.Slot.Percent;
+import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.InputSheet;
 import org.drplanner.workbook.schema.Matrix;
 import org.drplanner.workbook.schema.ValueType;
@@ -62,7 +63,8 @@ final class MatrixReader {
     }
     readUnits();
     List<SparseRow> cells = readCells();
-    boolean unused = matrix.sheet().need() == InputSheet.Need.OPTIONAL && filled.isEmpty();
+    boolean unused =
+        matrix.sheet().need(Format.PAPER) == InputSheet.Need.OPTIONAL && filled.isEmpty();
     rows.judgeStrays(unused);
     columns.judgeStrays(unused);
     checkMerges();
@@ -130,7 +132,7 @@ final class MatrixReader {
   }
 
   private double amount(Cell cell) {
-    if (matrix.type() == ValueType.MARK) {
+    if (matrix.type(Format.PAPER) == ValueType.MARK) {
       return marks.isYes(cell) ? 1 : 0;
     }
     if (Words.isDash(cell)) {
@@ -153,7 +155,7 @@ final class MatrixReader {
   }
 
   private Slot slot(Percent percent) {
-    return new Slot(grid, matrix, "This cell", matrix.type(), percent);
+    return new Slot(grid, matrix, "This cell", matrix.type(Format.PAPER), percent);
   }
 
   private void readUnits() {
@@ -189,7 +191,7 @@ final class MatrixReader {
   private boolean saysPercent(Cell label) {
     Heading heading = Heading.of(label);
     heading
-        .unitFault(matrix.type())
+        .unitFault(matrix.type(Format.PAPER))
         .ifPresent(fault -> diagnostics.error(grid, label, "%s %s", Names.quoted(label), fault));
     return heading.isPercent();
   }

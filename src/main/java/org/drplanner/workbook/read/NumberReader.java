@@ -80,8 +80,16 @@ final class NumberReader {
     boolean share = type == ValueType.FRACTION || type == ValueType.RATE;
     Optional<TimeUnit> time = TimeUnit.of(type);
     return (text.word().isEmpty() || (time.isPresent() && time.equals(TimeUnit.named(text.word()))))
-        && (!text.percent() || share || type == ValueType.NUMBER)
-        && (text.currency() == null || type == ValueType.MONEY || type == ValueType.NUMBER);
+        && (!text.percent()
+            || share
+            || type == ValueType.NUMBER
+            || type == ValueType.LOSS
+            || type == ValueType.FREQUENCY)
+        && (text.currency() == null
+            || type == ValueType.MONEY
+            || type == ValueType.NUMBER
+            || type == ValueType.LOSS
+            || type == ValueType.FREQUENCY);
   }
 
   /** Chooses between the two readings of a text, by the first thing that rules one out. */

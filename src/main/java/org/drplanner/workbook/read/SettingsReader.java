@@ -44,7 +44,9 @@ final class SettingsReader {
 
   private static Optional<Setting> named(Cell cell) {
     Heading heading = Heading.of(cell);
-    return Stream.of(Setting.values()).filter(setting -> heading.is(setting.title())).findFirst();
+    return Setting.in(Format.PAPER).stream()
+        .filter(setting -> heading.is(setting.title()))
+        .findFirst();
   }
 
   private void claim(Setting setting, Item item) {
@@ -62,10 +64,11 @@ final class SettingsReader {
   private void checkUnknown(Item item) {
     String name = Heading.of(item.name()).stem();
     Cell value = grid.cell(item.row(), valueColumn);
-    List<Setting> absent = Stream.of(Setting.values()).filter(s -> !rows.containsKey(s)).toList();
+    List<Setting> absent =
+        Setting.in(Format.PAPER).stream().filter(s -> !rows.containsKey(s)).toList();
     Optional<String> meant =
         Stream.concat(
-                Stream.of(Setting.values())
+                Setting.in(Format.PAPER).stream()
                     .filter(
                         setting ->
                             Spelling.isSlip(name, setting.title())
@@ -122,7 +125,7 @@ final class SettingsReader {
   @Nullable Diagnostic newerFormat() {
     BigDecimal version = FieldReader.orZero(number(Setting.FORMAT_VERSION));
     CellRef place = place(Setting.FORMAT_VERSION);
-    if (place == null || version.compareTo(BigDecimal.valueOf(Format.VERSION)) <= 0) {
+    if (place == null || version.compareTo(BigDecimal.valueOf(Format.PAPER)) <= 0) {
       return null;
     }
     return new Diagnostic(
@@ -132,7 +135,7 @@ final class SettingsReader {
         "The workbook is in format version "
             + version.toPlainString()
             + ", which is newer than this program's ("
-            + Format.VERSION
+            + Format.PAPER
             + "). It was left untouched. Get a newer version of DRP Planner.");
   }
 

@@ -48,7 +48,7 @@ final class Tables {
   private void findHeader(InputSheet sheet, Grid grid) {
     ListHeader header = ListHeader.find(sheet, grid);
     if (header == null) {
-      if (sheet.need() == InputSheet.Need.ALWAYS) {
+      if (sheet.need(Format.PAPER) == InputSheet.Need.ALWAYS) {
         context
             .diagnostics()
             .error(grid.name(), "This sheet is empty. Copy it from the template and fill it in.");
@@ -75,12 +75,13 @@ final class Tables {
    */
   @Nullable Diagnostic findItems() {
     // Totals and notes may add rows, but never as many again.
-    Diagnostic hopeless = overLimit(sheet -> cellsUnder(sheet.columns().get(0)).count(), 2);
+    Diagnostic hopeless =
+        overLimit(sheet -> cellsUnder(sheet.columns(Format.PAPER).get(0)).count(), 2);
     if (hopeless != null) {
       return hopeless;
     }
     Map<Axis, NameIndex> candidates = new EnumMap<>(Axis.class);
-    for (Matrix matrix : Matrix.values()) {
+    for (Matrix matrix : Matrix.in(Format.PAPER)) {
       Grid grid = grids.get(matrix.sheet());
       if (grid != null) {
         NameIndex rows = candidates.computeIfAbsent(matrix.rows(), this::candidates);
@@ -110,7 +111,8 @@ final class Tables {
     axis.list()
         .ifPresent(
             sheet ->
-                cellsUnder(sheet.columns().get(0)).forEach(cell -> candidates.add(Names.of(cell))));
+                cellsUnder(sheet.columns(Format.PAPER).get(0))
+                    .forEach(cell -> candidates.add(Names.of(cell))));
     return candidates;
   }
 
@@ -201,7 +203,9 @@ final class Tables {
 
   /** A list's names; null if an error about the list itself makes a check against it pointless. */
   @Nullable NameIndex names(InputSheet sheet) {
-    if (names.containsKey(sheet) || isFilled(sheet) || sheet.need() != InputSheet.Need.OPTIONAL) {
+    if (names.containsKey(sheet)
+        || isFilled(sheet)
+        || sheet.need(Format.PAPER) != InputSheet.Need.OPTIONAL) {
       return names.get(sheet);
     }
     return new NameIndex(

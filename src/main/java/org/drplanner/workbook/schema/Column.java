@@ -1,266 +1,272 @@
 package org.drplanner.workbook.schema;
 
+import static org.drplanner.workbook.schema.Declaration.mandatory;
+import static org.drplanner.workbook.schema.Declaration.optional;
+
 /** The columns of the lists, in the template's order. */
 public enum Column implements Field {
-  SETTING(
-      InputSheet.SETTINGS, "Setting", ValueType.NAME, Blank.REFUSED, "The name of the setting."),
+  SETTING(InputSheet.SETTINGS, mandatory("Setting", ValueType.NAME), "The name of the setting."),
   SETTING_VALUE(
       InputSheet.SETTINGS,
-      "Value",
-      ValueType.SETTING_VALUE,
-      Blank.REFUSED,
-      "Your figure or choice. Only Budget must be filled in."),
+      mandatory("Value", ValueType.SETTING_VALUE),
+      "Your figure or choice. Only Budget must be filled in.",
+      "Your figure or choice."),
   FUNCTION(
       InputSheet.FUNCTIONS,
-      "Function",
-      ValueType.NAME,
-      Blank.REFUSED,
+      mandatory("Function", ValueType.NAME),
       "A business function, such as Payroll or Taking orders. Each name once."),
   IMPORTANCE(
       InputSheet.FUNCTIONS,
-      "Importance",
-      ValueType.NUMBER,
-      Blank.REFUSED,
+      mandatory("Importance", ValueType.LOSS),
       "How much it matters: a score on any scale, such as 1 to 10, or the money lost if it"
-          + " stops. Use one scale for all."),
+          + " stops. Use one scale for all.",
+      "The money lost each time that it stops altogether, from your business impact"
+          + " analysis. Where losses are not money, a score such as 1 to 10."),
   MTD_HOURS(
       InputSheet.FUNCTIONS,
-      "MTD hours",
-      ValueType.HOURS,
-      Blank.NONE,
+      optional("MTD hours", ValueType.HOURS),
       "Maximum tolerable downtime: the most hours that you can do without it. Blank means"
           + " no limit."),
   DISASTER(
       InputSheet.DISASTERS,
-      "Disaster",
-      ValueType.NAME,
-      Blank.REFUSED,
+      mandatory("Disaster", ValueType.NAME),
       "An event, such as Flood or Ransomware. Each name once."),
   LIKELIHOOD(
       InputSheet.DISASTERS,
-      "Likelihood",
-      ValueType.NUMBER,
-      Blank.means("1"),
+      optional("Likelihood", ValueType.FREQUENCY, "1"),
       "Times a year (0.1 is once in ten years), or any weight that compares the disasters."
-          + " Blank means 1."),
+          + " Blank means 1.",
+      "Times a year: 0.1, or 1 in 10. Take it from your incident log, your risk register or"
+          + " your insurer."),
   EFFECT(
       InputSheet.EFFECTS,
-      "Effect",
-      ValueType.NAME,
-      Blank.REFUSED,
+      mandatory("Effect", ValueType.NAME),
       "A harm to recover from, such as Loss of power. Each name once."),
   MUST_COVER(
       InputSheet.EFFECTS,
-      "Must cover",
-      ValueType.YES_NO,
-      Blank.means("No"),
+      optional("Must cover", ValueType.YES_NO, "No").rarelyUsed(),
       "Yes if every plan has to cover this effect, whatever else it must give up."),
+  EFFECT_LIKELIHOOD(
+      InputSheet.EFFECTS,
+      optional("Likelihood", ValueType.FREQUENCY).fromFormat2(),
+      "Times a year: 0.1, or 1 in 10, from your risk register. Leave it blank where matrix"
+          + " B says which disasters cause the effect."),
+  IMPACT(
+      InputSheet.EFFECTS,
+      optional("Impact", ValueType.LOSS).fromFormat2(),
+      "The loss each time, from your risk register. Leave it blank where matrix C says"
+          + " which functions the effect stops."),
+  IMPACT_LOW(
+      InputSheet.EFFECTS,
+      optional("Impact low", ValueType.LOSS).fromFormat2().rarelyUsed(),
+      "In place of Impact, where the loss varies: only 1 time in 20 is it smaller than this."),
+  IMPACT_HIGH(
+      InputSheet.EFFECTS,
+      optional("Impact high", ValueType.LOSS).fromFormat2().rarelyUsed(),
+      "With Impact low: only 1 time in 20 is the loss larger than this."),
+  OUTAGE_HOURS(
+      InputSheet.EFFECTS,
+      optional("Outage hours", ValueType.HOURS).fromFormat2(),
+      "How long it lasts if nothing recovers from it, going by past incidents. An X then"
+          + " saves only the hours after its RTO."),
+  MINIMUM_PROTECTION(
+      InputSheet.EFFECTS,
+      optional("Minimum protection", ValueType.FRACTION).fromFormat2().rarelyUsed(),
+      "The least share of its loss that every plan must save, where a policy or a regulator"
+          + " sets one."),
   SUBPLAN(
       InputSheet.SUBPLANS,
-      "Subplan",
-      ValueType.NAME,
-      Blank.REFUSED,
-      "One way to recover, such as Hot site or Standby generator. Each name once."),
+      mandatory("Subplan", ValueType.NAME),
+      "One way to recover, such as Hot site or Standby generator. Each name once.",
+      "A measure that you could take, such as Hot site or Multi-factor login. Each name"
+          + " once."),
   RELIABILITY(
       InputSheet.SUBPLANS,
-      "Reliability",
-      ValueType.FRACTION,
-      Blank.REFUSED,
-      "The chance that it works when it is needed, from 0% to 100%."),
+      optional("Reliability", ValueType.FRACTION, "1").requiredInFormat1(),
+      "The chance that it works when it is needed, from 0% to 100%.",
+      "The chance that it works when it is needed, from your tests or its supplier. Fill in"
+          + " every row, or none for 100%."),
   VALUE(
       InputSheet.SUBPLANS,
-      "Value",
-      ValueType.NUMBER,
-      Blank.NONE,
+      optional("Value", ValueType.LOSS).rarelyUsed(),
       "Usually left blank: its value is then worked out from the effects that it covers. A"
-          + " figure here is used instead."),
+          + " figure here is used instead.",
+      "Usually left blank. A figure here is used in place of what it saves, which is not"
+          + " possible with overlap or prevention."),
   DECISION(
       InputSheet.SUBPLANS,
-      "Decision",
-      ValueType.DECISION,
-      Blank.NONE,
+      optional("Decision", ValueType.DECISION),
       "Require puts it in every plan, and Forbid keeps it out. Leave blank to have it"
           + " chosen on its merits."),
   RTO_HOURS(
       InputSheet.SUBPLANS,
-      "RTO hours",
-      ValueType.HOURS,
-      Blank.NONE,
+      optional("RTO hours", ValueType.HOURS),
       "Recovery time objective: the hours that it takes to get you working again. It is"
-          + " compared with each function's MTD hours."),
+          + " compared with each function's MTD hours.",
+      "Recovery time objective: the hours until you work again, from your last test. It is"
+          + " compared with MTD hours and Outage hours."),
   IMPLEMENTATION_COST(
       InputSheet.SUBPLANS,
-      "Implementation cost",
-      ValueType.MONEY,
-      Blank.means("0"),
-      "What it costs to set up, on top of its resources."),
+      optional("Implementation cost", ValueType.MONEY, "0"),
+      "What it costs to set up, on top of its resources.",
+      "What it costs once, to set up, on top of any resources. Take it from a quote."),
+  YEARLY_COST(
+      InputSheet.SUBPLANS,
+      optional("Yearly cost", ValueType.MONEY, "0").fromFormat2(),
+      "What it costs to run in each of the Years on Settings: licences, contracts and" + " staff."),
+  NEEDS(
+      InputSheet.SUBPLANS,
+      optional("Needs", ValueType.SUBPLAN_NAMES).fromFormat2(),
+      "Other subplans that must be chosen if this one is, split by semicolons."),
   TEST_COST(
       InputSheet.SUBPLANS,
-      "Test cost",
-      ValueType.MONEY,
-      Blank.means("0"),
+      optional("Test cost", ValueType.MONEY, "0").rarelyUsed(),
       "What it costs to test. It counts against the budget."),
   TEST_HOURS(
       InputSheet.SUBPLANS,
-      "Test hours",
-      ValueType.HOURS,
-      Blank.means("0"),
+      optional("Test hours", ValueType.HOURS, "0").rarelyUsed(),
       "The hours that it takes to test. With a test cost or test hours, you also get the"
           + " trade-offs between cost and testing."),
   SUBPLAN_VENDOR(
       InputSheet.SUBPLANS,
-      "Vendor",
-      ValueType.VENDOR_NAME,
-      Blank.NONE,
+      optional("Vendor", ValueType.VENDOR_NAME).rarelyUsed(),
       "The shared site that it relies on, from the Vendors sheet. The risk that the site is"
           + " full lowers its reliability."),
+  PROPOSED(
+      InputSheet.SUBPLANS,
+      optional("Proposed", ValueType.YES_NO, "No").fromFormat2().rarelyUsed(),
+      "Yes if it is part of a plan of your own, which is then judged beside the best one."),
   RESOURCE(
       InputSheet.RESOURCES,
-      "Resource",
-      ValueType.NAME,
-      Blank.REFUSED,
+      mandatory("Resource", ValueType.NAME),
       "Something that subplans need, such as Laptops or Technician days. Each name once."),
   UNIT_COST(
       InputSheet.RESOURCES,
-      "Unit cost",
-      ValueType.MONEY,
-      Blank.REFUSED,
+      mandatory("Unit cost", ValueType.MONEY),
       "The price of one unit, in the same currency as the budget."),
   WHOLE_UNITS(
       InputSheet.RESOURCES,
-      "Whole units",
-      ValueType.YES_NO,
-      Blank.means("No"),
+      optional("Whole units", ValueType.YES_NO, "No"),
       "Yes if it is bought only in whole units, like a generator. The plan's total need is"
           + " then rounded up."),
   REUSABLE(
       InputSheet.RESOURCES,
-      "Reusable",
-      ValueType.YES_NO,
-      Blank.means("No"),
+      optional("Reusable", ValueType.YES_NO, "No"),
       "Yes if subplans can share the same units, so that you need only as many as the most"
           + " demanding one uses."),
   ON_HAND(
       InputSheet.RESOURCES,
-      "On hand",
-      ValueType.NUMBER,
-      Blank.means("0"),
+      optional("On hand", ValueType.NUMBER, "0"),
       "The units that you already have. They cost nothing."),
   LIMIT(
       InputSheet.RESOURCES,
-      "Limit",
-      ValueType.NUMBER,
-      Blank.NONE,
+      optional("Limit", ValueType.NUMBER).rarelyUsed(),
       "The most units that a plan may need, those on hand included. Blank means no limit."),
   REQUIRES(
       InputSheet.RESOURCES,
-      "Requires",
-      ValueType.RESOURCE_NAMES,
-      Blank.NONE,
+      optional("Requires", ValueType.RESOURCE_NAMES).rarelyUsed(),
       "Other resources that this one is useless without, split by semicolons. You are told"
           + " if a subplan leaves one out. It never changes the plan."),
   GROUP(
       InputSheet.EXCLUSIONS,
-      "Group",
-      ValueType.NAME,
-      Blank.REFUSED,
+      mandatory("Group", ValueType.NAME),
       "A name for this row, such as One recovery site."),
   /** Repeated as Subplan 1, Subplan 2 and so on. */
   GROUP_MEMBER(
       InputSheet.EXCLUSIONS,
-      "Subplan",
-      ValueType.SUBPLAN_NAME,
-      Blank.NONE,
+      optional("Subplan", ValueType.SUBPLAN_NAME),
       "A subplan of this group, from the Subplans sheet. Add as many of these columns as"
           + " you need."),
   VENDOR(
       InputSheet.VENDORS,
-      "Vendor",
-      ValueType.NAME,
-      Blank.REFUSED,
+      mandatory("Vendor", ValueType.NAME),
       "A provider of a shared recovery site. Each name once."),
   CAPACITY(
       InputSheet.VENDORS,
-      "Capacity",
-      ValueType.WHOLE_NUMBER,
-      Blank.REFUSED,
+      mandatory("Capacity", ValueType.WHOLE_NUMBER),
       "How many customers it can host at once."),
   STAY_DAYS(
       InputSheet.VENDORS,
-      "Stay days",
-      ValueType.DAYS,
-      Blank.REFUSED,
+      mandatory("Stay days", ValueType.DAYS),
       "How many days a customer stays after declaring a disaster."),
   OUR_REGION(
       InputSheet.VENDORS,
-      "Our region",
-      ValueType.REGION_NAME,
-      Blank.NONE,
+      optional("Our region", ValueType.REGION_NAME),
       "The region that you are in, from the Regions sheet. Blank if no regional event"
           + " reaches you."),
   OUR_RATE(
       InputSheet.VENDORS,
-      "Our rate",
-      ValueType.NUMBER,
-      Blank.means("0"),
+      optional("Our rate", ValueType.FREQUENCY, "0"),
       "Times a year that you would declare for reasons of your own, such as a fire (0.1 is"
           + " once in ten years)."),
   REGION(
       InputSheet.REGIONS,
-      "Region",
-      ValueType.NAME,
-      Blank.REFUSED,
+      mandatory("Region", ValueType.NAME),
       "An area, such as Gulf coast. Each name once."),
   EVENT_RATE(
       InputSheet.REGIONS,
-      "Event rate",
-      ValueType.NUMBER,
-      Blank.REFUSED,
+      mandatory("Event rate", ValueType.FREQUENCY),
       "Region-wide events a year (0.1 is once in ten years)."),
   SHARE_HIT(
       InputSheet.REGIONS,
-      "Share hit",
-      ValueType.FRACTION,
-      Blank.REFUSED,
+      mandatory("Share hit", ValueType.FRACTION),
       "The share of the region's customers that one event makes declare, from 0% to 100%."),
   CUSTOMERS_VENDOR(
       InputSheet.VENDOR_CUSTOMERS,
-      "Vendor",
-      ValueType.VENDOR_NAME,
-      Blank.REFUSED,
+      mandatory("Vendor", ValueType.VENDOR_NAME),
       "Whose customers these are, from the Vendors sheet. A vendor may have many rows."),
   CUSTOMERS_REGION(
       InputSheet.VENDOR_CUSTOMERS,
-      "Region",
-      ValueType.REGION_NAME,
-      Blank.NONE,
+      optional("Region", ValueType.REGION_NAME),
       "Where they are, from the Regions sheet. Blank if no regional event reaches them."),
   CUSTOMERS(
       InputSheet.VENDOR_CUSTOMERS,
-      "Customers",
-      ValueType.WHOLE_NUMBER,
-      Blank.REFUSED,
+      mandatory("Customers", ValueType.WHOLE_NUMBER),
       "How many customers, not counting you."),
   OWN_RATE(
       InputSheet.VENDOR_CUSTOMERS,
-      "Own rate",
-      ValueType.NUMBER,
-      Blank.means("0"),
-      "Times a year that each of them declares for reasons of its own.");
+      optional("Own rate", ValueType.FREQUENCY, "0"),
+      "Times a year that each of them declares for reasons of its own."),
+  SCALE_COLUMN(
+      InputSheet.SCALES,
+      mandatory("Column", ValueType.TEXT).fromFormat2(),
+      "Where the word is used: a column such as Likelihood, or a matrix by the name on its"
+          + " tab."),
+  SCALE_WORD(
+      InputSheet.SCALES,
+      mandatory("Word", ValueType.TEXT).fromFormat2(),
+      "A word or score from your register, such as Rare or 3."),
+  SCALE_NUMBER(
+      InputSheet.SCALES,
+      mandatory("Number", ValueType.NUMBER).fromFormat2(),
+      "The figure that it stands for. Your risk policy usually gives a band: take its"
+          + " middle."),
+  SCENARIO_SHEET(
+      InputSheet.SCENARIOS,
+      mandatory("Sheet", ValueType.TEXT).fromFormat2(),
+      "The sheet of the input to change, such as Settings or Disasters."),
+  SCENARIO_ITEM(
+      InputSheet.SCENARIOS,
+      mandatory("Item", ValueType.TEXT).fromFormat2(),
+      "Its row: a setting, or a name on that sheet, such as Budget or Flood."),
+  SCENARIO_COLUMN(
+      InputSheet.SCENARIOS,
+      optional("Column", ValueType.TEXT).fromFormat2(),
+      "Its column, such as Likelihood. Blank for a setting.");
 
   private final InputSheet sheet;
-  private final String title;
-  private final ValueType type;
-  private final boolean required;
-  private final String defaultText;
+  private final Declaration declaration;
+  private final String paperHelp;
   private final String help;
 
-  Column(InputSheet sheet, String title, ValueType type, Blank blank, String help) {
+  Column(InputSheet sheet, Declaration declaration, String help) {
+    this(sheet, declaration, help, help);
+  }
+
+  Column(InputSheet sheet, Declaration declaration, String paperHelp, String help) {
     this.sheet = sheet;
-    this.title = title;
-    this.type = type;
-    this.required = blank.refused();
-    this.defaultText = blank.text();
+    this.declaration = declaration;
+    this.paperHelp = paperHelp;
     this.help = help;
   }
 
@@ -269,27 +275,12 @@ public enum Column implements Field {
   }
 
   @Override
-  public String title() {
-    return title;
+  public Declaration declaration() {
+    return declaration;
   }
 
   @Override
-  public ValueType type() {
-    return type;
-  }
-
-  @Override
-  public boolean required() {
-    return required;
-  }
-
-  @Override
-  public String defaultText() {
-    return defaultText;
-  }
-
-  @Override
-  public String help() {
-    return help;
+  public String help(int version) {
+    return version == Format.PAPER ? paperHelp : help;
   }
 }

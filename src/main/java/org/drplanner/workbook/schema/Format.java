@@ -1,8 +1,16 @@
 package org.drplanner.workbook.schema;
 
-/** The version of the workbook format, and the largest workbook that is read. */
+/** The versions of the workbook format, and the largest workbook that is read. */
 public final class Format {
-  public static final int VERSION = 1;
+  /** The paper's model, which a workbook with no version is in. */
+  public static final int PAPER = 1;
+
+  /** Adds layers of protection, prevention, prerequisites, goals, scales and scenarios. */
+  public static final int LAYERED = 2;
+
+  /** The newest. */
+  public static final int VERSION = LAYERED;
+
   public static final int MAX_SUBPLANS = 5_000;
   public static final int MAX_EFFECTS = 5_000;
 
@@ -10,6 +18,8 @@ public final class Format {
   public static final int MAX_ITEMS = 20_000;
 
   public static final int MAX_YEARS = 200;
+  public static final int MAX_YEARS_OF_BENEFIT = 50;
+  public static final int MAX_SCENARIOS = 100;
   public static final int MAX_FILLED_CELLS = 10_000_000;
   public static final double MAX_AMOUNT = 1e13;
 

@@ -32,6 +32,17 @@ public enum InputSheet {
       "Vendor customers",
       Need.OPTIONAL,
       "Each vendor's other customers, one row for each group in the same region."),
+  SCALES(
+      "Scales",
+      Need.OPTIONAL,
+      "The figures that your words or scores stand for, such as Rare or High.",
+      Format.LAYERED),
+  SCENARIOS(
+      "Scenarios",
+      Need.OPTIONAL,
+      "What if some inputs were different? Each row names an input, and each further column is a"
+          + " scenario.",
+      Format.LAYERED),
   FUNCTION_TARGET(
       "A1 Function-Target",
       Need.OPTIONAL,
@@ -49,12 +60,20 @@ public enum InputSheet {
   SUBPLAN_EFFECT("D Subplan-Effect", Need.ALWAYS, "Which effects each subplan recovers from."),
   RESOURCE_SUBPLAN(
       "E Resource-Subplan", Need.ALWAYS, "How much of each resource each subplan needs."),
-  SUBPLAN_YEAR("F Subplan-Year", Need.OPTIONAL, "What each subplan costs to run, year by year.");
+  SUBPLAN_YEAR("F Subplan-Year", Need.OPTIONAL, "What each subplan costs to run, year by year."),
+  SUBPLAN_DISASTER(
+      "G Subplan-Disaster",
+      Need.OPTIONAL,
+      "Which disasters each subplan makes less likely.",
+      Format.LAYERED);
 
   /** When a workbook must have a sheet. */
   public enum Need {
     ALWAYS,
-    /** Needed to work out values, so not when every subplan has a Value of its own. */
+    /**
+     * Needed to work out values, so not when every subplan has a Value of its own nor, from format
+     * 2, when every effect has figures of its own.
+     */
     UNLESS_VALUES_GIVEN,
     OPTIONAL
   }
@@ -62,11 +81,36 @@ public enum InputSheet {
   private final String title;
   private final Need need;
   private final String help;
+  private final int since;
 
   InputSheet(String title, Need need, String help) {
+    this(title, need, help, Format.PAPER);
+  }
+
+  InputSheet(String title, Need need, String help, int since) {
     this.title = title;
     this.need = need;
     this.help = help;
+    this.since = since;
+  }
+
+  /** The sheets of a format version. */
+  public static List<InputSheet> in(int version) {
+    return Arrays.stream(values()).filter(sheet -> sheet.since <= version).toList();
+  }
+
+  /** The format version that brought it. In an earlier one, its name is the planner's own. */
+  public int since() {
+    return since;
+  }
+
+  /** Whether most planners never need it, so that a template may tuck it away. */
+  public boolean rare() {
+    return switch (this) {
+      case VENDORS, REGIONS, VENDOR_CUSTOMERS, FUNCTION_TARGET, DISASTER_TARGET, SUBPLAN_YEAR ->
+          true;
+      default -> false;
+    };
   }
 
   /** The name on the sheet's tab. */
@@ -74,8 +118,9 @@ public enum InputSheet {
     return title;
   }
 
-  public Need need() {
-    return need;
+  public Need need(int version) {
+    boolean resources = this == RESOURCES || this == RESOURCE_SUBPLAN;
+    return resources && version > Format.PAPER ? Need.OPTIONAL : need;
   }
 
   public String help() {
@@ -83,8 +128,10 @@ public enum InputSheet {
   }
 
   /** A list's columns, the one that names its items first. A matrix has none. */
-  public List<Column> columns() {
-    return Arrays.stream(Column.values()).filter(column -> column.sheet() == this).toList();
+  public List<Column> columns(int version) {
+    return Arrays.stream(Column.values())
+        .filter(column -> column.sheet() == this && column.since() <= version)
+        .toList();
   }
 
   public Optional<Matrix> matrix() {

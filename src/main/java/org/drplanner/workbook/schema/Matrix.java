@@ -1,5 +1,8 @@
 package org.drplanner.workbook.schema;
 
+import java.util.Arrays;
+import java.util.List;
+
 /** The matrices, by the paper's letters. A blank cell is 0. */
 public enum Matrix {
   A1(
@@ -43,7 +46,18 @@ public enum Matrix {
       Axis.SUBPLANS,
       Axis.YEARS,
       ValueType.MONEY,
-      "What the subplan costs to run in that year. Blank means nothing.");
+      "What the subplan costs to run in that year. Blank means nothing."),
+  G(
+      InputSheet.SUBPLAN_DISASTER,
+      Axis.SUBPLANS,
+      Axis.DISASTERS,
+      ValueType.FRACTION,
+      "The share of the disaster's occurrences that the subplan prevents, such as 60%, from"
+          + " its supplier or your own incidents. Blank means none.");
+
+  private static final String LAYERED_D_HELP =
+      "Type X if the subplan recovers from the effect, or the share of the loss that it"
+          + " cuts, such as 40%. Blank means neither.";
 
   private final InputSheet sheet;
   private final Axis rows;
@@ -59,6 +73,11 @@ public enum Matrix {
     this.help = help;
   }
 
+  /** The matrices of a format version. */
+  public static List<Matrix> in(int version) {
+    return Arrays.stream(values()).filter(matrix -> matrix.sheet.since() <= version).toList();
+  }
+
   public InputSheet sheet() {
     return sheet;
   }
@@ -71,12 +90,16 @@ public enum Matrix {
     return columns;
   }
 
-  public ValueType type() {
-    return type;
+  public ValueType type(int version) {
+    return takesShares(version) ? ValueType.MARK_OR_SHARE : type;
   }
 
   /** What to type in a cell. */
-  public String help() {
-    return help;
+  public String help(int version) {
+    return takesShares(version) ? LAYERED_D_HELP : help;
+  }
+
+  private boolean takesShares(int version) {
+    return this == D && version > Format.PAPER;
   }
 }

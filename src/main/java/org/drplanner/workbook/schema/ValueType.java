@@ -9,7 +9,13 @@ public enum ValueType {
   NAME,
   /** The Value column of Settings, whose type is that of the row's {@link Setting}. */
   SETTING_VALUE,
+  /** Words that may repeat down the column. */
+  TEXT,
   NUMBER,
+  /** A score, or an amount of money. */
+  LOSS,
+  /** Times a year. */
+  FREQUENCY,
   WHOLE_NUMBER,
   MONEY,
   HOURS,
@@ -22,9 +28,14 @@ public enum ValueType {
   YES_NO,
   /** An X or a 1, or nothing. */
   MARK,
+  /** An X, or a share from 0 to 1. */
+  MARK_OR_SHARE,
   DECISION,
   TRADE_OFF_COVER,
+  GOAL,
   SUBPLAN_NAME,
+  /** Names split by semicolons. */
+  SUBPLAN_NAMES,
   VENDOR_NAME,
   REGION_NAME,
   /** Names split by semicolons. */
@@ -32,14 +43,15 @@ public enum ValueType {
 
   public boolean isNumber() {
     return switch (this) {
-      case NUMBER, WHOLE_NUMBER, MONEY, HOURS, DAYS, SECONDS, FRACTION, RATE -> true;
+      case NUMBER, LOSS, FREQUENCY, WHOLE_NUMBER, MONEY, HOURS, DAYS, SECONDS, FRACTION, RATE ->
+          true;
       default -> false;
     };
   }
 
   /** The largest number allowed. */
   public double maximum() {
-    return this == FRACTION ? 1 : Format.MAX_AMOUNT;
+    return this == FRACTION || this == MARK_OR_SHARE ? 1 : Format.MAX_AMOUNT;
   }
 
   /** The words to pick from, or none if this is not a choice. */
@@ -47,8 +59,9 @@ public enum ValueType {
     return switch (this) {
       case YES_NO -> List.of("Yes", "No");
       case MARK -> List.of("X");
-      case DECISION -> List.of("Require", "Forbid");
-      case TRADE_OFF_COVER -> List.of("Recommended effects", "Must-cover effects", "All effects");
+      case DECISION -> Choices.DECISION.words();
+      case TRADE_OFF_COVER -> Choices.TRADE_OFF_COVER.words();
+      case GOAL -> Choices.GOAL.words();
       default -> List.of();
     };
   }
@@ -56,7 +69,7 @@ public enum ValueType {
   /** The list whose names the cell refers to, if it does. */
   public Optional<InputSheet> list() {
     return switch (this) {
-      case SUBPLAN_NAME -> Optional.of(InputSheet.SUBPLANS);
+      case SUBPLAN_NAME, SUBPLAN_NAMES -> Optional.of(InputSheet.SUBPLANS);
       case VENDOR_NAME -> Optional.of(InputSheet.VENDORS);
       case REGION_NAME -> Optional.of(InputSheet.REGIONS);
       case RESOURCE_NAMES -> Optional.of(InputSheet.RESOURCES);

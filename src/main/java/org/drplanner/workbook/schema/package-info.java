@@ -1,6 +1,7 @@
 /**
- * Workbook format 1: each input sheet, column and setting, declared once with its type and its help
- * text. The reader, the template and the matrix sync all work from it.
+ * The workbook formats: each input sheet, column and setting, declared once with its type, its help
+ * text and the version that brought it. The reader, the template and the matrix sync all work from
+ * it.
  */
 @NullMarked
 package org.drplanner.workbook.schema;

@@ -19,6 +19,7 @@ import org.drplanner.workbook.read.TablePlace.Label;
 import org.drplanner.workbook.read.WorkbookReader;
 import org.drplanner.workbook.save.WorkbookEdit;
 import org.drplanner.workbook.schema.Axis;
+import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.InputSheet;
 import org.drplanner.workbook.schema.Matrix;
 
@@ -54,7 +55,7 @@ public final class Sync {
   }
 
   private SyncReport syncAll() throws IOException {
-    for (Matrix matrix : Matrix.values()) {
+    for (Matrix matrix : Matrix.in(Format.PAPER)) {
       TablePlace place = places.get(matrix.sheet());
       if (place != null) {
         sync(matrix, place);
@@ -74,7 +75,7 @@ public final class Sync {
   }
 
   private boolean isNeeded(Matrix matrix) {
-    return matrix.sheet().need() != InputSheet.Need.OPTIONAL
+    return matrix.sheet().need(Format.PAPER) != InputSheet.Need.OPTIONAL
         && !namesOf(matrix.rows()).isEmpty()
         && !namesOf(matrix.columns()).isEmpty();
   }

@@ -3,6 +3,7 @@ package org.drplanner.workbook.template;
 import java.util.List;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.drplanner.workbook.schema.Column;
+import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.InputSheet;
 import org.drplanner.workbook.schema.ValueType;
 import org.drplanner.workbook.style.Look;
@@ -34,11 +35,11 @@ final class ListSheet {
   }
 
   void write() {
-    for (Column column : list.columns()) {
+    for (Column column : list.columns(Format.PAPER)) {
       if (column == Column.GROUP_MEMBER) {
         addGroupMembers();
       } else {
-        add(column, column.title(), column.help(), values.of(column));
+        add(column, column.title(), column.help(Format.PAPER), values.of(column));
       }
     }
     if (list == InputSheet.SUBPLANS) {
@@ -58,7 +59,7 @@ final class ListSheet {
             .max()
             .orElse(0);
     for (int i = 0; i < Math.max(largestGroup, FEWEST_MEMBER_COLUMNS); i++) {
-      String help = i == 0 ? member.help() : "Another subplan of this group.";
+      String help = i == 0 ? member.help(Format.PAPER) : "Another subplan of this group.";
       add(member, member.title() + " " + (i + 1), help, values.groupMembers(i));
     }
   }
@@ -83,7 +84,8 @@ final class ListSheet {
     // In the samples, a function's importance is the money lost when it stops.
     boolean loss = column == Column.IMPORTANCE && contents.story() != null;
     Look look = TemplatePage.entry(loss ? ValueType.MONEY : type, contents.moneyFormat());
-    Look headerLook = column.required() ? TemplatePage.REQUIRED_HEADER : TemplatePage.PALE_HEADER;
+    Look headerLook =
+        column.required(Format.PAPER) ? TemplatePage.REQUIRED_HEADER : TemplatePage.PALE_HEADER;
     if (type.isNumber()) {
       headerLook = headerLook.right();
     } else if (!type.choices().isEmpty()) {
@@ -112,7 +114,7 @@ final class ListSheet {
       }
     }
     // Few columns leave room to widen each, which keeps the frozen help low.
-    int lines = list.columns().size() > 5 ? MOST_HELP_LINES : MOST_HELP_LINES / 2;
+    int lines = list.columns(Format.PAPER).size() > 5 ? MOST_HELP_LINES : MOST_HELP_LINES / 2;
     while (width < 14 || TextSize.lines(help, HELP, width) > lines) {
       width++;
     }

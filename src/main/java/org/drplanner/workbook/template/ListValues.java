@@ -61,8 +61,7 @@ record ListValues(Problem problem) {
       case CUSTOMERS_REGION -> each(customerRows(), row -> region(row.group().region()));
       case CUSTOMERS -> each(customerRows(), row -> BigDecimal.valueOf(row.group().count()));
       case OWN_RATE -> each(customerRows(), row -> row.group().ownRate());
-      case SETTING, SETTING_VALUE, GROUP_MEMBER ->
-          throw new IllegalArgumentException(column + " is not one column of one type");
+      default -> throw new IllegalArgumentException(column + " is not one column of one type");
     };
   }
 

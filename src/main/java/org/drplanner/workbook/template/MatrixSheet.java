@@ -12,6 +12,7 @@ import org.drplanner.model.Resource;
 import org.drplanner.model.SparseRow;
 import org.drplanner.model.Subplan;
 import org.drplanner.workbook.schema.Axis;
+import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.Matrix;
 import org.drplanner.workbook.style.Look;
 import org.drplanner.workbook.style.TextSize;
@@ -40,7 +41,7 @@ final class MatrixSheet {
     this.matrix = matrix;
     this.contents = contents;
     problem = contents.problem();
-    Look entry = TemplatePage.entry(matrix.type(), contents.moneyFormat());
+    Look entry = TemplatePage.entry(matrix.type(Format.PAPER), contents.moneyFormat());
     look = matrix == Matrix.F ? entry : TemplatePage.centred(entry);
   }
 
@@ -67,7 +68,7 @@ final class MatrixSheet {
     page.styleColumns(0, 0, nameWidth, ROW_NAME);
     page.styleColumns(1, lastColumn, CELL_WIDTH, look);
     page.writeTitle();
-    page.writeHint(matrix.help() + " " + whereNamesComeFrom());
+    page.writeHint(matrix.help(Format.PAPER) + " " + whereNamesComeFrom());
     addChecks(lastColumn);
     page.freeze(1);
     if (columns.size() > MOST_COLUMNS_ON_A_PAGE) {
@@ -90,7 +91,7 @@ final class MatrixSheet {
     var headers =
         new CellRangeAddress(TemplatePage.HEADER_ROW, TemplatePage.HEADER_ROW, 1, lastColumn);
     checks.allow(
-        matrix.type(),
+        matrix.type(Format.PAPER),
         new CellRangeAddress(TemplatePage.FIRST_ROW, TemplatePage.LAST_ROW, 1, lastColumn));
     matrix.rows().list().ifPresent(list -> checks.offerNames(list, names, true));
     matrix.columns().list().ifPresent(list -> checks.offerNames(list, headers, true));

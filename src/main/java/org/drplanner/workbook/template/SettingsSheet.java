@@ -3,6 +3,7 @@ package org.drplanner.workbook.template;
 import java.math.BigDecimal;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.drplanner.model.Settings;
+import org.drplanner.workbook.schema.Choices;
 import org.drplanner.workbook.schema.Column;
 import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.Setting;
@@ -33,10 +34,10 @@ final class SettingsSheet {
     page.write(TemplatePage.HEADER_ROW, 2, "What it means", TemplatePage.PALE_HEADER);
     page.setHeight(TemplatePage.HEADER_ROW, TemplatePage.HEADER_HEIGHT);
     int row = TemplatePage.HEADER_ROW;
-    for (Setting setting : Setting.values()) {
+    for (Setting setting : Setting.in(Format.PAPER)) {
       row++;
       Look look = TemplatePage.entry(setting.type(), contents.moneyFormat()).right().indented(1);
-      boolean required = setting.required();
+      boolean required = setting.required(Format.PAPER);
       page.write(
           row, 0, setting.title(), required ? TemplatePage.ENTRY.bold() : TemplatePage.ENTRY);
       page.write(
@@ -44,8 +45,9 @@ final class SettingsSheet {
           1,
           required && contents.blank() ? null : valueOf(setting, contents.problem().settings()),
           required ? look.bold().fill(Palette.PALE_AMBER) : look);
-      page.write(row, 2, setting.help(), HELP);
-      page.setHeight(row, Math.max(32, TextSize.height(setting.help(), HELP, HELP_WIDTH)));
+      page.write(row, 2, setting.help(Format.PAPER), HELP);
+      page.setHeight(
+          row, Math.max(32, TextSize.height(setting.help(Format.PAPER), HELP, HELP_WIDTH)));
       page.checks().allow(setting.type(), new CellRangeAddress(row, row, 1, 1));
     }
     page.freeze(1);
@@ -66,7 +68,13 @@ final class SettingsSheet {
             case ALL_EFFECTS -> "All effects";
           };
       case TIME_LIMIT -> BigDecimal.valueOf(settings.timeLimit().toMillis(), 3);
-      case FORMAT_VERSION -> BigDecimal.valueOf(Format.VERSION);
+      case CAPITAL_BUDGET -> settings.capitalBudget();
+      case YEARS -> BigDecimal.valueOf(settings.years());
+      case GOAL -> Choices.GOAL.wordFor(settings.goal());
+      case ALLOW_OVERLAP -> settings.allowOverlap() ? "Yes" : "No";
+      case LOSSES_ARE_MONEY -> settings.lossesAreMoney() ? "Yes" : "No";
+      case ESTIMATE_ERROR -> settings.estimateError();
+      case FORMAT_VERSION -> BigDecimal.valueOf(Format.PAPER);
     };
   }
 }

@@ -1,5 +1,6 @@
 package org.drplanner.workbook.template;
 
+import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.InputSheet;
 import org.drplanner.workbook.style.Palette;
 
@@ -18,7 +19,7 @@ enum SheetGroup {
   }
 
   static SheetGroup of(InputSheet sheet) {
-    if (sheet.need() == InputSheet.Need.OPTIONAL) {
+    if (sheet.need(Format.PAPER) == InputSheet.Need.OPTIONAL) {
       return OPTIONAL;
     }
     return sheet.matrix().isPresent() ? MATRICES : LISTS;

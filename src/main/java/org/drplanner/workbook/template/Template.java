@@ -6,13 +6,13 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.model.Problem;
 import org.drplanner.model.ProblemBuilder;
+import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.InputSheet;
 import org.drplanner.workbook.style.Styles;
 
@@ -47,7 +47,7 @@ public final class Template {
 
   private static byte[] bytesOf(Contents contents) throws IOException {
     List<InputSheet> sheets =
-        Arrays.stream(InputSheet.values())
+        InputSheet.in(Format.PAPER).stream()
             .filter(sheet -> contents.blank() || isUsed(sheet, contents.problem()))
             .sorted(Comparator.comparing(SheetGroup::of))
             .toList();
@@ -86,6 +86,7 @@ public final class Template {
       case VENDORS, VENDOR_CUSTOMERS -> !problem.vendors().isEmpty();
       case REGIONS -> !problem.regions().isEmpty();
       case FUNCTION_TARGET, DISASTER_TARGET -> !problem.targets().isEmpty();
+      case SCALES, SCENARIOS, SUBPLAN_DISASTER -> false;
       case SUBPLAN_YEAR -> problem.years() > 0;
     };
   }

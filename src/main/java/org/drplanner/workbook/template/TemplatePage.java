@@ -162,7 +162,7 @@ final class TemplatePage {
   }
 
   private static String needOf(InputSheet input) {
-    return switch (input.need()) {
+    return switch (input.need(Format.PAPER)) {
       case ALWAYS -> "Required.";
       case UNLESS_VALUES_GIVEN -> "Required, unless every subplan has a Value.";
       case OPTIONAL -> "Optional.";

@@ -26,7 +26,7 @@ class ReferenceTest {
             "sheets",
             sheets(),
             "settings",
-            fields("Setting", List.of(Setting.values())),
+            fields("Setting", Setting.in(Format.PAPER)),
             "lists",
             lists(),
             "matrices",
@@ -54,12 +54,12 @@ class ReferenceTest {
   private static String sheets() {
     return table(
         "Sheet | Needed | Holds",
-        Stream.of(InputSheet.values())
+        InputSheet.in(Format.PAPER).stream()
             .map(sheet -> "`" + sheet.title() + "` | " + need(sheet) + " | " + sheet.help()));
   }
 
   private static String need(InputSheet sheet) {
-    return switch (sheet.need()) {
+    return switch (sheet.need(Format.PAPER)) {
       case ALWAYS -> "Always";
       case UNLESS_VALUES_GIVEN -> "Unless every subplan has a Value";
       case OPTIONAL -> "No";
@@ -67,9 +67,11 @@ class ReferenceTest {
   }
 
   private static String lists() {
-    return Stream.of(InputSheet.values())
+    return InputSheet.in(Format.PAPER).stream()
         .filter(sheet -> sheet != InputSheet.SETTINGS && sheet.matrix().isEmpty())
-        .map(sheet -> "### " + sheet.title() + "\n\n" + fields("Column", sheet.columns()))
+        .map(
+            sheet ->
+                "### " + sheet.title() + "\n\n" + fields("Column", sheet.columns(Format.PAPER)))
         .collect(Collectors.joining("\n"));
   }
 
@@ -82,10 +84,10 @@ class ReferenceTest {
     String blank = field.defaultText().isEmpty() ? "none" : field.defaultText();
     return String.join(
         " | ",
-        field.required() ? "**" + title + "**" : title,
+        field.required(Format.PAPER) ? "**" + title + "**" : title,
         type(field.type()),
-        field.required() ? "an error" : blank,
-        field.help());
+        field.required(Format.PAPER) ? "an error" : blank,
+        field.help(Format.PAPER));
   }
 
   private static String type(ValueType type) {
@@ -102,7 +104,7 @@ class ReferenceTest {
   private static String matrices() {
     return table(
         "Matrix | Rows | Columns | Cell",
-        Stream.of(Matrix.values())
+        Matrix.in(Format.PAPER).stream()
             .map(
                 matrix ->
                     String.join(
@@ -110,7 +112,7 @@ class ReferenceTest {
                         "`" + matrix.sheet().title() + "`",
                         matrix.rows().noun() + "s",
                         matrix.columns().noun() + "s",
-                        matrix.help())));
+                        matrix.help(Format.PAPER))));
   }
 
   private static String limits() {

@@ -21,6 +21,7 @@ import org.drplanner.testing.RandomProblems;
 import org.drplanner.testing.Workbooks;
 import org.drplanner.workbook.read.Reading;
 import org.drplanner.workbook.schema.Column;
+import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.InputSheet;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -89,12 +90,12 @@ class TemplateTest {
     try (XSSFWorkbook book = Workbooks.load(file)) {
       List<String> links =
           book.getSheetAt(0).getHyperlinkList().stream().map(XSSFHyperlink::getLocation).toList();
-      for (InputSheet input : InputSheet.values()) {
+      for (InputSheet input : InputSheet.in(Format.PAPER)) {
         assertThat(links).contains("'" + input.title() + "'!A6");
         XSSFSheet sheet = book.getSheet(input.title());
         assertThat(sheet.getDataValidations()).isNotEmpty();
         if (input != InputSheet.SETTINGS) {
-          input.columns().forEach(column -> assertHelpAndCheck(sheet, column));
+          input.columns(Format.PAPER).forEach(column -> assertHelpAndCheck(sheet, column));
         }
       }
     }
@@ -117,15 +118,19 @@ class TemplateTest {
   }
 
   private static void assertHelpAndCheck(XSSFSheet sheet, Column column) {
-    int index = column.sheet().columns().indexOf(column);
-    assertThat(sheet.getRow(TemplatePage.HELP_ROW).getCell(index)).hasToString(column.help());
+    int index = column.sheet().columns(Format.PAPER).indexOf(column);
+    assertThat(sheet.getRow(TemplatePage.HELP_ROW).getCell(index))
+        .hasToString(column.help(Format.PAPER));
     assertThat(sheet.getDataValidations())
         .as(column.name())
         .anyMatch(check -> check.getRegions().getCellRangeAddress(0).isInRange(500, index));
   }
 
   private static boolean isOptional(String sheet) {
-    return List.of(InputSheet.values()).stream()
-        .anyMatch(input -> input.title().equals(sheet) && input.need() == InputSheet.Need.OPTIONAL);
+    return InputSheet.in(Format.PAPER).stream()
+        .anyMatch(
+            input ->
+                input.title().equals(sheet)
+                    && input.need(Format.PAPER) == InputSheet.Need.OPTIONAL);
   }
 }
