@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.function.IOConsumer;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.drplanner.workbook.cells.Area;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.file.Stamp;
 
@@ -29,9 +31,26 @@ public final class WorkbookEdit {
     edit.put(part, content);
   }
 
+  /** Points a defined name of this sheet's own, if it has that name, at other cells. */
+  public void moveName(String sheet, String name, Area cells) throws IOException {
+    String formula =
+        new CellRangeAddress(
+                cells.firstRow(), cells.lastRow(), cells.firstColumn(), cells.lastColumn())
+            .formatAsString(sheet, true);
+    workbook().names(sheet).stream()
+        .filter(defined -> defined.getAttribute("name").equalsIgnoreCase(name))
+        .forEach(defined -> defined.setTextContent(formula));
+  }
+
+  private WorkbookXml workbook() throws IOException {
+    return new WorkbookXml(edit.edit(source.workbookPart()));
+  }
+
   /** Returns the backup: the file as it was, under a new name in the same folder. */
   public Path save() throws IOException {
     refuseIf(Obstacles.toChanging(source));
+    // The planner's formulas may count or look up the cells that have changed.
+    workbook().recalculateOnLoad();
     Path backup = freeBackupName();
     Optional<String> obstacle;
     try (Replacement next = new Replacement(source.path());

@@ -20,8 +20,9 @@ final class CellRules {
     List<List<Area>> before = rules.stream().map(CellRules::areasOf).toList();
     Area matrix = growth.area();
     // Columns are rows, with everything turned on its side.
-    List<List<Area>> after = extendDown(before, matrix, growth.rows());
-    after = turned(extendDown(turned(after), matrix.turned(), growth.columns()));
+    List<List<Area>> after = extendDown(before, matrix, growth.skippedColumns(), growth.rows());
+    Area skipped = growth.skippedRows().turned();
+    after = turned(extendDown(turned(after), matrix.turned(), skipped, growth.columns()));
     for (int i = 0; i < rules.size(); i++) {
       if (!after.get(i).equals(before.get(i))) {
         setAreas(rules.get(i), after.get(i));
@@ -29,9 +30,10 @@ final class CellRules {
     }
   }
 
-  private static List<List<Area>> extendDown(List<List<Area>> rules, Area matrix, Band rows) {
+  private static List<List<Area>> extendDown(
+      List<List<Area>> rules, Area matrix, Area skipped, NewLines rows) {
     Area newRows = new Area(rows.first(), matrix.firstColumn(), rows.last(), matrix.lastColumn());
-    List<Area> free = newRows.isEmpty() ? List.of() : List.of(newRows);
+    List<Area> free = newRows.isEmpty() ? List.of() : newRows.without(skipped);
     for (Area ruled : rules.stream().flatMap(List::stream).toList()) {
       free = free.stream().flatMap(area -> area.without(ruled).stream()).toList();
     }

@@ -8,11 +8,14 @@ import java.util.Optional;
 /** The widths and default styles of a sheet's columns, which the file keeps as runs. */
 final class ColumnFormats {
   private final XmlNode sheet;
-  private final List<XmlNode> runs;
+  private final List<XmlNode> runs = new ArrayList<>();
 
   ColumnFormats(XmlNode sheet) {
     this.sheet = sheet;
-    runs = sheet.all("col");
+    // Not at any depth: the anchor of a check box has elements called col too.
+    sheet.children().stream()
+        .filter(child -> child.is("cols"))
+        .forEach(list -> runs.addAll(list.children()));
   }
 
   /** Empty if the column has no style of its own. */
@@ -34,7 +37,7 @@ final class ColumnFormats {
   }
 
   /** Makes the new columns like their model, and visible. */
-  void extendTo(Band columns) {
+  void extendTo(NewLines columns) {
     if (columns.isEmpty() || runs.isEmpty()) {
       return;
     }

@@ -49,7 +49,7 @@ record ExcelTable(String part, XmlNode xml) {
   }
 
   // Excel offers to repair a table whose headers are not exactly its columns' distinct names.
-  private boolean addColumns(Band columns) {
+  private boolean addColumns(NewLines columns) {
     if (columns.isEmpty()
         || columns.first() != area().lastColumn() + 1
         || xml.number("headerRowCount", 1) == 0) {

@@ -5,6 +5,8 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import org.apache.poi.xssf.usermodel.XSSFName;
 import org.drplanner.workbook.cells.Area;
 import org.drplanner.workbook.file.Parts;
 import org.drplanner.workbook.file.Relationship;
@@ -28,7 +30,7 @@ final class GrowingSheet {
     this.parts = parts;
     this.part = part;
     this.place = place;
-    modelIndex = Band.modelAmong(place.rows()).orElse(place.headerRow() + 1);
+    modelIndex = NewLines.modelAmong(place.rows()).orElse(place.headerRow() + 1);
     sheet = PartReader.read(parts, part, this::survey);
     sheet.all("mergeCell").forEach(merged -> take(Area.parseRange(merged.get("ref"))));
     for (Relationship link : parts.relationships(part)) {
@@ -45,11 +47,12 @@ final class GrowingSheet {
   Growth roomFor(List<String> rowNames, List<String> columnNames) {
     return new Growth(
         place,
-        Band.place(rowNames, place.rows(), place.headerRow(), takenRows),
-        Band.place(columnNames, place.columns(), place.nameColumn(), takenColumns));
+        NewLines.place(rowNames, place.rows(), place.headerRow(), takenRows),
+        NewLines.place(columnNames, place.columns(), place.nameColumn(), takenColumns));
   }
 
-  void grow(Growth growth, WorkbookEdit edit) {
+  /** Returns whether the new columns would move with the old ones when the matrix is sorted. */
+  boolean grow(Growth growth, WorkbookEdit edit) throws IOException {
     ColumnFormats formats = new ColumnFormats(sheet);
     formats.extendTo(growth.columns());
     CellRules.extend(sheet, growth);
@@ -57,14 +60,24 @@ final class GrowingSheet {
         .child("dimension")
         .ifPresent(
             used -> used.set("ref", Area.parseRange(used.get("ref")).spanning(growth.area())));
-    sheet.child("autoFilter").ifPresent(filter -> extendFilter(filter, growth));
+    List<Area> sortable = new ArrayList<>();
+    Optional<XmlNode> filter = sheet.child("autoFilter").filter(this::filtersTheMatrix);
+    if (filter.isPresent()) {
+      Area area = extended(Area.parseRange(filter.get().get("ref")), growth);
+      filter.get().set("ref", area);
+      edit.moveName(place.sheet(), XSSFName.BUILTIN_FILTER_DB, area);
+      sortable.add(area);
+    }
     for (ExcelTable table : ownTables) {
       if (table.extend(growth)) {
         edit.replace(table.part(), table.xml()::writePart);
       }
+      sortable.add(table.area());
     }
     sheet.child("sheetData").orElseThrow().stream(out -> writeRows(out, growth, formats));
     edit.replace(part, sheet::writePart);
+    return growth.columns().isEmpty()
+        || sortable.stream().allMatch(area -> area.hasColumn(growth.columns().last()));
   }
 
   private void writeRows(Writer out, Growth growth, ColumnFormats formats) throws IOException {
@@ -74,16 +87,23 @@ final class GrowingSheet {
     rows.finish();
   }
 
-  // A sort moves only the filter's own columns, so it must have the new ones too.
-  private void extendFilter(XmlNode filter, Growth growth) {
-    Area area = Area.parseRange(filter.get("ref"));
-    if (area.firstRow() == place.headerRow() && !area.overlap(growth.area()).isEmpty()) {
-      int bottom = growth.rows().extend(area.lastRow());
-      Band columns = growth.columns();
-      int right =
-          columns.isEmpty() ? area.lastColumn() : Math.max(area.lastColumn(), columns.last());
-      filter.set("ref", new Area(area.firstRow(), area.firstColumn(), bottom, right));
+  private boolean filtersTheMatrix(XmlNode filter) {
+    if (filter.get("ref").isEmpty()) {
+      return false;
     }
+    Area area = Area.parseRange(filter.get("ref"));
+    return area.firstRow() == place.headerRow() && area.hasColumn(place.nameColumn());
+  }
+
+  // A sort moves only the filter's own columns. So it should have the new ones, and no neighbour's.
+  private static Area extended(Area filter, Growth growth) {
+    NewLines columns = growth.columns();
+    boolean widen = !columns.isEmpty() && growth.leadsToNewColumns(filter.lastColumn());
+    return new Area(
+        filter.firstRow(),
+        filter.firstColumn(),
+        growth.rows().extend(filter.lastRow()),
+        widen ? Math.max(filter.lastColumn(), columns.last()) : filter.lastColumn());
   }
 
   private void survey(SheetRow row) {

@@ -55,7 +55,7 @@ final class RowWriter {
   }
 
   private void nameNewColumns(SheetRow header) {
-    Band columns = growth.columns();
+    NewLines columns = growth.columns();
     String style = styleOf(header, columns.model());
     for (int column = columns.first(); column <= columns.last(); column++) {
       header.writeName(column, columns.nameAt(column));
@@ -90,7 +90,7 @@ final class RowWriter {
 
   // Where the model has no cell, the row's or the column's own style already serves.
   private void formatNewColumns(SheetRow row) {
-    Band columns = growth.columns();
+    NewLines columns = growth.columns();
     XmlNode model = row.cells().get(columns.model());
     for (int column = columns.first(); model != null && column <= columns.last(); column++) {
       setStyle(row, column, model.get("s"));

@@ -2,6 +2,7 @@ package org.drplanner.workbook.sync;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.drplanner.workbook.schema.Axis;
 import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.InputSheet;
 import org.drplanner.workbook.schema.Matrix;
+import org.drplanner.workbook.sync.SyncReport.Caution;
 
 /**
  * Gives each matrix a row or a column for every listed name that it lacks. It writes only into
@@ -100,8 +102,14 @@ public final class Sync {
           "The new names would not fit on this sheet. Clear what lies beyond the matrix, or turn"
               + " it so that its longer list runs down.");
     } else {
-      sheet.grow(growth, edit);
-      additions.add(new SyncReport.Addition(place.sheet(), rows, columns, growth.followsTotals()));
+      Set<Caution> cautions = EnumSet.noneOf(Caution.class);
+      if (!sheet.grow(growth, edit)) {
+        cautions.add(Caution.OUTSIDE_FILTER);
+      }
+      if (growth.followsTotals()) {
+        cautions.add(Caution.AFTER_TOTALS);
+      }
+      additions.add(new SyncReport.Addition(place.sheet(), rows, columns, List.copyOf(cautions)));
     }
   }
 

@@ -1,10 +1,13 @@
 package org.drplanner.workbook.sync;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.drplanner.workbook.read.Diagnostic;
+import org.drplanner.workbook.write.Phrases;
 
 /**
  * What a sync did.
@@ -26,16 +29,27 @@ public record SyncReport(
     errors = List.copyOf(errors);
   }
 
-  /**
-   * The names that one matrix gained, as they lie on its sheet.
-   *
-   * @param afterTotals whether some had to go after a total, which may then leave them out
-   */
+  /** What the planner should know of where the new names had to go. */
+  public enum Caution {
+    AFTER_TOTALS("They come after your totals, which may leave them out."),
+    OUTSIDE_FILTER(
+        "The new columns lie outside your filter or table, so a sort would leave them behind. Move"
+            + " them next to the others before you sort.");
+
+    private final String sentence;
+
+    Caution(String sentence) {
+      this.sentence = sentence;
+    }
+  }
+
+  /** The names that one matrix gained, as they lie on its sheet. */
   public record Addition(
-      String sheet, List<String> rows, List<String> columns, boolean afterTotals) {
+      String sheet, List<String> rows, List<String> columns, List<Caution> cautions) {
     public Addition {
       rows = List.copyOf(rows);
       columns = List.copyOf(columns);
+      cautions = List.copyOf(cautions);
     }
   }
 
@@ -63,13 +77,13 @@ public record SyncReport(
     if (!addition.columns().isEmpty()) {
       parts.add(counted(addition.columns(), "column"));
     }
-    String totals =
-        addition.afterTotals() ? " They come after your totals, which may leave them out." : "";
-    return addition.sheet() + ": added " + String.join(" and ", parts) + "." + totals;
+    String cautions =
+        addition.cautions().stream().map(caution -> " " + caution.sentence).collect(joining());
+    return addition.sheet() + ": added " + String.join(" and ", parts) + "." + cautions;
   }
 
   private static String counted(List<String> names, String noun) {
-    String count = names.size() + " " + noun + (names.size() == 1 ? "" : "s");
+    String count = Phrases.count(names.size(), noun);
     return names.size() > MOST_NAMES_SHOWN ? count : count + " (" + String.join(", ", names) + ")";
   }
 }

@@ -76,7 +76,7 @@ final class ListSheet {
 
   private void add(Column column, String header, String help, List<@Nullable Object> cells) {
     ValueType type = column.type();
-    page.checks()
+    page.validations()
         .allow(
             type,
             new CellRangeAddress(

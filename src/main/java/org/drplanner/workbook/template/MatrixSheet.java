@@ -69,7 +69,7 @@ final class MatrixSheet {
     page.styleColumns(1, lastColumn, CELL_WIDTH, look);
     page.writeTitle();
     page.writeHint(matrix.help(Format.PAPER) + " " + whereNamesComeFrom());
-    addChecks(lastColumn);
+    addValidations(lastColumn);
     page.freeze(1);
     if (columns.size() > MOST_COLUMNS_ON_A_PAGE) {
       page.printAcrossPages();
@@ -85,16 +85,16 @@ final class MatrixSheet {
     };
   }
 
-  private void addChecks(int lastColumn) {
-    Checks checks = page.checks();
+  private void addValidations(int lastColumn) {
+    Validations validations = page.validations();
     var names = new CellRangeAddress(TemplatePage.FIRST_ROW, TemplatePage.LAST_ROW, 0, 0);
     var headers =
         new CellRangeAddress(TemplatePage.HEADER_ROW, TemplatePage.HEADER_ROW, 1, lastColumn);
-    checks.allow(
+    validations.allow(
         matrix.type(Format.PAPER),
         new CellRangeAddress(TemplatePage.FIRST_ROW, TemplatePage.LAST_ROW, 1, lastColumn));
-    matrix.rows().list().ifPresent(list -> checks.offerNames(list, names, true));
-    matrix.columns().list().ifPresent(list -> checks.offerNames(list, headers, true));
+    matrix.rows().list().ifPresent(list -> validations.offerNames(list, names, true));
+    matrix.columns().list().ifPresent(list -> validations.offerNames(list, headers, true));
   }
 
   private void writeCells() {

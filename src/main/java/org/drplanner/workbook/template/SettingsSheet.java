@@ -48,7 +48,7 @@ final class SettingsSheet {
       page.write(row, 2, setting.help(Format.PAPER), HELP);
       page.setHeight(
           row, Math.max(32, TextSize.height(setting.help(Format.PAPER), HELP, HELP_WIDTH)));
-      page.checks().allow(setting.type(), new CellRangeAddress(row, row, 1, 1));
+      page.validations().allow(setting.type(), new CellRangeAddress(row, row, 1, 1));
     }
     page.freeze(1);
   }

@@ -44,14 +44,14 @@ final class TemplatePage {
   private final XSSFSheet sheet;
   private final Styles styles;
   private final InputSheet input;
-  private final Checks checks;
+  private final Validations validations;
   private final List<Double> widths = new ArrayList<>();
 
   TemplatePage(XSSFWorkbook workbook, Styles styles, InputSheet input, List<InputSheet> sheets) {
     this.styles = styles;
     this.input = input;
     sheet = workbook.createSheet(input.title());
-    checks = new Checks(sheet, sheets);
+    validations = new Validations(sheet, sheets);
     SheetSetup.colourTab(sheet, SheetGroup.of(input).colour());
     SheetSetup.printOnePageWide(sheet, true);
     sheet.setRepeatingRows(new CellRangeAddress(HEADER_ROW, HEADER_ROW, -1, -1));
@@ -76,8 +76,8 @@ final class TemplatePage {
     return look.centred().indented(0);
   }
 
-  Checks checks() {
-    return checks;
+  Validations validations() {
+    return validations;
   }
 
   /** Writes a number or text. For null it only paints the cell. */

@@ -23,15 +23,19 @@ import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.util.AreaReference;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellRangeAddressList;
+import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFTable;
 import org.apache.poi.xssf.usermodel.XSSFTableColumn;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.testing.OfficeTools;
 import org.drplanner.testing.Workbooks;
+import org.drplanner.workbook.sync.SyncReport.Addition;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** New rows and columns look and behave like their neighbours, and all else stays as it was. */
 class SyncFormattingTest {
@@ -39,6 +43,7 @@ class SyncFormattingTest {
 
   @TempDir Path folder;
   private Path file;
+  private SyncReport report;
 
   @BeforeEach
   void nameTheFile() {
@@ -112,6 +117,71 @@ class SyncFormattingTest {
                 .getFormattingRanges())
         .containsExactly(CellRangeAddress.valueOf("B2:D4"));
     assertThat(sheet.getCTWorksheet().getAutoFilter().getRef()).isEqualTo("A1:D4");
+    // LibreOffice takes the filter's range from this name.
+    assertThat(sheet.getWorkbook().getName(XSSFName.BUILTIN_FILTER_DB).getRefersToFormula())
+        .isEqualTo("'E Resource-Subplan'!$A$1:$D$4");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void stretchesNothingOverANeighbourAndSaysSo(boolean formattedAsTable) throws IOException {
+    XSSFSheet sheet =
+        synced(
+            matrix -> {
+              type(matrix, "D1", "Supplier|Phone", "Acme|none", "Apex|none");
+              if (formattedAsTable) {
+                table(matrix, "D1:E3");
+              }
+              matrix.setAutoFilter(CellRangeAddress.valueOf("A1:C3"));
+            });
+
+    assertThat(cell(sheet, "F1").getStringCellValue()).isEqualTo("Barriers");
+    assertThat(sheet.getCTWorksheet().getAutoFilter().getRef()).isEqualTo("A1:C4");
+    assertThat(report.lines().get(1)).contains("outside your filter");
+  }
+
+  @Test
+  void leavesANeighboursFilterAndValidationAsTheyAre() throws IOException {
+    XSSFSheet sheet =
+        synced(
+            matrix -> {
+              type(matrix, "E1", "Supplier|Phone", "Acme|none", "Apex|none");
+              type(matrix.getWorkbook().getSheet("Subplans"), "A5", "Pumps|0.5|1");
+              validate(matrix, "E2:F3");
+              matrix.setAutoFilter(CellRangeAddress.valueOf("E1:F3"));
+            });
+
+    assertThat(cell(sheet, "G1").getStringCellValue()).isEqualTo("Barriers");
+    assertThat(sheet.getCTWorksheet().getAutoFilter().getRef()).isEqualTo("E1:F3");
+    assertThat(validated(sheet)).containsExactly(List.of("E2:F3"));
+    assertThat(report.lines().get(1)).doesNotContain("filter");
+  }
+
+  @Test
+  void asksForTheFormulasToBeComputedAgain() throws IOException {
+    XSSFSheet sheet = synced(matrix -> {});
+    assertThat(sheet.getWorkbook().getCTWorkbook().getCalcPr().getFullCalcOnLoad()).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "<cols><col min='1' max='3' width='20' customWidth='1'/></cols>"})
+  void takesNoAnchorOfACheckBoxForAColumn(String columnFormats) throws IOException {
+    Path fixture = Path.of("src", "test", "resources", "check-box.xlsx");
+    Files.copy(fixture, file);
+    String part = "xl/worksheets/sheet10.xml";
+    try (FileSystem zip = FileSystems.newFileSystem(file)) {
+      String sheet = Files.readString(zip.getPath(part));
+      Files.writeString(zip.getPath(part), sheet.replaceFirst("<cols>.*</cols>", columnFormats));
+    }
+
+    assertThat(sync(file).additions()).map(Addition::sheet).contains(Typist.MATRIX_D);
+
+    try (FileSystem zip = FileSystems.newFileSystem(file)) {
+      assertThat(Files.readString(zip.getPath(part)))
+          .contains("<xdr:col>8</xdr:col>", "<xdr:col>9</xdr:col>")
+          .doesNotContainPattern("<xdr:col[ /]");
+    }
+    OfficeTools.assertValid(file);
   }
 
   @Test
@@ -161,7 +231,7 @@ class SyncFormattingTest {
         byte[] saved = Files.readAllBytes(after.getPath(part.toString()));
         assertThat(Arrays.equals(saved, Files.readAllBytes(part)))
             .as(part.toString())
-            .isEqualTo(!part.toString().matches(".*sheet[56].xml"));
+            .isEqualTo(!part.toString().matches(".*(sheet[56]|workbook).xml"));
       }
     }
   }
@@ -209,7 +279,8 @@ class SyncFormattingTest {
     XSSFWorkbook book = Typist.withNewNames();
     type(book.getSheet(MATRIX_E), "A1", "Resource|Generator|Hot site", "Fuel|2", "Desks||3");
     dress.accept(book.getSheet(MATRIX_E));
-    assertThat(sync(Workbooks.save(book, file)).errors()).isEmpty();
+    report = sync(Workbooks.save(book, file));
+    assertThat(report.errors()).isEmpty();
     return Workbooks.load(file).getSheet(MATRIX_E);
   }
 

@@ -244,7 +244,7 @@ class SyncTest {
 
     assertThat(sync(file).additions())
         .containsExactly(
-            new SyncReport.Addition("A2 Disaster-Target", List.of(), List.of("Vault"), false));
+            new SyncReport.Addition("A2 Disaster-Target", List.of(), List.of("Vault"), List.of()));
   }
 
   @Test

@@ -10,7 +10,7 @@ import org.drplanner.workbook.read.TablePlace.Label;
  *
  * @param model the row or column whose look and checks they take
  */
-record Band(int first, List<String> names, int model) {
+record NewLines(int first, List<String> names, int model) {
 
   /**
    * Places the names right after the matrix's own where there is room. Otherwise they go after
@@ -18,12 +18,12 @@ record Band(int first, List<String> names, int model) {
    *
    * @param edge the header row, or the name column
    */
-  static Band place(List<String> names, List<Label> present, int edge, BitSet taken) {
+  static NewLines place(List<String> names, List<Label> present, int edge, BitSet taken) {
     int first = 1 + present.stream().mapToInt(Label::position).max().orElse(edge);
     if (!taken.get(first, first + names.size()).isEmpty()) {
       first = taken.length();
     }
-    return new Band(first, names, modelAmong(present).orElse(first));
+    return new NewLines(first, names, modelAmong(present).orElse(first));
   }
 
   static OptionalInt modelAmong(List<Label> present) {
@@ -50,7 +50,7 @@ record Band(int first, List<String> names, int model) {
     return names.get(position - first);
   }
 
-  /** Where a range that ends here would end, grown over this band if it reaches it. */
+  /** Where a range that ends here would end, grown over these lines if it reaches them. */
   int extend(int end) {
     return !isEmpty() && first <= end + 1 ? Math.max(end, last()) : end;
   }

@@ -13,11 +13,11 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.STDataValidationOpera
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STDataValidationType;
 
 /** The drop-downs and range checks of one sheet, which catch a slip as it is typed. */
-final class Checks {
+final class Validations {
   private final CTWorksheet sheet;
   private final List<InputSheet> sheetsPresent;
 
-  Checks(XSSFSheet sheet, List<InputSheet> sheetsPresent) {
+  Validations(XSSFSheet sheet, List<InputSheet> sheetsPresent) {
     this.sheet = sheet.getCTWorksheet();
     this.sheetsPresent = sheetsPresent;
   }
