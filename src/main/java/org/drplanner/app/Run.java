@@ -43,6 +43,13 @@ public final class Run {
     this.request = request;
   }
 
+  /** A run that failed before it had a workbook, as when a name cannot be a file's. */
+  public static Run neverStarted(Throwable cause) {
+    Run run = new Run(Request.of(Path.of("")));
+    run.failed(cause);
+    return run;
+  }
+
   void opened(Stamp asOpened) {
     stamp = asOpened;
   }

@@ -65,6 +65,10 @@ enum Action {
     if (wanted && count == 0) {
       throw new UsageException("Name a workbook, or start one with --new plan.xlsx.");
     }
+    if (count == 1) {
+      // With nothing else to do, a name that can be no file's is a wrong command line.
+      arguments.path(arguments.workbooks().get(0));
+    }
     for (Flag flag : List.of(Flag.OUTPUT, Flag.EXPORT_LP)) {
       if (count > 1 && arguments.has(flag)) {
         throw new UsageException(flag + " names one file, so it goes with one workbook only.");

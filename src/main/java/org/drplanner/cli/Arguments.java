@@ -1,10 +1,10 @@
 package org.drplanner.cli;
 
+import java.io.IOError;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.MissingArgumentException;
@@ -30,11 +31,16 @@ import org.jspecify.annotations.Nullable;
 /** The words of a command line, and what each flag's value means. */
 final class Arguments {
   private static final int MOST_TYPING_SLIPS = 2;
+  private static final String LOST_LETTERS =
+      " If a ? stands for a letter that you typed, use drp-planner.cmd or the window.";
 
   private final Map<Flag, String> flags = new EnumMap<>(Flag.class);
-  private final List<Path> workbooks = new ArrayList<>();
+  private final Path folder;
+  private final List<String> workbooks;
 
-  Arguments(String... words) throws UsageException {
+  /** Names in the words start from the folder. */
+  Arguments(Path folder, String... words) throws UsageException {
+    this.folder = folder;
     CommandLine line = parse(words);
     for (Option option : line.getOptions()) {
       Flag flag = flagOf(option);
@@ -42,9 +48,7 @@ final class Arguments {
         throw new UsageException(flag + " is given twice.");
       }
     }
-    for (String name : line.getArgList()) {
-      workbooks.add(path(name));
-    }
+    workbooks = line.getArgList();
   }
 
   private static CommandLine parse(String... words) throws UsageException {
@@ -95,12 +99,13 @@ final class Arguments {
     return flags.containsKey(flag);
   }
 
-  List<Path> workbooks() {
+  /** As typed: some may be no file's name. */
+  List<String> workbooks() {
     return workbooks;
   }
 
-  /** One for each workbook. */
-  List<Request> requests() throws UsageException {
+  /** What the flags ask for any one workbook. */
+  Function<Path, Request> requests() throws UsageException {
     Request.Depth depth =
         has(Flag.CHECK)
             ? Request.Depth.CHECK
@@ -109,24 +114,27 @@ final class Arguments {
     Path output = has(Flag.OUTPUT) ? path(Flag.OUTPUT) : null;
     Path lpFile = has(Flag.EXPORT_LP) ? path(Flag.EXPORT_LP) : null;
     Method method = method();
-    return workbooks.stream()
-        .map(workbook -> new Request(workbook, depth, method, overrides, output, lpFile))
-        .toList();
+    return workbook -> new Request(workbook, depth, method, overrides, output, lpFile);
   }
 
   Path path(Flag flag) throws UsageException {
     return path(flags.getOrDefault(flag, ""));
   }
 
-  private static Path path(String name) throws UsageException {
+  Path path(String name) throws UsageException {
     if (name.isBlank()) {
       throw new UsageException("A file's name is empty.");
     }
     try {
-      return Path.of(name);
+      Path path = folder.resolve(name);
+      // Only now does Windows look for the drive of a name such as Q:plan.xlsx.
+      return path.getRoot() == null ? path : path.toAbsolutePath();
     } catch (InvalidPathException e) {
       throw new UsageException(
-          "\"" + name + "\" cannot be a file's name on this system: " + e.getReason() + ".");
+          "\"%s\" cannot be a file's name on this system: %s.%s"
+              .formatted(name, e.getReason(), name.contains("?") ? LOST_LETTERS : ""));
+    } catch (IOError e) {
+      throw new UsageException("\"" + name + "\" is on a drive that is not there.");
     }
   }
 

@@ -28,12 +28,16 @@ public final class Cli {
     Terminal terminal = Terminal.system();
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, fault) -> terminal.message(Failures.explain(fault)));
-    return run(terminal, words);
+    if (words.length == 1 && words[0].equals(WindowsCommandLine.MARK)) {
+      WindowsCommandLine typed = WindowsCommandLine.fromEnvironment();
+      return run(terminal, typed.folder(), typed.words());
+    }
+    return run(terminal, Path.of(""), words);
   }
 
-  static int run(Terminal terminal, String... words) {
+  static int run(Terminal terminal, Path folder, String... words) {
     try {
-      return new Cli(terminal, new Arguments(words)).perform();
+      return new Cli(terminal, new Arguments(folder, words)).perform();
     } catch (UsageException e) {
       terminal.message(String.valueOf(e.getMessage()));
       terminal.message("For the options and some examples, use --help.");
@@ -54,7 +58,7 @@ public final class Cli {
       case NEW -> show(NewWorkbooks.template(arguments.path(Flag.NEW)));
       case SAMPLES -> show(NewWorkbooks.samples(arguments.path(Flag.SAMPLES)));
       case EXPERIMENT -> experiment();
-      case SYNC -> sync();
+      case SYNC -> new Batch(terminal, presenter, arguments).run(this::sync);
       case CHECK, SOLVE -> new SolveCommand(terminal, planner, presenter, arguments).run();
     };
   }
@@ -79,16 +83,9 @@ public final class Cli {
     return ExitCode.DONE;
   }
 
-  private int sync() {
-    int exit = ExitCode.DONE;
-    for (Path workbook : arguments.workbooks()) {
-      if (arguments.workbooks().size() > 1) {
-        presenter.heading(workbook.toString());
-      }
-      Syncing syncing = planner.sync(workbook);
-      show(syncing.summary());
-      exit = Math.max(exit, ExitCode.of(syncing.ending()));
-    }
-    return exit;
+  private int sync(Path workbook) {
+    Syncing syncing = planner.sync(workbook);
+    show(syncing.summary());
+    return ExitCode.of(syncing.ending());
   }
 }

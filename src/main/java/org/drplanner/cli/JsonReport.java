@@ -35,9 +35,13 @@ final class JsonReport {
   private JsonReport() {}
 
   static String of(Run run) {
+    return of(run.workbook().toAbsolutePath().toString(), run);
+  }
+
+  static String of(String workbook, Run run) {
     JsonReport report = new JsonReport();
     try {
-      report.write(run);
+      report.write(workbook, run);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -48,11 +52,11 @@ final class JsonReport {
     return ascii.toString();
   }
 
-  private void write(Run run) throws IOException {
+  private void write(String workbook, Run run) throws IOException {
     Report report = run.report();
     Path output = run.output();
     json.beginObject();
-    json.name("workbook").value(run.workbook().toAbsolutePath().toString());
+    json.name("workbook").value(workbook);
     json.name("status").value(status(run));
     json.name("exit").value(ExitCode.of(run.ending()));
     json.name("output").value(output == null ? null : output.toAbsolutePath().toString());

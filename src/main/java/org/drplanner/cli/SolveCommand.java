@@ -1,11 +1,13 @@
 package org.drplanner.cli;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.drplanner.app.Planner;
 import org.drplanner.app.Request;
 import org.drplanner.app.Run;
@@ -17,7 +19,10 @@ final class SolveCommand {
   private final Terminal terminal;
   private final Planner planner;
   private final Presenter presenter;
-  private final List<Request> requests;
+  private final Batch batch;
+  private final Function<Path, Request> asked;
+  private final List<Request> requests = new ArrayList<>();
+  private final List<Watcher> watchers = new ArrayList<>();
   private final boolean json;
   private final boolean watch;
 
@@ -26,35 +31,33 @@ final class SolveCommand {
     this.terminal = terminal;
     this.planner = planner;
     this.presenter = presenter;
-    requests = arguments.requests();
+    batch = new Batch(terminal, presenter, arguments);
+    asked = arguments.requests();
     json = arguments.has(Flag.JSON);
     watch = arguments.has(Flag.WATCH);
   }
 
   int run() throws InterruptedException {
-    int exit = ExitCode.DONE;
-    boolean anyExists = false;
-    List<Watcher> watchers = new ArrayList<>();
-    for (Request request : requests) {
-      if (requests.size() > 1) {
-        presenter.heading(request.workbook().toString());
-      }
-      Run run = solve(request);
-      exit = Math.max(exit, ExitCode.of(run.ending()));
-      anyExists |= Files.isRegularFile(request.workbook());
-      presenter.openIfAsked(run.output());
-      if (watch) {
-        watchers.add(Watcher.after(run));
-      }
-    }
-    if (watch && anyExists) {
-      watch(watchers);
+    int exit = batch.run(this::solveFirstTime);
+    if (watch && requests.stream().map(Request::workbook).anyMatch(Files::isRegularFile)) {
+      watch();
     }
     return exit;
   }
 
+  private int solveFirstTime(Path workbook) {
+    Request request = asked.apply(workbook);
+    Run run = solve(request);
+    presenter.openIfAsked(run.output());
+    if (watch) {
+      requests.add(request);
+      watchers.add(Watcher.after(run));
+    }
+    return ExitCode.of(run.ending());
+  }
+
   /** Ends only with the process. Nothing is opened here: the user is at work in the workbook. */
-  private void watch(List<Watcher> watchers) throws InterruptedException {
+  private void watch() throws InterruptedException {
     terminal.message("");
     terminal.message("Waiting for you to save. Ctrl-C ends this.");
     if (requests.get(0).depth() != Request.Depth.CHECK && requests.get(0).output() == null) {

@@ -53,7 +53,8 @@ class UsageTest {
   void flagsMeanWhatTheSameFigureMeansInACell() throws UsageException {
     String line = "--budget=1999.50 --reliability 87.5% --time-limit .5 --method BFT -- -a.xlsx";
 
-    Request request = new Arguments(line.split(" ")).requests().get(0);
+    Arguments arguments = new Arguments(Path.of(""), line.split(" "));
+    Request request = arguments.requests().apply(arguments.path(arguments.workbooks().get(0)));
 
     assertThat(request.workbook()).isEqualTo(Path.of("-a.xlsx"));
     assertThat(request.method()).isEqualTo(Method.BFT);
