@@ -46,7 +46,7 @@ public final class Planner {
     return run;
   }
 
-  // Most of a short run goes on loading classes, so a second core loads the solver's meanwhile.
+  // Most of a short run goes on loading classes, so other cores load those of later steps.
   private void warmUp() {
     if (!warm) {
       warm = true;
@@ -55,6 +55,7 @@ public final class Planner {
       // The real work meets the same fault, and reports it.
       thread.setUncaughtExceptionHandler((failed, fault) -> {});
       thread.start();
+      ResultSheets.warmUp();
     }
   }
 

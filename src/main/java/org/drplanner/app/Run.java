@@ -13,8 +13,8 @@ import org.drplanner.workbook.read.CellRef;
 import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.Reading;
 import org.drplanner.workbook.save.SaveOutcome;
-import org.drplanner.workbook.write.RunFacts;
-import org.drplanner.workbook.write.Wording;
+import org.drplanner.workbook.wording.RunFacts;
+import org.drplanner.workbook.wording.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** How far one request came, and what it found. Only the {@link Planner} adds to it. */

@@ -19,8 +19,8 @@ import org.drplanner.model.Problem;
 import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.Reading;
 import org.drplanner.workbook.save.SaveOutcome;
-import org.drplanner.workbook.write.Phrases;
-import org.drplanner.workbook.write.Wording;
+import org.drplanner.workbook.wording.Phrases;
+import org.drplanner.workbook.wording.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Words a run. Its sentences about the plan are those of the result sheets. */

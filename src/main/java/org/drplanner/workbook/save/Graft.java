@@ -8,7 +8,7 @@ import org.drplanner.workbook.file.PartNames;
 import org.drplanner.workbook.file.SheetEntry;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.file.Xml;
-import org.drplanner.workbook.scratch.ScratchBook;
+import org.drplanner.workbook.style.Book;
 import org.w3c.dom.Element;
 
 /** Moves whole sheets from other packages into the user's, and takes sheets out of it. */
@@ -18,7 +18,7 @@ final class Graft {
   /** A package that gives sheets, with its styles ready to be merged into the user's. */
   record Donor(SourceFile file, StyleMerger styles, WorkbookXml workbook) {
     byte[] fit(SheetEntry sheet, boolean selected) throws IOException {
-      byte[] fitted = new SheetMarkup(styles).fit(file.parts().read(sheet.part()), selected);
+      byte[] fitted = new SheetFitter(file.parts(), styles).fit(sheet.part(), selected);
       if (styles.isOverfull()) {
         throw new SaveException(
             "The workbook has as many cell formats as Excel allows, so there is no room for ours."
@@ -46,8 +46,8 @@ final class Graft {
     return workbook;
   }
 
-  Donor donor(ScratchBook scratch) throws IOException {
-    return donor(SourceFile.inMemory(scratch.toBytes()));
+  Donor donor(Book book) throws IOException {
+    return donor(SourceFile.inMemory(book.toBytes()));
   }
 
   Donor donor(SourceFile file) throws IOException {

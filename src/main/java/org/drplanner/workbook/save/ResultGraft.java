@@ -11,7 +11,8 @@ import org.drplanner.workbook.file.SheetEntry;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.file.Xml;
 import org.drplanner.workbook.save.Graft.Donor;
-import org.drplanner.workbook.scratch.ScratchBook;
+import org.drplanner.workbook.style.Book;
+import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Look;
 import org.drplanner.workbook.style.Palette;
 
@@ -72,8 +73,8 @@ final class ResultGraft {
    */
   PackageEdit withFailure(Optional<SourceFile> earlierCopy) throws IOException {
     placeAll();
-    ScratchBook looks = new ScratchBook();
-    looks.addSheet("Banner", Palette.GREY);
+    Book looks = new Book();
+    looks.addPage("Banner", Palette.GREY);
     int look = looks.styleOf(OutOfDateBanner.LOOK);
     var banner = new OutOfDateBanner(graft.donor(looks).styles().cellStyle(look), fresh.get(0));
     if (earlierCopy.isPresent()) {
@@ -120,10 +121,10 @@ final class ResultGraft {
   }
 
   private void empty(SheetEntry old) throws IOException {
-    ScratchBook book = new ScratchBook();
+    Book book = new Book();
     String note =
         "Nothing to show in this run. The sheet stays because your workbook refers to it.";
-    book.addSheet(old.name(), Palette.GREY).addText(0, 0, note, Look.PLAIN.italic());
+    book.addPage(old.name(), Palette.GREY).set(0, 0, Entry.of(note, Look.PLAIN.italic()));
     Donor donor = graft.donor(book);
     SheetEntry sheet = donor.file().sheets().get(0);
     place(donor, sheet, donor.fit(sheet, false));

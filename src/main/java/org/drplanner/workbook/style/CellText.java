@@ -59,9 +59,16 @@ public final class CellText {
     return text.substring(0, end) + "…";
   }
 
+  /** As {@link #escape}, and cut where a cell would not hold it. */
+  static String stored(String text) {
+    String stored = escape(shorten(text, LONGEST));
+    // No escape is longer than this, so the part that is kept fits whatever it holds.
+    return stored.length() <= LONGEST ? stored : escape(shorten(text, LONGEST / ESCAPE_LENGTH));
+  }
+
   // Inline, so that a sheet can move to another workbook without its table of strings.
   static void write(XSSFCell cell, String text) {
-    String stored = escape(shorten(text, LONGEST));
+    String stored = stored(text);
     CTCell xml = cell.getCTCell();
     cell.setBlank();
     xml.setT(STCellType.INLINE_STR);

@@ -32,6 +32,21 @@ public enum Palette {
     this.hex = hex;
   }
 
+  /** The colour that goes behind this one. */
+  public Palette pale() {
+    return switch (this) {
+      case NAVY, BLUE -> PALE_BLUE;
+      case TEAL, GREEN -> PALE_GREEN;
+      case AMBER, ORANGE -> PALE_AMBER;
+      case RED -> PALE_RED;
+      default -> PALE_GREY;
+    };
+  }
+
+  public byte[] rgb() {
+    return HexFormat.of().parseHex(hex);
+  }
+
   /** Six digits, such as {@code 17375E}. */
   public String hex() {
     return hex;

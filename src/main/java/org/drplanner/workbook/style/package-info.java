@@ -1,6 +1,6 @@
 /**
- * The look that the template and the result sheets share, and the safe ways to put it into a
- * workbook. Nothing here loads a desktop class, so sizes are estimated and never measured.
+ * The look and the pages that the template and the result sheets share, written through POI.
+ * Nothing here loads a font, so sizes are estimated and never measured.
  */
 @NullMarked
 package org.drplanner.workbook.style;

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.drplanner.workbook.read.Diagnostic;
-import org.drplanner.workbook.write.Phrases;
+import org.drplanner.workbook.wording.Phrases;
 
 /**
  * What a sync did.

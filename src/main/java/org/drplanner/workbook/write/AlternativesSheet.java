@@ -12,6 +12,11 @@ import java.util.function.Function;
 import org.drplanner.analysis.Alternative;
 import org.drplanner.analysis.Change;
 import org.drplanner.model.Rule;
+import org.drplanner.workbook.style.Entry;
+import org.drplanner.workbook.style.Figure;
+import org.drplanner.workbook.wording.Figures;
+import org.drplanner.workbook.wording.ItemNames;
+import org.drplanner.workbook.wording.Phrases;
 
 /** Result Alternatives: why each subplan is in or out, and what the opposite would mean. */
 final class AlternativesSheet {

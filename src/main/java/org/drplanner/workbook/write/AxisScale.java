@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.drplanner.workbook.style.Notation;
 
 /** Round ends and steps for an axis, so that every spreadsheet program draws the same one. */
 record AxisScale(BigDecimal min, BigDecimal max, BigDecimal step) {
@@ -29,6 +30,7 @@ record AxisScale(BigDecimal min, BigDecimal max, BigDecimal step) {
       case WHOLE_NUMBERS ->
           between(
               low, Math.max(high, low + 1), roundUp(Math.max(1, (high - low) / MOST_WHOLE_STEPS)));
+      case LOGARITHMIC -> powersOfTen(low, high);
     };
   }
 
@@ -42,6 +44,31 @@ record AxisScale(BigDecimal min, BigDecimal max, BigDecimal step) {
     String fraction = decimals > 0 ? "." + "0".repeat(decimals) : "";
     String format = notation.around("#,##0" + fraction + SCALES.get(thousands));
     return format + ";-" + format + ";" + notation.around("0");
+  }
+
+  /** The format for a logarithmic axis, whose labels each need their own unit or decimals. */
+  String formatForPowers(Notation notation) {
+    int decimals = min.stripTrailingZeros().scale() - (notation.isPercent() ? 2 : 0);
+    String whole = notation.around("#,##0");
+    if (decimals > FINEST || max.precision() - max.scale() > 15) {
+      return "0E+00";
+    } else if (decimals > 0) {
+      String one = notation.isPercent() ? "0.01" : "1";
+      return "[<" + one + "]" + notation.around("0." + "#".repeat(decimals)) + ";" + whole;
+    }
+    return notation.isPercent()
+        ? whole
+        : "[>=1000000]%s;[>=1000]%s;%s"
+            .formatted(notation.around("#,##0,,\"m\""), notation.around("0,\"k\""), whole);
+  }
+
+  private static AxisScale powersOfTen(double low, double high) {
+    int first = low > 0 ? (int) Math.floor(Math.log10(low)) : 0;
+    int last = Math.max(first + 1, (int) Math.ceil(Math.log10(high)));
+    return new AxisScale(
+        BigDecimal.ONE.scaleByPowerOfTen(first),
+        BigDecimal.ONE.scaleByPowerOfTen(last),
+        BigDecimal.TEN);
   }
 
   // The axis ends between two steps, rather than leave most of a step empty.

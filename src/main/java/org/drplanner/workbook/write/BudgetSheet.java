@@ -8,7 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import org.drplanner.analysis.BudgetCurve;
 import org.drplanner.analysis.BudgetCurve.Point;
+import org.drplanner.workbook.style.Entry;
+import org.drplanner.workbook.style.Figure;
+import org.drplanner.workbook.style.Notation;
 import org.drplanner.workbook.style.Palette;
+import org.drplanner.workbook.wording.Figures;
+import org.drplanner.workbook.wording.ItemNames;
 
 /** Result Budget: the best value for each budget, and what changes from step to step. */
 final class BudgetSheet {

@@ -1,6 +1,9 @@
 package org.drplanner.workbook.write;
 
 import java.util.List;
+import org.drplanner.workbook.style.CellText;
+import org.drplanner.workbook.style.Figure;
+import org.drplanner.workbook.style.Notation;
 import org.drplanner.workbook.style.Palette;
 
 /**
@@ -15,6 +18,7 @@ record Chart(
   private static final double PLOT_HEIGHT = 280;
   private static final double FRAME_HEIGHT = 100;
   private static final double BAR_HEIGHT = 17;
+  private static final int LONGEST_NAME = 30;
 
   enum Kind {
     /** Bars that lie on their side, stacked, with the first at the top. */
@@ -26,11 +30,18 @@ record Chart(
   /** How a series is drawn, so that no two differ in colour alone. */
   enum Stroke {
     SOLID,
-    HATCHED,
+    /** A pale bar with a strong edge. */
+    OUTLINED,
+    /** The unseen start of a bar that floats. */
+    GAP,
     LINE,
     DASHES,
     POINTS,
-    LINE_AND_POINTS
+    LINE_AND_POINTS;
+
+    boolean isBar() {
+      return this == SOLID || this == OUTLINED || this == GAP;
+    }
   }
 
   /** What is written beside a series' bars or points. */
@@ -47,7 +58,9 @@ record Chart(
     /** As far as the data, with room for labels. */
     AROUND_DATA,
     /** From the first whole number of the data to the last. */
-    WHOLE_NUMBERS
+    WHOLE_NUMBERS,
+    /** In powers of ten, around data that is all above zero. */
+    LOGARITHMIC
   }
 
   record Axis(String title, Notation notation, Reach reach) {
@@ -80,6 +93,11 @@ record Chart(
       return new Series(name, List.of(), amounts, colour, stroke, "none", Label.NONE);
     }
 
+    /** Where floating bars begin. The series after it give their lengths. */
+    static Series gap(List<Figure> starts) {
+      return of("Start", starts, Palette.WHITE, Stroke.GAP);
+    }
+
     /** One of several lines, each with its own colour and shape of point. */
     static Series line(int position, String name, List<Double> xs, List<Figure> amounts) {
       return of(name, amounts, COLOURS.get(position), Stroke.LINE_AND_POINTS)
@@ -106,6 +124,10 @@ record Chart(
 
   static Chart scatter(String title, Axis along, Axis up, List<Series> series) {
     return new Chart(Kind.SCATTER, title, List.of(), along, up, series);
+  }
+
+  static String shortName(String name) {
+    return CellText.shorten(name, LONGEST_NAME);
   }
 
   /** In points. */

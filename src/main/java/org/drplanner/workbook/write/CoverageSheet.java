@@ -9,7 +9,13 @@ import java.util.stream.Stream;
 import org.drplanner.analysis.Coverage.EffectCover;
 import org.drplanner.analysis.Coverage.FunctionCover;
 import org.drplanner.model.Valuation;
+import org.drplanner.workbook.style.Entry;
+import org.drplanner.workbook.style.Figure;
+import org.drplanner.workbook.style.Notation;
 import org.drplanner.workbook.style.Palette;
+import org.drplanner.workbook.wording.Figures;
+import org.drplanner.workbook.wording.ItemNames;
+import org.drplanner.workbook.wording.Phrases;
 
 /** Result Coverage: what each effect is worth and who covers it, and each function's protection. */
 final class CoverageSheet {
@@ -76,7 +82,7 @@ final class CoverageSheet {
                     "Exposed",
                     stakes(results, shown, false),
                     Palette.ORANGE,
-                    Chart.Stroke.HATCHED))));
+                    Chart.Stroke.OUTLINED))));
   }
 
   /** The effects, with the most at stake first. */

@@ -4,6 +4,9 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.drplanner.analysis.Finding;
+import org.drplanner.workbook.style.Figure;
+import org.drplanner.workbook.wording.ItemNames;
+import org.drplanner.workbook.wording.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** Says what a finding is, and what to do about it. */

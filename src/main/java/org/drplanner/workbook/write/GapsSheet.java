@@ -3,6 +3,8 @@ package org.drplanner.workbook.write;
 import java.util.List;
 import org.drplanner.analysis.Finding;
 import org.drplanner.model.Problem;
+import org.drplanner.workbook.style.Figure;
+import org.drplanner.workbook.wording.Phrases;
 
 /** Result Gaps: what the plan and the data leave open, and what to do about each. */
 final class GapsSheet {

@@ -9,6 +9,12 @@ import org.drplanner.analysis.Method;
 import org.drplanner.analysis.Methods;
 import org.drplanner.model.Assessment;
 import org.drplanner.model.Numbers;
+import org.drplanner.workbook.style.Entry;
+import org.drplanner.workbook.style.Figure;
+import org.drplanner.workbook.style.Notation;
+import org.drplanner.workbook.wording.Figures;
+import org.drplanner.workbook.wording.ItemNames;
+import org.drplanner.workbook.wording.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** Result Methods: the paper's heuristics and its LP relaxation, beside the exact method. */

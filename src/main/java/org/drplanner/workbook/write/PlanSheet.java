@@ -11,7 +11,12 @@ import org.drplanner.model.Decision;
 import org.drplanner.model.Subplan;
 import org.drplanner.model.Valuation;
 import org.drplanner.workbook.read.OwnColumn;
+import org.drplanner.workbook.style.Entry;
+import org.drplanner.workbook.style.Figure;
 import org.drplanner.workbook.style.Look;
+import org.drplanner.workbook.wording.Figures;
+import org.drplanner.workbook.wording.ItemNames;
+import org.drplanner.workbook.wording.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** Result Plan: the chosen subplans, with the planner's own columns beside them. */
@@ -105,7 +110,7 @@ final class PlanSheet {
   private static Entry entry(OwnColumn.Value value) {
     if (value instanceof OwnColumn.Numeric numeric) {
       Look look = Entry.NUMBER.format(numeric.format());
-      return new Entry(roomFor(numeric), numeric.number(), look, null);
+      return new Entry(roomFor(numeric), numeric.number(), look, null, null);
     }
     if (value instanceof OwnColumn.Logical logical) {
       return Entry.of(logical.value() ? "TRUE" : "FALSE");

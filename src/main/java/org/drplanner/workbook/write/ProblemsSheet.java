@@ -9,6 +9,11 @@ import org.drplanner.model.Rule;
 import org.drplanner.workbook.read.CellRef;
 import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.Reading;
+import org.drplanner.workbook.style.Entry;
+import org.drplanner.workbook.style.Figure;
+import org.drplanner.workbook.wording.Phrases;
+import org.drplanner.workbook.wording.RunFacts;
+import org.drplanner.workbook.wording.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Result Problems: errors, clashing rules and warnings, each with a link to its cell. */

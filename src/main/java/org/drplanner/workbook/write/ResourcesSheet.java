@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.drplanner.model.Purchase;
 import org.drplanner.model.Resource;
+import org.drplanner.workbook.style.Figure;
+import org.drplanner.workbook.wording.Figures;
+import org.drplanner.workbook.wording.ItemNames;
+import org.drplanner.workbook.wording.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** Result Resources: the shopping list, and how it adds up to the plan's cost. */

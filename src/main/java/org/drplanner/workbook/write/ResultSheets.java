@@ -1,6 +1,7 @@
 package org.drplanner.workbook.write;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -9,8 +10,16 @@ import org.drplanner.analysis.Coverage;
 import org.drplanner.analysis.Report;
 import org.drplanner.model.Assessment;
 import org.drplanner.workbook.read.Reading;
-import org.drplanner.workbook.scratch.ScratchBook;
+import org.drplanner.workbook.style.Book;
+import org.drplanner.workbook.style.Entry;
+import org.drplanner.workbook.style.Figure;
+import org.drplanner.workbook.style.Notation;
+import org.drplanner.workbook.style.Page;
+import org.drplanner.workbook.style.Palette;
+import org.drplanner.workbook.wording.RunFacts;
+import org.drplanner.workbook.wording.Wording;
 import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
 
 /** Builds an .xlsx file that holds the result sheets of one run, and nothing else. */
 public final class ResultSheets {
@@ -24,7 +33,7 @@ public final class ResultSheets {
    */
   public static byte[] build(
       Reading reading, @Nullable Report report, RunFacts facts, UnaryOperator<String> realName) {
-    ScratchBook workbook = new ScratchBook();
+    Book book = new Book();
     Map<ResultSheet, TableSheet> tables = new EnumMap<>(ResultSheet.class);
     Assessment plan = report == null ? null : report.plan();
     if (plan == null || !reading.diagnostics().isEmpty()) {
@@ -40,12 +49,41 @@ public final class ResultSheets {
     }
     tables.forEach((kind, table) -> contents.put(kind, table::write));
     contents.forEach(
-        (kind, content) -> {
-          Page page = new Page(workbook.addSheet(realName.apply(kind.usualName()), kind.tab()));
-          content.accept(page);
-          page.finish();
-        });
-    return workbook.toBytes();
+        (kind, content) -> content.accept(addPage(book, realName.apply(kind.usualName()), kind)));
+    return book.toBytes();
+  }
+
+  /**
+   * Starts to load POI's classes for writing on another core, since that takes longer than the
+   * writing itself.
+   */
+  public static void warmUp() {
+    // XMLBeans' first classes refer to each other, so two threads must not both begin on them.
+    Objects.requireNonNull(CTWorksheet.type);
+    Thread thread = new Thread(ResultSheets::buildSample, "warm-up of POI");
+    thread.setDaemon(true);
+    // The real work meets the same fault, and reports it.
+    thread.setUncaughtExceptionHandler((failed, fault) -> {});
+    thread.start();
+  }
+
+  private static void buildSample() {
+    List<Figure> one = List.of(Figure.count(1));
+    Chart.Series series = Chart.Series.of("A", one, Palette.BLUE, Chart.Stroke.OUTLINED);
+    Chart chart =
+        Chart.bars("A", List.of("A"), Chart.Axis.of("A", Notation.PLAIN), List.of(series, series));
+    Table<Figure> table = new Table<>(one).entries("A", Table.NAME, each -> Entry.link("A", "A1"));
+    Book book = new Book();
+    new TableSheet("A", "A", table)
+        .chartsFirst(List.of(chart))
+        .write(addPage(book, "A", ResultSheet.PLAN));
+    book.toBytes();
+  }
+
+  private static Page addPage(Book book, String name, ResultSheet kind) {
+    Page page = book.addPage(name, kind.tab());
+    page.sheet().setDisplayGridlines(false);
+    return page;
   }
 
   private static Map<ResultSheet, TableSheet> tables(Results results) {

@@ -15,6 +15,11 @@ import org.drplanner.model.Settings;
 import org.drplanner.model.Subplan;
 import org.drplanner.model.Valuation;
 import org.drplanner.workbook.read.Reading;
+import org.drplanner.workbook.style.Figure;
+import org.drplanner.workbook.wording.Figures;
+import org.drplanner.workbook.wording.ItemNames;
+import org.drplanner.workbook.wording.RunFacts;
+import org.drplanner.workbook.wording.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that the sheets of a run with a plan draw on. */

@@ -16,9 +16,15 @@ import org.drplanner.model.Settings;
 import org.drplanner.workbook.read.CellRef;
 import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.style.CellText;
+import org.drplanner.workbook.style.Entry;
+import org.drplanner.workbook.style.Figure;
 import org.drplanner.workbook.style.Look;
+import org.drplanner.workbook.style.Page;
 import org.drplanner.workbook.style.Palette;
 import org.drplanner.workbook.style.TextSize;
+import org.drplanner.workbook.wording.Figures;
+import org.drplanner.workbook.wording.Phrases;
+import org.drplanner.workbook.wording.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Result Summary: the answer, how sure it is, and what a board will ask, on one page. */
@@ -67,7 +73,7 @@ final class SummarySheet {
     boolean planOnly = results.report().budgetCurve() == null;
     String skipped = " Only the plan was asked for, so budgets and alternatives were not analysed.";
     line(Entry.of(results.facts().signature() + (planOnly ? skipped : ""), Look.NOTE.left()));
-    page.sheet().print(false, 1, 1);
+    page.print(false, 1, 1);
   }
 
   private void notices() {
@@ -168,7 +174,7 @@ final class SummarySheet {
           last);
     }
     if (chart.isPresent()) {
-      row = Math.max(row, page.addChart(chart.get(), top, HALF, LAST));
+      row = Math.max(row, ChartDrawing.place(chart.get(), page, top, HALF, LAST));
     }
   }
 

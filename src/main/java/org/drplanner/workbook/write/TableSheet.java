@@ -2,7 +2,9 @@ package org.drplanner.workbook.write;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Look;
+import org.drplanner.workbook.style.Page;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,8 +106,8 @@ final class TableSheet {
     for (Chart chart : charts) {
       row =
           chartsFirst
-              ? page.addChart(chart, row, 0, 0)
-              : page.addChart(chart, row, tableEnd + 2, page.columns() - 1);
+              ? ChartDrawing.place(chart, page, row, 0, 0)
+              : ChartDrawing.place(chart, page, row, tableEnd + 2, page.columns() - 1);
     }
     setUpPrinting(page, charts.isEmpty() ? 0 : page.heightAbove(row));
   }
@@ -145,7 +147,7 @@ final class TableSheet {
     } else if (chartsEnd > pageHeight) {
       pagesLong = (int) (height / chartsEnd);
     }
-    page.sheet().print(landscape, pagesWide, pagesLong);
+    page.print(landscape, pagesWide, pagesLong);
   }
 
   // A sentence that ran the whole width of a wide sheet would leave the screen.

@@ -9,7 +9,12 @@ import org.drplanner.analysis.TradeOffs;
 import org.drplanner.analysis.TradeOffs.Option;
 import org.drplanner.model.Assessment;
 import org.drplanner.workbook.schema.Setting;
+import org.drplanner.workbook.style.Entry;
+import org.drplanner.workbook.style.Figure;
+import org.drplanner.workbook.style.Notation;
 import org.drplanner.workbook.style.Palette;
+import org.drplanner.workbook.wording.Figures;
+import org.drplanner.workbook.wording.Phrases;
 
 /** Result Trade-offs: the plans that no other beats on cost, test cost and test hours at once. */
 final class TradeOffsSheet {

@@ -8,7 +8,12 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.drplanner.analysis.VendorRisk;
 import org.drplanner.model.LockOut;
+import org.drplanner.workbook.style.Entry;
+import org.drplanner.workbook.style.Figure;
+import org.drplanner.workbook.style.Notation;
 import org.drplanner.workbook.style.Palette;
+import org.drplanner.workbook.wording.ItemNames;
+import org.drplanner.workbook.wording.Phrases;
 
 /** Result Vendors: each vendor's chance of being full, its causes, and what more room would do. */
 final class VendorsSheet {
@@ -114,7 +119,7 @@ final class VendorsSheet {
                 "Regional events",
                 risks.stream().map(risk -> chance(risk.lockOut().regionalPart())).toList(),
                 Palette.ORANGE,
-                Chart.Stroke.HATCHED)));
+                Chart.Stroke.OUTLINED)));
   }
 
   private static Chart capacities(ItemNames names, List<VendorRisk> risks) {

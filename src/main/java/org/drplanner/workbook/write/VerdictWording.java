@@ -3,6 +3,9 @@ package org.drplanner.workbook.write;
 import java.math.BigDecimal;
 import org.drplanner.analysis.Finding;
 import org.drplanner.analysis.Verdict;
+import org.drplanner.workbook.style.Entry;
+import org.drplanner.workbook.style.Figure;
+import org.drplanner.workbook.wording.Phrases;
 
 /** Says whether the plan has one of the paper's four properties, and why. */
 record VerdictWording(Results results, Verdict verdict) {

@@ -6,7 +6,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.drplanner.workbook.style.Figure;
+import org.drplanner.workbook.style.Notation;
 import org.drplanner.workbook.style.Palette;
+import org.drplanner.workbook.wording.Figures;
+import org.drplanner.workbook.wording.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** Result Years: what the plan costs to run, year by year. */

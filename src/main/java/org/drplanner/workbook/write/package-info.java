@@ -1,7 +1,7 @@
 /**
  * Turns a report into sheets for people. {@link org.drplanner.workbook.write.ResultSheets} builds
- * them, and {@link org.drplanner.workbook.write.Wording} has the sentences that other fronts share.
- * Each sheet's class says what it holds; {@code Table}, {@code Chart} and {@code Page} lay it out.
+ * them. Each sheet's class says what it holds; {@code TableSheet}, {@code Table} and {@code Chart}
+ * lay it out.
  */
 @NullMarked
 package org.drplanner.workbook.write;

@@ -1,5 +1,6 @@
 package org.drplanner.workbook.write;
 
+import static org.apache.commons.text.StringEscapeUtils.unescapeXml;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -164,9 +165,13 @@ class ResultSheetsTest {
         cells.add(
             cell.getCellType() == CellType.NUMERIC
                 ? Double.toString(cell.getNumericCellValue())
-                : CellText.forXml(cell.getStringCellValue()));
+                : CellText.escape(cell.getStringCellValue()));
       }
-      assertThat(CACHED.matcher(reference.group(2)).results().map(value -> value.group(1)))
+      assertThat(
+              CACHED
+                  .matcher(reference.group(2))
+                  .results()
+                  .map(value -> unescapeXml(value.group(1))))
           .containsExactlyElementsOf(cells);
     }
     assertThat(references).isGreaterThan(1);

@@ -11,6 +11,7 @@ import org.drplanner.analysis.Method;
 import org.drplanner.analysis.Options;
 import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.Reading;
+import org.drplanner.workbook.wording.RunFacts;
 import org.junit.jupiter.api.Test;
 
 class SummarySheetTest {

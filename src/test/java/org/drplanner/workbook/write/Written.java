@@ -28,6 +28,7 @@ import org.drplanner.analysis.Report;
 import org.drplanner.model.Problem;
 import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.Reading;
+import org.drplanner.workbook.wording.RunFacts;
 import org.jspecify.annotations.Nullable;
 
 /** Result sheets, saved and opened again, as a reader sees them. */

@@ -3,7 +3,6 @@ package org.drplanner.workbook.style;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +15,7 @@ import org.drplanner.testing.OfficeTools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class StylesTest {
+class BookTest {
   private static final List<String> AWKWARD =
       List.of(
           "=1+1",
@@ -30,15 +29,14 @@ class StylesTest {
           "災害 🔥",
           "half \uD83D a pair");
 
-  private final XSSFWorkbook workbook = new XSSFWorkbook();
-  private final XSSFSheet sheet = workbook.createSheet();
-  private final Styles styles = new Styles(workbook);
+  private final Book book = new Book();
+  private final Page page = book.addPage("Page", Palette.TEAL);
 
   @Test
   void anyTextReadsBackAsTheSameText() throws IOException {
-    AWKWARD.forEach(text -> styles.write(nextCell(), text, Look.CELL));
+    AWKWARD.forEach(text -> add(Entry.of(text, Look.CELL)));
 
-    XSSFSheet saved = new XSSFWorkbook(new ByteArrayInputStream(bytes())).getSheetAt(0);
+    XSSFSheet saved = saved();
 
     assertThat(saved).extracting(row -> row.getCell(0).getStringCellValue()).isEqualTo(AWKWARD);
     assertThat(saved.getRow(0).getCell(0).getCellType()).isEqualTo(CellType.STRING);
@@ -47,22 +45,36 @@ class StylesTest {
   }
 
   @Test
-  void textTooLongForACellIsCutBetweenCharacters() {
-    XSSFCell cell = nextCell();
+  void textTooLongForACellIsCutBetweenCharacters() throws IOException {
+    add(Entry.of("x" + "🔥".repeat(20_000), Look.CELL));
 
-    styles.write(cell, "x" + "🔥".repeat(20_000), Look.CELL);
+    XSSFCell cell = saved().getRow(0).getCell(0);
 
     assertThat(cell.getStringCellValue()).hasSize(32_766).endsWith("🔥…");
   }
 
   @Test
-  void aLookMakesOneStyleHoweverOftenItIsUsed() {
-    int before = workbook.getNumCellStyles();
+  void aFormulaKeepsItsSavedResult() throws IOException {
+    add(Entry.formula("IF(1<2,\"a\",\"\")", "a", Look.CELL));
+    add(Entry.of(3, Look.CELL).computedBy("1+2"));
 
-    styles.write(nextCell(), 1, Look.CELL.bold().format("0.0%"));
-    styles.write(nextCell(), 2, Look.CELL.format("0.0%").bold());
+    XSSFSheet sheet = saved();
 
-    assertThat(workbook.getNumCellStyles()).isEqualTo(before + 1);
+    assertThat(sheet.getRow(0).getCell(0).getCellFormula()).isEqualTo("IF(1<2,\"a\",\"\")");
+    assertThat(sheet.getRow(0).getCell(0).getStringCellValue()).isEqualTo("a");
+    assertThat(sheet.getRow(1).getCell(0).getNumericCellValue()).isEqualTo(3);
+    assertThat(sheet.getCTWorksheet().getDimension().getRef()).isEqualTo("A1:A2");
+  }
+
+  @Test
+  void aLookMakesOneStyleHoweverOftenItIsUsed() throws IOException {
+    int before = book.workbook().getNumCellStyles();
+    add(Entry.of(1, Look.CELL.bold().format("0.0%")));
+    add(Entry.of(2, Look.CELL.format("0.0%").bold()));
+
+    XSSFSheet sheet = saved();
+
+    assertThat(sheet.getWorkbook().getNumCellStyles()).isEqualTo(before + 1);
     assertThat(sheet.getRow(1).getCell(0).getCellStyle().getDataFormatString()).isEqualTo("0.0%");
     assertThat(sheet.getRow(1).getCell(0).getCellStyle().getFont().getBold()).isTrue();
   }
@@ -71,13 +83,12 @@ class StylesTest {
   void everyKindOfLookPassesTheValidator(@TempDir Path folder) throws IOException {
     for (Look.Lines lines : Look.Lines.values()) {
       Look look = Look.HEADER.italic().link().lines(lines).right().indented(1).turned(45);
-      AWKWARD.forEach(text -> styles.write(nextCell(), text, look));
+      AWKWARD.forEach(text -> add(Entry.of(text, look)));
     }
-    SheetSetup.colourTab(sheet, Palette.TEAL);
-    SheetSetup.setWidth(sheet, 0, 1000);
-    SheetSetup.printOnOnePage(sheet, true);
+    page.addColumn(1000);
+    page.print(true, 1, 1);
 
-    OfficeTools.assertValid(Files.write(folder.resolve("looks.xlsx"), bytes()));
+    OfficeTools.assertValid(Files.write(folder.resolve("looks.xlsx"), book.toBytes()));
   }
 
   @Test
@@ -91,13 +102,11 @@ class StylesTest {
     assertThat(TextSize.height("word ".repeat(5000), look, width)).isEqualTo(409);
   }
 
-  private XSSFCell nextCell() {
-    return sheet.createRow(sheet.getPhysicalNumberOfRows()).createCell(0);
+  private void add(Entry entry) {
+    page.set(page.rows(), 0, entry);
   }
 
-  private byte[] bytes() throws IOException {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    workbook.write(out);
-    return out.toByteArray();
+  private XSSFSheet saved() throws IOException {
+    return new XSSFWorkbook(new ByteArrayInputStream(book.toBytes())).getSheetAt(0);
   }
 }

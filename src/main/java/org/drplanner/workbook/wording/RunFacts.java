@@ -1,4 +1,4 @@
-package org.drplanner.workbook.write;
+package org.drplanner.workbook.wording;
 
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
@@ -13,7 +13,7 @@ import java.util.Locale;
 public record RunFacts(
     ZonedDateTime time, String version, boolean budgetReplaced, boolean floorReplaced) {
 
-  String signature() {
+  public String signature() {
     // Asking the JDK for a month's name would load the locale data, which slows a short run.
     String month = time.getMonth().name();
     String day =

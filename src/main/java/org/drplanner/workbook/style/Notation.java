@@ -1,4 +1,4 @@
-package org.drplanner.workbook.write;
+package org.drplanner.workbook.style;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param ownFormat the planner's Excel format, used as it is whenever its decimals suffice
  * @param decimals how many that format shows
  */
-record Notation(String before, String after, @Nullable String ownFormat, int decimals) {
-  static final Notation PLAIN = new Notation("", "", null, 0);
-  static final Notation PERCENT = new Notation("", "%", null, 0);
+public record Notation(String before, String after, @Nullable String ownFormat, int decimals) {
+  public static final Notation PLAIN = new Notation("", "", null, 0);
+  public static final Notation PERCENT = new Notation("", "%", null, 0);
 
   private static final Pattern TOKEN =
       Pattern.compile(
@@ -22,7 +22,7 @@ record Notation(String before, String after, @Nullable String ownFormat, int dec
   private static final Pattern RESCALED = Pattern.compile("\\[[<>=]|[#0],+(?![#0?,])|%|[eE][+-]");
 
   /** Reads the currency sign and the decimals from an Excel number format. */
-  static Notation ofMoney(@Nullable String format) {
+  public static Notation ofMoney(@Nullable String format) {
     if (format == null) {
       return PLAIN;
     }
@@ -48,12 +48,12 @@ record Notation(String before, String after, @Nullable String ownFormat, int dec
         : new Notation(before, literal.toString().stripTrailing(), format, decimals);
   }
 
-  boolean isPercent() {
+  public boolean isPercent() {
     return equals(PERCENT);
   }
 
   /** An Excel format that puts the sign and the unit around this pattern of digits. */
-  String around(String digits) {
+  public String around(String digits) {
     return quoted(before) + digits + (isPercent() ? after : quoted(after));
   }
 

@@ -1,4 +1,4 @@
-package org.drplanner.workbook.write;
+package org.drplanner.workbook.wording;
 
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -15,6 +15,7 @@ import org.drplanner.model.Problem;
 import org.drplanner.model.Rule;
 import org.drplanner.model.Settings;
 import org.drplanner.model.Subplan;
+import org.drplanner.workbook.style.Figure;
 
 /** Says what each clashing rule demands, and what would end the clash. */
 final class ConflictWording {

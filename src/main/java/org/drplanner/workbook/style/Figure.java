@@ -1,4 +1,4 @@
-package org.drplanner.workbook.write;
+package org.drplanner.workbook.style;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -9,32 +9,32 @@ import java.math.RoundingMode;
  *
  * @param signed whether it is a change, and so shows a plus sign too
  */
-record Figure(BigDecimal amount, Notation notation, int decimals, boolean signed) {
+public record Figure(BigDecimal amount, Notation notation, int decimals, boolean signed) {
   /** Beyond this many decimals, or this many whole digits, a power of ten reads better. */
   private static final int MOST_DECIMALS = 9;
 
   private static final int MOST_DIGITS = 16;
   private static final int GROUP = 3;
 
-  Figure {
+  public Figure {
     decimals = amount.signum() == 0 && decimals > MOST_DECIMALS ? 0 : decimals;
   }
 
-  Figure(BigDecimal amount, Notation notation, int decimals) {
+  public Figure(BigDecimal amount, Notation notation, int decimals) {
     this(amount, notation, decimals, false);
   }
 
   /** A quantity, with the decimals that it has, up to four significant digits' worth. */
-  static Figure quantity(BigDecimal amount) {
+  public static Figure quantity(BigDecimal amount) {
     return trimmed(amount, Notation.PLAIN, Math.max(2, decimalsFor(amount, 4)));
   }
 
-  static Figure count(long number) {
+  public static Figure count(long number) {
     return new Figure(BigDecimal.valueOf(number), Notation.PLAIN, 0);
   }
 
   /** A share from 0 to 1, never rounded to 0% or 100% unless it is just that. */
-  static Figure percent(BigDecimal share) {
+  public static Figure percent(BigDecimal share) {
     BigDecimal toEnd = share.min(BigDecimal.ONE.subtract(share).abs()).movePointRight(2);
     boolean lost = toEnd.compareTo(new BigDecimal("0.05")) <= 0;
     int decimals = lost ? Math.min(MOST_DECIMALS - 3, Math.max(1, decimalsFor(toEnd, 1))) : 1;
@@ -42,38 +42,38 @@ record Figure(BigDecimal amount, Notation notation, int decimals, boolean signed
   }
 
   /** A share to the last digit that a planner would type, for comparing with a limit. */
-  static Figure exactPercent(BigDecimal share) {
+  public static Figure exactPercent(BigDecimal share) {
     return trimmed(share, Notation.PERCENT, 4);
   }
 
   /** A share shown beside its limit, with more digits where rounding would blur which is larger. */
-  static Figure percentBeside(BigDecimal share, BigDecimal limit) {
+  public static Figure percentBeside(BigDecimal share, BigDecimal limit) {
     boolean close = share.subtract(limit).abs().compareTo(new BigDecimal("0.001")) < 0;
     return close ? exactPercent(share) : percent(share);
   }
 
   /** The decimals that show this many significant digits of the amount. */
-  static int decimalsFor(BigDecimal amount, int digits) {
+  public static int decimalsFor(BigDecimal amount, int digits) {
     return amount.signum() == 0 ? 0 : Math.max(0, digits - wholeDigits(amount));
   }
 
   /** With these decimals at most, leaving out zeros at the end. */
-  static Figure trimmed(BigDecimal amount, Notation notation, int mostDecimals) {
+  public static Figure trimmed(BigDecimal amount, Notation notation, int mostDecimals) {
     BigDecimal shown = new Figure(amount, notation, mostDecimals).shown();
     int decimals = shown.setScale(mostDecimals, RoundingMode.HALF_UP).stripTrailingZeros().scale();
     return new Figure(amount, notation, Math.max(0, decimals));
   }
 
-  Figure withDecimals(int places) {
+  public Figure withDecimals(int places) {
     return new Figure(amount, notation, places, signed);
   }
 
-  Figure asChange() {
+  public Figure asChange() {
     return new Figure(amount, notation, decimals, true);
   }
 
   /** The Excel number format. */
-  String format() {
+  public String format() {
     if (!signed && !scientific() && decimals == notation.decimals()) {
       String own = notation.ownFormat();
       if (own != null) {

@@ -1,8 +1,9 @@
-package org.drplanner.workbook.write;
+package org.drplanner.workbook.wording;
 
 import java.util.List;
 import java.util.function.IntFunction;
 import org.drplanner.workbook.style.CellText;
+import org.drplanner.workbook.style.Figure;
 
 /** Names, counts and lists as they stand in a sentence. */
 public final class Phrases {
@@ -11,7 +12,7 @@ public final class Phrases {
 
   private Phrases() {}
 
-  static String quoted(String name) {
+  public static String quoted(String name) {
     return '"' + CellText.shorten(name, LONGEST_NAME) + '"';
   }
 
@@ -21,11 +22,11 @@ public final class Phrases {
   }
 
   /** The names, quoted, as "A", "B" and "C", or the first few and how many more there are. */
-  static String some(List<String> names) {
+  public static String some(List<String> names) {
     return upTo(NAMES_IN_A_SENTENCE, names);
   }
 
-  static String upTo(int most, List<String> names) {
+  public static String upTo(int most, List<String> names) {
     int shown = names.size() > most ? most - 1 : names.size();
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < shown; i++) {
@@ -35,12 +36,12 @@ public final class Phrases {
     return text + more(names.size() - shown);
   }
 
-  static String some(List<Integer> items, IntFunction<String> name) {
+  public static String some(List<Integer> items, IntFunction<String> name) {
     return some(items.stream().map(name::apply).toList());
   }
 
   /** The names for a table's cell, parted by semicolons, up to about this many characters. */
-  static String list(List<Integer> items, IntFunction<String> name, int length) {
+  public static String list(List<Integer> items, IntFunction<String> name, int length) {
     StringBuilder text = new StringBuilder();
     int shown = 0;
     while (shown < items.size() && text.length() < length) {
@@ -51,7 +52,7 @@ public final class Phrases {
   }
 
   /** One line for each item, or for the first few. */
-  static String lines(List<Integer> items, IntFunction<String> line) {
+  public static String lines(List<Integer> items, IntFunction<String> line) {
     List<String> shown = items.stream().limit(2 * NAMES_IN_A_SENTENCE).map(line::apply).toList();
     return String.join("\n", shown) + more(items.size() - shown.size());
   }

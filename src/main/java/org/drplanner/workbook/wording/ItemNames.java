@@ -1,47 +1,47 @@
-package org.drplanner.workbook.write;
+package org.drplanner.workbook.wording;
 
 import java.util.List;
 import org.drplanner.model.Problem;
 
 /** The planner's names for the items that a report gives by index. */
-record ItemNames(Problem problem) {
+public record ItemNames(Problem problem) {
   private static final int LIST_LENGTH = 300;
 
-  String subplan(int index) {
+  public String subplan(int index) {
     return problem.subplans().get(index).name();
   }
 
-  String effect(int index) {
+  public String effect(int index) {
     return problem.effects().get(index).name();
   }
 
-  String resource(int index) {
+  public String resource(int index) {
     return problem.resources().get(index).name();
   }
 
-  String function(int index) {
+  public String function(int index) {
     return problem.functions().get(index).name();
   }
 
-  String vendor(int index) {
+  public String vendor(int index) {
     return problem.vendors().get(index).name();
   }
 
-  String exclusion(int index) {
+  public String exclusion(int index) {
     return problem.exclusions().get(index).name();
   }
 
   /** For a table's cell; a very long list ends with how many more there are. */
-  String subplans(List<Integer> indices) {
+  public String subplans(List<Integer> indices) {
     return Phrases.list(indices, this::subplan, LIST_LENGTH);
   }
 
   /** A plan that is shown nowhere else gets all the room that a row has. */
-  String wholePlan(List<Integer> indices) {
+  public String wholePlan(List<Integer> indices) {
     return indices.isEmpty() ? "No subplan" : Phrases.list(indices, this::subplan, 4 * LIST_LENGTH);
   }
 
-  String effects(List<Integer> indices) {
+  public String effects(List<Integer> indices) {
     return Phrases.list(indices, this::effect, LIST_LENGTH);
   }
 }

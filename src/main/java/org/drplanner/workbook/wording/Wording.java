@@ -1,4 +1,4 @@
-package org.drplanner.workbook.write;
+package org.drplanner.workbook.wording;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -19,6 +19,7 @@ import org.drplanner.model.Rule;
 import org.drplanner.model.Settings;
 import org.drplanner.workbook.read.Reading;
 import org.drplanner.workbook.schema.Setting;
+import org.drplanner.workbook.style.Figure;
 
 /** A report in plain sentences, written once for the sheets, the terminal and the window. */
 public final class Wording {
@@ -168,21 +169,21 @@ public final class Wording {
     return Figure.percent(share).toString();
   }
 
-  Figures figures() {
+  public Figures figures() {
     return figures;
   }
 
-  Map<Rule, String> waysOutByRule() {
+  public Map<Rule, String> waysOutByRule() {
     return new ConflictWording(report, figures).waysOut();
   }
 
   /** Why a search ended early, to follow "before" or "because". */
-  String interruption() {
+  public String interruption() {
     return report.stopped() ? "the run was stopped" : "the time limit was reached";
   }
 
   /** Such as: add "A" and drop "B". */
-  String swap(Change change) {
+  public String swap(Change change) {
     String in = "add " + Phrases.some(change.entering(), names::subplan);
     String out = "drop " + Phrases.some(change.leaving(), names::subplan);
     return change.leaving().isEmpty()
