@@ -18,7 +18,6 @@ import org.drplanner.model.Assessment;
 import org.drplanner.model.Problem;
 import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.Reading;
-import org.drplanner.workbook.save.SaveOutcome;
 import org.drplanner.workbook.wording.Phrases;
 import org.drplanner.workbook.wording.Wording;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +43,9 @@ final class RunSummary {
             : solved(new Wording(reading, report), report);
     problems.addAll(run.conflict());
     problems.addAll(run.problems());
-    noteFiles();
+    FileNotes files = new FileNotes(run);
+    problems.addAll(files.warnings());
+    notes.addAll(files.notes());
     return new Summary(tone(), headline, figures, subplans, problems, notes, run.output());
   }
 
@@ -143,24 +144,5 @@ final class RunSummary {
             "Effects",
             plan.coveredEffects().size() + " of " + problem.effects().size(),
             "covered"));
-  }
-
-  private void noteFiles() {
-    if (run.hasExported()) {
-      notes.add("The model is in " + run.request().lpFile() + ".");
-    }
-    SaveOutcome saved = run.saveOutcome();
-    if (saved != null) {
-      for (String notice : saved.notices()) {
-        problems.add(new Diagnostic(Diagnostic.Severity.WARNING, null, null, notice));
-      }
-      Path file = saved.path().equals(run.workbook()) ? saved.path().getFileName() : saved.path();
-      if (!saved.beside()) {
-        String what = figures.isEmpty() ? "This is also on a new sheet" : "The full results are";
-        notes.add(what + " in " + file + ".");
-      }
-    } else if (run.report() != null && run.ending() == Run.Ending.NO_PLAN) {
-      notes.add("The workbook was not changed.");
-    }
   }
 }
