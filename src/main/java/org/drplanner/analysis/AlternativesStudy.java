@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class AlternativesStudy implements Study {
   private static final int BATCH = 16;
 
-  private final Inquiry inquiry;
+  private final CheckedSolver solver;
   private final Workers workers;
   private final Assessment recommended;
   private final boolean recommendedProven;
@@ -53,14 +53,14 @@ final class AlternativesStudy implements Study {
     }
   }
 
-  AlternativesStudy(Inquiry inquiry, Workers workers, Assessment recommended, boolean proven) {
-    this.inquiry = inquiry;
+  AlternativesStudy(CheckedSolver solver, Workers workers, Assessment recommended, boolean proven) {
+    this.solver = solver;
     this.workers = workers;
     this.recommended = recommended;
     recommendedProven = proven;
-    reversal = new Reversal(inquiry.valuation(), recommended.plan());
+    reversal = new Reversal(solver.valuation(), recommended.plan());
     entries =
-        IntStream.range(0, inquiry.problem().subplans().size())
+        IntStream.range(0, solver.problem().subplans().size())
             .mapToObj(s -> new Entry(s, reversal))
             .toList();
     entries.stream().sorted(Comparator.comparing(entry -> !chosen(entry))).forEach(unproven::add);
@@ -110,16 +110,16 @@ final class AlternativesStudy implements Study {
   }
 
   private Explanation explanation(int subplan) {
-    Assessment simplest = inquiry.check(reversal.simplest(subplan));
-    return new Explanation(reversal.reasons(subplan, simplest), Inquiry.brief(simplest));
+    Assessment simplest = solver.check(reversal.simplest(subplan));
+    return new Explanation(reversal.reasons(subplan, simplest), CheckedSolver.brief(simplest));
   }
 
   private void solve(List<Entry> batch, Deadline deadline) {
-    List<Inquiry.Reply> replies =
-        workers.map(batch, deadline, (entry, time) -> inquiry.ask(query(entry, time)));
+    List<CheckedSolver.Reply> replies =
+        workers.map(batch, deadline, (entry, time) -> solver.ask(query(entry, time)));
     for (int i = 0; i < batch.size(); i++) {
       Entry entry = batch.get(i);
-      Inquiry.Reply reply = replies.get(i);
+      CheckedSolver.Reply reply = replies.get(i);
       Assessment plan = reply.plan();
       if (reply.proven()) {
         settle(entry, plan);

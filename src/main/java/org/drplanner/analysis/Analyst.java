@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * run and every machine, apart from its timings.
  */
 public final class Analyst {
-  private final Inquiry inquiry;
+  private final CheckedSolver solver;
   private final Deadline deadline;
   private final Reporter reporter;
 
@@ -27,8 +27,8 @@ public final class Analyst {
     static final Studies NONE = new Studies(null, List.of(), null);
   }
 
-  private Analyst(Inquiry inquiry, Deadline deadline, Reporter reporter) {
-    this.inquiry = inquiry;
+  private Analyst(CheckedSolver solver, Deadline deadline, Reporter reporter) {
+    this.solver = solver;
     this.deadline = deadline;
     this.reporter = reporter;
   }
@@ -59,9 +59,9 @@ public final class Analyst {
     Reporter reporter = new Reporter(listener);
     reporter.reached(Progress.Stage.BEST_PLAN, 0);
     Valuation valuation = new Valuation(problem);
-    Inquiry inquiry = new Inquiry(valuation);
+    CheckedSolver solver = new CheckedSolver(valuation);
     Duration preparation = Duration.ofNanos(System.nanoTime() - start);
-    MethodRunner runner = new MethodRunner(inquiry, preparation, reporter);
+    MethodRunner runner = new MethodRunner(solver, preparation, reporter);
     MethodRunner.Choice choice = runner.run(options.method(), deadline);
     Answer answer = choice.answer();
     reporter.found(answer);
@@ -70,7 +70,7 @@ public final class Analyst {
     Stakes stakes = new Stakes(valuation);
     List<Finding> findings = Findings.of(valuation, stakes.byEffect(), plan);
     Coverage coverage = plan == null ? null : stakes.coverage(plan);
-    Analyst analyst = new Analyst(inquiry, deadline, reporter);
+    Analyst analyst = new Analyst(solver, deadline, reporter);
     Conflict conflict = answer.status() == Status.INFEASIBLE ? analyst.conflict() : null;
     Studies studies =
         plan == null || options.planOnly()
@@ -100,17 +100,17 @@ public final class Analyst {
   private Conflict conflict() {
     reporter.reached(Progress.Stage.CONFLICT, 0);
     return ConflictSearch.explain(
-        inquiry, deadline, done -> reporter.reached(Progress.Stage.CONFLICT, done));
+        solver, deadline, done -> reporter.reached(Progress.Stage.CONFLICT, done));
   }
 
   private Studies study(Assessment plan, boolean proven, int threads) {
     reporter.reached(Progress.Stage.ANALYSES, 0);
     try (Workers workers = new Workers(threads)) {
-      BudgetStudy budget = new BudgetStudy(inquiry, workers, plan, proven);
-      AlternativesStudy alternatives = new AlternativesStudy(inquiry, workers, plan, proven);
+      BudgetStudy budget = new BudgetStudy(solver, workers, plan, proven);
+      AlternativesStudy alternatives = new AlternativesStudy(solver, workers, plan, proven);
       TradeOffStudy tradeOffs =
-          TradeOffStudy.appliesTo(inquiry.problem())
-              ? new TradeOffStudy(inquiry, workers, plan)
+          TradeOffStudy.appliesTo(solver.problem())
+              ? new TradeOffStudy(solver, workers, plan)
               : null;
       List<Study> all =
           tradeOffs == null
@@ -125,11 +125,11 @@ public final class Analyst {
   }
 
   private VendorRisk vendorRisk(int vendor) {
-    List<Subplan> subplans = inquiry.problem().subplans();
+    List<Subplan> subplans = solver.problem().subplans();
     return new VendorRisk(
         vendor,
-        inquiry.valuation().lockOut(vendor),
-        inquiry.valuation().lockOutByCapacity(vendor),
+        solver.valuation().lockOut(vendor),
+        solver.valuation().lockOutByCapacity(vendor),
         IntStream.range(0, subplans.size())
             .filter(s -> Objects.equals(subplans.get(s).vendor(), vendor))
             .boxed()

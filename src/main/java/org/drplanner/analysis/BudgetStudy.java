@@ -33,7 +33,7 @@ final class BudgetStudy implements Study {
   private static final BigDecimal MORE_VALUE =
       BigDecimal.ONE.add(Numbers.VALUE_TOLERANCE.multiply(new BigDecimal("1.000001")));
 
-  private final Inquiry inquiry;
+  private final CheckedSolver solver;
   private final Workers workers;
   private final Assessment recommended;
   private final BigDecimal budget;
@@ -46,11 +46,11 @@ final class BudgetStudy implements Study {
   private record Probe(
       Function<Deadline, Query> query, BiConsumer<Assessment, BigDecimal> whenProven) {}
 
-  BudgetStudy(Inquiry inquiry, Workers workers, Assessment recommended, boolean proven) {
-    this.inquiry = inquiry;
+  BudgetStudy(CheckedSolver solver, Workers workers, Assessment recommended, boolean proven) {
+    this.solver = solver;
     this.workers = workers;
     this.recommended = recommended;
-    budget = inquiry.problem().settings().budget();
+    budget = solver.problem().settings().budget();
     stairs.offer(recommended);
     if (proven) {
       stairs.prove(recommended, Staircase.capFor(budget));
@@ -75,14 +75,14 @@ final class BudgetStudy implements Study {
   @Override
   public void advance(Deadline deadline) {
     List<Probe> batch = nextBatch();
-    List<Inquiry.Reply> replies =
+    List<CheckedSolver.Reply> replies =
         workers.map(
             batch,
             endsTried ? deadline : deadline.share(SHARE_FOR_ENDS),
-            (probe, time) -> inquiry.ask(probe.query().apply(time).waiving(NO_BUDGET)));
+            (probe, time) -> solver.ask(probe.query().apply(time).waiving(NO_BUDGET)));
     endsTried = true;
     for (int i = 0; i < batch.size(); i++) {
-      Inquiry.Reply reply = replies.get(i);
+      CheckedSolver.Reply reply = replies.get(i);
       Assessment plan = reply.plan();
       if (reply.impossible()) {
         throw new IllegalStateException("The solver denies a plan that the checker accepts");
@@ -164,8 +164,8 @@ final class BudgetStudy implements Study {
   }
 
   private BigDecimal smallestValue() {
-    return IntStream.range(0, inquiry.problem().subplans().size())
-        .mapToObj(inquiry.valuation()::value)
+    return IntStream.range(0, solver.problem().subplans().size())
+        .mapToObj(solver.valuation()::value)
         .filter(value -> value.signum() > 0)
         .min(Comparator.naturalOrder())
         .orElseThrow();

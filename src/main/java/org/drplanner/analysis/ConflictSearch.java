@@ -28,7 +28,7 @@ final class ConflictSearch {
   private static final double SHARE_FOR_RULES = 0.7;
   private static final double SHARE_FOR_ONE_SOLVE = 0.3;
 
-  private final Inquiry inquiry;
+  private final CheckedSolver solver;
   private final Set<Rule> dropped = new HashSet<>();
 
   /** For each plan found, the rules that it breaks. */
@@ -38,16 +38,16 @@ final class ConflictSearch {
   private final Consumer<Double> progress;
   private final List<Rule> rules;
 
-  private ConflictSearch(Inquiry inquiry, Consumer<Double> progress) {
-    this.inquiry = inquiry;
+  private ConflictSearch(CheckedSolver solver, Consumer<Double> progress) {
+    this.solver = solver;
     this.progress = progress;
-    rules = statedRules(inquiry.problem());
-    breaches.add(inquiry.check(Plan.EMPTY).brokenRules());
+    rules = statedRules(solver.problem());
+    breaches.add(solver.check(Plan.EMPTY).brokenRules());
   }
 
   /** Explains a problem that is proven to allow no plan. */
-  static Conflict explain(Inquiry inquiry, Deadline deadline, Consumer<Double> progress) {
-    return new ConflictSearch(inquiry, progress).explain(deadline);
+  static Conflict explain(CheckedSolver solver, Deadline deadline, Consumer<Double> progress) {
+    return new ConflictSearch(solver, progress).explain(deadline);
   }
 
   /** The settings come first, so that money is blamed only when more of it would help. */
@@ -89,7 +89,7 @@ final class ConflictSearch {
             .sorted(Comparator.comparing(Rule::kind).thenComparing(Rule::item))
             .toList();
     return new Conflict(
-        kept, undecided().isEmpty(), new Remedies(inquiry, dropped).among(kept, deadline));
+        kept, undecided().isEmpty(), new Remedies(solver, dropped).among(kept, deadline));
   }
 
   private List<Rule> undecided() {
@@ -105,8 +105,8 @@ final class ConflictSearch {
     Set<Rule> waived = new HashSet<>(dropped);
     waived.addAll(run);
     if (breaches.stream().noneMatch(waived::containsAll)) {
-      Inquiry.Reply reply =
-          inquiry.ask(Query.optimising(deadline.share(SHARE_FOR_ONE_SOLVE)).waiving(waived));
+      CheckedSolver.Reply reply =
+          solver.ask(Query.optimising(deadline.share(SHARE_FOR_ONE_SOLVE)).waiving(waived));
       Assessment plan = reply.plan();
       if (reply.impossible()) {
         dropped.addAll(run);

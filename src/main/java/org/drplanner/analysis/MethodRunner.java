@@ -24,7 +24,7 @@ final class MethodRunner {
   /** In a comparison, a hard problem must leave the heuristics some time. */
   private static final double SHARE_FOR_EXACT = 0.6;
 
-  private final Inquiry inquiry;
+  private final CheckedSolver solver;
 
   private final Duration preparation;
   private final Reporter reporter;
@@ -32,8 +32,8 @@ final class MethodRunner {
   /** The plan to recommend, and the methods' own results unless the method is the exact one. */
   record Choice(Answer answer, @Nullable Methods methods) {}
 
-  MethodRunner(Inquiry inquiry, Duration preparation, Reporter reporter) {
-    this.inquiry = inquiry;
+  MethodRunner(CheckedSolver solver, Duration preparation, Reporter reporter) {
+    this.solver = solver;
 
     this.preparation = preparation;
     this.reporter = reporter;
@@ -74,7 +74,7 @@ final class MethodRunner {
 
   private Answer search(Query query, SearchListener listener) {
     long start = System.nanoTime();
-    Inquiry.Reply reply = inquiry.insist(query, listener);
+    CheckedSolver.Reply reply = solver.insist(query, listener);
     Assessment plan = reply.plan();
     if (reply.impossible()) {
       return new Answer(Status.INFEASIBLE, null, null, since(start));
@@ -92,11 +92,11 @@ final class MethodRunner {
 
   private Choice threePhase(Deadline deadline) {
     long start = System.nanoTime();
-    ThreePhase phases = ThreePhase.run(inquiry, deadline);
+    ThreePhase phases = ThreePhase.run(solver, deadline);
     Duration time = since(start);
     // Phase III bounds only its own subplans, so the gap needs a look at the whole problem.
     BigDecimal bound =
-        inquiry.ask(Query.optimising(deadline, Measure.VALUE).limitedTo(BOUND_ONLY)).bound();
+        solver.ask(Query.optimising(deadline, Measure.VALUE).limitedTo(BOUND_ONLY)).bound();
     Answer answer = unproven(phases.plan(), bound, time);
     return new Choice(answer, new Methods(null, answer, null, null, phases.one(), phases.two()));
   }
@@ -105,11 +105,11 @@ final class MethodRunner {
     Answer exact = search(Query.bestPlan(deadline.share(SHARE_FOR_EXACT)), reporter);
     reporter.found(exact);
     reporter.reached(Progress.Stage.METHODS, 0);
-    OptionalDouble relaxation = inquiry.relaxation(deadline.share(0.25));
+    OptionalDouble relaxation = solver.relaxation(deadline.share(0.25));
     Answer bft = bft(deadline.share(0.3), SearchListener.NONE);
     reporter.reached(Progress.Stage.METHODS, 0.5);
     long start = System.nanoTime();
-    ThreePhase phases = ThreePhase.run(inquiry, deadline.share(0.7));
+    ThreePhase phases = ThreePhase.run(solver, deadline.share(0.7));
     Answer threePhase = unproven(phases.plan(), null, since(start));
     if (exact.status() == Status.FEASIBLE || exact.status() == Status.UNKNOWN) {
       exact = resume(exact, List.of(exact, bft, threePhase), deadline);
@@ -152,7 +152,7 @@ final class MethodRunner {
   }
 
   private Answer unproven(@Nullable Assessment plan, @Nullable BigDecimal bound, Duration time) {
-    BigDecimal atStake = new Stakes(inquiry.valuation()).total();
+    BigDecimal atStake = new Stakes(solver.valuation()).total();
     BigDecimal tightest = bound == null ? atStake : bound.min(atStake);
     return plan == null
         ? new Answer(Status.UNKNOWN, null, tightest, time)

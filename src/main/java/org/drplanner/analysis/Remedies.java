@@ -11,7 +11,6 @@ import org.drplanner.model.Assessment;
 import org.drplanner.model.Numbers;
 import org.drplanner.model.Rule;
 import org.drplanner.model.Settings;
-import org.drplanner.model.Valuation;
 import org.drplanner.solver.Deadline;
 import org.drplanner.solver.Measure;
 import org.drplanner.solver.Query;
@@ -24,11 +23,11 @@ final class Remedies {
   private static final int FLOOR_DECIMALS = 4;
   private static final BigDecimal HALF = new BigDecimal("0.5");
 
-  private final Inquiry inquiry;
+  private final CheckedSolver solver;
   private final Set<Rule> outsideClash;
 
-  Remedies(Inquiry inquiry, Set<Rule> outsideClash) {
-    this.inquiry = inquiry;
+  Remedies(CheckedSolver solver, Set<Rule> outsideClash) {
+    this.solver = solver;
     this.outsideClash = outsideClash;
   }
 
@@ -38,9 +37,9 @@ final class Remedies {
     for (int i = 0; i < settings.size(); i++) {
       Rule rule = settings.get(i);
       Deadline time = deadline.share(1.0 / (settings.size() - i));
-      Inquiry.Reply alone = without(rule, Set.of(), time);
+      CheckedSolver.Reply alone = without(rule, Set.of(), time);
       Set<Rule> waived = alone.impossible() ? outsideClash : Set.of();
-      Inquiry.Reply reply = alone.impossible() ? without(rule, waived, time) : alone;
+      CheckedSolver.Reply reply = alone.impossible() ? without(rule, waived, time) : alone;
       Assessment plan = reply.plan();
       if (plan != null) {
         remedies.add(
@@ -52,17 +51,17 @@ final class Remedies {
     return List.copyOf(remedies);
   }
 
-  private Inquiry.Reply without(Rule rule, Set<Rule> waived, Deadline deadline) {
+  private CheckedSolver.Reply without(Rule rule, Set<Rule> waived, Deadline deadline) {
     Query query =
         rule.equals(Rule.BUDGET)
             ? Query.optimising(deadline, Measure.COST)
             : Query.optimising(deadline);
-    return inquiry.ask(query.waiving(waived).waiving(List.of(rule)));
+    return solver.ask(query.waiving(waived).waiving(List.of(rule)));
   }
 
   /** Neither an average nor the dearest year is a sum, so these two figures are found by trial. */
   private Conflict.Remedy bisect(Rule rule, Assessment start, Set<Rule> waived, Deadline deadline) {
-    Settings settings = inquiry.problem().settings();
+    Settings settings = solver.problem().settings();
     boolean floor = rule.equals(Rule.RELIABILITY_FLOOR);
     BigDecimal fails =
         floor
@@ -71,10 +70,10 @@ final class Remedies {
     BigDecimal works = figure(rule, start);
     while (works.subtract(fails).abs().compareTo(works.ulp()) > 0) {
       BigDecimal trial = works.add(fails).multiply(HALF).setScale(works.scale(), RoundingMode.DOWN);
-      Inquiry.Reply reply =
+      CheckedSolver.Reply reply =
           deadline.passed()
-              ? Inquiry.Reply.UNASKED
-              : inquiryWith(
+              ? CheckedSolver.Reply.UNASKED
+              : solverWith(
                       floor
                           ? settings.withReliabilityFloor(trial)
                           : settings.withYearlyBudget(trial))
@@ -91,8 +90,8 @@ final class Remedies {
     return new Conflict.Remedy(rule, works, true, waived.isEmpty());
   }
 
-  private Inquiry inquiryWith(Settings settings) {
-    return new Inquiry(new Valuation(inquiry.problem().withSettings(settings)));
+  private CheckedSolver solverWith(Settings settings) {
+    return solver.with(solver.problem().withSettings(settings));
   }
 
   /** The nearest round figure for the setting that allows this plan. */

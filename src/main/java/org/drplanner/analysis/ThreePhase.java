@@ -22,35 +22,35 @@ import org.jspecify.annotations.Nullable;
  */
 record ThreePhase(Methods.Phase one, Methods.Phase two, @Nullable Assessment plan) {
 
-  static ThreePhase run(Inquiry inquiry, Deadline deadline) {
-    Methods.Phase one = cover(inquiry, Measure.COST, Set.of(Rule.BUDGET), deadline.share(1.0 / 3));
+  static ThreePhase run(CheckedSolver solver, Deadline deadline) {
+    Methods.Phase one = cover(solver, Measure.COST, Set.of(Rule.BUDGET), deadline.share(1.0 / 3));
     Methods.Phase two =
         cover(
-            inquiry,
+            solver,
             Measure.VALUE,
             Set.of(Rule.BUDGET, Rule.RELIABILITY_FLOOR),
             deadline.share(0.5));
     List<Plan> covers =
         Stream.of(one.plan(), two.plan()).filter(Objects::nonNull).map(Assessment::plan).toList();
     List<Integer> leftOut =
-        IntStream.range(0, inquiry.problem().subplans().size())
+        IntStream.range(0, solver.problem().subplans().size())
             .filter(s -> covers.stream().noneMatch(cover -> cover.contains(s)))
             .boxed()
             .toList();
     Query restricted = Query.bestPlan(deadline).forcingOut(leftOut).startingFrom(covers);
-    return new ThreePhase(one, two, inquiry.insist(restricted, SearchListener.NONE).plan());
+    return new ThreePhase(one, two, solver.insist(restricted, SearchListener.NONE).plan());
   }
 
   /** The best plan that covers every effect or, where there is none, as many as can be. */
   private static Methods.Phase cover(
-      Inquiry inquiry, Measure objective, Set<Rule> waived, Deadline deadline) {
-    List<Integer> effects = IntStream.range(0, inquiry.problem().effects().size()).boxed().toList();
-    Inquiry.Reply reply =
-        inquiry.ask(
+      CheckedSolver solver, Measure objective, Set<Rule> waived, Deadline deadline) {
+    List<Integer> effects = IntStream.range(0, solver.problem().effects().size()).boxed().toList();
+    CheckedSolver.Reply reply =
+        solver.ask(
             Query.optimising(deadline.share(0.7), objective).waiving(waived).covering(effects));
     if (reply.plan() == null) {
       reply =
-          inquiry.ask(
+          solver.ask(
               Query.optimising(deadline, Measure.EFFECTS_COVERED, objective).waiving(waived));
     }
     Assessment plan = reply.plan();

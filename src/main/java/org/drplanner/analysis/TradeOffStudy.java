@@ -26,7 +26,7 @@ import org.drplanner.solver.Query;
 final class TradeOffStudy implements Study {
   private static final int BATCH = 8;
 
-  private final Inquiry inquiry;
+  private final CheckedSolver solver;
   private final Workers workers;
   private final List<Integer> effects;
   private final List<Found> front = new ArrayList<>();
@@ -37,13 +37,13 @@ final class TradeOffStudy implements Study {
 
   private record Found(Assessment plan, Triple figures, Triple toBeat, boolean proven) {}
 
-  TradeOffStudy(Inquiry inquiry, Workers workers, Assessment recommended) {
-    this.inquiry = inquiry;
+  TradeOffStudy(CheckedSolver solver, Workers workers, Assessment recommended) {
+    this.solver = solver;
     this.workers = workers;
-    List<Effect> all = inquiry.problem().effects();
+    List<Effect> all = solver.problem().effects();
     IntStream indices = IntStream.range(0, all.size());
     effects =
-        switch (inquiry.problem().settings().tradeOffCover()) {
+        switch (solver.problem().settings().tradeOffCover()) {
           case RECOMMENDED_EFFECTS -> recommended.coveredEffects();
           case MUST_COVER_EFFECTS -> indices.filter(j -> all.get(j).mustCover()).boxed().toList();
           case ALL_EFFECTS -> indices.boxed().toList();
@@ -119,12 +119,12 @@ final class TradeOffStudy implements Study {
   private void explore(Deadline deadline) {
     List<Triple> batch = List.copyOf(zones.subList(0, Math.min(BATCH, zones.size())));
     Measure[] order = Triple.MEASURES.toArray(Measure[]::new);
-    List<Inquiry.Reply> replies =
+    List<CheckedSolver.Reply> replies =
         workers.map(batch, deadline, (zone, time) -> ask(Query.optimising(time, order), zone));
     // Zones that stay open go to the back, so that a hard one does not hold up the rest.
     Collections.rotate(zones, -batch.size());
     for (int i = 0; i < batch.size(); i++) {
-      Inquiry.Reply reply = replies.get(i);
+      CheckedSolver.Reply reply = replies.get(i);
       if (reply.proven()) {
         solved++;
         Assessment plan = reply.plan();
@@ -137,17 +137,17 @@ final class TradeOffStudy implements Study {
     }
   }
 
-  private Inquiry.Reply ask(Query objectives, Triple zone) {
+  private CheckedSolver.Reply ask(Query objectives, Triple zone) {
     Query query = objectives.waiving(List.of(Rule.BUDGET)).covering(effects);
     for (int axis = 0; axis < Triple.MEASURES.size(); axis++) {
       if (zone.get(axis).compareTo(Staircase.UNLIMITED) < 0) {
         query = query.capping(Triple.MEASURES.get(axis), zone.get(axis));
       }
     }
-    return inquiry.ask(query);
+    return solver.ask(query);
   }
 
-  private void learn(Inquiry.Reply reply) {
+  private void learn(CheckedSolver.Reply reply) {
     Assessment plan = reply.plan();
     if (plan != null) {
       add(plan, reply.proven());

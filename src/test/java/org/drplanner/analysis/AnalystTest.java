@@ -276,14 +276,14 @@ class AnalystTest {
 
   @Test
   void aPlanThatTheCheckerRejectsIsAnInternalFault() {
-    Inquiry inquiry = new Inquiry(new Valuation(clinic.build(800, 0)));
+    CheckedSolver solver = new CheckedSolver(new Valuation(clinic.build(800, 0)));
     Query query = Query.bestPlan(Deadline.NONE);
 
-    assertThatThrownBy(() -> inquiry.verified(Plan.of(HOT_SITE), query))
+    assertThatThrownBy(() -> solver.verified(Plan.of(HOT_SITE), query))
         .isInstanceOf(IllegalStateException.class)
         .hasMessageContaining("BUDGET");
     assertThatThrownBy(
-            () -> inquiry.verified(Plan.of(TAPE), query.capping(Measure.COST, BigDecimal.TEN)))
+            () -> solver.verified(Plan.of(TAPE), query.capping(Measure.COST, BigDecimal.TEN)))
         .isInstanceOf(IllegalStateException.class);
   }
 

@@ -157,7 +157,7 @@ final class Oracle {
     List<Assessment> shown = tradeOffs.options().stream().map(TradeOffs.Option::plan).toList();
     for (TradeOffs.Option option : tradeOffs.options()) {
       Assessment plan = option.plan();
-      assertThat(covering).map(Inquiry::brief).contains(Inquiry.brief(plan));
+      assertThat(covering).map(CheckedSolver::brief).contains(CheckedSolver.brief(plan));
       assertThat(shown).filteredOn(other -> noWorse(other, plan)).hasSize(1);
       assertThat(option.withinBudget())
           .isEqualTo(Numbers.withinMoneyLimit(plan.cost(), problem.settings().budget()));
@@ -257,7 +257,7 @@ final class Oracle {
     List<Assessment> widest =
         allowed.stream()
             .filter(plan -> plan.coveredEffects().size() == most)
-            .map(Inquiry::brief)
+            .map(CheckedSolver::brief)
             .toList();
     assertThat(phase.totalCover()).isEqualTo(most == problem.effects().size());
     assertThat(phase.plan() == null ? widest.isEmpty() : widest.contains(phase.plan())).isTrue();

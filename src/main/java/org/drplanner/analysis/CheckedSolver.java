@@ -2,9 +2,11 @@ package org.drplanner.analysis;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.drplanner.model.Assessment;
+import org.drplanner.model.Estimate;
 import org.drplanner.model.Plan;
 import org.drplanner.model.PlanChecker;
 import org.drplanner.model.Problem;
@@ -18,16 +20,36 @@ import org.drplanner.solver.Solver;
 import org.jspecify.annotations.Nullable;
 
 /** Puts queries to the solver, and lets no plan through that the checker has not accepted. */
-final class Inquiry {
+final class CheckedSolver {
   /** Of the plans on the way to an answer, only the last few are worth checking and keeping. */
   private static final int PLANS_KEPT = 6;
 
   private final Valuation valuation;
-  private final Solver solver;
+  private final Solver engine;
 
-  Inquiry(Valuation valuation) {
+  CheckedSolver(Valuation valuation) {
+    this(valuation, new Solver(valuation));
+  }
+
+  private CheckedSolver(Valuation valuation, Solver engine) {
     this.valuation = valuation;
-    solver = new Solver(valuation);
+    this.engine = engine;
+  }
+
+  /** For the problem varied in any way. */
+  CheckedSolver with(Problem varied) {
+    return new CheckedSolver(new Valuation(varied));
+  }
+
+  /** For the problem with other estimates, which keeps all that the solver has learnt. */
+  CheckedSolver withEstimates(Map<Estimate, BigDecimal> figures) {
+    Valuation varied = valuation.withEstimates(figures);
+    return new CheckedSolver(varied, engine.revalued(varied));
+  }
+
+  /** The query for the best plan under the problem's goal. */
+  Query best(Deadline deadline) {
+    return Query.bestFor(problem().settings().goal(), deadline);
   }
 
   /**
@@ -61,7 +83,7 @@ final class Inquiry {
   }
 
   OptionalDouble relaxation(Deadline deadline) {
-    return deadline.passed() ? OptionalDouble.empty() : solver.relaxation(deadline);
+    return deadline.passed() ? OptionalDouble.empty() : engine.relaxation(deadline);
   }
 
   /** Answers the query with brief assessments, unless its time is already up. */
@@ -69,7 +91,7 @@ final class Inquiry {
     if (query.deadline().passed()) {
       return Reply.UNASKED;
     }
-    Outcome outcome = solver.solve(query);
+    Outcome outcome = engine.solve(query);
     Plan plan = outcome.plan();
     List<Plan> seen = outcome.plansSeen();
     return new Reply(
@@ -84,7 +106,7 @@ final class Inquiry {
 
   /** Answers the query for a plan to recommend, if need be with what the solver finds at once. */
   Reply insist(Query query, SearchListener listener) {
-    Outcome outcome = solver.solve(query, listener);
+    Outcome outcome = engine.solve(query, listener);
     Plan plan = outcome.plan();
     return new Reply(
         plan == null ? null : verified(plan, query), outcome.proven(), outcome.bound(), List.of());
