@@ -2,6 +2,7 @@ package org.drplanner.testing;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,6 +13,8 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import org.drplanner.model.Assessment;
 import org.drplanner.model.Decision;
+import org.drplanner.model.Goal;
+import org.drplanner.model.Impact;
 import org.drplanner.model.Numbers;
 import org.drplanner.model.Plan;
 import org.drplanner.model.PlanChecker;
@@ -41,6 +44,7 @@ public final class RandomProblems {
   private final int effects;
   private final int resources;
   private boolean wild;
+  private boolean layered;
 
   private RandomProblems(long seed, int subplans) {
     random = new SplittableRandom(seed);
@@ -68,13 +72,29 @@ public final class RandomProblems {
     return new RandomProblems(seed, subplans).build(subplans);
   }
 
+  /** A small problem with layers, prevention, prerequisites and any goal. */
+  public static Problem layered(long seed) {
+    return layered(seed, new SplittableRandom(~seed).nextInt(2, 10));
+  }
+
+  public static Problem layered(long seed, int subplans) {
+    RandomProblems problems = new RandomProblems(seed, subplans);
+    problems.layered = true;
+    return problems.build(subplans);
+  }
+
   private Problem build(int subplans) {
+    boolean overlap = layered && chance(0.8);
+    boolean prevention = layered && chance(0.6);
     addEffects();
     for (int r = 0; r < resources; r++) {
       addResource(r);
     }
     for (int s = 0; s < subplans; s++) {
-      addSubplan(s);
+      ProblemBuilder.SubplanDraft subplan = addSubplan(s, !overlap && !prevention);
+      if (layered) {
+        addLayers(subplan, s, subplans, prevention);
+      }
     }
     for (int q = random.nextInt(2 + subplans / 5); q > 0; q--) {
       builder.exclusion("Group " + q, some("S", subplans, random.nextInt(2, 5)));
@@ -89,8 +109,21 @@ public final class RandomProblems {
             null,
             Settings.TradeOffCover.values()[random.nextInt(3)],
             Settings.DEFAULT_TIME_LIMIT);
+    if (layered) {
+      Goal goal = chance(0.4) ? Goal.MOST_PROTECTION : Goal.values()[random.nextInt(3)];
+      open =
+          open.toBuilder()
+              .allowOverlap(overlap)
+              .weightValueByReliability(chance(0.8))
+              .goal(goal)
+              .lossesAreMoney(goal == Goal.BEST_RETURN || chance(0.5))
+              .years(random.nextInt(2, 6))
+              .build();
+    }
     Problem problem = builder.build(open);
-    return problem.withSettings(limitsNear(somePlan(problem), open));
+    Assessment some = somePlan(problem);
+    Settings limits = limitsNear(some, open);
+    return problem.withSettings(layered ? capitalNear(some, problem, limits) : limits);
   }
 
   private void addEffects() {
@@ -100,9 +133,54 @@ public final class RandomProblems {
     for (int j = 0; j < effects; j++) {
       builder.effect("E" + j, rule(1.0 / (4 + effects)), Map.of("F0", share(), "F1", share()));
       caused.put("E" + j, tied ? 1 : share());
+      if (layered) {
+        addOwnFigures();
+      }
     }
     builder.disaster("D0", 1, caused, "T0");
     builder.disaster("D1", share(), Map.of("E0", share()), "T1");
+  }
+
+  // Losses of the size of the costs, so that some subplans pay and some do not.
+  private void addOwnFigures() {
+    double loss = (tied ? 200 : random.nextInt(50, 900)) * moneyScale;
+    Impact impact = new Impact(Numbers.of(loss), Numbers.of(loss * (chance(0.3) ? 7 : 1)));
+    builder.withFigures(
+        chance(0.25) ? share() * 2 : null,
+        chance(0.7) ? impact : null,
+        chance(0.6) ? pick(new double[] {48, 72, 200}) : null,
+        rule(0.25) ? pick(new double[] {0.25, 0.5, 0.7, 0.85, 0.97}) : null);
+  }
+
+  private void addLayers(
+      ProblemBuilder.SubplanDraft subplan, int index, int subplans, boolean prevention) {
+    for (String effect : some("E", effects, random.nextInt(3))) {
+      subplan.cuts(effect, tied ? 0.5 : pick(new double[] {0.1, 0.35, 2.0 / 3, 0.9}));
+    }
+    for (String disaster : some("D", 2, prevention ? random.nextInt(3) : 0)) {
+      subplan.prevents(disaster, share());
+    }
+    if (chance(0.2)) {
+      subplan.needs(
+          Arrays.stream(some("S", subplans, random.nextInt(1, 3)))
+              .filter(name -> !name.equals("S" + index))
+              .toArray(String[]::new));
+    }
+    if (chance(0.4)) {
+      subplan.yearlyCost(money() / 4);
+    }
+    if (chance(0.3)) {
+      subplan.proposed();
+    }
+  }
+
+  private Settings capitalNear(Assessment plan, Problem problem, Settings limits) {
+    double capital = new Valuation(problem).capitalCost(plan).doubleValue();
+    double cap = pick(new double[] {capital, capital, capital - 0.01, capital * 0.7, capital * 2});
+    return limits.toBuilder()
+        .capitalBudget(chance(0.45) ? Numbers.of(Math.max(0, cap)) : null)
+        .budget(chance(0.55) ? limits.budget() : null)
+        .build();
   }
 
   private void addResource(int index) {
@@ -125,14 +203,15 @@ public final class RandomProblems {
     }
   }
 
-  private void addSubplan(int index) {
+  private ProblemBuilder.SubplanDraft addSubplan(int index, boolean mayHaveValue) {
     double reliability = tied ? pick(RELIABILITIES) : random.nextInt(70, 100) / 100.0;
+    int covers = layered && chance(0.25) ? 0 : chance(0.3) ? 2 : 1;
     ProblemBuilder.SubplanDraft subplan =
-        builder.subplan("S" + index, reliability, some("E", effects, chance(0.3) ? 2 : 1));
+        builder.subplan("S" + index, reliability, some("E", effects, covers));
     for (String resource : some("R", resources, random.nextInt(5))) {
       subplan.uses(resource, amount());
     }
-    if (chance(0.3)) {
+    if (mayHaveValue && chance(0.3)) {
       subplan.value((tied ? random.nextInt(4) : random.nextInt(1000) / 30.0) * valueScale);
     }
     if (rule(0.06)) {
@@ -150,6 +229,7 @@ public final class RandomProblems {
     if (rule(0.3)) {
       subplan.yearlyCosts(money(), money());
     }
+    return subplan;
   }
 
   private Assessment somePlan(Problem problem) {
@@ -157,7 +237,8 @@ public final class RandomProblems {
     Set<Integer> covered = new HashSet<>();
     for (int s = 0; s < problem.subplans().size(); s++) {
       List<Integer> covers = problem.subplans().get(s).effects();
-      if (chance(0.4) && Collections.disjoint(covers, covered)) {
+      if (chance(0.4)
+          && (problem.settings().allowOverlap() || Collections.disjoint(covers, covered))) {
         chosen.add(s);
         covered.addAll(covers);
       }
