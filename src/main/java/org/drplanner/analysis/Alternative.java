@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param change from the recommended plan to that one; null when it is
  * @param proven whether the plan is proven best, or it is proven that there is none
  * @param reasons what stands in the way of simply dropping it, or swapping it in for its rivals
+ *     together with all that it needs
+ * @param result how it compares under the goal
  */
 public record Alternative(
     int subplan,
@@ -20,12 +22,30 @@ public record Alternative(
     @Nullable Totals plan,
     @Nullable Change change,
     boolean proven,
-    List<Reason> reasons) {
+    List<Reason> reasons,
+    Result result) {
+  /** Under the goal of most protection. */
+  public Alternative(
+      int subplan,
+      boolean chosen,
+      @Nullable Totals plan,
+      @Nullable Change change,
+      boolean proven,
+      List<Reason> reasons) {
+    this(
+        subplan,
+        chosen,
+        plan,
+        change,
+        proven,
+        reasons,
+        change == null ? withoutPlan(proven) : byProtection(change));
+  }
 
   /** The checker's totals for the reversed plan. The change says which subplans it has. */
   public record Totals(BigDecimal value, BigDecimal cost) {}
 
-  /** How the reversed plan compares with the recommended one. */
+  /** How the reversed plan compares with the recommended one. Each goal has two ways to lose. */
   public enum Result {
     NOT_ALLOWED,
     NOT_FOUND_IN_TIME,
@@ -34,33 +54,35 @@ public record Alternative(
     /** The same value at the same cost: a free choice. */
     EQUAL,
     /** Possible when the subplan's own Decision holds the plan back, or the plan is not proven. */
-    BETTER
+    BETTER,
+    LOWER_RETURN,
+    SAME_RETURN_DEARER,
+    DEARER,
+    SAME_COST_LESS_VALUE
   }
 
   /**
    * A rule that the simple change runs into.
    *
    * <ul>
-   *   <li>Decision: its own, or that of a required rival.
-   *   <li>One subplan per effect, and exclusion: {@code items} is the chosen rival.
-   *   <li>Recovery times: {@code items} are the functions that it is too slow for.
+   *   <li>Decision: its own, that of a required rival, or that of a forbidden prerequisite.
+   *   <li>One subplan per effect, and exclusion: {@code items} are the rivals.
+   *   <li>Needs, its own: {@code items} are the prerequisites that would have to come with it.
+   *   <li>Needs, another's: that one would lose its prerequisites, the {@code items}.
+   *   <li>Recovery times: {@code items} are the functions that would wait too long, for it or for a
+   *       slower subplan that would be left on its own.
    *   <li>Must cover: that effect would be left without a subplan.
-   *   <li>Budget, yearly budget and limit: {@code figure} is what would be needed.
-   *   <li>Reliability floor: {@code figure} is what the average would be.
+   *   <li>Each budget, and limit: {@code figure} is what would be needed.
+   *   <li>Reliability floor and minimum protection: {@code figure} is what would be reached.
    * </ul>
    */
   public record Reason(Rule rule, List<Integer> items, @Nullable BigDecimal figure) {}
 
-  public Result result() {
-    if (change == null) {
-      return proven ? Result.NOT_ALLOWED : Result.NOT_FOUND_IN_TIME;
-    }
-    if (change.value().signum() != 0) {
-      return change.value().signum() < 0 ? Result.LESS_VALUE : Result.BETTER;
-    }
-    if (change.cost().signum() != 0) {
-      return change.cost().signum() > 0 ? Result.SAME_VALUE_DEARER : Result.BETTER;
-    }
-    return Result.EQUAL;
+  static Result withoutPlan(boolean proven) {
+    return proven ? Result.NOT_ALLOWED : Result.NOT_FOUND_IN_TIME;
+  }
+
+  private static Result byProtection(Change change) {
+    return Ranking.byProtection(change.value().signum(), -change.cost().signum());
   }
 }

@@ -30,6 +30,7 @@ final class AlternativesStudy implements Study {
   private final Assessment recommended;
   private final boolean recommendedProven;
   private final Reversal reversal;
+  private final Ranking ranking;
   private final List<Entry> entries;
   private final Deque<Entry> unexplained;
   private final Deque<Entry> unproven = new ArrayDeque<>();
@@ -48,7 +49,7 @@ final class AlternativesStudy implements Study {
 
     Entry(int subplan, Reversal reversal) {
       this.subplan = subplan;
-      reasons = reversal.reasons(subplan, null);
+      reasons = reversal.plainReasons(subplan);
       proven = reversal.barred(subplan);
     }
   }
@@ -58,6 +59,7 @@ final class AlternativesStudy implements Study {
     this.workers = workers;
     this.recommended = recommended;
     recommendedProven = proven;
+    ranking = new Ranking(solver.problem().settings().goal(), solver.valuation().annuity());
     reversal = new Reversal(solver.valuation(), recommended.plan());
     entries =
         IntStream.range(0, solver.problem().subplans().size())
@@ -136,7 +138,8 @@ final class AlternativesStudy implements Study {
   private Query query(Entry entry, Deadline deadline) {
     List<Integer> subplan = List.of(entry.subplan);
     Query query =
-        Query.bestPlan(deadline)
+        solver
+            .best(deadline)
             .waiving(List.of(Rule.decision(entry.subplan)))
             .startingFrom(
                 List.of(
@@ -167,7 +170,7 @@ final class AlternativesStudy implements Study {
     Stream.concat(change.entering().stream(), change.leaving().stream())
         .filter(s -> plan.brokenRules().stream().allMatch(Rule.decision(s)::equals))
         .map(entries::get)
-        .filter(entry -> !entry.proven && (entry.best == null || beats(plan, entry.best.totals())))
+        .filter(entry -> !entry.proven && (entry.best == null || beats(candidate, entry.best)))
         .forEach(
             entry -> {
               entry.best = candidate;
@@ -175,14 +178,16 @@ final class AlternativesStudy implements Study {
             });
   }
 
-  private static boolean beats(Assessment plan, Alternative.Totals other) {
-    int byValue = Change.inValue(other.value(), plan.value()).signum();
-    return byValue > 0 || (byValue == 0 && Change.inCost(other.cost(), plan.cost()).signum() < 0);
+  private boolean beats(Candidate plan, Candidate other) {
+    return ranking.compare(plan.totals(), other.totals()) == Alternative.Result.BETTER;
   }
 
   private Candidate candidate(Assessment plan) {
-    return new Candidate(
-        new Alternative.Totals(plan.value(), plan.cost()), Change.between(recommended, plan));
+    return new Candidate(totals(plan), Change.between(recommended, plan));
+  }
+
+  private static Alternative.Totals totals(Assessment plan) {
+    return new Alternative.Totals(plan.value(), plan.cost());
   }
 
   private Plan planOf(Candidate candidate) {
@@ -200,7 +205,10 @@ final class AlternativesStudy implements Study {
         best == null ? null : best.totals(),
         best == null ? null : best.change(),
         entry.proven,
-        entry.reasons);
+        entry.reasons,
+        best == null
+            ? Alternative.withoutPlan(entry.proven)
+            : ranking.compare(best.totals(), totals(recommended)));
   }
 
   private boolean chosen(Entry entry) {

@@ -54,6 +54,10 @@ public final class Analyst {
       BooleanSupplier stop,
       ProgressListener listener,
       int threads) {
+    if (!options.method().suits(problem)) {
+      throw new IllegalArgumentException(
+          options.method() + " is only for the paper's kind of problem");
+    }
     long start = System.nanoTime();
     Deadline deadline = Deadline.after(problem.settings().timeLimit()).orWhen(stop);
     Reporter reporter = new Reporter(listener);
@@ -85,7 +89,7 @@ public final class Analyst {
         stop.getAsBoolean(),
         findings,
         coverage,
-        plan == null ? List.of() : Findings.verdicts(findings),
+        plan == null ? List.of() : Findings.verdicts(problem, findings),
         studies.curve(),
         studies.alternatives(),
         studies.tradeOffs(),

@@ -11,18 +11,29 @@ import org.jspecify.annotations.Nullable;
  * What one method found.
  *
  * @param plan the checker's figures for it; null unless the status is optimal or feasible
- * @param bound a proven upper bound on value, if one is known; never under the plan's value
+ * @param bound a proven upper bound on value, if one is known and the goal is most protection;
+ *     never under the plan's value
  * @param time from the problem to the checked plan, model building included
+ * @param goalBound no plan beats this in the goal's first figure: value, net benefit or cost
  */
 public record Answer(
-    Status status, @Nullable Assessment plan, @Nullable BigDecimal bound, Duration time) {
+    Status status,
+    @Nullable Assessment plan,
+    @Nullable BigDecimal bound,
+    Duration time,
+    @Nullable BigDecimal goalBound) {
+  /** Under the goal of most protection. */
+  public Answer(
+      Status status, @Nullable Assessment plan, @Nullable BigDecimal bound, Duration time) {
+    this(status, plan, bound, time, bound);
+  }
 
   /** Whether no plan is worth more, though one of equal value may be cheaper. */
   public boolean valueProven() {
     return plan != null && bound != null && Numbers.sameValue(plan.value(), bound);
   }
 
-  /** Whether no plan is worth more, and none of equal value is cheaper. */
+  /** Whether the plan is proven best in both figures of the goal. */
   public boolean costProven() {
     return status == Status.OPTIMAL;
   }

@@ -3,6 +3,7 @@ package org.drplanner.analysis;
 import java.math.BigDecimal;
 import java.util.List;
 import org.drplanner.model.Assessment;
+import org.drplanner.model.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,14 +13,42 @@ import org.jspecify.annotations.Nullable;
  * @param everyStep whether it is proven that no step is left out
  * @param next the first point above the user's budget that buys more value, if one was found
  * @param nextProven whether no smaller budget buys more; without a next step, that none does
+ * @param bestReturn where more money stops paying: the plan of the highest net benefit at any
+ *     budget; null unless losses are money and it was proven in time
  */
 public record BudgetCurve(
-    List<Point> points, boolean everyStep, @Nullable Point next, boolean nextProven) {
+    List<Point> points,
+    boolean everyStep,
+    @Nullable Point next,
+    boolean nextProven,
+    Axis axis,
+    @Nullable Point bestReturn) {
+  public BudgetCurve(
+      List<Point> points, boolean everyStep, @Nullable Point next, boolean nextProven) {
+    this(points, everyStep, next, nextProven, Axis.BUDGET, null);
+  }
+
+  /** What the points' budgets are budgets of. Every other rule holds at each point. */
+  public enum Axis {
+    BUDGET,
+    /** The Capital budget, where Budget is blank. */
+    CAPITAL_BUDGET,
+    /** Cost, where both are blank. The recommended plan's cost stands for the user's budget. */
+    COST;
+
+    static Axis of(Settings settings) {
+      if (settings.budget() != null) {
+        return BUDGET;
+      }
+      return settings.capitalBudget() == null ? COST : CAPITAL_BUDGET;
+    }
+  }
 
   /**
    * The best plan for one budget.
    *
-   * @param change from the point before; for the first, from choosing nothing
+   * @param change from the point before; for the first, from choosing nothing; for the best return,
+   *     from the recommended plan
    * @param current whether this is the user's budget
    */
   public record Point(

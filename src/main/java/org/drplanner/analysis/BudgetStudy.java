@@ -6,17 +6,22 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.drplanner.model.Assessment;
+import org.drplanner.model.Goal;
 import org.drplanner.model.Numbers;
 import org.drplanner.model.Plan;
 import org.drplanner.model.Rule;
+import org.drplanner.model.Settings;
 import org.drplanner.solver.Deadline;
 import org.drplanner.solver.Measure;
 import org.drplanner.solver.Query;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the steps of the budget curve: first its two ends, then the step above the user's budget
@@ -27,7 +32,6 @@ final class BudgetStudy implements Study {
   private static final int MOST_STEPS = 40;
   private static final int LEAST_BATCH = 2;
   private static final double SHARE_FOR_ENDS = 0.2;
-  private static final List<Rule> NO_BUDGET = List.of(Rule.BUDGET);
 
   /** Just enough more value not to count as equal. */
   private static final BigDecimal MORE_VALUE =
@@ -37,7 +41,11 @@ final class BudgetStudy implements Study {
   private final Workers workers;
   private final Assessment recommended;
   private final BigDecimal budget;
-  private final Staircase stairs = new Staircase();
+  private final BudgetCurve.Axis axis;
+  private final Measure spending;
+  private final Rule varied;
+  private final Staircase stairs;
+  private @Nullable Assessment bestReturn;
   private boolean cheapestProven;
   private boolean nextAsked;
   private boolean endsTried;
@@ -50,16 +58,24 @@ final class BudgetStudy implements Study {
     this.solver = solver;
     this.workers = workers;
     this.recommended = recommended;
-    budget = solver.problem().settings().budget();
+    Settings settings = solver.problem().settings();
+    axis = BudgetCurve.Axis.of(settings);
+    boolean capital = axis == BudgetCurve.Axis.CAPITAL_BUDGET;
+    spending = capital ? Measure.CAPITAL_COST : Measure.COST;
+    varied = capital ? Rule.CAPITAL_BUDGET : Rule.BUDGET;
+    budget = Objects.requireNonNullElse(settings.moneyLimit(varied), recommended.cost());
+    stairs = new Staircase(capital ? solver.valuation()::capitalCost : Assessment::cost);
     stairs.offer(recommended);
-    if (proven) {
-      stairs.prove(recommended, Staircase.capFor(budget));
+    if (proven && !capital && settings.goal() == Goal.MOST_PROTECTION) {
+      stairs.prove(
+          recommended,
+          axis == BudgetCurve.Axis.COST ? Staircase.UNLIMITED : Staircase.capFor(budget));
     }
   }
 
   BudgetCurve curve() {
     return new CurvePoints(stairs, budget, recommended)
-        .curve(ends().isEmpty() && stairs.gaps().isEmpty());
+        .curve(ends().isEmpty() && stairs.gaps().isEmpty(), axis, bestReturn);
   }
 
   @Override
@@ -79,7 +95,7 @@ final class BudgetStudy implements Study {
         workers.map(
             batch,
             endsTried ? deadline : deadline.share(SHARE_FOR_ENDS),
-            (probe, time) -> solver.ask(probe.query().apply(time).waiving(NO_BUDGET)));
+            (probe, time) -> solver.ask(probe.query().apply(time).waiving(List.of(varied))));
     endsTried = true;
     for (int i = 0; i < batch.size(); i++) {
       CheckedSolver.Reply reply = replies.get(i);
@@ -112,7 +128,7 @@ final class BudgetStudy implements Study {
       Plan start = requireNonNull(stairs.bestKnown(Staircase.UNLIMITED)).plan();
       ends.add(
           new Probe(
-              time -> Query.bestPlan(time).startingFrom(List.of(start)),
+              time -> mostValue(time).startingFrom(List.of(start)),
               (plan, bound) -> stairs.prove(plan, Staircase.UNLIMITED)));
     }
     if (stairs.stepAt(Staircase.capFor(budget)) == null) {
@@ -122,13 +138,42 @@ final class BudgetStudy implements Study {
       List<Plan> starts = List.of(stairs.known().get(0).plan(), Plan.EMPTY);
       ends.add(
           new Probe(
-              time -> Query.optimising(time, Measure.COST, Measure.VALUE).startingFrom(starts),
+              time -> leastSpending(time).startingFrom(starts),
               (plan, leastCost) -> {
                 cheapestProven = true;
                 stairs.prove(plan, Staircase.capFor(leastCost));
               }));
     }
+    if (solver.problem().settings().lossesAreMoney()) {
+      pointOfBestReturn().ifPresent(ends::add);
+    }
     return ends;
+  }
+
+  /** First the plan of the highest net benefit, then its step of the curve. */
+  private Optional<Probe> pointOfBestReturn() {
+    if (bestReturn == null) {
+      List<Plan> starts = stairs.known().stream().map(Assessment::plan).toList();
+      return Optional.of(
+          new Probe(
+              time -> Query.bestFor(Goal.BEST_RETURN, time).startingFrom(starts),
+              (plan, bound) -> bestReturn = plan));
+    }
+    BigDecimal cap = Staircase.capFor(stairs.costOf(bestReturn));
+    return stairs.stepAt(cap) == null ? Optional.of(bestWithin(cap)) : Optional.empty();
+  }
+
+  private Query mostValue(Deadline deadline) {
+    return thenCheapest(deadline, Measure.VALUE, spending);
+  }
+
+  private Query leastSpending(Deadline deadline) {
+    return thenCheapest(deadline, spending, Measure.VALUE);
+  }
+
+  private static Query thenCheapest(Deadline deadline, Measure first, Measure second) {
+    return Query.optimising(
+        deadline, Stream.of(first, second, Measure.COST).distinct().toArray(Measure[]::new));
   }
 
   /** The cheapest plan that is worth more than the best within the user's budget. */
@@ -153,7 +198,7 @@ final class BudgetStudy implements Study {
     return Optional.of(
         new Probe(
             time ->
-                Query.optimising(time, Measure.COST, Measure.VALUE)
+                leastSpending(time)
                     .capping(Measure.VALUE, least)
                     .startingFrom(List.of(start.get().plan())),
             (plan, leastCost) -> {
@@ -163,6 +208,7 @@ final class BudgetStudy implements Study {
             }));
   }
 
+  /** Adding a subplan never lowers value, so a plan that is worth anything is worth this much. */
   private BigDecimal smallestValue() {
     return IntStream.range(0, solver.problem().subplans().size())
         .mapToObj(solver.valuation()::value)
@@ -198,7 +244,7 @@ final class BudgetStudy implements Study {
     Assessment known = stairs.bestKnown(cap);
     List<Plan> starts = known == null ? List.of() : List.of(known.plan());
     return new Probe(
-        time -> Query.bestPlan(time).capping(Measure.COST, cap).startingFrom(starts),
+        time -> mostValue(time).capping(spending, cap).startingFrom(starts),
         (plan, bound) -> stairs.prove(plan, cap));
   }
 }

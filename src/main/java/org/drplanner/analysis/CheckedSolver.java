@@ -65,6 +65,13 @@ final class CheckedSolver {
       List<Assessment> onTheWay) {
     static final Reply UNASKED = new Reply(null, false, null, List.of());
 
+    Status status() {
+      if (plan == null) {
+        return proven ? Status.INFEASIBLE : Status.UNKNOWN;
+      }
+      return proven ? Status.OPTIMAL : Status.FEASIBLE;
+    }
+
     boolean impossible() {
       return plan == null && proven;
     }

@@ -9,8 +9,7 @@ import org.drplanner.model.Rule;
  *
  * @param rules by kind, then in list order
  * @param minimal whether it is proven that none of them can be left out
- * @param remedies one for each of budget, yearly budget and reliability floor among the rules,
- *     unless time ran out
+ * @param remedies one for each budget and reliability floor among the rules, unless time ran out
  */
 public record Conflict(List<Rule> rules, boolean minimal, List<Remedy> remedies) {
 

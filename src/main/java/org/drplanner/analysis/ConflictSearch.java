@@ -6,16 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.drplanner.model.Assessment;
-import org.drplanner.model.Decision;
-import org.drplanner.model.Effect;
 import org.drplanner.model.Plan;
-import org.drplanner.model.Problem;
 import org.drplanner.model.Rule;
-import org.drplanner.model.Settings;
 import org.drplanner.solver.Deadline;
 import org.drplanner.solver.Query;
 
@@ -41,7 +34,10 @@ final class ConflictSearch {
   private ConflictSearch(CheckedSolver solver, Consumer<Double> progress) {
     this.solver = solver;
     this.progress = progress;
-    rules = statedRules(solver.problem());
+    rules =
+        solver.problem().statedRules().stream()
+            .sorted(Comparator.comparingInt(ConflictSearch::turnToBeDropped))
+            .toList();
     breaches.add(solver.check(Plan.EMPTY).brokenRules());
   }
 
@@ -50,31 +46,15 @@ final class ConflictSearch {
     return new ConflictSearch(solver, progress).explain(deadline);
   }
 
-  /** The settings come first, so that money is blamed only when more of it would help. */
-  static List<Rule> statedRules(Problem problem) {
-    Settings settings = problem.settings();
-    List<Rule> rules = new ArrayList<>(List.of(Rule.BUDGET));
-    if (settings.yearlyBudget() != null) {
-      rules.add(Rule.YEARLY_BUDGET);
-    }
-    if (settings.reliabilityFloor().signum() > 0) {
-      rules.add(Rule.RELIABILITY_FLOOR);
-    }
-    if (settings.enforceRecoveryTimes()) {
-      rules.add(Rule.RECOVERY_TIMES);
-    }
-    rules.addAll(where(problem.resources(), resource -> resource.limit() != null, Rule::limit));
-    rules.addAll(where(problem.exclusions(), exclusion -> true, Rule::exclusion));
-    rules.addAll(where(problem.subplans(), s -> s.decision() != Decision.OPEN, Rule::decision));
-    rules.addAll(where(problem.effects(), Effect::mustCover, Rule::mustCover));
-    return rules;
-  }
-
-  private static <T> List<Rule> where(List<T> items, Predicate<T> stated, IntFunction<Rule> rule) {
-    return IntStream.range(0, items.size())
-        .filter(i -> stated.test(items.get(i)))
-        .mapToObj(rule)
-        .toList();
+  /** Rules are tried in this order, so that money is blamed only when more of it would help. */
+  private static int turnToBeDropped(Rule rule) {
+    return switch (rule.kind()) {
+      case BUDGET, CAPITAL_BUDGET, YEARLY_BUDGET -> 0;
+      case RELIABILITY_FLOOR, RECOVERY_TIMES -> 1;
+      case LIMIT, EXCLUSION, ONE_SUBPLAN_PER_EFFECT -> 2;
+      case NEEDS -> 3;
+      case DECISION, MUST_COVER, MINIMUM_PROTECTION -> 4;
+    };
   }
 
   private Conflict explain(Deadline deadline) {

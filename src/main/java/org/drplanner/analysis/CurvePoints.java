@@ -23,7 +23,7 @@ final class CurvePoints {
     this.recommended = recommended;
   }
 
-  BudgetCurve curve(boolean everyStep) {
+  BudgetCurve curve(boolean everyStep, BudgetCurve.Axis axis, @Nullable Assessment bestReturn) {
     List<BudgetCurve.Point> points = new ArrayList<>();
     BudgetCurve.Point before = null;
     for (BigDecimal amount : budgets()) {
@@ -42,7 +42,19 @@ final class CurvePoints {
         current != null
             && current.reach().compareTo(flatUntil) >= 0
             && (next == null || next.proven());
-    return new BudgetCurve(List.copyOf(points), everyStep, next, nextProven);
+    return new BudgetCurve(
+        List.copyOf(points),
+        everyStep,
+        next,
+        nextProven,
+        axis,
+        bestReturn == null ? null : pointOf(bestReturn));
+  }
+
+  private BudgetCurve.Point pointOf(Assessment found) {
+    Assessment plan = Change.between(recommended, found).even() ? recommended : found;
+    return new BudgetCurve.Point(
+        stairs.costOf(plan), plan, Change.between(recommended, plan), true, false);
   }
 
   /** The cost of each proven step, the user's budget and, where time ran out, good guesses. */
@@ -50,7 +62,7 @@ final class CurvePoints {
     TreeSet<BigDecimal> budgets = new TreeSet<>();
     stairs.steps().forEach(step -> budgets.add(step.from()));
     stairs.unsettledCaps().stream()
-        .forEach(cap -> budgets.add(requireNonNull(stairs.bestKnown(cap)).cost()));
+        .forEach(cap -> budgets.add(stairs.costOf(requireNonNull(stairs.bestKnown(cap)))));
     budgets.removeIf(amount -> Numbers.sameCost(amount, budget));
     budgets.add(budget);
     return budgets;
@@ -60,7 +72,7 @@ final class CurvePoints {
     BigDecimal cap = Staircase.capFor(amount);
     Staircase.Step step = stairs.stepAt(cap);
     Assessment plan = step == null ? requireNonNull(stairs.bestKnown(cap)) : step.plan();
-    if (Change.between(recommended, plan).even()) {
+    if (standsFor(plan, amount)) {
       plan = recommended;
     }
     Change change =
@@ -68,5 +80,13 @@ final class CurvePoints {
             ? new Change(plan.plan().subplans(), List.of(), plan.value(), plan.cost())
             : Change.between(before.plan(), plan);
     return new BudgetCurve.Point(amount, plan, change, step != null, amount.compareTo(budget) == 0);
+  }
+
+  /** Under a capital budget, a plan of equal value may need less capital and yet cost more. */
+  private boolean standsFor(Assessment plan, BigDecimal amount) {
+    Change change = Change.between(recommended, plan);
+    return change.value().signum() == 0
+        && change.cost().signum() >= 0
+        && Numbers.withinMoneyLimit(stairs.costOf(recommended), amount);
   }
 }

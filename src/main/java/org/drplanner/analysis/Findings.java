@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +16,11 @@ import java.util.stream.Stream;
 import org.drplanner.model.Assessment;
 import org.drplanner.model.BusinessFunction;
 import org.drplanner.model.Disaster;
+import org.drplanner.model.Effect;
 import org.drplanner.model.Numbers;
 import org.drplanner.model.Plan;
 import org.drplanner.model.Problem;
+import org.drplanner.model.Rule;
 import org.drplanner.model.SparseRow;
 import org.drplanner.model.Subplan;
 import org.drplanner.model.Valuation;
@@ -53,13 +56,36 @@ final class Findings {
         .toList();
   }
 
-  static List<Verdict> verdicts(List<Finding> findings) {
+  static List<Verdict> verdicts(Problem problem, List<Finding> findings) {
     return Stream.of(Verdict.Property.values())
         .map(
             property ->
                 new Verdict(
-                    property, findings.stream().filter(f -> concerns(f) == property).toList()))
+                    property,
+                    findings.stream().filter(f -> concerns(f) == property).toList(),
+                    isTested(property, problem)))
         .toList();
+  }
+
+  private static boolean isTested(Verdict.Property property, Problem problem) {
+    Set<Rule.Kind> stated = EnumSet.noneOf(Rule.Kind.class);
+    problem.statedRules().forEach(rule -> stated.add(rule.kind()));
+    return switch (property) {
+      case FEASIBLE ->
+          Stream.of(
+                      Rule.Kind.BUDGET,
+                      Rule.Kind.CAPITAL_BUDGET,
+                      Rule.Kind.YEARLY_BUDGET,
+                      Rule.Kind.LIMIT)
+                  .anyMatch(stated::contains)
+              || problem.comparesRecoveryTimes();
+      case COMPLETE -> true;
+      case CONSISTENT ->
+          stated.contains(Rule.Kind.EXCLUSION)
+              || stated.contains(Rule.Kind.NEEDS)
+              || problem.resources().stream().anyMatch(resource -> !resource.requires().isEmpty());
+      case RELIABLE -> stated.contains(Rule.Kind.RELIABILITY_FLOOR);
+    };
   }
 
   private static Verdict.@Nullable Property concerns(Finding finding) {
@@ -98,7 +124,7 @@ final class Findings {
                 List.of(problem.effects().get(j).name()),
                 List.of(j),
                 subplans,
-                stakes.get(j),
+                stakes.get(j).subtract(valuation.worth(j)).add(valuation.remaining(j, plan)),
                 null,
                 null,
                 false));
@@ -136,15 +162,17 @@ final class Findings {
   private BitSet functionsReachedBy(Disaster disaster) {
     BitSet reached = new BitSet();
     for (int i = 0; i < disaster.effects().size(); i++) {
-      SparseRow functions = problem.effects().get(disaster.effects().index(i)).functions();
-      IntStream.range(0, functions.size()).map(functions::index).forEach(reached::set);
+      Effect effect = problem.effects().get(disaster.effects().index(i));
+      if (effect.likelihood() == null) {
+        effect.functions().indices().forEach(reached::set);
+      }
     }
     return reached;
   }
 
   /** A chosen subplan takes longer than a function can wait. */
   private void tooSlow(int s) {
-    for (int k : valuation.functionsTooSlowFor(s)) {
+    for (int k : valuation.functionsKeptWaiting(s, plan)) {
       BusinessFunction function = problem.functions().get(k);
       BigDecimal exposure =
           subplan(s).effects().stream()

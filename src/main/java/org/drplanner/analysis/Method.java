@@ -1,5 +1,8 @@
 package org.drplanner.analysis;
 
+import org.drplanner.model.Goal;
+import org.drplanner.model.Problem;
+
 /** A way to choose the plan (the paper's section 4.3). */
 public enum Method {
   EXACT,
@@ -7,5 +10,13 @@ public enum Method {
   /** Brute force with termination: stops after five improving plans or 20,000 nodes. */
   BFT,
   /** Runs the other three and the LP relaxation, and recommends the exact plan. */
-  COMPARE
+  COMPARE;
+
+  /** The paper's heuristics seek the highest sum of values, with no subplan resting on another. */
+  public boolean suits(Problem problem) {
+    return this == EXACT
+        || (problem.settings().goal() == Goal.MOST_PROTECTION
+            && problem.isAdditive()
+            && problem.subplans().stream().allMatch(subplan -> subplan.needs().isEmpty()));
+  }
 }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.drplanner.model.Assessment;
+import org.drplanner.model.Goal;
 import org.drplanner.model.Plan;
 import org.drplanner.solver.Deadline;
 import org.drplanner.solver.Measure;
@@ -41,7 +42,7 @@ final class MethodRunner {
 
   Choice run(Method method, Deadline deadline) {
     return switch (method) {
-      case EXACT -> new Choice(search(Query.bestPlan(deadline), reporter), null);
+      case EXACT -> new Choice(exact(deadline), null);
       case BFT -> {
         Answer bft = bft(deadline, reporter);
         yield new Choice(bft, new Methods(null, null, bft, null, null, null));
@@ -70,6 +71,16 @@ final class MethodRunner {
             null,
             methods.phaseOne(),
             methods.phaseTwo()));
+  }
+
+  private Answer exact(Deadline deadline) {
+    if (solver.problem().settings().goal() == Goal.MOST_PROTECTION) {
+      return search(solver.best(deadline), reporter);
+    }
+    // Progress is told in value, which these goals do not bound.
+    long start = System.nanoTime();
+    CheckedSolver.Reply reply = solver.insist(solver.best(deadline), SearchListener.NONE);
+    return new Answer(reply.status(), reply.plan(), null, since(start), reply.bound());
   }
 
   private Answer search(Query query, SearchListener listener) {

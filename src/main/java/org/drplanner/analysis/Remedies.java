@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.drplanner.model.Assessment;
 import org.drplanner.model.Numbers;
@@ -15,10 +16,18 @@ import org.drplanner.solver.Deadline;
 import org.drplanner.solver.Measure;
 import org.drplanner.solver.Query;
 
-/** Finds the budget, yearly budget or reliability floor nearest to the user's that ends a clash. */
+/**
+ * Finds the figure for each budget, or for the reliability floor, nearest to the user's that ends a
+ * clash.
+ */
 final class Remedies {
   private static final Set<Rule> ADJUSTABLE =
-      Set.of(Rule.BUDGET, Rule.YEARLY_BUDGET, Rule.RELIABILITY_FLOOR);
+      Set.of(Rule.BUDGET, Rule.CAPITAL_BUDGET, Rule.YEARLY_BUDGET, Rule.RELIABILITY_FLOOR);
+
+  /** The rules whose least figure one solve finds. */
+  private static final Map<Rule, Measure> CAPPED =
+      Map.of(Rule.BUDGET, Measure.COST, Rule.CAPITAL_BUDGET, Measure.CAPITAL_COST);
+
   private static final int CENTS = 2;
   private static final int FLOOR_DECIMALS = 4;
   private static final BigDecimal HALF = new BigDecimal("0.5");
@@ -43,7 +52,7 @@ final class Remedies {
       Assessment plan = reply.plan();
       if (plan != null) {
         remedies.add(
-            rule.equals(Rule.BUDGET)
+            CAPPED.containsKey(rule)
                 ? new Conflict.Remedy(rule, figure(rule, plan), reply.proven(), waived.isEmpty())
                 : bisect(rule, plan, waived, time));
       }
@@ -52,10 +61,8 @@ final class Remedies {
   }
 
   private CheckedSolver.Reply without(Rule rule, Set<Rule> waived, Deadline deadline) {
-    Query query =
-        rule.equals(Rule.BUDGET)
-            ? Query.optimising(deadline, Measure.COST)
-            : Query.optimising(deadline);
+    Measure capped = CAPPED.get(rule);
+    Query query = capped == null ? Query.optimising(deadline) : Query.optimising(deadline, capped);
     return solver.ask(query.waiving(waived).waiving(List.of(rule)));
   }
 
@@ -95,8 +102,8 @@ final class Remedies {
   }
 
   /** The nearest round figure for the setting that allows this plan. */
-  private static BigDecimal figure(Rule rule, Assessment plan) {
-    BigDecimal demand = requireNonNull(Reversal.demandOn(rule, plan));
+  private BigDecimal figure(Rule rule, Assessment plan) {
+    BigDecimal demand = requireNonNull(Reversal.demandOn(rule, solver.valuation(), plan));
     return rule.equals(Rule.RELIABILITY_FLOOR)
         ? demand.setScale(FLOOR_DECIMALS, RoundingMode.FLOOR)
         : demand.subtract(Numbers.MONEY_TOLERANCE).setScale(CENTS, RoundingMode.CEILING);

@@ -2,6 +2,7 @@ package org.drplanner.analysis;
 
 import java.util.List;
 import org.drplanner.model.Assessment;
+import org.drplanner.model.Plan;
 import org.drplanner.model.Problem;
 import org.drplanner.model.Valuation;
 import org.jspecify.annotations.Nullable;
@@ -51,5 +52,11 @@ public record Report(
   /** The recommended plan; null when the status is infeasible or unknown. */
   public @Nullable Assessment plan() {
     return answer.plan();
+  }
+
+  /** The plan's order of work; empty without a plan. It is worked out on each call. */
+  public WorkOrder workOrder() {
+    Assessment plan = plan();
+    return Sequencer.of(valuation, plan == null ? Plan.EMPTY : plan.plan());
   }
 }

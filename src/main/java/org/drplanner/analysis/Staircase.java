@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drplanner.model.Assessment;
@@ -13,8 +14,8 @@ import org.drplanner.model.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known of best value against cost: the plans that no known plan beats, and the stretches
- * of cost over which one of them is proven best.
+ * What is known of best value against cost, which may be the capital cost alone: the plans that no
+ * known plan beats, and the stretches of cost over which one of them is proven best.
  */
 final class Staircase {
   /** "Cheaper than" means by at least this, which is far below the tolerance for money. */
@@ -25,6 +26,7 @@ final class Staircase {
 
   private static final int GRID = 20;
 
+  private final Function<Assessment, BigDecimal> costOf;
   private final NavigableMap<BigDecimal, Assessment> known = new TreeMap<>();
   private final NavigableMap<BigDecimal, Step> steps = new TreeMap<>();
 
@@ -42,6 +44,14 @@ final class Staircase {
     }
   }
 
+  Staircase(Function<Assessment, BigDecimal> costOf) {
+    this.costOf = costOf;
+  }
+
+  BigDecimal costOf(Assessment plan) {
+    return costOf.apply(plan);
+  }
+
   /** The greatest cost that a budget allows. */
   static BigDecimal capFor(BigDecimal budget) {
     return budget.add(Numbers.MONEY_TOLERANCE);
@@ -49,21 +59,22 @@ final class Staircase {
 
   /** Remembers a plan that meets every rule but the budget. */
   void offer(Assessment plan) {
-    Assessment rival = bestKnown(plan.cost());
+    Assessment rival = bestKnown(costOf(plan));
     if (rival == null || worthMore(plan, rival)) {
-      known.tailMap(plan.cost(), true).values().removeIf(dearer -> !worthMore(dearer, plan));
-      known.put(plan.cost(), plan);
+      known.tailMap(costOf(plan), true).values().removeIf(dearer -> !worthMore(dearer, plan));
+      known.put(costOf(plan), plan);
     }
   }
 
   /** Records that no plan costing up to {@code reach} beats this one. */
   void prove(Assessment plan, BigDecimal reach) {
-    Step step = new Step(plan, plan.cost(), reach.max(plan.cost()));
+    Step step = new Step(plan, costOf(plan), reach.max(costOf(plan)));
     for (Step same : List.copyOf(steps.values())) {
       if (Numbers.sameValue(same.plan().value(), plan.value())) {
         steps.remove(same.from());
-        // The earlier plan stays, so that the recommended plan keeps its place among equals.
-        step = new Step(same.plan(), same.from().min(step.from()), same.reach().max(step.reach()));
+        // Among equals the earlier plan stays, so that the recommended plan keeps its place.
+        Assessment kept = Numbers.withinMoneyLimit(same.from(), step.from()) ? same.plan() : plan;
+        step = new Step(kept, same.from().min(step.from()), same.reach().max(step.reach()));
       }
     }
     steps.put(step.from(), step);
@@ -124,7 +135,7 @@ final class Staircase {
   private List<BigDecimal> witnesses(Step lower, Step upper) {
     return known.subMap(lower.reach(), false, upper.from(), false).values().stream()
         .filter(plan -> worthMore(plan, lower.plan()) && worthMore(upper.plan(), plan))
-        .map(Assessment::cost)
+        .map(costOf)
         .filter(cost -> !Numbers.sameCost(cost, upper.from()))
         .toList();
   }

@@ -2,7 +2,7 @@ package org.drplanner.analysis;
 
 /** What a method found, and what it proved. */
 public enum Status {
-  /** A plan whose value and cost are both proven best. */
+  /** A plan that is proven best in both figures of the goal. */
   OPTIMAL,
   /** An allowed plan, without that proof. */
   FEASIBLE,

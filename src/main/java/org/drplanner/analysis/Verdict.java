@@ -7,8 +7,12 @@ import java.util.List;
  * behind them, so a verdict lists what the rules do not catch.
  *
  * @param concerns the findings that speak against it, the most important first
+ * @param tested whether the planner set anything that the plan could have failed
  */
-public record Verdict(Property property, List<Finding> concerns) {
+public record Verdict(Property property, List<Finding> concerns, boolean tested) {
+  public Verdict(Property property, List<Finding> concerns) {
+    this(property, concerns, true);
+  }
 
   /** A property of a good plan. */
   public enum Property {

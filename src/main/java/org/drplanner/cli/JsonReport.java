@@ -11,6 +11,7 @@ import java.util.Locale;
 import org.drplanner.analysis.Alternative;
 import org.drplanner.analysis.Answer;
 import org.drplanner.analysis.BudgetCurve;
+import org.drplanner.analysis.Coverage;
 import org.drplanner.analysis.Finding;
 import org.drplanner.analysis.Method;
 import org.drplanner.analysis.Methods;
@@ -21,6 +22,7 @@ import org.drplanner.app.Run;
 import org.drplanner.app.SafeText;
 import org.drplanner.model.Assessment;
 import org.drplanner.model.Problem;
+import org.drplanner.model.Valuation;
 import org.drplanner.workbook.read.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +63,8 @@ final class JsonReport {
     json.name("exit").value(ExitCode.of(run.ending()));
     json.name("output").value(output == null ? null : output.toAbsolutePath().toString());
     answer(report);
+    money(report);
+    losses(report);
     diagnostics("problems", run.problems(), true);
     diagnostics("conflict", run.conflict(), false);
     findings(report == null ? List.of() : report.findings());
@@ -89,6 +93,52 @@ final class JsonReport {
     number(
         "solveSeconds",
         report == null ? null : BigDecimal.valueOf(report.answer().time().toNanos() / 1000, 6));
+  }
+
+  private void money(@Nullable Report report) throws IOException {
+    Assessment plan = report == null ? null : report.plan();
+    if (report == null || plan == null) {
+      json.name("capitalCost").nullValue().name("netBenefit").nullValue();
+      return;
+    }
+    number("capitalCost", report.valuation().capitalCost(plan));
+    number(
+        "netBenefit",
+        report.problem().settings().lossesAreMoney() ? report.valuation().netBenefit(plan) : null);
+  }
+
+  private void losses(@Nullable Report report) throws IOException {
+    Coverage coverage = report == null ? null : report.coverage();
+    json.name("effects").beginArray();
+    if (report != null && report.plan() != null) {
+      Valuation valuation = report.valuation();
+      for (int j = 0; j < report.problem().effects().size(); j++) {
+        loss(
+            "effect",
+            report.problem().effects().get(j).name(),
+            valuation.worth(j),
+            valuation.remaining(j, report.plan().plan()));
+      }
+    }
+    json.endArray().name("disasters").beginArray();
+    if (report != null && coverage != null) {
+      for (Coverage.DisasterCover cover : coverage.disasters()) {
+        loss(
+            "disaster",
+            report.problem().disasters().get(cover.disaster()).name(),
+            cover.worth(),
+            cover.remaining());
+      }
+    }
+    json.endArray();
+  }
+
+  private void loss(String kind, String name, BigDecimal worth, BigDecimal remaining)
+      throws IOException {
+    json.beginObject().name(kind).value(name);
+    number("worth", worth);
+    number("remaining", remaining);
+    json.endObject();
   }
 
   private void diagnostics(String name, List<Diagnostic> all, boolean withSeverity)

@@ -2,6 +2,7 @@ package org.drplanner.model;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * One subplan's defence against one loss. An X holds when its subplan works, and saves the part of
@@ -14,10 +15,14 @@ import java.util.List;
 public record Layer(int subplan, BigDecimal chance, BigDecimal saving) {
   /** The share of a loss that the plan saves on average, given its layers by falling saving. */
   public static BigDecimal saved(List<Layer> layers, Plan plan) {
+    return savedBy(layers, plan::contains);
+  }
+
+  static BigDecimal savedBy(List<Layer> layers, IntPredicate chosen) {
     BigDecimal saved = BigDecimal.ZERO;
     BigDecimal reached = BigDecimal.ONE;
     for (Layer layer : layers) {
-      if (plan.contains(layer.subplan)) {
+      if (chosen.test(layer.subplan)) {
         BigDecimal stopped = reached.multiply(layer.chance);
         saved = saved.add(stopped.multiply(layer.saving));
         reached = reached.subtract(stopped);

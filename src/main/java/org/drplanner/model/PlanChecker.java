@@ -2,7 +2,6 @@ package org.drplanner.model;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -158,13 +157,7 @@ public final class PlanChecker {
   }
 
   private BigDecimal cost() {
-    BigDecimal own =
-        sum(
-            s ->
-                subplan(s)
-                    .implementationCost()
-                    .add(subplan(s).testCost())
-                    .add(valuation.runningCost(s)));
+    BigDecimal own = sum(valuation::ownCost);
     return purchases.stream().map(Purchase::cost).reduce(own, BigDecimal::add);
   }
 
@@ -188,12 +181,9 @@ public final class PlanChecker {
       BigDecimal amount = subplan(s).uses().amountFor(index);
       use = resource.reusable() ? use.max(amount) : use.add(amount);
     }
-    BigDecimal need =
-        resource.wholeUnits()
-            ? use.subtract(Numbers.TOLERANCE).setScale(0, RoundingMode.CEILING)
-            : use;
-    BigDecimal bought = need.subtract(resource.onHand()).max(BigDecimal.ZERO);
-    return new Purchase(index, use, need, bought, bought.multiply(resource.unitCost()), users);
+    BigDecimal bought = resource.boughtFor(use);
+    return new Purchase(
+        index, use, resource.needFor(use), bought, bought.multiply(resource.unitCost()), users);
   }
 
   private BigDecimal sum(IntFunction<BigDecimal> figure) {

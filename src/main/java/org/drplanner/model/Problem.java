@@ -81,6 +81,33 @@ public record Problem(
     return new Plan(where(subplans, Subplan::proposed).boxed().toList());
   }
 
+  /** Whether neither overlap nor prevention lets two subplans stand against one loss. */
+  public boolean isAdditive() {
+    return !settings.allowOverlap()
+        && subplans.stream().allMatch(subplan -> subplan.prevents().size() == 0);
+  }
+
+  /** Whether there is both an RTO and an MTD, so that a subplan can be too slow. */
+  public boolean comparesRecoveryTimes() {
+    return subplans.stream().anyMatch(subplan -> subplan.rtoHours() != null)
+        && functions.stream().anyMatch(function -> function.mtdHours() != null);
+  }
+
+  /** For each subplan, the rules that let a plan have only one of it and its rivals. */
+  public List<List<Rule>> rivalries() {
+    List<List<Rule>> rules = new ArrayList<>();
+    for (Subplan subplan : subplans) {
+      List<Integer> alone = settings.allowOverlap() ? List.of() : subplan.effects();
+      rules.add(new ArrayList<>(alone.stream().map(Rule::oneSubplanPerEffect).toList()));
+    }
+    for (int q = 0; q < exclusions.size(); q++) {
+      for (int member : exclusions.get(q).subplans()) {
+        rules.get(member).add(Rule.exclusion(q));
+      }
+    }
+    return rules;
+  }
+
   /** Every rule that the planner has stated, by kind and then in list order. */
   public List<Rule> statedRules() {
     return Arrays.stream(Rule.Kind.values())

@@ -1,6 +1,7 @@
 package org.drplanner.model;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,5 +22,13 @@ public record Resource(
     List<Integer> requires) {
   public Resource {
     requires = List.copyOf(requires);
+  }
+
+  BigDecimal needFor(BigDecimal use) {
+    return wholeUnits ? use.subtract(Numbers.TOLERANCE).setScale(0, RoundingMode.CEILING) : use;
+  }
+
+  BigDecimal boughtFor(BigDecimal use) {
+    return needFor(use).subtract(onHand).max(BigDecimal.ZERO);
   }
 }

@@ -38,6 +38,10 @@ public final class SparseRow {
     return Numbers.of(amounts[position]);
   }
 
+  public IntStream indices() {
+    return Arrays.stream(indices);
+  }
+
   public boolean has(int index) {
     return Arrays.binarySearch(indices, index) >= 0;
   }

@@ -7,13 +7,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A problem with the figures that follow from it. It alone says what a plan is worth, and which
- * subplans are rivals.
- */
+/** A problem with the figures that follow from it. It alone says what a plan is worth. */
 public final class Valuation {
   private final Problem problem;
   private final List<List<LockOut>> lockOuts;
@@ -92,7 +90,7 @@ public final class Valuation {
     }
     Plan saving = new Plan(derived);
     for (int effect = 0; effect < exposures.size() && !derived.isEmpty(); effect++) {
-      value = value.add(saved(effect, saving));
+      value = value.add(saved(effect, saving::contains));
     }
     return value;
   }
@@ -101,8 +99,7 @@ public final class Valuation {
    * Whether each plan that keeps to the rule on overlap is worth the sum of its subplans' values.
    */
   public boolean isAdditive() {
-    return !problem.settings().allowOverlap()
-        && problem.subplans().stream().allMatch(subplan -> subplan.prevents().size() == 0);
+    return problem.isAdditive();
   }
 
   /** Whether every cover is total and stands alone, as in the paper. */
@@ -110,14 +107,6 @@ public final class Valuation {
     return isAdditive()
         && problem.subplans().stream().allMatch(subplan -> subplan.shares().size() == 0)
         && problem.effects().stream().allMatch(effect -> effect.outageHours() == null);
-  }
-
-  /** Whether the two share an effect where overlap is not allowed. */
-  public boolean areRivals(int one, int other) {
-    List<Integer> effects = problem.subplans().get(other).effects();
-    return one != other
-        && !problem.settings().allowOverlap()
-        && problem.subplans().get(one).effects().stream().anyMatch(effects::contains);
   }
 
   /** The parts of the effect's worth. The last is the part that no subplan can prevent. */
@@ -147,7 +136,7 @@ public final class Valuation {
 
   /** The part of the effect's worth that is still lost with the plan. */
   public BigDecimal remaining(int effect, Plan plan) {
-    return worth(effect).subtract(saved(effect, plan));
+    return worth(effect).subtract(saved(effect, plan::contains));
   }
 
   /** The paper's e_s, after its vendor's risk of lock-out. */
@@ -173,6 +162,12 @@ public final class Valuation {
   /** The present value of its yearly costs, to the cent. */
   public BigDecimal runningCost(int subplan) {
     return runningCosts.presentValue(subplan);
+  }
+
+  /** What it costs besides its resources: to implement, to test and to run. */
+  BigDecimal ownCost(int subplan) {
+    Subplan typed = problem.subplans().get(subplan);
+    return typed.implementationCost().add(typed.testCost()).add(runningCost(subplan));
   }
 
   /** How many years have running costs, from matrix F or from a Yearly cost. */
@@ -222,10 +217,10 @@ public final class Valuation {
         .toList();
   }
 
-  private BigDecimal saved(int effect, Plan plan) {
+  BigDecimal saved(int effect, IntPredicate chosen) {
     BigDecimal saved = BigDecimal.ZERO;
     for (Exposure exposure : exposures(effect)) {
-      BigDecimal share = Layer.saved(exposure.layers(), plan);
+      BigDecimal share = Layer.savedBy(exposure.layers(), chosen);
       saved = share.signum() == 0 ? saved : saved.add(exposure.loss().multiply(share));
     }
     return saved;

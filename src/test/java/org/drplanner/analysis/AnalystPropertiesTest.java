@@ -32,6 +32,12 @@ class AnalystPropertiesTest {
   }
 
   @Test
+  void provesEveryAnalysisOfALayeredProblem() {
+    forSeeds(
+        300, seed -> judgeComplete(Analyst.analyse(RandomProblems.layered(seed), Options.DEFAULT)));
+  }
+
+  @Test
   void provesEveryAnalysisOfALargerProblem() {
     forSeeds(
         30,
@@ -43,7 +49,7 @@ class AnalystPropertiesTest {
   void namesAMinimalConflictAndTheFiguresThatEndIt() {
     Set<Rule.Kind> blamed = EnumSet.noneOf(Rule.Kind.class);
     forSeeds(
-        400,
+        700,
         seed -> {
           Report report = Analyst.analyse(demanding(seed), new Options(Method.EXACT, true, null));
           new Oracle(report).judge();
@@ -55,7 +61,11 @@ class AnalystPropertiesTest {
                         .filter(Conflict.Remedy::proven)
                         .map(Conflict.Remedy::rule))
                 .containsExactlyElementsOf(
-                    Stream.of(Rule.BUDGET, Rule.YEARLY_BUDGET, Rule.RELIABILITY_FLOOR)
+                    Stream.of(
+                            Rule.BUDGET,
+                            Rule.YEARLY_BUDGET,
+                            Rule.RELIABILITY_FLOOR,
+                            Rule.CAPITAL_BUDGET)
                         .filter(conflict.rules()::contains)
                         .toList());
             conflict.rules().forEach(rule -> blamed.add(rule.kind()));
@@ -97,14 +107,23 @@ class AnalystPropertiesTest {
   @Test
   void claimsOnlyWhatIsTrueWhereverItIsStopped() {
     forSeeds(
-        300,
+        400,
         seed -> {
+          Problem problem =
+              seed % 4 == 0
+                  ? demanding(seed)
+                  : seed % 3 == 0 ? RandomProblems.layered(seed) : RandomProblems.small(seed);
           AtomicInteger patience =
               new AtomicInteger(new SplittableRandom(seed).nextInt(2 << (seed % 11)));
           Report report =
               Analyst.analyse(
-                  seed % 4 == 0 ? demanding(seed) : RandomProblems.small(seed),
-                  new Options(seed % 5 == 0 ? Method.COMPARE : Method.EXACT, false, null),
+                  problem,
+                  new Options(
+                      seed % 5 == 0 && Method.COMPARE.suits(problem)
+                          ? Method.COMPARE
+                          : Method.EXACT,
+                      false,
+                      null),
                   () -> patience.decrementAndGet() < 0,
                   ProgressListener.NONE,
                   1);
@@ -117,7 +136,10 @@ class AnalystPropertiesTest {
     forSeeds(
         20,
         seed -> {
-          Problem problem = RandomProblems.withSubplans(seed, 20);
+          Problem problem =
+              seed % 4 == 3
+                  ? RandomProblems.layered(seed, 14)
+                  : RandomProblems.withSubplans(seed, 20);
           Report one =
               Analyst.analyse(problem, Options.DEFAULT, () -> false, ProgressListener.NONE, 1);
           Report many =
@@ -141,6 +163,7 @@ class AnalystPropertiesTest {
     BudgetCurve curve = requireNonNull(report.budgetCurve());
     List<Assessment> steps = oracle.steps();
     assertThat(curve.proven()).as("curve proven").isTrue();
+    assertThat(curve.bestReturn() != null).isEqualTo(report.problem().settings().lossesAreMoney());
     assertThat(curve.nextProven()).as("next step proven").isTrue();
     assertThat(curve.everyStep() || (steps.size() > 40 && curve.points().size() > 20)).isTrue();
     assertThat(Change.between(steps.get(0), curve.points().get(0).plan()).even()).isTrue();
@@ -156,14 +179,24 @@ class AnalystPropertiesTest {
 
   /** A random problem in which about half the effects must be covered. */
   private static Problem demanding(int seed) {
-    Problem problem = RandomProblems.withSubplans(seed, 10);
+    Problem problem =
+        seed % 7 < 4 ? RandomProblems.withSubplans(seed, 10) : RandomProblems.layered(seed, 7);
     SplittableRandom random = new SplittableRandom(seed);
     return new Problem(
         problem.settings(),
         problem.functions(),
         problem.disasters(),
         problem.effects().stream()
-            .map(e -> new Effect(e.name(), random.nextBoolean(), e.functions()))
+            .map(
+                e ->
+                    new Effect(
+                        e.name(),
+                        random.nextBoolean(),
+                        e.functions(),
+                        e.likelihood(),
+                        e.impact(),
+                        e.outageHours(),
+                        e.minimumProtection()))
             .toList(),
         problem.subplans(),
         problem.resources(),

@@ -4,9 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -14,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.drplanner.model.Assessment;
+import org.drplanner.model.Goal;
 import org.drplanner.model.Numbers;
 import org.drplanner.model.PlanChecker;
 import org.drplanner.model.Problem;
@@ -29,18 +28,24 @@ final class Oracle {
   private final Report report;
   private final Problem problem;
   private final BruteForce bruteForce;
+  private final CurveOracle curves;
 
   Oracle(Report report) {
     this.report = report;
     problem = report.problem();
     bruteForce = new BruteForce(report.valuation());
+    curves = new CurveOracle(report, bruteForce);
+  }
+
+  List<Assessment> steps() {
+    return curves.steps();
   }
 
   /** Whatever the report calls proven must be true, and the rest must at least be possible. */
   void judge() {
     answer(report.answer());
     if (report.budgetCurve() != null) {
-      budgetCurve(report.budgetCurve());
+      curves.judge(report.budgetCurve());
     }
     report.alternatives().forEach(this::alternative);
     if (report.tradeOffs() != null) {
@@ -62,8 +67,7 @@ final class Oracle {
     }
     if (plan != null) {
       assertThat(plan.brokenRules()).isEmpty();
-      assertThat(Change.inValue(best.orElseThrow().value(), requireNonNull(answer.bound())))
-          .isNotNegative();
+      bounds(answer, best.orElseThrow());
       if (answer.valueProven()) {
         assertThat(Change.inValue(best.orElseThrow().value(), plan.value())).isZero();
       }
@@ -73,55 +77,18 @@ final class Oracle {
     }
   }
 
-  private void budgetCurve(BudgetCurve curve) {
-    List<BudgetCurve.Point> points = curve.points();
-    assertThat(points).extracting(BudgetCurve.Point::budget).isSorted().doesNotHaveDuplicates();
-    assertThat(points.stream().filter(BudgetCurve.Point::current).map(BudgetCurve.Point::budget))
-        .containsExactly(problem.settings().budget());
-    for (BudgetCurve.Point point : points) {
-      assertThat(NO_BUDGET).containsAll(point.plan().brokenRules());
-      assertThat(Numbers.withinMoneyLimit(point.plan().cost(), point.budget())).isTrue();
-      if (point.proven()) {
-        assertAsGood(point.plan().value(), point.plan().cost(), bestWithin(point.budget()));
-      }
+  private void bounds(Answer answer, Assessment best) {
+    Goal goal = problem.settings().goal();
+    assertThat(answer.bound() != null).isEqualTo(goal == Goal.MOST_PROTECTION);
+    BigDecimal bound = answer.goalBound();
+    switch (goal) {
+      case MOST_PROTECTION ->
+          assertThat(Change.inValue(best.value(), requireNonNull(answer.bound()))).isNotNegative();
+      case BEST_RETURN ->
+          assertThat(bound.add(best.value().movePointLeft(8)))
+              .isGreaterThanOrEqualTo(bruteForce.netBenefit(best));
+      case LOWEST_COST -> assertThat(Change.inCost(best.cost(), bound)).isNotPositive();
     }
-    List<Assessment> steps = steps();
-    if (curve.everyStep()) {
-      steps.forEach(
-          step -> assertThat(points).anyMatch(point -> Change.between(step, point.plan()).even()));
-    }
-    if (curve.nextProven()) {
-      Assessment current = bestWithin(problem.settings().budget());
-      Optional<Assessment> next =
-          steps.stream().filter(step -> Staircase.worthMore(step, current)).findFirst();
-      BudgetCurve.Point shown = curve.next();
-      assertThat(shown != null).isEqualTo(next.isPresent());
-      if (shown != null) {
-        assertAsGood(shown.plan().value(), shown.budget(), next.orElseThrow());
-      }
-    }
-  }
-
-  /** The best plan for each budget at which the value rises. */
-  List<Assessment> steps() {
-    List<Assessment> byCost = new ArrayList<>(bruteForce.allowedWaiving(NO_BUDGET));
-    byCost.sort(Comparator.comparing(Assessment::cost));
-    List<Assessment> steps = new ArrayList<>();
-    for (Assessment plan : byCost) {
-      if (steps.isEmpty() || Staircase.worthMore(plan, steps.get(steps.size() - 1))) {
-        steps.removeIf(step -> Numbers.sameCost(step.cost(), plan.cost()));
-        steps.add(plan);
-      }
-    }
-    return steps;
-  }
-
-  private Assessment bestWithin(BigDecimal budget) {
-    return BruteForce.bestOf(
-            bruteForce.allowedWaiving(NO_BUDGET).stream()
-                .filter(plan -> Numbers.withinMoneyLimit(plan.cost(), budget))
-                .toList())
-        .orElseThrow();
   }
 
   private void alternative(Alternative alternative) {
@@ -138,13 +105,23 @@ final class Oracle {
           .filteredOn(plan -> Change.between(recommended, plan).equals(alternative.change()))
           .extracting(plan -> new Alternative.Totals(plan.value(), plan.cost()))
           .containsExactly(totals);
+      Assessment other =
+          reversed.stream()
+              .filter(plan -> Change.between(recommended, plan).equals(alternative.change()))
+              .findFirst()
+              .orElseThrow();
+      boolean wins = bruteForce.bestForGoal(List.of(recommended, other)).orElseThrow() == other;
+      assertThat(alternative.result() == Alternative.Result.BETTER)
+          .isEqualTo(wins && !alternative.change().even());
+      assertThat(alternative.result() == Alternative.Result.EQUAL)
+          .isEqualTo(alternative.change().even());
     }
     if (alternative.proven()) {
       assertThat(totals == null)
           .as("subplan %d has no plan", subplan)
           .isEqualTo(reversed.isEmpty());
       if (totals != null) {
-        assertAsGood(totals.value(), totals.cost(), BruteForce.bestOf(reversed).orElseThrow());
+        assertAsGood(totals.value(), totals.cost(), bruteForce.bestForGoal(reversed).orElseThrow());
       }
     }
   }
@@ -160,7 +137,9 @@ final class Oracle {
       assertThat(covering).map(CheckedSolver::brief).contains(CheckedSolver.brief(plan));
       assertThat(shown).filteredOn(other -> noWorse(other, plan)).hasSize(1);
       assertThat(option.withinBudget())
-          .isEqualTo(Numbers.withinMoneyLimit(plan.cost(), problem.settings().budget()));
+          .isEqualTo(
+              problem.settings().budget() == null
+                  || Numbers.withinMoneyLimit(plan.cost(), problem.settings().budget()));
       if (option.proven()) {
         assertThat(covering).noneMatch(other -> noWorse(other, plan) && !noWorse(plan, other));
       }
@@ -210,6 +189,7 @@ final class Oracle {
     Settings settings =
         switch (rule.kind()) {
           case BUDGET -> problem.settings().withBudget(figure);
+          case CAPITAL_BUDGET -> problem.settings().toBuilder().capitalBudget(figure).build();
           case YEARLY_BUDGET -> problem.settings().withYearlyBudget(figure);
           default -> problem.settings().withReliabilityFloor(figure);
         };
@@ -264,7 +244,7 @@ final class Oracle {
     return widest;
   }
 
-  private static void assertAsGood(BigDecimal value, BigDecimal cost, Assessment best) {
+  static void assertAsGood(BigDecimal value, BigDecimal cost, Assessment best) {
     assertThat(Change.inValue(best.value(), value)).as("value beside %s", best).isZero();
     assertThat(Change.inCost(best.cost(), cost)).as("cost beside %s", best).isZero();
   }

@@ -182,6 +182,10 @@ final class AlternativesSheet {
       case NOT_FOUND_IN_TIME -> "No plan " + side + " was found in time.";
       case LESS_VALUE -> best + " is worth " + loss(alternative) + " less.";
       case SAME_VALUE_DEARER -> best + " is worth the same, but costs more.";
+      case LOWER_RETURN -> best + " has a lower return.";
+      case SAME_RETURN_DEARER -> best + " has the same return, but costs more.";
+      case DEARER -> best + " costs more.";
+      case SAME_COST_LESS_VALUE -> best + " costs the same, but is worth less.";
       case EQUAL -> best + " is just as good, so this is a free choice.";
       case BETTER -> best + " is better than the recommended one.";
     };

@@ -1,0 +1,96 @@
+package org.drplanner.analysis;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.drplanner.model.Effect;
+import org.drplanner.model.Layer;
+import org.drplanner.model.Numbers;
+import org.drplanner.model.Plan;
+import org.drplanner.model.Problem;
+import org.drplanner.model.Subplan;
+import org.drplanner.model.Valuation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How long one function is down when the plan works. An effect lasts until its fastest chosen X has
+ * recovered, and at most its Outage hours.
+ *
+ * @param hours the longest of the effects that hit the function; null if none has a known length
+ * @param slowestEffect the effect that takes that long
+ * @param untimedEffects those that hit the function and whose length is not known
+ */
+public record Recovery(
+    @Nullable BigDecimal hours, @Nullable Integer slowestEffect, List<Integer> untimedEffects) {
+  static final Recovery UNTOUCHED = new Recovery(null, null, List.of());
+
+  /** Whether a function is back within its maximum tolerable downtime. */
+  public enum Outcome {
+    MET,
+    MISSED,
+    /** No effect is known to last too long, but the length of some is not known. */
+    UNKNOWN,
+    /** It has no MTD, or no effect hits it. */
+    NOT_TESTED
+  }
+
+  public Outcome against(@Nullable BigDecimal mtdHours) {
+    if (mtdHours == null || equals(UNTOUCHED)) {
+      return Outcome.NOT_TESTED;
+    }
+    if (hours != null && hours.compareTo(mtdHours.add(Numbers.TOLERANCE)) > 0) {
+      return Outcome.MISSED;
+    }
+    return untimedEffects.isEmpty() ? Outcome.MET : Outcome.UNKNOWN;
+  }
+
+  /** One for each function, in list order. */
+  static List<Recovery> byFunction(Valuation valuation, Plan plan) {
+    Problem problem = valuation.problem();
+    int count = problem.functions().size();
+    @Nullable BigDecimal[] longest = new BigDecimal[count];
+    @Nullable Integer[] slowest = new Integer[count];
+    List<List<Integer>> untimed =
+        Stream.<List<Integer>>generate(ArrayList::new).limit(count).toList();
+    for (int j = 0; j < problem.effects().size(); j++) {
+      BigDecimal length = length(valuation, j, plan);
+      for (int k : problem.effects().get(j).functions().indices().toArray()) {
+        BigDecimal before = longest[k];
+        if (length == null) {
+          untimed.get(k).add(j);
+        } else if (before == null || length.compareTo(before) > 0) {
+          longest[k] = length;
+          slowest[k] = j;
+        }
+      }
+    }
+    List<Recovery> recoveries = new ArrayList<>();
+    for (int k = 0; k < count; k++) {
+      recoveries.add(new Recovery(longest[k], slowest[k], List.copyOf(untimed.get(k))));
+    }
+    return recoveries;
+  }
+
+  private static @Nullable BigDecimal length(Valuation valuation, int index, Plan plan) {
+    Effect effect = valuation.problem().effects().get(index);
+    List<Subplan> recovering =
+        valuation.layers(index).stream()
+            .map(Layer::subplan)
+            .filter(plan::contains)
+            .map(valuation.problem().subplans()::get)
+            .filter(subplan -> subplan.recovers(index))
+            .toList();
+    List<BigDecimal> timed =
+        recovering.stream().map(Subplan::rtoHours).filter(Objects::nonNull).toList();
+    // An X with no RTO ends the outage at a time that nobody has given.
+    if (timed.isEmpty() && !recovering.isEmpty()) {
+      return null;
+    }
+    return Stream.concat(timed.stream(), Stream.ofNullable(effect.outageHours()))
+        .min(Comparator.naturalOrder())
+        .orElse(null);
+  }
+}
