@@ -9,13 +9,18 @@ import org.drplanner.app.Summary.Tone;
 import org.drplanner.workbook.template.Sample;
 import org.drplanner.workbook.template.Template;
 
-/** Writes the template and the samples from the jar alone. It overwrites nothing. */
+/** Writes the templates and the samples from the jar alone. It overwrites nothing. */
 public final class NewWorkbooks {
   private NewWorkbooks() {}
 
+  /** The paper's template. */
   public static Summary template(Path name) throws IOException {
+    return template(Template.PAPER, name);
+  }
+
+  public static Summary template(Template template, Path name) throws IOException {
     Path file = WorkbookNames.withXlsx(name);
-    Template.writeBlank(file);
+    template.writeBlank(file);
     return Summary.message(
         Tone.GOOD,
         file.getFileName() + " is ready to fill in.",

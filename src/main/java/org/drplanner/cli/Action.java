@@ -36,12 +36,13 @@ enum Action {
   private boolean takes(Flag flag) {
     return switch (this) {
       case HELP, VERSION, SAMPLES -> false;
-      case NEW, SYNC -> flag == Flag.OPEN;
+      case NEW -> flag == Flag.OPEN || flag == Flag.TEMPLATE;
+      case SYNC -> flag == Flag.OPEN;
       case EXPERIMENT -> flag == Flag.SEEDS;
       case CHECK ->
           Set.of(Flag.JSON, Flag.WATCH, Flag.EXPORT_LP, Flag.BUDGET, Flag.RELIABILITY)
               .contains(flag);
-      case SOLVE -> flag != Flag.SEEDS;
+      case SOLVE -> flag != Flag.SEEDS && flag != Flag.TEMPLATE;
     };
   }
 
@@ -50,7 +51,10 @@ enum Action {
       if (flag != asking && !takes(flag)) {
         throw new UsageException(
             asking == null
-                ? flag + " goes only with " + Flag.EXPERIMENT + "."
+                ? flag
+                    + " goes only with "
+                    + (flag == Flag.SEEDS ? Flag.EXPERIMENT : Flag.NEW.usage())
+                    + "."
                 : flag + " does not go with " + asking + ".");
       }
     }
@@ -63,7 +67,8 @@ enum Action {
       throw new UsageException(asking + " takes no workbook: " + arguments.workbooks().get(0));
     }
     if (wanted && count == 0) {
-      throw new UsageException("Name a workbook, or start one with --new plan.xlsx.");
+      throw new UsageException(
+          "Name a workbook, or start one with --new plan.xlsx --template layered.");
     }
     if (count == 1) {
       // With nothing else to do, a name that can be no file's is a wrong command line.

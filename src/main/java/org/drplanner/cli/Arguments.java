@@ -26,6 +26,7 @@ import org.drplanner.app.Overrides;
 import org.drplanner.app.Request;
 import org.drplanner.model.Numbers;
 import org.drplanner.workbook.schema.Format;
+import org.drplanner.workbook.template.Template;
 import org.jspecify.annotations.Nullable;
 
 /** The words of a command line, and what each flag's value means. */
@@ -144,6 +145,14 @@ final class Arguments {
       throw wrong(Flag.SEEDS, "a whole number from 1, such as 100");
     }
     return Integer.parseInt(text);
+  }
+
+  Template template() throws UsageException {
+    String name = flags.getOrDefault(Flag.TEMPLATE, Template.PAPER.id()).toLowerCase(Locale.ROOT);
+    return Arrays.stream(Template.values())
+        .filter(template -> template.id().equals(name) || template.fileName().equals(name))
+        .findFirst()
+        .orElseThrow(() -> wrong(Flag.TEMPLATE, "layered, register or paper"));
   }
 
   private Method method() throws UsageException {

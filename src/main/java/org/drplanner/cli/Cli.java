@@ -55,7 +55,7 @@ public final class Cli {
     return switch (Action.of(arguments)) {
       case HELP -> print(Help.text());
       case VERSION -> print(Product.NAME + " " + Product.VERSION);
-      case NEW -> show(NewWorkbooks.template(arguments.path(Flag.NEW)));
+      case NEW -> show(NewWorkbooks.template(arguments.template(), arguments.path(Flag.NEW)));
       case SAMPLES -> show(NewWorkbooks.samples(arguments.path(Flag.SAMPLES)));
       case EXPERIMENT -> experiment();
       case SYNC -> new Batch(terminal, presenter, arguments).run(this::sync);

@@ -17,6 +17,7 @@ enum Flag {
   CHECK("check", "", "only look for errors; the workbook is not changed"),
   SYNC("sync", "", "add the names on the lists to each matrix; keeps a backup"),
   NEW("new", "FILE", "write a blank template; overwrites nothing"),
+  TEMPLATE("template", "NAME", "with --new: layered, register or paper (the default)"),
   SAMPLES("samples", "FOLDER", "write the sample workbooks; overwrites nothing"),
   EXPERIMENT("experiment", "", "run the paper's experiment and print its table"),
   SEEDS("seeds", "COUNT", "with --experiment: how often each heuristic is optimal"),

@@ -4,7 +4,7 @@ package org.drplanner.desktop;
 enum Command {
   CHOOSE("Choose…", 'C', "Choose a workbook. You can also drop one on this window."),
   RECENT("Recent", 'R', "The workbooks that you used last."),
-  NEW("New from template…", 'N', "Make a blank workbook, and open it."),
+  NEW("New from template", 'N', "Make a blank workbook, and open it."),
   SAMPLE("Open a sample", 'M', "Filled-in workbooks to try."),
   SOLVE("Solve", 'S', "Find the best plan, and write it into new sheets of the workbook."),
   STOP("Stop", 'T', "End the search, and keep the best plan so far."),

@@ -26,6 +26,7 @@ import org.drplanner.app.Summary;
 import org.drplanner.app.Watcher;
 import org.drplanner.desktop.MainWindow.Choice;
 import org.drplanner.workbook.template.Sample;
+import org.drplanner.workbook.template.Template;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,7 +78,7 @@ final class Controller {
     switch (command) {
       case CHOOSE -> dialogs.existingWorkbook(folder()).ifPresent(this::choose);
       case RECENT -> window.showMenu(command, recentChoices());
-      case NEW -> dialogs.newWorkbook(folder()).ifPresent(this::createFromTemplate);
+      case NEW -> window.showMenu(command, templateChoices());
       case SAMPLE -> window.showMenu(command, sampleChoices());
       case SOLVE -> solve(!window.watching());
       case STOP -> stop();
@@ -98,6 +99,12 @@ final class Controller {
         .map(
             file ->
                 new Choice("" + file.getFileName(), MainWindow.folderOf(file), () -> choose(file)))
+        .toList();
+  }
+
+  private List<Choice> templateChoices() {
+    return Arrays.stream(Template.values())
+        .map(each -> new Choice(each.title(), each.description(), () -> createFrom(each)))
         .toList();
   }
 
@@ -126,10 +133,14 @@ final class Controller {
             List.of("Save and close the workbook first, so that the results can go into it.")));
   }
 
-  private void createFromTemplate(Path file) {
+  private void createFrom(Template template) {
+    dialogs.newWorkbook(folder()).ifPresent(file -> create(template, file));
+  }
+
+  private void create(Template template, Path file) {
     work(
         "Writing the template",
-        () -> NewWorkbooks.template(file),
+        () -> NewWorkbooks.template(template, file),
         summary -> {
           adopt(summary);
           open(summary.file());

@@ -103,7 +103,7 @@ final class MainWindow {
   }
 
   private JPanel body() {
-    for (Command command : List.of(Command.RECENT, Command.SAMPLE)) {
+    for (Command command : List.of(Command.RECENT, Command.NEW, Command.SAMPLE)) {
       button(command).setIcon(Glyph.chevron());
       button(command).setHorizontalTextPosition(SwingConstants.LEADING);
     }

@@ -152,6 +152,9 @@ final class WindowTour {
 
   private void startsFromTheTemplateAndSyncs() throws Exception {
     user.click("New from template");
+    user.awaitText("Risk register");
+    user.photograph("templates");
+    user.click("Layered plan");
     user.awaitFocus(JTextField.class);
     user.enter(home.resolve("mine"));
     awaitOpened(home.resolve("mine.xlsx"));

@@ -2,23 +2,51 @@ package org.drplanner.workbook.template;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import org.drplanner.model.Effect;
 import org.drplanner.model.Problem;
+import org.drplanner.workbook.schema.Column;
+import org.drplanner.workbook.schema.Format;
+import org.drplanner.workbook.schema.InputSheet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A problem, and what a planner would type around it.
+ * A problem in one of the templates, and what a planner would type around it.
  *
  * @param ownColumns further columns of the Subplans sheet
  * @param costCurves by subplan, for those whose row of matrix F is written as formulas
  */
 record Contents(
+    Template template,
     Problem problem,
     @Nullable Story story,
     List<OwnColumn> ownColumns,
-    Map<String, CostCurve> costCurves) {
+    Map<String, CostCurve> costCurves,
+    List<WhatIf> whatIfs) {
 
-  Contents(Problem problem, @Nullable Story story) {
-    this(problem, story, List.of(), Map.of());
+  Contents(Template template, Problem problem) {
+    this(template, problem, null, List.of(), Map.of(), List.of());
+  }
+
+  Contents(Template template, Problem problem, Story story) {
+    this(template, problem, story, List.of(), Map.of(), List.of());
+  }
+
+  Contents withOwnColumn(String header, Map<String, String> texts) {
+    List<OwnColumn> own = List.of(new OwnColumn(header, texts));
+    return new Contents(template, problem, story, own, costCurves, whatIfs);
+  }
+
+  Contents withCostCurves(Map<String, CostCurve> curves) {
+    return new Contents(template, problem, story, ownColumns, curves, whatIfs);
+  }
+
+  Contents withWhatIfs(WhatIf... changes) {
+    return new Contents(template, problem, story, ownColumns, costCurves, List.of(changes));
+  }
+
+  Design design() {
+    return template.design();
   }
 
   /** Whether this is the template itself, with nothing filled in. */
@@ -26,13 +54,52 @@ record Contents(
     return problem.subplans().isEmpty();
   }
 
-  /** The template names no currency. The samples are in dollars, with cents if they have any. */
+  /** In the order of their tabs. */
+  List<InputSheet> sheets() {
+    return design().sheets().stream().filter(sheet -> blank() || isUsed(sheet)).toList();
+  }
+
+  /** A Value would be an error where overlap is allowed, so its column is then left out. */
+  List<Column> columns(InputSheet list) {
+    return design().columns(list).stream()
+        .filter(column -> column != Column.VALUE || !problem.settings().allowOverlap())
+        .toList();
+  }
+
+  private boolean isUsed(InputSheet sheet) {
+    return switch (sheet) {
+      case SETTINGS, EFFECTS, SUBPLANS, SUBPLAN_EFFECT -> true;
+      case RESOURCES, RESOURCE_SUBPLAN ->
+          design().version() == Format.PAPER || !problem.resources().isEmpty();
+      case FUNCTIONS, EFFECT_FUNCTION ->
+          !problem.functions().isEmpty() || valuesAny(effect -> effect.impact() == null);
+      case DISASTERS, DISASTER_EFFECT ->
+          !problem.disasters().isEmpty() || valuesAny(effect -> effect.likelihood() == null);
+      case EXCLUSIONS -> !problem.exclusions().isEmpty();
+      case VENDORS, VENDOR_CUSTOMERS -> !problem.vendors().isEmpty();
+      case REGIONS -> !problem.regions().isEmpty();
+      case SCALES -> !design().scales().words().isEmpty();
+      case SCENARIOS -> !whatIfs.isEmpty();
+      case FUNCTION_TARGET, DISASTER_TARGET -> !problem.targets().isEmpty();
+      case SUBPLAN_YEAR -> problem.years() > 0;
+      case SUBPLAN_DISASTER ->
+          problem.subplans().stream().anyMatch(subplan -> subplan.prevents().size() > 0);
+    };
+  }
+
+  /** Whether values have to be worked out from effects, among them one like this. */
+  private boolean valuesAny(Predicate<Effect> like) {
+    return problem.subplans().stream().anyMatch(subplan -> subplan.value() == null)
+        && problem.effects().stream().anyMatch(like);
+  }
+
+  /** A template names no currency. A sample does, and shows cents only if it has any. */
   String moneyFormat() {
     if (story == null) {
       return "#,##0.00";
     }
     boolean cents = problem.resources().stream().anyMatch(item -> item.unitCost().scale() > 0);
-    return cents ? "\"$\"#,##0.00" : "\"$\"#,##0";
+    return '"' + story.currency() + (cents ? "\"#,##0.00" : "\"#,##0");
   }
 
   /** A column that the format does not define, with its text for each subplan by name. */

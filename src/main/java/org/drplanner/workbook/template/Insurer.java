@@ -66,8 +66,9 @@ final class Insurer {
                 "Clear the Yearly budget: Cloud failover, too dear in year 5, now wins."));
     Map<String, String> notes = new HashMap<>();
     curves.forEach((name, curve) -> notes.put(name, "Running cost is " + curve.description()));
-    return new Contents(
-        insurer.build(settings), story, List.of(new Contents.OwnColumn("Notes", notes)), curves);
+    return new Contents(Template.PAPER, insurer.build(settings), story)
+        .withOwnColumn("Notes", notes)
+        .withCostCurves(curves);
   }
 
   private void addRisks() {

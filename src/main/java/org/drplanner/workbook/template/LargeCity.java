@@ -52,6 +52,7 @@ final class LargeCity {
             Settings.TradeOffCover.RECOMMENDED_EFFECTS,
             Settings.DEFAULT_TIME_LIMIT);
     return new Contents(
+        Template.PAPER,
         city.build(settings),
         new Story(
             "City of Port Alder",

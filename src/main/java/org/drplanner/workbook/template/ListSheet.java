@@ -1,13 +1,12 @@
 package org.drplanner.workbook.template;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.drplanner.workbook.schema.Column;
-import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.InputSheet;
 import org.drplanner.workbook.schema.ValueType;
 import org.drplanner.workbook.style.Look;
-import org.drplanner.workbook.style.Palette;
 import org.drplanner.workbook.style.TextSize;
 import org.jspecify.annotations.Nullable;
 
@@ -17,37 +16,32 @@ final class ListSheet {
   private static final int MOST_HELP_LINES = 7;
   private static final double NAME_WIDTH = 28;
   private static final double WIDEST = 60;
-  private static final Look HELP =
-      Look.NOTE.size(9).top().left().indented(1).fill(Palette.PALE_GREY).lines(Look.Lines.APART);
 
   private final TemplatePage page;
   private final InputSheet list;
   private final Contents contents;
   private final ListValues values;
   private int nextColumn;
-  private double helpHeight;
 
   ListSheet(TemplatePage page, InputSheet list, Contents contents) {
     this.page = page;
     this.list = list;
     this.contents = contents;
-    values = new ListValues(contents.problem());
+    values = new ListValues(contents.problem(), contents.design());
   }
 
   void write() {
-    for (Column column : list.columns(Format.PAPER)) {
+    for (Column column : contents.columns(list)) {
       if (column == Column.GROUP_MEMBER) {
         addGroupMembers();
       } else {
-        add(column, column.title(), column.help(Format.PAPER), values.of(column));
+        add(column, column.title(), contents.design().help(column), values.of(column));
       }
     }
     if (list == InputSheet.SUBPLANS) {
       contents.ownColumns().forEach(this::addOwn);
     }
     page.writeTitle();
-    page.setHeight(TemplatePage.HELP_ROW, helpHeight);
-    page.setHeight(TemplatePage.HEADER_ROW, TemplatePage.HEADER_HEIGHT);
     page.freeze(0);
   }
 
@@ -59,7 +53,7 @@ final class ListSheet {
             .max()
             .orElse(0);
     for (int i = 0; i < Math.max(largestGroup, FEWEST_MEMBER_COLUMNS); i++) {
-      String help = i == 0 ? member.help(Format.PAPER) : "Another subplan of this group.";
+      String help = i == 0 ? contents.design().help(member) : "Another subplan of this group.";
       add(member, member.title() + " " + (i + 1), help, values.groupMembers(i));
     }
   }
@@ -76,23 +70,36 @@ final class ListSheet {
 
   private void add(Column column, String header, String help, List<@Nullable Object> cells) {
     ValueType type = column.type();
-    page.validations()
-        .allow(
-            type,
-            new CellRangeAddress(
-                TemplatePage.FIRST_ROW, TemplatePage.LAST_ROW, nextColumn, nextColumn));
+    Scales scales = contents.design().scales();
+    List<String> starters = contents.design().starterEffects();
+    CellRangeAddress entries = TemplatePage.cellsOf(nextColumn);
+    if (scales.has(header)) {
+      page.validations().offerScale(header, entries);
+    } else if (column == Column.EFFECT && !starters.isEmpty()) {
+      page.validations().offer(starters, entries);
+    } else {
+      page.validations().allow(type, entries);
+    }
     // In the samples, a function's importance is the money lost when it stops.
     boolean loss = column == Column.IMPORTANCE && contents.story() != null;
-    Look look = TemplatePage.entry(loss ? ValueType.MONEY : type, contents.moneyFormat());
-    Look headerLook =
-        column.required(Format.PAPER) ? TemplatePage.REQUIRED_HEADER : TemplatePage.PALE_HEADER;
+    Look look = page.lookOf(loss ? ValueType.MONEY : type);
+    Look headerLook = page.headerLook(column);
     if (type.isNumber()) {
       headerLook = headerLook.right();
     } else if (!type.choices().isEmpty()) {
       headerLook = TemplatePage.centred(headerLook);
     }
-    double least = type == ValueType.NAME ? NAME_WIDTH : type.list().isPresent() ? 22 : 0;
-    place(header, headerLook, help, look, cells, least);
+    double least = leastWidth(type);
+    List<@Nullable Object> worded = new ArrayList<>(cells);
+    worded.replaceAll(value -> scales.worded(header, value));
+    place(header, headerLook, help, look, worded, least);
+  }
+
+  private static double leastWidth(ValueType type) {
+    return switch (type) {
+      case NAME, SUBPLAN_NAMES -> NAME_WIDTH;
+      default -> type.list().isPresent() ? 22 : 0;
+    };
   }
 
   private void place(
@@ -114,13 +121,12 @@ final class ListSheet {
       }
     }
     // Few columns leave room to widen each, which keeps the frozen help low.
-    int lines = list.columns(Format.PAPER).size() > 5 ? MOST_HELP_LINES : MOST_HELP_LINES / 2;
-    while (width < 14 || TextSize.lines(help, HELP, width) > lines) {
+    int lines = contents.columns(list).size() > 5 ? MOST_HELP_LINES : MOST_HELP_LINES / 2;
+    while (width < 14 || TextSize.lines(help, TemplatePage.HELP, width) > lines) {
       width++;
     }
-    page.styleColumns(column, column, width, look);
-    page.write(TemplatePage.HELP_ROW, column, help, HELP);
+    page.cells().addColumns(1, Math.ceil(width), look);
+    page.fit(TemplatePage.HELP_ROW, column, help, TemplatePage.HELP);
     page.write(TemplatePage.HEADER_ROW, column, header, headerLook);
-    helpHeight = Math.max(helpHeight, TextSize.height(help, HELP, width));
   }
 }

@@ -9,18 +9,21 @@ import org.drplanner.model.BusinessFunction;
 import org.drplanner.model.Disaster;
 import org.drplanner.model.Effect;
 import org.drplanner.model.Exclusion;
+import org.drplanner.model.Impact;
 import org.drplanner.model.Problem;
 import org.drplanner.model.Region;
 import org.drplanner.model.Resource;
 import org.drplanner.model.Subplan;
 import org.drplanner.model.Vendor;
+import org.drplanner.workbook.schema.Choices;
 import org.drplanner.workbook.schema.Column;
 import org.jspecify.annotations.Nullable;
 
 /** What a planner would type down each column to state a problem: text, a number, or nothing. */
-record ListValues(Problem problem) {
+record ListValues(Problem problem, Design design) {
 
   List<@Nullable Object> of(Column column) {
+    List<Effect> effects = problem.effects();
     List<Subplan> subplans = problem.subplans();
     List<Resource> resources = problem.resources();
     List<Vendor> vendors = problem.vendors();
@@ -30,14 +33,23 @@ record ListValues(Problem problem) {
       case MTD_HOURS -> each(problem.functions(), BusinessFunction::mtdHours);
       case DISASTER -> each(problem.disasters(), Disaster::name);
       case LIKELIHOOD -> each(problem.disasters(), Disaster::likelihood);
-      case EFFECT -> each(problem.effects(), Effect::name);
-      case MUST_COVER -> each(problem.effects(), effect -> yes(effect.mustCover()));
+      case EFFECT -> each(effects, Effect::name);
+      case MUST_COVER -> each(effects, effect -> yes(effect.mustCover()));
+      case EFFECT_LIKELIHOOD -> each(effects, Effect::likelihood);
+      case IMPACT -> impacts(false, Impact::low);
+      case IMPACT_LOW -> impacts(true, Impact::low);
+      case IMPACT_HIGH -> impacts(true, Impact::high);
+      case OUTAGE_HOURS -> each(effects, Effect::outageHours);
+      case MINIMUM_PROTECTION -> each(effects, Effect::minimumProtection);
       case SUBPLAN -> each(subplans, Subplan::name);
-      case RELIABILITY -> each(subplans, Subplan::reliability);
+      case RELIABILITY -> reliabilities();
       case VALUE -> each(subplans, Subplan::value);
       case DECISION -> each(subplans, ListValues::decision);
       case RTO_HOURS -> each(subplans, Subplan::rtoHours);
       case IMPLEMENTATION_COST -> each(subplans, item -> unlessZero(item.implementationCost()));
+      case YEARLY_COST -> each(subplans, item -> unlessZero(item.yearlyCost()));
+      case NEEDS -> each(subplans, item -> joined(item.needs(), subplans, Subplan::name));
+      case PROPOSED -> each(subplans, item -> yes(item.proposed()));
       case TEST_COST -> each(subplans, item -> unlessZero(item.testCost()));
       case TEST_HOURS -> each(subplans, item -> unlessZero(item.testHours()));
       case SUBPLAN_VENDOR -> each(subplans, item -> vendor(item.vendor()));
@@ -47,7 +59,7 @@ record ListValues(Problem problem) {
       case REUSABLE -> each(resources, item -> yes(item.reusable()));
       case ON_HAND -> each(resources, item -> unlessZero(item.onHand()));
       case LIMIT -> each(resources, Resource::limit);
-      case REQUIRES -> each(resources, this::companions);
+      case REQUIRES -> each(resources, item -> joined(item.requires(), resources, Resource::name));
       case GROUP -> each(problem.exclusions(), Exclusion::name);
       case VENDOR -> each(vendors, Vendor::name);
       case CAPACITY -> each(vendors, item -> BigDecimal.valueOf(item.capacity()));
@@ -61,7 +73,11 @@ record ListValues(Problem problem) {
       case CUSTOMERS_REGION -> each(customerRows(), row -> region(row.group().region()));
       case CUSTOMERS -> each(customerRows(), row -> BigDecimal.valueOf(row.group().count()));
       case OWN_RATE -> each(customerRows(), row -> row.group().ownRate());
-      default -> throw new IllegalArgumentException(column + " is not one column of one type");
+      case SCALE_COLUMN -> each(design.scales().words(), Scales.Word::place);
+      case SCALE_WORD -> each(design.scales().words(), Scales.Word::word);
+      case SCALE_NUMBER -> each(design.scales().words(), Scales.Word::meaning);
+      case SETTING, SETTING_VALUE, GROUP_MEMBER, SCENARIO_SHEET, SCENARIO_ITEM, SCENARIO_COLUMN ->
+          throw new IllegalArgumentException(column + " is not written as a plain list");
     };
   }
 
@@ -87,12 +103,28 @@ record ListValues(Problem problem) {
         .toList();
   }
 
-  private @Nullable String companions(Resource resource) {
-    return resource.requires().isEmpty()
+  private List<@Nullable Object> impacts(boolean varying, Function<Impact, BigDecimal> figure) {
+    return each(
+        problem.effects(),
+        effect -> {
+          Impact impact = effect.impact();
+          return impact != null && impact.varies() == varying ? figure.apply(impact) : null;
+        });
+  }
+
+  private List<@Nullable Object> reliabilities() {
+    boolean unsaid =
+        !Column.RELIABILITY.required(design.version())
+            && problem.subplans().stream()
+                .allMatch(subplan -> subplan.reliability().compareTo(BigDecimal.ONE) == 0);
+    return unsaid ? List.of() : each(problem.subplans(), Subplan::reliability);
+  }
+
+  private static <T> @Nullable String joined(
+      List<Integer> indices, List<T> items, Function<T, String> name) {
+    return indices.isEmpty()
         ? null
-        : resource.requires().stream()
-            .map(companion -> problem.resources().get(companion).name())
-            .collect(Collectors.joining("; "));
+        : indices.stream().map(items::get).map(name).collect(Collectors.joining("; "));
   }
 
   private @Nullable String vendor(@Nullable Integer index) {
@@ -104,11 +136,8 @@ record ListValues(Problem problem) {
   }
 
   private static @Nullable String decision(Subplan subplan) {
-    return switch (subplan.decision()) {
-      case OPEN -> null;
-      case REQUIRE -> "Require";
-      case FORBID -> "Forbid";
-    };
+    String word = Choices.DECISION.wordFor(subplan.decision());
+    return word.isEmpty() ? null : word;
   }
 
   private static @Nullable String yes(boolean yes) {

@@ -12,8 +12,9 @@ import org.drplanner.model.Resource;
 import org.drplanner.model.SparseRow;
 import org.drplanner.model.Subplan;
 import org.drplanner.workbook.schema.Axis;
-import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.Matrix;
+import org.drplanner.workbook.schema.ValueType;
+import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Look;
 import org.drplanner.workbook.style.TextSize;
 
@@ -41,39 +42,41 @@ final class MatrixSheet {
     this.matrix = matrix;
     this.contents = contents;
     problem = contents.problem();
-    Look entry = TemplatePage.entry(matrix.type(Format.PAPER), contents.moneyFormat());
+    Look entry = page.lookOf(type());
     look = matrix == Matrix.F ? entry : TemplatePage.centred(entry);
   }
 
   void write() {
     List<String> rows = namesOf(matrix.rows());
     List<String> columns = namesOf(matrix.columns());
-    String corner = nounOf(matrix.rows()) + " \\ " + nounOf(matrix.columns());
-    page.styleRow(TemplatePage.HEADER_ROW, COLUMN_NAME);
-    page.write(TemplatePage.HEADER_ROW, 0, corner, TemplatePage.REQUIRED_HEADER);
-    double height = columns.isEmpty() ? THREE_LINES : TemplatePage.HEADER_HEIGHT;
-    for (int i = 0; i < columns.size(); i++) {
-      page.write(TemplatePage.HEADER_ROW, 1 + i, columns.get(i), COLUMN_NAME);
-      height = Math.max(height, TextSize.height(columns.get(i), COLUMN_NAME, CELL_WIDTH));
-    }
-    page.setHeight(TemplatePage.HEADER_ROW, height);
     double nameWidth = 30;
     for (int i = 0; i < rows.size(); i++) {
       page.write(TemplatePage.FIRST_ROW + i, 0, rows.get(i), ROW_NAME);
       nameWidth = Math.max(nameWidth, Math.min(60, TextSize.width(rows.get(i), ROW_NAME)));
     }
-    writeCells();
-
     int lastColumn = Math.max(COLUMNS_READY, columns.size());
-    page.styleColumns(0, 0, nameWidth, ROW_NAME);
-    page.styleColumns(1, lastColumn, CELL_WIDTH, look);
+    page.cells().addColumns(1, nameWidth, ROW_NAME);
+    page.cells().addColumns(lastColumn, CELL_WIDTH, look);
+
+    String corner = nounOf(matrix.rows()) + " \\ " + nounOf(matrix.columns());
+    page.cells().styleRow(TemplatePage.HEADER_ROW, COLUMN_NAME);
+    page.cells().growRow(TemplatePage.HEADER_ROW, columns.isEmpty() ? THREE_LINES : 0);
+    page.write(TemplatePage.HEADER_ROW, 0, corner, TemplatePage.REQUIRED_HEADER);
+    for (int i = 0; i < columns.size(); i++) {
+      page.fit(TemplatePage.HEADER_ROW, 1 + i, columns.get(i), COLUMN_NAME);
+    }
+    writeCells();
     page.writeTitle();
-    page.writeHint(matrix.help(Format.PAPER) + " " + whereNamesComeFrom());
+    page.writeHint(contents.design().help(matrix) + " " + whereNamesComeFrom());
     addValidations(lastColumn);
     page.freeze(1);
     if (columns.size() > MOST_COLUMNS_ON_A_PAGE) {
       page.printAcrossPages();
     }
+  }
+
+  private ValueType type() {
+    return matrix.type(contents.design().version());
   }
 
   private String whereNamesComeFrom() {
@@ -87,12 +90,15 @@ final class MatrixSheet {
 
   private void addValidations(int lastColumn) {
     Validations validations = page.validations();
-    var names = new CellRangeAddress(TemplatePage.FIRST_ROW, TemplatePage.LAST_ROW, 0, 0);
+    var names = TemplatePage.cellsOf(0);
     var headers =
         new CellRangeAddress(TemplatePage.HEADER_ROW, TemplatePage.HEADER_ROW, 1, lastColumn);
-    validations.allow(
-        matrix.type(Format.PAPER),
-        new CellRangeAddress(TemplatePage.FIRST_ROW, TemplatePage.LAST_ROW, 1, lastColumn));
+    var cells = new CellRangeAddress(TemplatePage.FIRST_ROW, TemplatePage.LAST_ROW, 1, lastColumn);
+    if (contents.design().scales().has(matrix.sheet().title())) {
+      validations.offerScale(matrix.sheet().title(), cells);
+    } else {
+      validations.allow(type(), cells);
+    }
     matrix.rows().list().ifPresent(list -> validations.offerNames(list, names, true));
     matrix.columns().list().ifPresent(list -> validations.offerNames(list, headers, true));
   }
@@ -104,10 +110,18 @@ final class MatrixSheet {
       case A2 -> mark(problem.disasters().stream().map(Disaster::targets).toList());
       case B -> fill(problem.disasters().stream().map(Disaster::effects).toList(), false);
       case C -> fill(problem.effects().stream().map(Effect::functions).toList(), false);
-      case D -> mark(subplans.stream().map(Subplan::effects).toList());
+      case D -> {
+        mark(subplans.stream().map(MatrixSheet::recovered).toList());
+        fill(subplans.stream().map(Subplan::shares).toList(), false);
+      }
       case E -> fill(subplans.stream().map(Subplan::uses).toList(), true);
       case F -> IntStream.range(0, subplans.size()).forEach(this::fillYears);
+      case G -> fill(subplans.stream().map(Subplan::prevents).toList(), false);
     }
+  }
+
+  private static List<Integer> recovered(Subplan subplan) {
+    return subplan.effects().stream().filter(subplan::recovers).toList();
   }
 
   private void mark(List<List<Integer>> rows) {
@@ -124,7 +138,8 @@ final class MatrixSheet {
       for (int i = 0; i < cells.size(); i++) {
         int row = downColumns ? cells.index(i) : line;
         int column = downColumns ? line : cells.index(i);
-        page.write(TemplatePage.FIRST_ROW + row, 1 + column, cells.amount(i), look);
+        Object value = contents.design().scales().worded(matrix.sheet().title(), cells.amount(i));
+        page.write(TemplatePage.FIRST_ROW + row, 1 + column, value, look);
       }
     }
   }
@@ -136,10 +151,11 @@ final class MatrixSheet {
     int row = TemplatePage.FIRST_ROW + index;
     for (int i = 0; i < costs.size(); i++) {
       int year = costs.index(i) + 1;
-      var cell = page.write(row, year, costs.amount(i), look).getCTCell();
+      Entry cost = Entry.of(costs.amount(i).doubleValue(), look);
       if (curve != null && year > 1) {
-        cell.addNewF().setStringValue(curve.formula("$B" + (row + 1), year));
+        cost = cost.computedBy(curve.formula("$B" + (row + 1), year));
       }
+      page.cells().set(row, year, cost);
     }
   }
 

@@ -7,9 +7,11 @@ import java.util.Locale;
 import org.drplanner.experiment.PaperProblem;
 import org.drplanner.model.Problem;
 
-/** The sample workbooks, the simplest first. */
+/** The sample workbooks, in the order of their templates. */
 public enum Sample {
-  SMALL_BUSINESS("A bakery with six subplans, to grasp in two minutes"),
+  COUNCIL("A council with layers of protection, scenarios and a plan of its own"),
+  RISK_REGISTER("A wholesaler with ten risks and ten measures, rated in words"),
+  SMALL_BUSINESS("A bakery with six subplans, in the paper's model"),
   REGIONAL_BANK("A bank with rules of its own, and every kind of gap"),
   INSURER("An insurer with test costs, shared sites and running costs"),
   LARGE_CITY("A city with 100 subplans and 1,000 resources"),
@@ -41,11 +43,13 @@ public enum Sample {
 
   /** Writes it, unsolved. Like {@link Template}, it overwrites nothing. */
   public void write(Path file) throws IOException {
-    Template.write(contents(), file);
+    TemplateWriter.write(contents(), file);
   }
 
   private Contents contents() {
     return switch (this) {
+      case COUNCIL -> Council.contents();
+      case RISK_REGISTER -> RiskRegister.contents();
       case SMALL_BUSINESS -> SmallBusiness.contents();
       case REGIONAL_BANK -> RegionalBank.contents();
       case INSURER -> Insurer.contents();
@@ -56,6 +60,7 @@ public enum Sample {
 
   private static Contents paperProblem() {
     return new Contents(
+        Template.PAPER,
         PaperProblem.TABLE_2.get(10).generate(1),
         new Story(
             "Problem 11 of the paper's experiment",

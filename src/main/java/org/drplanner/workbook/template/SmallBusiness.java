@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.drplanner.model.ProblemBuilder;
 
-/** A bakery with six options and the required sheets alone. The tutorial builds the same one. */
+/** A bakery with six options and the required sheets alone. */
 final class SmallBusiness {
   private static final String POWER = "Power cut";
   private static final String BAKEHOUSE = "Bakehouse unusable";
@@ -45,6 +45,7 @@ final class SmallBusiness {
     bakery.subplan("Mobile broadband", 0.9, INTERNET).uses("Mobile router", 1);
 
     return new Contents(
+        Template.PAPER,
         bakery.build(10_000, 0.9),
         new Story(
             "Harbour Lane Bakery",

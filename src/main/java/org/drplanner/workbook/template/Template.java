@@ -1,93 +1,109 @@
 package org.drplanner.workbook.template;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
+import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Optional;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import java.util.Locale;
+import org.drplanner.model.Effect;
 import org.drplanner.model.Problem;
 import org.drplanner.model.ProblemBuilder;
-import org.drplanner.workbook.schema.Format;
-import org.drplanner.workbook.schema.InputSheet;
-import org.drplanner.workbook.style.Styles;
+import org.drplanner.model.Settings;
+import org.drplanner.model.Subplan;
 
 /**
- * Writes the template, blank or filled in. It overwrites nothing: a file that is already there
- * gives a {@link java.nio.file.FileAlreadyExistsException}.
+ * The templates, in the order that they are offered. Writing one overwrites nothing: a file that is
+ * already there gives a {@link java.nio.file.FileAlreadyExistsException}.
  */
-public final class Template {
-  private Template() {}
+public enum Template {
+  LAYERED(
+      "drp-layered.xlsx",
+      "Layered plan",
+      "Start here: measures that overlap, prevent and depend on each other",
+      new LayeredDesign()),
+  REGISTER(
+      "drp-register.xlsx",
+      "Risk register",
+      "The quickest: risks, measures, one matrix and a budget",
+      new RegisterDesign()),
+  PAPER(
+      "drp-template.xlsx",
+      "The paper's model",
+      "One subplan for each effect, which counts as total cover",
+      new PaperDesign());
 
-  public static void writeBlank(Path file) throws IOException {
-    write(new Contents(new ProblemBuilder().build(0, 0), null), file);
+  private final String fileName;
+  private final String title;
+  private final String description;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A design has no state.
+  private final Design design;
+
+  Template(String fileName, String title, String description, Design design) {
+    this.fileName = fileName;
+    this.title = title;
+    this.description = description;
+    this.design = design;
+  }
+
+  /** Its name on the command line, such as {@code layered}. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public String fileName() {
+    return fileName;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** One short line, for a menu. */
+  public String description() {
+    return description;
+  }
+
+  Design design() {
+    return design;
+  }
+
+  public void writeBlank(Path file) throws IOException {
+    TemplateWriter.write(new Contents(this, new ProblemBuilder().build(design.defaults())), file);
   }
 
   /**
    * Writes a workbook that reads back as this problem, without the sheets that it has no use for.
+   * It is in the paper's format if that can state the problem.
    */
   public static void write(Problem problem, Path file) throws IOException {
-    write(new Contents(problem, null), file);
+    boolean paper =
+        isPapers(problem.settings())
+            && problem.effects().stream().allMatch(Template::isPapers)
+            && problem.subplans().stream().allMatch(Template::isPapers);
+    TemplateWriter.write(new Contents(paper ? PAPER : LAYERED, problem), file);
   }
 
-  static void write(Contents contents, Path file) throws IOException {
-    byte[] bytes = bytesOf(contents);
-    OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
-    try (out) {
-      out.write(bytes);
-    } catch (IOException e) {
-      Files.deleteIfExists(file);
-      throw e;
-    }
+  private static boolean isPapers(Settings settings) {
+    return settings.budget() != null
+        && settings.equals(
+            new Settings(
+                settings.budget(),
+                settings.reliabilityFloor(),
+                settings.weightValueByReliability(),
+                settings.enforceRecoveryTimes(),
+                settings.discountRate(),
+                settings.yearlyBudget(),
+                settings.tradeOffCover(),
+                settings.timeLimit()));
   }
 
-  private static byte[] bytesOf(Contents contents) throws IOException {
-    List<InputSheet> sheets =
-        InputSheet.in(Format.PAPER).stream()
-            .filter(sheet -> contents.blank() || isUsed(sheet, contents.problem()))
-            .sorted(Comparator.comparing(SheetGroup::of))
-            .toList();
-    try (XSSFWorkbook workbook = new XSSFWorkbook()) {
-      workbook.getProperties().getCoreProperties().setCreator("DRP Planner");
-      // Without a date, the same contents always give the same parts.
-      workbook.getProperties().getCoreProperties().setCreated(Optional.empty());
-      Styles styles = new Styles(workbook);
-      new StartSheet(workbook, styles).write(sheets, contents.story());
-      for (InputSheet sheet : sheets) {
-        TemplatePage page = new TemplatePage(workbook, styles, sheet, sheets);
-        if (sheet == InputSheet.SETTINGS) {
-          SettingsSheet.write(page, contents);
-        } else {
-          sheet
-              .matrix()
-              .ifPresentOrElse(
-                  matrix -> new MatrixSheet(page, matrix, contents).write(),
-                  () -> new ListSheet(page, sheet, contents).write());
-        }
-      }
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      workbook.write(bytes);
-      return bytes.toByteArray();
-    }
+  private static boolean isPapers(Effect effect) {
+    return effect.equals(new Effect(effect.name(), effect.mustCover(), effect.functions()));
   }
 
-  private static boolean isUsed(InputSheet sheet, Problem problem) {
-    return switch (sheet) {
-      case SETTINGS, EFFECTS, SUBPLANS, RESOURCES, SUBPLAN_EFFECT, RESOURCE_SUBPLAN -> true;
-      case FUNCTIONS, DISASTERS, DISASTER_EFFECT, EFFECT_FUNCTION ->
-          !problem.functions().isEmpty()
-              || !problem.disasters().isEmpty()
-              || problem.subplans().stream().anyMatch(subplan -> subplan.value() == null);
-      case EXCLUSIONS -> !problem.exclusions().isEmpty();
-      case VENDORS, VENDOR_CUSTOMERS -> !problem.vendors().isEmpty();
-      case REGIONS -> !problem.regions().isEmpty();
-      case FUNCTION_TARGET, DISASTER_TARGET -> !problem.targets().isEmpty();
-      case SCALES, SCENARIOS, SUBPLAN_DISASTER -> false;
-      case SUBPLAN_YEAR -> problem.years() > 0;
-    };
+  private static boolean isPapers(Subplan subplan) {
+    return subplan.shares().size() + subplan.prevents().size() + subplan.needs().size() == 0
+        && subplan.yearlyCost().compareTo(BigDecimal.ZERO) == 0
+        && !subplan.proposed();
   }
 }

@@ -202,7 +202,7 @@ class SyncTest {
 
   @Test
   void readiesEveryMatrixOfABlankTemplateAndLeavesTheOptionalOnesUnused() throws IOException {
-    Template.writeBlank(file);
+    Template.PAPER.writeBlank(file);
     assertThat(sync(file).changed()).isFalse();
     change(
         file,

@@ -20,15 +20,16 @@ import org.junit.jupiter.params.provider.EnumSource;
 class CommittedWorkbooksTest {
   private static final String UPDATE = "mvn test -Dtest=CommittedWorkbooksTest -Ddrp.update";
   private static final Path SAMPLES = Path.of("sample-workbooks");
-  private static final Path TEMPLATE = Path.of("templates", "drp-template.xlsx");
+  private static final Path TEMPLATES = Path.of("templates");
 
   @TempDir Path folder;
 
-  @Test
-  void theTemplateIsUpToDate() throws IOException {
+  @ParameterizedTest
+  @EnumSource
+  void eachTemplateIsUpToDate(Template template) throws IOException {
     Path fresh = folder.resolve("fresh.xlsx");
-    Template.writeBlank(fresh);
-    assertUpToDate(TEMPLATE, fresh);
+    template.writeBlank(fresh);
+    assertUpToDate(TEMPLATES.resolve(template.fileName()), fresh);
   }
 
   @ParameterizedTest
@@ -40,9 +41,11 @@ class CommittedWorkbooksTest {
   }
 
   @Test
-  void theTemplateAndTheSamplesAreValid() throws IOException {
-    Template.writeBlank(folder.resolve("template.xlsx"));
-    OfficeTools.assertValid(folder.resolve("template.xlsx"));
+  void theTemplatesAndTheSamplesAreValid() throws IOException {
+    for (Template template : Template.values()) {
+      template.writeBlank(folder.resolve(template.fileName()));
+      OfficeTools.assertValid(folder.resolve(template.fileName()));
+    }
     for (Sample sample : Sample.values()) {
       sample.write(folder.resolve(sample.fileName()));
       OfficeTools.assertValid(folder.resolve(sample.fileName()));

@@ -70,7 +70,7 @@ class TemplateTest {
 
   @Test
   void theBlankTemplateAsksOnlyForRequiredSheets() throws IOException {
-    Template.writeBlank(file);
+    Template.PAPER.writeBlank(file);
     assertThat(Workbooks.read(file).diagnostics())
         .anyMatch(error -> error.message().contains("Budget"))
         .noneMatch(error -> isOptional(error.sheet()));
@@ -79,14 +79,14 @@ class TemplateTest {
   @Test
   void overwritesNothing() throws IOException {
     Files.writeString(file, "months of work");
-    assertThatThrownBy(() -> Template.writeBlank(file))
+    assertThatThrownBy(() -> Template.PAPER.writeBlank(file))
         .isInstanceOf(FileAlreadyExistsException.class);
     assertThat(file).hasContent("months of work");
   }
 
   @Test
   void startLinksToEverySheetAndEveryColumnHasHelpAndACheck() throws IOException {
-    Template.writeBlank(file);
+    Template.PAPER.writeBlank(file);
     try (XSSFWorkbook book = Workbooks.load(file)) {
       List<String> links =
           book.getSheetAt(0).getHyperlinkList().stream().map(XSSFHyperlink::getLocation).toList();

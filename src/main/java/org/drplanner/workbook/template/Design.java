@@ -1,0 +1,94 @@
+package org.drplanner.workbook.template;
+
+import java.util.Comparator;
+import java.util.List;
+import org.drplanner.model.Settings;
+import org.drplanner.workbook.schema.Column;
+import org.drplanner.workbook.schema.Field;
+import org.drplanner.workbook.schema.InputSheet;
+import org.drplanner.workbook.schema.Matrix;
+import org.drplanner.workbook.schema.Setting;
+
+/**
+ * How one template presents the schema: what it shows, in which order and in which words. Unless a
+ * template says otherwise, that is all of its format version, as the schema declares it.
+ */
+abstract class Design {
+  /** How much of a beginner's attention a column or a setting asks for. */
+  enum Prominence {
+    FILL_IN,
+    USUAL,
+    RARE
+  }
+
+  abstract int version();
+
+  /** The settings of the blank template. */
+  abstract Settings defaults();
+
+  /** The line under the title of the Start sheet. */
+  abstract String promise();
+
+  abstract List<Passage> steps();
+
+  abstract String settingsHint();
+
+  List<InputSheet> sheets() {
+    return InputSheet.in(version()).stream().sorted(Comparator.comparing(this::groupOf)).toList();
+  }
+
+  SheetGroup groupOf(InputSheet sheet) {
+    if (sheet.need(version()) == InputSheet.Need.OPTIONAL) {
+      return SheetGroup.OPTIONAL;
+    }
+    return sheet.matrix().isPresent() ? SheetGroup.MATRICES : SheetGroup.LISTS;
+  }
+
+  final List<Column> columns(InputSheet list) {
+    return arranged(list.columns(version()));
+  }
+
+  final List<Setting> settings() {
+    return arranged(Setting.in(version()));
+  }
+
+  /** Those of the fields that the template shows, in its order. */
+  <F extends Field> List<F> arranged(List<F> fields) {
+    return fields;
+  }
+
+  Prominence prominenceOf(Field field) {
+    return field.required(version()) ? Prominence.FILL_IN : Prominence.USUAL;
+  }
+
+  /** What the sheet's first row says. Its tab always has the schema's name. */
+  String heading(InputSheet sheet) {
+    return sheet.title();
+  }
+
+  String purpose(InputSheet sheet) {
+    return sheet.help();
+  }
+
+  /** What follows the purpose on the sheet itself: whether it can be left out, or how to use it. */
+  String advice(InputSheet sheet) {
+    return sheet.need(version()) == InputSheet.Need.OPTIONAL ? "Optional." : "Required.";
+  }
+
+  String help(Field field) {
+    return field.help(version());
+  }
+
+  String help(Matrix matrix) {
+    return matrix.help(version());
+  }
+
+  /** Common names for the Effects sheet. Together they must fit a drop-down's 255 characters. */
+  List<String> starterEffects() {
+    return List.of();
+  }
+
+  Scales scales() {
+    return Scales.NONE;
+  }
+}

@@ -1,0 +1,52 @@
+package org.drplanner.workbook.template;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.drplanner.model.Numbers;
+import org.drplanner.workbook.schema.Column;
+import org.drplanner.workbook.schema.Matrix;
+import org.drplanner.workbook.schema.ValueType;
+import org.jspecify.annotations.Nullable;
+
+/** The rows that a template puts on its Scales sheet. */
+record Scales(List<Word> words) {
+  static final Scales NONE = new Scales(List.of());
+
+  /**
+   * @param place the title of a column, or of a matrix
+   */
+  record Word(String place, String word, TypedNumber meaning) {}
+
+  Scales with(Column column, List<String> names, List<Double> numbers) {
+    return with(column.title(), column.type(), names, numbers);
+  }
+
+  Scales with(Matrix matrix, List<String> names, List<Double> shares) {
+    return with(matrix.sheet().title(), ValueType.FRACTION, names, shares);
+  }
+
+  private Scales with(String place, ValueType type, List<String> names, List<Double> numbers) {
+    List<Word> all = new ArrayList<>(words);
+    for (int i = 0; i < names.size(); i++) {
+      all.add(new Word(place, names.get(i), new TypedNumber(Numbers.of(numbers.get(i)), type)));
+    }
+    return new Scales(List.copyOf(all));
+  }
+
+  boolean has(String place) {
+    return words.stream().anyMatch(word -> word.place().equals(place));
+  }
+
+  /** The word that stands for this value there, or else the value itself. */
+  @Nullable Object worded(String place, @Nullable Object value) {
+    for (Word word : words) {
+      if (word.place().equals(place)
+          && value instanceof BigDecimal number
+          && number.compareTo(word.meaning().number()) == 0) {
+        return word.word();
+      }
+    }
+    return value;
+  }
+}
