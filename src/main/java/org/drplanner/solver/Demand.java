@@ -67,7 +67,7 @@ record Demand(Resource resource, Sum uses) {
     Sum counted = countedUses();
     BigDecimal price = resource.unitCost();
     if (resource.reusable()) {
-      return new Charge(money.atMost(counted.map(this::cost), BigDecimal.ZERO), true, 1, 1);
+      return new Charge(money.row(counted.map(this::cost)), true, 1, 1);
     }
     if (resource.wholeUnits()) {
       Scale amounts = Scale.of(counted).fit(BigDecimal.ONE, 1);
@@ -82,7 +82,7 @@ record Demand(Resource resource, Sum uses) {
           unit,
           money.down(price));
     }
-    Row use = money.atMost(counted.map(price::multiply), BigDecimal.ZERO);
+    Row use = money.row(counted.map(price::multiply));
     return new Charge(use.withLimit(money.up(resource.onHand().multiply(price))), false, 1, 1);
   }
 }

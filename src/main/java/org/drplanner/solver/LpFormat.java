@@ -7,45 +7,60 @@ import java.math.MathContext;
 import java.util.Locale;
 import org.drplanner.model.Valuation;
 
-/** Writes the model in the CPLEX LP format, so that any other solver can confirm the best value. */
+/** Writes the model in the CPLEX LP format, so that any other solver can confirm the best plan. */
 public final class LpFormat {
   private static final int TERMS_PER_LINE = 4;
   private static final int LONGEST_NAME = 100;
 
-  private final OpenModel model;
+  private record Objective(String aim, String heading, Sum terms) {}
+
+  private final UnfoldedModel model;
   private final Writer out;
 
-  private LpFormat(OpenModel model, Writer out) {
+  private LpFormat(UnfoldedModel model, Writer out) {
     this.model = model;
     this.out = out;
   }
 
   /** The text is plain ASCII, and the planner's names stand only in comments. */
   public static void write(Valuation valuation, Writer out) throws IOException {
-    new LpFormat(new OpenModel(valuation, new Formulation(valuation)), out).write();
+    new LpFormat(new UnfoldedModel(new Formulation(valuation)), out).write(valuation);
   }
 
-  private void write() throws IOException {
-    out.write(
-        "\\ DRP Planner: the highest value within the rules. Limits include their tolerances.\n");
+  private void write(Valuation valuation) throws IOException {
+    Objective objective =
+        switch (valuation.problem().settings().goal()) {
+          case MOST_PROTECTION -> new Objective("highest value", "Maximize\n value:", model.value);
+          case BEST_RETURN ->
+              new Objective(
+                  "highest net benefit",
+                  "Maximize\n net_benefit:",
+                  model.value.map(valuation.annuity()::multiply).minus(model.cost));
+          case LOWEST_COST -> new Objective("lowest cost", "Minimize\n cost:", model.cost);
+        };
+    out.write("\\ DRP Planner: the " + objective.aim() + " within the rules.");
+    out.write(" Limits include their tolerances.\n");
     out.write("\\ y is 1 for a chosen subplan; z is how much of a resource is bought.\n");
-    for (OpenModel.Column column : model.columns) {
+    if (!valuation.isAdditive()) {
+      out.write("\\ a is the chance that a loss reaches a chosen subplan's layer.\n");
+    }
+    for (UnfoldedModel.Column column : model.columns) {
       out.write("\\ " + column.name() + " = " + quoted(column.meaning()) + "\n");
     }
-    out.write("Maximize\n value:");
-    writeTerms(model.value);
+    out.write(objective.heading());
+    writeTerms(objective.terms());
     out.write("\nSubject To\n");
-    for (OpenModel.Line line : model.lines) {
+    for (UnfoldedModel.Line line : model.lines) {
       out.write(" " + line.name() + ":");
       writeTerms(line.terms());
       out.write(" <= " + number(line.limit()) + "\n");
     }
     out.write("Bounds\n");
-    for (OpenModel.Column column : model.columns) {
+    for (UnfoldedModel.Column column : model.columns) {
       out.write(" 0 <= " + column.name() + " <= " + number(column.upper()) + "\n");
     }
     out.write("Generals\n");
-    for (OpenModel.Column column : model.columns) {
+    for (UnfoldedModel.Column column : model.columns) {
       if (column.whole()) {
         out.write(" " + column.name() + "\n");
       }

@@ -33,7 +33,10 @@ public enum Measure {
     return moreIsBetter ? figure.negate() : figure;
   }
 
-  /** How far another figure may be from this one and still count as equal. */
+  /**
+   * How far another figure may be from this one and still count as equal. For the net benefit, the
+   * figure to give is the benefit.
+   */
   BigDecimal tolerance(BigDecimal figure) {
     return switch (this) {
       case VALUE, NET_BENEFIT -> figure.abs().multiply(Numbers.VALUE_TOLERANCE);

@@ -2,7 +2,6 @@ package org.drplanner.solver;
 
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.drplanner.model.Valuation;
 import org.drplanner.solver.lp.Inequality;
 import org.drplanner.solver.lp.Simplex;
 import org.drplanner.solver.lp.Work;
@@ -13,8 +12,8 @@ final class PaperRelaxation {
 
   private PaperRelaxation() {}
 
-  static OptionalDouble solve(Valuation valuation, Formulation formulation, Deadline deadline) {
-    OpenModel model = new OpenModel(valuation, formulation);
+  static OptionalDouble solve(Formulation formulation, Deadline deadline) {
+    UnfoldedModel model = new UnfoldedModel(formulation);
     double[] costs = new double[model.columns.size()];
     double valueScale = largestTerm(model, model.value);
     for (int k = 0; k < model.value.size(); k++) {
@@ -33,7 +32,7 @@ final class PaperRelaxation {
         : OptionalDouble.empty();
   }
 
-  private static Inequality scaled(OpenModel model, OpenModel.Line line) {
+  private static Inequality scaled(UnfoldedModel model, UnfoldedModel.Line line) {
     Sum terms = line.terms();
     double scale = largestTerm(model, terms);
     return new Inequality(
@@ -42,7 +41,7 @@ final class PaperRelaxation {
         line.limit().doubleValue() / scale);
   }
 
-  private static double largestTerm(OpenModel model, Sum terms) {
+  private static double largestTerm(UnfoldedModel model, Sum terms) {
     return IntStream.range(0, terms.size())
         .mapToDouble(k -> Math.abs(term(model, terms, k)))
         .max()
@@ -50,7 +49,7 @@ final class PaperRelaxation {
   }
 
   // The simplex wants every variable from 0 to 1.
-  private static double term(OpenModel model, Sum terms, int position) {
+  private static double term(UnfoldedModel model, Sum terms, int position) {
     return terms
         .weight(position)
         .multiply(model.columns.get(terms.subplan(position)).upper())

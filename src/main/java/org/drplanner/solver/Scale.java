@@ -35,6 +35,19 @@ final class Scale {
     return this;
   }
 
+  /** Asks for every digit that there is room for, since layers give figures of any length. */
+  Scale finest() {
+    decimals = MOST_DECIMALS;
+    return this;
+  }
+
+  Scale copy() {
+    Scale copy = new Scale();
+    copy.decimals = decimals;
+    copy.size = size;
+    return copy;
+  }
+
   long down(BigDecimal amount) {
     BigDecimal whole = amount.scaleByPowerOfTen(exponent()).setScale(0, RoundingMode.FLOOR);
     return whole.min(LARGEST_LIMIT).max(LARGEST_LIMIT.negate()).longValue();
@@ -48,6 +61,10 @@ final class Scale {
     return BigDecimal.valueOf(whole, exponent());
   }
 
+  Row row(Sum sum) {
+    return atMost(sum, BigDecimal.ZERO);
+  }
+
   Row atMost(Sum sum, BigDecimal limit) {
     Row.Builder row = new Row.Builder();
     for (int k = 0; k < sum.size(); k++) {
@@ -57,7 +74,7 @@ final class Scale {
   }
 
   // Half the room is kept back for the error of adding sizes in floating point.
-  private int exponent() {
+  int exponent() {
     return size == 0
         ? decimals
         : (int)

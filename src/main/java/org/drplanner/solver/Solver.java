@@ -18,17 +18,19 @@ import org.drplanner.solver.search.Tactics;
  * deadline does not cut depends on nothing but the problem and the query.
  */
 public final class Solver {
-  private final Valuation valuation;
   private final Formulation formulation;
 
   public Solver(Valuation valuation) {
-    this.valuation = valuation;
-    formulation = new Formulation(valuation);
+    this(new Formulation(valuation));
+  }
+
+  private Solver(Formulation formulation) {
+    this.formulation = formulation;
   }
 
   /** A solver for the same problem with other estimates, from {@link Valuation#withEstimates}. */
   public Solver revalued(Valuation other) {
-    return new Solver(other);
+    return new Solver(formulation.revalued(other));
   }
 
   /** Solves a toy problem, so that a spare core has loaded the engine by the time it is needed. */
@@ -63,7 +65,7 @@ public final class Solver {
    * out.
    */
   public OptionalDouble relaxation(Deadline deadline) {
-    return PaperRelaxation.solve(valuation, formulation, deadline);
+    return PaperRelaxation.solve(formulation, deadline);
   }
 
   Outcome solve(Query query, SearchListener listener, Tactics tactics) {
@@ -77,11 +79,12 @@ public final class Solver {
     for (int index = 0; proven && index < Math.max(1, objectives.size()); index++) {
       // With no objective every plan scores nothing, so the first one found is the best.
       Measure measure = objectives.isEmpty() ? Measure.EFFECTS_COVERED : objectives.get(index);
-      Gauge gauge = objectives.isEmpty() ? Gauge.of(new Sum()) : formulation.gauge(measure);
+      Formula formula =
+          objectives.isEmpty() ? Formula.of(new Sum()) : conditions.formulas().of(measure);
       Stage stage =
           new Stage(
               measure,
-              gauge,
+              formula,
               conditions,
               tracker,
               index == 0 ? listener : SearchListener.NONE,

@@ -13,7 +13,7 @@ final class Stage implements Incumbent {
   private static final long NO_CUTOFF = Row.LARGEST_SUM;
 
   private final Measure measure;
-  private final Gauge gauge;
+  private final Formula formula;
   private final Conditions conditions;
   private final Selection selection;
   private final Tracker tracker;
@@ -21,24 +21,25 @@ final class Stage implements Incumbent {
   private final boolean last;
   private boolean @Nullable [] best;
   private @Nullable BigDecimal figure;
+  private BigDecimal tolerance = BigDecimal.ZERO;
   private long cutoff = NO_CUTOFF;
   private long tieCutoff = NO_CUTOFF;
   private long bound;
 
   Stage(
       Measure measure,
-      Gauge gauge,
+      Formula formula,
       Conditions conditions,
       Tracker tracker,
       SearchListener listener,
       boolean last) {
     this.measure = measure;
-    this.gauge = gauge;
+    this.formula = formula;
     this.conditions = conditions;
     this.tracker = tracker;
     this.listener = listener;
     this.last = last;
-    selection = conditions.minimising(gauge);
+    selection = conditions.minimising(formula);
     bound = selection.optimisticObjective();
   }
 
@@ -51,12 +52,13 @@ final class Stage implements Incumbent {
     if (!selection.admits(plan, cutoff) || !conditions.holdFor(plan)) {
       return;
     }
-    BigDecimal offered = gauge.read(plan);
+    BigDecimal offered = formula.read(plan);
     if (figure == null || offered.compareTo(toBeat(figure)) < 0) {
       best = plan.clone();
       figure = offered;
-      cutoff = gauge.scale().up(toBeat(offered)) - 1;
-      tieCutoff = last ? cutoff : gauge.scale().down(worstTie());
+      tolerance = conditions.formulas().tolerance(measure, plan, offered);
+      cutoff = formula.scale().up(toBeat(offered)) - 1;
+      tieCutoff = last ? cutoff : formula.scale().down(worstTie());
       tracker.found(plan);
       report();
     }
@@ -97,20 +99,19 @@ final class Stage implements Incumbent {
 
   /** The worst figure that counts as equal to the best plan's. */
   BigDecimal worstTie() {
-    BigDecimal own = Objects.requireNonNull(figure);
-    return own.add(measure.tolerance(own));
+    return Objects.requireNonNull(figure).add(tolerance);
   }
 
   /** The best that any plan can do, in the measure's own sign. */
   BigDecimal bound() {
-    BigDecimal proven = gauge.scale().toDecimal(bound);
+    BigDecimal proven = formula.scale().toDecimal(bound);
     return measure.signed(figure == null ? proven : proven.min(figure));
   }
 
   // A hundredth of the tolerance: far too little to matter, yet enough for a bound in floating
   // point to tell that a tie is no better.
   private BigDecimal toBeat(BigDecimal own) {
-    return own.subtract(measure.tolerance(own).movePointLeft(2));
+    return own.subtract(tolerance.movePointLeft(2));
   }
 
   private void report() {

@@ -5,6 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 
 /** A weight for each of some subplans, in exact decimals. */
@@ -16,6 +19,14 @@ final class Sum {
     Sum sum = new Sum();
     for (int subplan : subplans) {
       sum.add(subplan, weight);
+    }
+    return sum;
+  }
+
+  static Sum over(int subplans, IntFunction<BigDecimal> weight) {
+    Sum sum = new Sum();
+    for (int subplan = 0; subplan < subplans; subplan++) {
+      sum.add(subplan, weight.apply(subplan));
     }
     return sum;
   }
@@ -49,6 +60,19 @@ final class Sum {
       changed.add(subplan(k), change.apply(weight(k)));
     }
     return changed;
+  }
+
+  Sum minus(Sum other) {
+    Map<Integer, BigDecimal> merged = new TreeMap<>();
+    for (int k = 0; k < size(); k++) {
+      merged.put(subplan(k), weight(k));
+    }
+    for (int k = 0; k < other.size(); k++) {
+      merged.merge(other.subplan(k), other.weight(k).negate(), BigDecimal::add);
+    }
+    Sum difference = new Sum();
+    merged.forEach(difference::add);
+    return difference;
   }
 
   BigDecimal total(boolean[] chosen) {

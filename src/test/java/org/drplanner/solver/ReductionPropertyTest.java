@@ -28,9 +28,9 @@ class ReductionPropertyTest {
     for (int seed = 0; seed < 2000; seed++) {
       Valuation valuation = new Valuation(RandomProblems.withSubplans(seed, 6 + seed % 6));
       Formulation formulation = new Formulation(valuation);
-      Gauge cost = formulation.gauge(Measure.COST);
-      Selection selection =
-          new Conditions(formulation, Query.bestPlan(Deadline.NONE)).minimising(cost);
+      Conditions conditions = new Conditions(formulation, Query.bestPlan(Deadline.NONE));
+      Formula cost = conditions.formulas().of(Measure.COST);
+      Selection selection = conditions.minimising(cost);
       SplittableRandom random = new SplittableRandom(seed);
       Fixings fixings = new Fixings(selection.size());
       random

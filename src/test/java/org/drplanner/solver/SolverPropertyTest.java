@@ -1,6 +1,7 @@
 package org.drplanner.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -35,6 +36,15 @@ class SolverPropertyTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(Tactics.class)
+  void findsTheBestLayeredPlanForEachGoal(Tactics tactics) {
+    for (int seed = 0; seed < 600 * MORE; seed++) {
+      Valuation valuation = new Valuation(RandomProblems.layered(seed));
+      assertBest(seed, valuation, new BruteForce(valuation).best(), tactics);
+    }
+  }
+
   @Test
   void findsTheBestPlanWhenHugeAndTinyFiguresMeet() {
     for (int seed = 0; seed < 1500 * MORE; seed++) {
@@ -54,13 +64,15 @@ class SolverPropertyTest {
   void findsTheSamePlanWithoutCutsRestartsAndHeuristics() {
     for (int seed = 0; seed < 150 * MORE; seed++) {
       assertSameAs(Tactics.PLAIN, seed, RandomProblems.withSubplans(seed, 42 + seed % 20));
+      assertSameAs(Tactics.PLAIN, seed, RandomProblems.layered(seed, 20 + seed % 30));
     }
   }
 
   @Test
   void answersAnyQueryAsBruteForceDoes() {
     for (int seed = 0; seed < 3000 * MORE; seed++) {
-      Valuation valuation = new Valuation(RandomProblems.small(seed));
+      Valuation valuation =
+          new Valuation(seed % 2 == 0 ? RandomProblems.small(seed) : RandomProblems.layered(seed));
       List<Assessment> plans = new BruteForce(valuation).plans();
       Query query = randomQuery(new SplittableRandom(seed), valuation, plans);
       List<Assessment> fitting =
@@ -129,8 +141,8 @@ class SolverPropertyTest {
   }
 
   private static Outcome solve(Valuation valuation, Tactics tactics) {
-    Outcome outcome =
-        new Solver(valuation).solve(Query.bestPlan(Deadline.NONE), SearchListener.NONE, tactics);
+    Query query = Query.bestFor(valuation.problem().settings().goal(), Deadline.NONE);
+    Outcome outcome = new Solver(valuation).solve(query, SearchListener.NONE, tactics);
     assertThat(outcome.proven()).isTrue();
     return outcome;
   }
@@ -145,7 +157,11 @@ class SolverPropertyTest {
       assertThat(found.brokenRules()).as(both).isEmpty();
       assertThat(Numbers.sameValue(found.value(), best.get().value())).as(both).isTrue();
       assertThat(Numbers.sameCost(found.cost(), best.get().cost())).as(both).isTrue();
-      assertThat(Numbers.sameValue(outcome.bound(), found.value())).as(both).isTrue();
+      Measure first =
+          Query.bestFor(valuation.problem().settings().goal(), Deadline.NONE).objectives().get(0);
+      assertThat(outcome.bound())
+          .as(both)
+          .isCloseTo(figure(valuation, first, found), within(tolerance(valuation, first, found)));
     }
   }
 
@@ -193,10 +209,16 @@ class SolverPropertyTest {
       Valuation valuation, Measure measure, List<Assessment> plans) {
     Function<Assessment, BigDecimal> signed =
         plan -> measure.signed(figure(valuation, measure, plan));
-    BigDecimal least = plans.stream().map(signed).min(Comparator.naturalOrder()).orElseThrow();
-    return plans.stream()
-        .filter(plan -> signed.apply(plan).compareTo(least.add(measure.tolerance(least))) <= 0)
-        .toList();
+    Assessment best = plans.stream().min(Comparator.comparing(signed)).orElseThrow();
+    BigDecimal worstTie = signed.apply(best).add(tolerance(valuation, measure, best));
+    return plans.stream().filter(plan -> signed.apply(plan).compareTo(worstTie) <= 0).toList();
+  }
+
+  private static BigDecimal tolerance(Valuation valuation, Measure measure, Assessment plan) {
+    return measure.tolerance(
+        measure == Measure.NET_BENEFIT
+            ? plan.value().multiply(valuation.annuity())
+            : figure(valuation, measure, plan));
   }
 
   private static BigDecimal figure(Valuation valuation, Measure measure, Assessment plan) {

@@ -161,7 +161,7 @@ class SolverTest {
     Stage stage =
         new Stage(
             Measure.VALUE,
-            formulation.gauge(Measure.VALUE),
+            formulation.formulasFor(query).of(Measure.VALUE),
             new Conditions(formulation, query),
             new Tracker(query),
             SearchListener.NONE,

@@ -7,27 +7,33 @@ import java.util.List;
 public final class Conflicts {
   private final BitSet[] rivals;
 
-  public Conflicts(int size, List<Row> rows) {
+  public Conflicts(int size, List<Row> atMostOnes) {
     rivals = new BitSet[size];
     for (int subplan = 0; subplan < size; subplan++) {
       rivals[subplan] = new BitSet();
     }
-    for (Row row : rows) {
-      if (row.isPacking()) {
-        BitSet members = new BitSet();
-        for (int subplan : row.columns()) {
-          members.set(subplan);
-        }
-        for (int subplan : row.columns()) {
-          rivals[subplan].or(members);
-          rivals[subplan].clear(subplan);
-        }
+    for (Row row : atMostOnes) {
+      BitSet members = new BitSet();
+      for (int subplan : row.columns()) {
+        members.set(subplan);
+      }
+      for (int subplan : row.columns()) {
+        rivals[subplan].or(members);
+        rivals[subplan].clear(subplan);
       }
     }
   }
 
-  public boolean between(int one, int other) {
-    return rivals[one].get(other);
+  /** Whether no two of these can be chosen together. */
+  boolean amongAll(int[] subplans) {
+    for (int k = 1; k < subplans.length; k++) {
+      for (int earlier = 0; earlier < k; earlier++) {
+        if (!rivals[subplans[k]].get(subplans[earlier])) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** Not to be changed. */

@@ -35,6 +35,15 @@ public final class Fixings {
     return chosen.clone();
   }
 
+  /** The plan of every subplan that is not fixed out. */
+  public boolean[] possible() {
+    boolean[] possible = chosen.clone();
+    for (int subplan = 0; subplan < possible.length; subplan++) {
+      possible[subplan] |= !fixed[subplan];
+    }
+    return possible;
+  }
+
   /** Does nothing to a subplan that is fixed already. */
   public void fix(int subplan, boolean in) {
     if (!fixed[subplan]) {
@@ -45,17 +54,16 @@ public final class Fixings {
   }
 
   /**
-   * Fixes whatever a single rule forces, until nothing more follows. Charges are never negative, so
-   * leaving them out is safe.
+   * Fixes whatever a single rule forces, until nothing more follows.
    *
    * @return false if a rule cannot hold
    */
-  boolean propagate(List<Tally> rules) {
+  boolean propagate(List<Row> rules) {
     int before;
     do {
       before = freeCount;
-      for (Tally rule : rules) {
-        if (!propagate(rule.row())) {
+      for (Row rule : rules) {
+        if (!propagate(rule)) {
           return false;
         }
       }

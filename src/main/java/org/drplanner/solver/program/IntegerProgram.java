@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /**
- * Minimise {@code offset + step × objective·x} over whole numbers {@code 0 ≤ x ≤ upper}, subject to
- * the rows. The first columns are the free subplans; the others count what the charges buy.
+ * Minimise {@code offset + step × objective·x} over {@code 0 ≤ x ≤ upper}, subject to the rows. The
+ * first columns are the free subplans, and the next count what the charges buy. The last, the only
+ * ones that need not be whole, are each at most a share that the subplans save.
  *
  * @param subplans the subplan behind each of the first columns
  * @param rules the rows that come from the selection's rules
- * @param purchases the rows that tie the other columns to the subplans
+ * @param purchases the rows that tie what is bought to the subplans
+ * @param shares the function that limits each of the last columns
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record IntegerProgram(
@@ -21,7 +23,8 @@ public record IntegerProgram(
     long step,
     long offset,
     List<Row> rules,
-    List<Row> purchases) {
+    List<Row> purchases,
+    List<SavedShare> shares) {
 
   public int columnCount() {
     return upper.length;
@@ -29,6 +32,16 @@ public record IntegerProgram(
 
   public int subplanCount() {
     return subplans.length;
+  }
+
+  /** How many columns take whole numbers, which is also the first share's column. */
+  public int wholeCount() {
+    return upper.length - shares.size();
+  }
+
+  /** Whether all the row's columns take whole numbers, so that it may be rounded. */
+  public boolean isWhole(Row row) {
+    return row.isWithin(wholeCount());
   }
 
   public List<Row> rows() {
@@ -40,7 +53,10 @@ public record IntegerProgram(
   /** For a row that rounds a use up to whole units, its last column, which counts them; else -1. */
   public int poolColumn(Row row) {
     int last = row.size() - 1;
-    return last >= 0 && row.columns()[last] >= subplans.length && row.weights()[last] < -1
+    return last >= 0
+            && row.columns()[last] >= subplans.length
+            && isWhole(row)
+            && row.weights()[last] < -1
         ? row.columns()[last]
         : -1;
   }

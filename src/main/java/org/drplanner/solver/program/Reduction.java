@@ -1,6 +1,7 @@
 package org.drplanner.solver.program;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -65,27 +66,35 @@ public final class Reduction {
         addPool(charge, users, base);
       }
     }
-    long[] upper = new long[subplans.length + extraUpper.size()];
-    for (int column = 0; column < upper.length; column++) {
-      upper[column] = column < subplans.length ? 1 : extraUpper.get(column - subplans.length);
-    }
+    int wholeCount = subplans.length + extraUpper.size();
+    ShareColumns shares = new ShareColumns(selection, fixedIn, columnOf, wholeCount);
     List<Row> rules = new ArrayList<>();
     for (Tally rule : selection.rules()) {
-      Row row = reduce(rule);
-      if (canBreak(row, upper)) {
-        rules.add(row.inLowestTerms());
+      Row row = shares.addTo(reduce(rule), rule.stakes());
+      if (canBreak(row)) {
+        rules.add(row.isWithin(wholeCount) ? row.inLowestTerms() : row);
       }
     }
-    Row objective = reduce(selection.objective().withLimit(0));
+    Tally goal = selection.objective();
+    Row objective = shares.addTo(reduce(goal.withLimit(0)), goal.stakes());
+    boolean whole = objective.isWithin(wholeCount);
+    long[] upper = new long[wholeCount + shares.functions().size()];
+    Arrays.setAll(upper, this::upper);
     return new IntegerProgram(
         fixings,
         subplans,
         upper,
-        objective.inLowestTerms(),
-        objective.step(),
+        whole ? objective.inLowestTerms() : objective,
+        whole ? objective.step() : 1,
         -objective.limit(),
         rules,
-        purchases);
+        purchases,
+        shares.functions());
+  }
+
+  private long upper(int column) {
+    int extra = column - subplans.length;
+    return extra >= 0 && extra < extraUpper.size() ? extraUpper.get(extra) : 1;
   }
 
   private Row freePart(Row row) {
@@ -117,10 +126,10 @@ public final class Reduction {
     return row.atMost(own.limit() - fixedCost);
   }
 
-  private static boolean canBreak(Row row, long[] upper) {
+  private boolean canBreak(Row row) {
     long largest = 0;
     for (int k = 0; k < row.size(); k++) {
-      largest += Math.max(0, row.weights()[k]) * upper[row.columns()[k]];
+      largest += Math.max(0, row.weights()[k]) * upper(row.columns()[k]);
     }
     return largest > row.limit();
   }

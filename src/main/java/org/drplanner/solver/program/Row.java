@@ -16,6 +16,16 @@ public record Row(int[] columns, long[] weights, long limit) {
     return new Row(columns, weights, changed);
   }
 
+  /** Whether it has none but the first so many columns. */
+  public boolean isWithin(int columnCount) {
+    for (int column : columns) {
+      if (column >= columnCount) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Whether it says that at most one of its columns is chosen. */
   public boolean isPacking() {
     for (long weight : weights) {
@@ -30,6 +40,24 @@ public record Row(int[] columns, long[] weights, long limit) {
     long sum = 0;
     for (int k = 0; k < columns.length; k++) {
       sum += chosen[columns[k]] ? weights[k] : 0;
+    }
+    return sum;
+  }
+
+  /** How far the point is over the limit. */
+  public double excess(double[] point) {
+    double sum = 0;
+    for (int k = 0; k < columns.length; k++) {
+      sum += weights[k] * point[columns[k]];
+    }
+    return sum - (double) limit;
+  }
+
+  /** The sum of its negative weights. */
+  public long leastSum() {
+    long sum = 0;
+    for (long weight : weights) {
+      sum += Math.min(0, weight);
     }
     return sum;
   }

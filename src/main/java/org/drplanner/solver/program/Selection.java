@@ -26,7 +26,9 @@ public final class Selection {
     List<Row> rows = new ArrayList<>();
     for (Tally rule : rules) {
       charged |= rule.charged();
-      rows.add(rule.row());
+      if (rule.isPacking()) {
+        rows.add(rule.row());
+      }
     }
     this.charges = charged ? charges : List.of();
     conflicts = new Conflicts(size, rows);
@@ -60,7 +62,7 @@ public final class Selection {
 
   /** Whether the plan meets every rule with an objective of at most the cutoff. */
   public boolean admits(boolean[] chosen, long cutoff) {
-    long own = objective.row().sum(chosen);
+    long own = objective.beforeCharges(chosen);
     if (own > cutoff) {
       return false;
     }
@@ -69,7 +71,7 @@ public final class Selection {
       charged += charge.cost(charge.used(chosen));
     }
     for (Tally rule : rules) {
-      if (rule.row().sum(chosen) + (rule.charged() ? charged : 0) > rule.row().limit()) {
+      if (rule.beforeCharges(chosen) + (rule.charged() ? charged : 0) > rule.row().limit()) {
         return false;
       }
     }
@@ -83,16 +85,22 @@ public final class Selection {
    * @return false if there is no such plan
    */
   public boolean propagate(Fixings fixings, long cutoff) {
+    boolean[] possible = fixings.possible();
     List<Tally> limits = new ArrayList<>(rules);
     limits.add(objective.withLimit(cutoff));
+    List<Row> rows = new ArrayList<>();
     for (Tally limit : limits) {
+      // Charges are never negative, and stakes gain most with every subplan in.
+      Row row = limit.row().withLimit(limit.row().limit() + limit.gain(possible));
+      rows.add(row);
+      long room = limit.charged() ? row.limit() - row.leastSum() : Long.MAX_VALUE;
       for (int subplan = 0; limit.charged() && subplan < size; subplan++) {
-        if (chargesAlone[subplan] > limit.row().limit()) {
+        if (chargesAlone[subplan] > room) {
           fixings.fix(subplan, false);
         }
       }
     }
-    return fixings.propagate(limits);
+    return fixings.propagate(rows);
   }
 
   /** A first bound on the objective: each group of rivals gives only its best member. */
@@ -104,7 +112,7 @@ public final class Selection {
     }
     long bound = 0;
     for (Tally rule : rules) {
-      if (rule.row().isPacking()) {
+      if (rule.isPacking()) {
         long best = 0;
         for (int subplan : rule.row().columns()) {
           best = Math.min(best, gain[subplan]);
@@ -113,6 +121,6 @@ public final class Selection {
         bound += best;
       }
     }
-    return bound + Arrays.stream(gain).sum();
+    return bound + Arrays.stream(gain).sum() - objective.gain(new Fixings(size).possible());
   }
 }

@@ -1,10 +1,43 @@
 package org.drplanner.solver.program;
 
+import java.util.List;
+
 /**
- * A row over the subplans, to which a money row, whose weights are all positive, adds every charge.
+ * A figure of a plan, with a limit: a row over the subplans, less what the plan gains on some
+ * stakes.
+ *
+ * @param charged whether it is money, to which every charge is added
  */
-public record Tally(Row row, boolean charged) {
+public record Tally(Row row, boolean charged, List<Stake> stakes) {
+  public static Tally of(Row row) {
+    return new Tally(row, false, List.of());
+  }
+
   public Tally withLimit(long limit) {
-    return new Tally(row.withLimit(limit), charged);
+    return new Tally(row.withLimit(limit), charged, stakes);
+  }
+
+  /** Whether the row is all there is to it. */
+  public boolean isLinear() {
+    return !charged && stakes.isEmpty();
+  }
+
+  /** Whether it says just that at most one of its subplans is chosen. */
+  public boolean isPacking() {
+    return isLinear() && row.isPacking();
+  }
+
+  long beforeCharges(boolean[] chosen) {
+    return row.sum(chosen) - gain(chosen);
+  }
+
+  /** Never less than the plan's true gain on the stakes. */
+  long gain(boolean[] chosen) {
+    long gain = 0;
+    for (Stake stake : stakes) {
+      double saved = stake.saved(chosen);
+      gain += stake.roundedUp(saved) + stake.allowance(saved);
+    }
+    return gain;
   }
 }

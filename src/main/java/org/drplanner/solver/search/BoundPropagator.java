@@ -52,7 +52,12 @@ final class BoundPropagator extends Propagator<IntVar> {
     }
     long bound = relaxation.solve(cutoff());
     branching.observe();
-    if (bound <= cutoff() && relaxation.isSolved() && relaxation.cut(separators) > 0) {
+    for (int round = 0;
+        round < (program.shares().isEmpty() ? 1 : 3)
+            && bound <= cutoff()
+            && relaxation.isSolved()
+            && relaxation.cut(separators) > 0;
+        round++) {
       bound = relaxation.solve(cutoff());
     }
     if (bound <= cutoff() && relaxation.isSolved() && subplansAreWhole(point)) {

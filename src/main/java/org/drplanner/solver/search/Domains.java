@@ -11,8 +11,8 @@ import org.drplanner.solver.program.IntegerProgram;
 import org.drplanner.solver.program.Row;
 
 /**
- * The Choco variable for each column of a program, except those whose range is too wide to branch
- * on.
+ * The Choco variable for each column of a program, except the shares and those whose range is too
+ * wide to branch on.
  */
 final class Domains {
   private static final long LARGEST_DOMAIN = 1 << 20;
@@ -32,7 +32,8 @@ final class Domains {
     variableOf = new int[upper.length];
     int count = 0;
     for (int column = 0; column < upper.length; column++) {
-      variableOf[column] = upper[column] <= LARGEST_DOMAIN ? count++ : -1;
+      variableOf[column] =
+          column < program.wholeCount() && upper[column] <= LARGEST_DOMAIN ? count++ : -1;
     }
     columns = new int[count];
     variables = new IntVar[count];

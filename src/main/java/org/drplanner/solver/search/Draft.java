@@ -34,6 +34,7 @@ final class Draft {
   private final Tally[] tallies;
   private final Row[] tallyTerms;
   private final long[] totals;
+  private final Gains gains;
   private final double[] typicalWeight;
   private final List<Integer> chargedRules = new ArrayList<>();
   private final double[] fines;
@@ -55,7 +56,7 @@ final class Draft {
     List<Tally> counted = new ArrayList<>(List.of(selection.objective()));
     List<Row> rows = new ArrayList<>(List.of(selection.objective().row()));
     for (Tally rule : selection.rules()) {
-      if (rule.charged() || !rule.row().isPacking()) {
+      if (!rule.isPacking()) {
         counted.add(rule);
         rows.add(rule.row());
       }
@@ -63,6 +64,7 @@ final class Draft {
     tallies = counted.toArray(new Tally[0]);
     tallyTerms = bySubplan(rows);
     totals = new long[tallies.length];
+    gains = new Gains(tallies, chosen);
     typicalWeight = typicalWeights();
     fines = new double[tallies.length];
     prices = new double[tallies.length];
@@ -132,6 +134,9 @@ final class Draft {
     long sign = chosen[subplan] ? 1 : -1;
     recharge(subplan, sign);
     double change = 0;
+    for (int tally : gains.update(subplan)) {
+      change += updateFine(tally);
+    }
     Row terms = tallyTerms[subplan];
     for (int k = 0; k < terms.size(); k++) {
       totals[terms.columns()[k]] += sign * terms.weights()[k];
@@ -165,7 +170,7 @@ final class Draft {
 
   /** A measure of the work of one flip. */
   int size(int subplan) {
-    return tallyTerms[subplan].size() + chargeUses[subplan].size();
+    return tallyTerms[subplan].size() + chargeUses[subplan].size() + gains.size(subplan);
   }
 
   // The square keeps a search from running far past a limit.
@@ -190,7 +195,7 @@ final class Draft {
   }
 
   private long total(int tally) {
-    return totals[tally] + (tallies[tally].charged() ? charged : 0);
+    return totals[tally] - gains.of(tally) + (tallies[tally].charged() ? charged : 0);
   }
 
   private double[] typicalWeights() {
@@ -207,7 +212,9 @@ final class Draft {
       for (long weight : row.weights()) {
         typical[tally] += (double) Math.abs(weight) / row.size();
       }
-      typical[tally] = Math.max(1, typical[tally] + (tallies[tally].charged() ? charge : 0));
+      typical[tally] =
+          Math.max(
+              1, typical[tally] + gains.typical(tally) + (tallies[tally].charged() ? charge : 0));
     }
     return typical;
   }

@@ -24,7 +24,7 @@ final class KnapsackCuts implements Separator {
   KnapsackCuts(IntegerProgram program) {
     subplanCount = program.subplanCount();
     for (Row row : program.rules()) {
-      if (!row.isPacking() && row.size() > 1) {
+      if (!row.isPacking() && row.size() > 1 && program.isWhole(row)) {
         rows.add(row);
       }
     }
@@ -34,7 +34,7 @@ final class KnapsackCuts implements Separator {
   public void separate(double[] point, List<Row> cuts) {
     for (Row row : rows) {
       Row count = countLimit(row);
-      if (count != null && violation(count, point) > LEAST_VIOLATION) {
+      if (count != null && count.excess(point) > LEAST_VIOLATION) {
         cuts.add(count);
       } else {
         addDeepestRounding(row, point, cuts);
@@ -83,7 +83,7 @@ final class KnapsackCuts implements Separator {
     for (long unit : units) {
       for (boolean[] complemented : List.of(mostlyIn, new boolean[row.size()])) {
         Row cut = Rounding.of(row, complemented, unit);
-        double depth = violation(cut, point) / length(cut);
+        double depth = cut.excess(point) / length(cut);
         if (depth > best) {
           best = depth;
           deepest = cut;
@@ -93,14 +93,6 @@ final class KnapsackCuts implements Separator {
     if (deepest != null) {
       cuts.add(deepest);
     }
-  }
-
-  private static double violation(Row cut, double[] point) {
-    double sum = 0;
-    for (int k = 0; k < cut.size(); k++) {
-      sum += cut.weights()[k] * point[cut.columns()[k]];
-    }
-    return sum - cut.limit();
   }
 
   private static double length(Row cut) {

@@ -15,7 +15,7 @@ import org.drplanner.solver.program.Selection;
  * subplan.
  */
 final class Root {
-  private static final int CUT_ROUNDS = 20;
+  private static final int CUT_ROUNDS = 40;
   private static final double LEAST_GAIN = 1e-4;
   private static final int PROBE_ITERATIONS = 10;
 
@@ -38,10 +38,13 @@ final class Root {
     this.incumbent = incumbent;
     this.penalties = penalties;
     program = Reduction.of(selection, fixings);
+    treeSeparators.add(new ShareCuts(program, incumbent::mustStop));
     if (cutting) {
       treeSeparators.add(new RoundingCuts(program));
       treeSeparators.add(new CliqueCuts(program, selection.conflicts()));
-      rootSeparators.addAll(treeSeparators);
+    }
+    rootSeparators.addAll(treeSeparators);
+    if (cutting) {
       // These cuts are dense, and would slow every node.
       rootSeparators.add(new KnapsackCuts(program));
     }

@@ -1,0 +1,92 @@
+package org.drplanner.solver;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.drplanner.model.Exposure;
+import org.drplanner.model.Layer;
+import org.drplanner.model.Plan;
+import org.drplanner.model.Valuation;
+import org.drplanner.solver.program.Barrier;
+import org.drplanner.solver.program.Stake;
+
+/** A plan's value: a sum over its subplans, and the exposures on which several can meet. */
+final class Benefit {
+  private record Shared(Barrier prevention, Barrier protection, BigDecimal loss) {}
+
+  private final Valuation valuation;
+  private final BigDecimal[] own;
+  private final List<Shared> shared = new ArrayList<>();
+
+  /** {@code additive} says that no two subplans of an allowed plan meet on an exposure. */
+  Benefit(Valuation valuation, boolean additive, Supplier<Barriers> barriers) {
+    this.valuation = valuation;
+    own = new BigDecimal[valuation.problem().subplans().size()];
+    Arrays.fill(own, BigDecimal.ZERO);
+    for (int s = 0; s < own.length; s++) {
+      if (additive || valuation.problem().subplans().get(s).value() != null) {
+        own[s] = valuation.value(s);
+      }
+    }
+    for (int effect = 0; !additive && effect < valuation.problem().effects().size(); effect++) {
+      for (Exposure exposure : valuation.exposures(effect)) {
+        if (exposure.loss().signum() > 0) {
+          add(exposure, barriers);
+        }
+      }
+    }
+  }
+
+  private void add(Exposure exposure, Supplier<Barriers> barriers) {
+    List<Layer> layers = Barriers.valued(valuation.problem(), exposure.layers());
+    if (layers.size() == 1) {
+      Layer only = layers.get(0);
+      BigDecimal saved = Layer.saved(layers, Plan.of(only.subplan()));
+      own[only.subplan()] = own[only.subplan()].add(exposure.loss().multiply(saved));
+    } else if (layers.size() > 1) {
+      shared.add(
+          new Shared(
+              barriers.get().valuedPrevention(exposure),
+              barriers.get().valuedProtection(exposure),
+              exposure.loss()));
+    }
+  }
+
+  /** What the subplan adds whatever else is chosen. */
+  BigDecimal own(int subplan) {
+    return own[subplan];
+  }
+
+  BigDecimal of(boolean[] chosen) {
+    if (!shared.isEmpty()) {
+      return valuation.valueOf(Tracker.planOf(chosen));
+    }
+    BigDecimal value = BigDecimal.ZERO;
+    for (int subplan = 0; subplan < own.length; subplan++) {
+      value = chosen[subplan] ? value.add(own[subplan]) : value;
+    }
+    return value;
+  }
+
+  /** Makes room in the scale for this multiple of any plan's value. */
+  Scale fit(Scale scale, BigDecimal multiple) {
+    for (BigDecimal value : own) {
+      scale.fit(value.multiply(multiple), 1);
+    }
+    for (Shared exposure : shared) {
+      scale.fit(exposure.loss().multiply(multiple), 1).finest();
+    }
+    return scale;
+  }
+
+  List<Stake> stakes(Scale scale, BigDecimal multiple) {
+    List<Stake> stakes = new ArrayList<>();
+    for (Shared exposure : shared) {
+      long weight = scale.up(exposure.loss().multiply(multiple));
+      stakes.add(new Stake(exposure.prevention(), exposure.protection(), weight));
+    }
+    return stakes;
+  }
+}

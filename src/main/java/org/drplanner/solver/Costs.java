@@ -1,0 +1,85 @@
+package org.drplanner.solver;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.drplanner.model.Resource;
+import org.drplanner.model.SparseRow;
+import org.drplanner.model.Subplan;
+import org.drplanner.model.Valuation;
+import org.drplanner.solver.program.Charge;
+
+/** What a plan costs: a sum over its subplans, and the resources whose cost is not such a sum. */
+final class Costs {
+  private final List<Demand> demands = new ArrayList<>();
+  private final List<Demand> charged = new ArrayList<>();
+  private final BigDecimal[] own;
+  private final Scale scale = new Scale();
+  private final Map<Integer, List<Charge>> chargesByExponent = new HashMap<>();
+
+  Costs(Valuation valuation) {
+    for (Resource resource : valuation.problem().resources()) {
+      demands.add(new Demand(resource, new Sum()));
+    }
+    own = new BigDecimal[valuation.problem().subplans().size()];
+    for (int s = 0; s < own.length; s++) {
+      Subplan subplan = valuation.problem().subplans().get(s);
+      own[s] = subplan.implementationCost().add(subplan.testCost()).add(valuation.runningCost(s));
+      SparseRow uses = subplan.uses();
+      for (int k = 0; k < uses.size(); k++) {
+        demands.get(uses.index(k)).uses().add(s, uses.amount(k));
+      }
+    }
+    for (Demand demand : demands) {
+      if (demand.isLinear()) {
+        for (int k = 0; k < demand.uses().size(); k++) {
+          int s = demand.uses().subplan(k);
+          own[s] = own[s].add(demand.uses().weight(k).multiply(demand.resource().unitCost()));
+        }
+      } else {
+        demand.fit(scale);
+        charged.add(demand);
+      }
+    }
+    for (BigDecimal cost : own) {
+      scale.fit(cost.min(Demand.PROHIBITIVE), 1);
+    }
+  }
+
+  /** One for each resource. */
+  List<Demand> demands() {
+    return demands;
+  }
+
+  /** All that the subplan costs, but for the charges. */
+  BigDecimal own(int subplan) {
+    return own[subplan];
+  }
+
+  /** A scale with room for every cost, to which more may be fitted. */
+  Scale scale() {
+    return scale.copy();
+  }
+
+  synchronized List<Charge> charges(Scale money) {
+    List<Charge> charges = chargesByExponent.get(money.exponent());
+    if (charges == null) {
+      charges = new ArrayList<>();
+      for (Demand demand : charged) {
+        charges.add(demand.charge(money));
+      }
+      chargesByExponent.put(money.exponent(), charges);
+    }
+    return charges;
+  }
+
+  BigDecimal chargesFor(boolean[] chosen) {
+    BigDecimal total = BigDecimal.ZERO;
+    for (Demand demand : charged) {
+      total = total.add(demand.cost(chosen));
+    }
+    return total;
+  }
+}

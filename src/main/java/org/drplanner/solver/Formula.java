@@ -1,0 +1,24 @@
+package org.drplanner.solver;
+
+import java.math.BigDecimal;
+import java.util.function.Function;
+import org.drplanner.solver.program.Tally;
+
+/**
+ * How a figure of a plan is worked out, signed so that less is better: exactly, and in whole
+ * numbers of a scale. The whole number is never above the exact figure.
+ */
+record Formula(Function<boolean[], BigDecimal> exact, Scale scale, Tally tally) {
+  static Formula of(Sum sum) {
+    Scale scale = Scale.of(sum);
+    return new Formula(sum::total, scale, Tally.of(scale.row(sum)));
+  }
+
+  BigDecimal read(boolean[] chosen) {
+    return exact.apply(chosen);
+  }
+
+  Tally atMost(BigDecimal limit) {
+    return tally.withLimit(scale.down(limit));
+  }
+}

@@ -1,0 +1,24 @@
+package org.drplanner.solver.program;
+
+/** A loss of this weight, of which a plan gains the share that two barriers in a row save. */
+public record Stake(Barrier prevention, Barrier protection, long weight) {
+  // Sixteen times the error of one rounding. No layer brings more than eight.
+  static final double ERROR_PER_LAYER = 0x1p-49;
+
+  public static double saved(double prevented, double protection) {
+    return prevented + (1 - prevented) * protection;
+  }
+
+  double saved(boolean[] chosen) {
+    return saved(prevention.saved(chosen), protection.saved(chosen));
+  }
+
+  long roundedUp(double share) {
+    return (long) Math.ceil(weight * share);
+  }
+
+  /** More than floating point can take off the gain of a plan that saves at most this share. */
+  long allowance(double share) {
+    return roundedUp(share * ERROR_PER_LAYER * (prevention.size() + protection.size() + 2));
+  }
+}
