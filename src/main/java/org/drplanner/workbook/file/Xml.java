@@ -168,6 +168,15 @@ public final class Xml {
     return element;
   }
 
+  /** Gives these attributes the model's values, where it has them. */
+  public static void copyAttributes(Element model, Element element, String... names) {
+    for (String name : names) {
+      if (!model.getAttribute(name).isEmpty()) {
+        element.setAttribute(name, model.getAttribute(name));
+      }
+    }
+  }
+
   public static boolean isTrue(Element element, String attribute) {
     return isTrue(element.getAttribute(attribute));
   }

@@ -5,18 +5,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.drplanner.workbook.cells.Area;
+import org.drplanner.workbook.file.Xml;
+import org.w3c.dom.Element;
 
 /** Spreads the validations and conditional formats of the model row and column to the new ones. */
 final class CellRules {
   private CellRules() {}
 
-  static void extend(XmlNode sheet, Growth growth) {
+  static void extend(Element sheet, Growth growth) {
     // A cell may have many conditional formats, but only one validation.
-    extendAll(sheet.all("dataValidation"), growth);
-    sheet.all("conditionalFormatting").forEach(format -> extendAll(List.of(format), growth));
+    extendAll(Xml.descendants(sheet, "dataValidation"), growth);
+    Xml.descendants(sheet, "conditionalFormatting")
+        .forEach(format -> extendAll(List.of(format), growth));
   }
 
-  private static void extendAll(List<XmlNode> rules, Growth growth) {
+  private static void extendAll(List<Element> rules, Growth growth) {
     List<List<Area>> before = rules.stream().map(CellRules::areasOf).toList();
     Area matrix = growth.area();
     // Columns are rows, with everything turned on its side.
@@ -75,17 +78,18 @@ final class CellRules {
   }
 
   // The rules that Excel 2010 added keep their cells in an element, not an attribute.
-  private static List<Area> areasOf(XmlNode rule) {
-    String cells = rule.child("sqref").map(XmlNode::text).orElse(rule.get("sqref"));
+  private static List<Area> areasOf(Element rule) {
+    String cells =
+        Xml.child(rule, "sqref").map(Element::getTextContent).orElse(rule.getAttribute("sqref"));
     return Arrays.stream(cells.split("\\s+", -1))
         .filter(range -> !range.isEmpty())
         .map(Area::parseRange)
         .toList();
   }
 
-  private static void setAreas(XmlNode rule, List<Area> areas) {
+  private static void setAreas(Element rule, List<Area> areas) {
     String cells = areas.stream().map(Area::toString).collect(Collectors.joining(" "));
-    rule.child("sqref")
-        .ifPresentOrElse(list -> list.setText(cells), () -> rule.set("sqref", cells));
+    Xml.child(rule, "sqref")
+        .ifPresentOrElse(list -> list.setTextContent(cells), () -> Xml.set(rule, "sqref", cells));
   }
 }

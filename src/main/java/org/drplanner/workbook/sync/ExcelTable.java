@@ -5,18 +5,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.drplanner.workbook.cells.Area;
+import org.drplanner.workbook.file.Xml;
 import org.drplanner.workbook.read.TablePlace;
 import org.drplanner.workbook.style.CellText;
+import org.w3c.dom.Element;
 
 /**
  * A range made with Excel's Format as Table. One that holds a matrix grows with it, since sorting
  * it would otherwise part the old columns from the new.
  */
-record ExcelTable(String part, XmlNode xml) {
+record ExcelTable(String part, Element xml) {
   private static final int LONGEST_HEADER = 255;
 
   Area area() {
-    return Area.parseRange(xml.get("ref"));
+    return Area.parseRange(xml.getAttribute("ref"));
   }
 
   boolean holds(TablePlace place) {
@@ -27,7 +29,7 @@ record ExcelTable(String part, XmlNode xml) {
   /** The rows of its built-in totals, which may be none. */
   Area totals() {
     Area area = area();
-    int rows = xml.number("totalsRowCount", 0);
+    int rows = Xml.number(xml, "totalsRowCount", 0);
     return new Area(
         area.lastRow() - rows + 1, area.firstColumn(), area.lastRow(), area.lastColumn());
   }
@@ -35,15 +37,16 @@ record ExcelTable(String part, XmlNode xml) {
   /** Returns whether it changed. */
   boolean extend(Growth growth) {
     Area before = area();
-    if (!List.of("", "worksheet").contains(xml.get("tableType"))) {
+    if (!List.of("", "worksheet").contains(xml.getAttribute("tableType"))) {
       return false;
     }
     int bottom = totals().isEmpty() ? growth.rows().extend(before.lastRow()) : before.lastRow();
     int right = addColumns(growth.columns()) ? growth.columns().last() : before.lastColumn();
-    xml.set("ref", new Area(before.firstRow(), before.firstColumn(), bottom, right));
-    for (XmlNode filter : xml.all("autoFilter")) {
-      int lastFiltered = bottom - xml.number("totalsRowCount", 0);
-      filter.set("ref", new Area(before.firstRow(), before.firstColumn(), lastFiltered, right));
+    Xml.set(xml, "ref", new Area(before.firstRow(), before.firstColumn(), bottom, right));
+    for (Element filter : Xml.descendants(xml, "autoFilter")) {
+      int lastFiltered = bottom - Xml.number(xml, "totalsRowCount", 0);
+      Xml.set(
+          filter, "ref", new Area(before.firstRow(), before.firstColumn(), lastFiltered, right));
     }
     return !area().equals(before);
   }
@@ -52,25 +55,26 @@ record ExcelTable(String part, XmlNode xml) {
   private boolean addColumns(NewLines columns) {
     if (columns.isEmpty()
         || columns.first() != area().lastColumn() + 1
-        || xml.number("headerRowCount", 1) == 0) {
+        || Xml.number(xml, "headerRowCount", 1) == 0) {
       return false;
     }
-    XmlNode list = xml.child("tableColumns").orElseThrow();
-    List<XmlNode> old = List.copyOf(list.children());
+    Element list = Xml.child(xml, "tableColumns").orElseThrow();
+    List<Element> old = Xml.children(list);
     Set<String> taken = new HashSet<>();
-    old.forEach(column -> taken.add(column.get("name").toLowerCase(Locale.ROOT)));
+    old.forEach(column -> taken.add(column.getAttribute("name").toLowerCase(Locale.ROOT)));
     for (String name : columns.names()) {
       if (name.length() > LONGEST_HEADER || !taken.add(headerOf(name).toLowerCase(Locale.ROOT))) {
         return false;
       }
     }
-    int id = old.stream().mapToInt(column -> column.number("id", 0)).max().orElse(0);
-    XmlNode model = old.get(Math.min(columns.model() - area().firstColumn(), old.size() - 1));
+    int id = old.stream().mapToInt(column -> Xml.number(column, "id", 0)).max().orElse(0);
+    Element model = old.get(Math.min(columns.model() - area().firstColumn(), old.size() - 1));
     for (String name : columns.names()) {
-      XmlNode column = list.add("tableColumn").set("id", ++id).set("name", headerOf(name));
-      column.copy(model, "headerRowDxfId", "dataDxfId", "totalsRowDxfId");
+      Element column = Xml.set(Xml.append(list, "tableColumn"), "id", ++id);
+      Xml.set(column, "name", headerOf(name));
+      Xml.copyAttributes(model, column, "headerRowDxfId", "dataDxfId", "totalsRowDxfId");
     }
-    list.set("count", list.children().size());
+    Xml.set(list, "count", Xml.children(list).size());
     return true;
   }
 

@@ -1,18 +1,21 @@
 package org.drplanner.workbook.sync;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.io.function.IOConsumer;
 import org.apache.poi.xssf.usermodel.XSSFName;
 import org.drplanner.workbook.cells.Area;
 import org.drplanner.workbook.file.Parts;
 import org.drplanner.workbook.file.Relationship;
+import org.drplanner.workbook.file.SheetXml;
+import org.drplanner.workbook.file.Xml;
 import org.drplanner.workbook.read.TablePlace;
 import org.drplanner.workbook.save.WorkbookEdit;
 import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
 
 /** The sheet of one matrix. A first pass finds its free room, and a second writes it anew. */
 final class GrowingSheet {
@@ -23,7 +26,7 @@ final class GrowingSheet {
   private final BitSet takenColumns = new BitSet();
   private final List<ExcelTable> ownTables = new ArrayList<>();
   private final int modelIndex;
-  private final XmlNode sheet;
+  private final Element sheet;
   private @Nullable SheetRow modelRow;
 
   GrowingSheet(Parts parts, String part, TablePlace place) throws IOException {
@@ -31,17 +34,20 @@ final class GrowingSheet {
     this.part = part;
     this.place = place;
     modelIndex = NewLines.modelAmong(place.rows()).orElse(place.headerRow() + 1);
-    sheet = PartReader.read(parts, part, this::survey);
-    sheet.all("mergeCell").forEach(merged -> take(Area.parseRange(merged.get("ref"))));
+    sheet = SheetRow.readAll(parts, part, this::survey);
+    Xml.items(sheet, "mergeCells")
+        .forEach(merged -> take(Area.parseRange(merged.getAttribute("ref"))));
     for (Relationship link : parts.relationships(part)) {
       if (link.kind().equals("table") && !link.external()) {
-        survey(new ExcelTable(link.target(), PartReader.read(parts, link.target(), row -> {})));
+        survey(new ExcelTable(link.target(), parts.parse(link.target())));
       }
     }
   }
 
   boolean isProtected() {
-    return sheet.child("sheetProtection").filter(lock -> lock.isTrue("sheet")).isPresent();
+    return Xml.child(sheet, "sheetProtection")
+        .filter(lock -> Xml.isTrue(lock, "sheet"))
+        .isPresent();
   }
 
   Growth roomFor(List<String> rowNames, List<String> columnNames) {
@@ -56,42 +62,46 @@ final class GrowingSheet {
     ColumnFormats formats = new ColumnFormats(sheet);
     formats.extendTo(growth.columns());
     CellRules.extend(sheet, growth);
-    sheet
-        .child("dimension")
+    Xml.child(sheet, "dimension")
         .ifPresent(
-            used -> used.set("ref", Area.parseRange(used.get("ref")).spanning(growth.area())));
+            used ->
+                Xml.set(
+                    used,
+                    "ref",
+                    Area.parseRange(used.getAttribute("ref")).spanning(growth.area())));
     List<Area> sortable = new ArrayList<>();
-    Optional<XmlNode> filter = sheet.child("autoFilter").filter(this::filtersTheMatrix);
+    Optional<Element> filter = Xml.child(sheet, "autoFilter").filter(this::filtersTheMatrix);
     if (filter.isPresent()) {
-      Area area = extended(Area.parseRange(filter.get().get("ref")), growth);
-      filter.get().set("ref", area);
+      Area area = extended(Area.parseRange(filter.get().getAttribute("ref")), growth);
+      Xml.set(filter.get(), "ref", area);
       edit.moveName(place.sheet(), XSSFName.BUILTIN_FILTER_DB, area);
       sortable.add(area);
     }
     for (ExcelTable table : ownTables) {
       if (table.extend(growth)) {
-        edit.replace(table.part(), table.xml()::writePart);
+        edit.replace(table.part(), out -> out.write(Xml.toBytes(table.xml())));
       }
       sortable.add(table.area());
     }
-    sheet.child("sheetData").orElseThrow().stream(out -> writeRows(out, growth, formats));
-    edit.replace(part, sheet::writePart);
+    edit.replace(part, out -> SheetXml.write(sheet, rows -> writeRows(rows, growth, formats), out));
     return growth.columns().isEmpty()
         || sortable.stream().allMatch(area -> area.hasColumn(growth.columns().last()));
   }
 
-  private void writeRows(Writer out, Growth growth, ColumnFormats formats) throws IOException {
-    SheetRow model = modelRow == null ? new SheetRow(sheet.make("row"), modelIndex) : modelRow;
+  private void writeRows(IOConsumer<Element> out, Growth growth, ColumnFormats formats)
+      throws IOException {
+    SheetRow model =
+        modelRow == null ? new SheetRow(Xml.create(sheet, "row"), modelIndex) : modelRow;
     RowWriter rows = new RowWriter(out, growth, model, formats);
-    PartReader.read(parts, part, rows::write);
+    SheetRow.readAll(parts, part, rows::write);
     rows.finish();
   }
 
-  private boolean filtersTheMatrix(XmlNode filter) {
-    if (filter.get("ref").isEmpty()) {
+  private boolean filtersTheMatrix(Element filter) {
+    if (filter.getAttribute("ref").isEmpty()) {
       return false;
     }
-    Area area = Area.parseRange(filter.get("ref"));
+    Area area = Area.parseRange(filter.getAttribute("ref"));
     return area.firstRow() == place.headerRow() && area.hasColumn(place.nameColumn());
   }
 

@@ -1,17 +1,19 @@
 package org.drplanner.workbook.sync;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.util.BitSet;
+import org.apache.commons.io.function.IOConsumer;
+import org.drplanner.workbook.file.Xml;
 import org.drplanner.workbook.read.TablePlace;
 import org.drplanner.workbook.style.Look;
 import org.drplanner.workbook.style.TextSize;
+import org.w3c.dom.Element;
 
 /** Passes a sheet's rows on as they are, but for the new names and their formatted, empty cells. */
 final class RowWriter {
   private static final double TWO_LINES = 25;
 
-  private final Writer out;
+  private final IOConsumer<Element> out;
   private final Growth growth;
   private final TablePlace place;
   private final SheetRow modelRow;
@@ -19,7 +21,7 @@ final class RowWriter {
   private final BitSet tableRows = new BitSet();
   private int nextNewRow;
 
-  RowWriter(Writer out, Growth growth, SheetRow modelRow, ColumnFormats formats) {
+  RowWriter(IOConsumer<Element> out, Growth growth, SheetRow modelRow, ColumnFormats formats) {
     this.out = out;
     this.growth = growth;
     this.modelRow = modelRow;
@@ -41,7 +43,7 @@ final class RowWriter {
     } else if (tableRows.get(row.index())) {
       formatNewColumns(row);
     }
-    row.write(out);
+    out.accept(row.element());
   }
 
   void finish() throws IOException {
@@ -50,7 +52,7 @@ final class RowWriter {
 
   private void writeNewRowsBefore(int index) throws IOException {
     while (nextNewRow < index && growth.rows().holds(nextNewRow)) {
-      write(new SheetRow(modelRow.tag().make("row"), nextNewRow));
+      write(new SheetRow(Xml.create(modelRow.element(), "row"), nextNewRow));
     }
   }
 
@@ -60,30 +62,32 @@ final class RowWriter {
     for (int column = columns.first(); column <= columns.last(); column++) {
       header.writeName(column, columns.nameAt(column));
       setStyle(header, column, style);
-      makeRoom(header.tag(), columns.nameAt(column), formats.widthOf(column));
+      makeRoom(header.element(), columns.nameAt(column), formats.widthOf(column));
     }
   }
 
   // A header that is two lines high evidently wraps. Without a height, Excel fits the row itself.
-  private static void makeRoom(XmlNode header, String name, double width) {
-    double height = header.get("ht").isEmpty() ? 0 : Double.parseDouble(header.get("ht"));
+  private static void makeRoom(Element header, String name, double width) {
+    double height =
+        header.getAttribute("ht").isEmpty() ? 0 : Double.parseDouble(header.getAttribute("ht"));
     if (height >= TWO_LINES) {
-      header.set("ht", Math.max(height, Math.ceil(TextSize.height(name, Look.HEADER, width))));
-    } else if (!header.isTrue("customHeight")) {
-      header.unset("ht");
+      Xml.set(header, "ht", Math.max(height, Math.ceil(TextSize.height(name, Look.HEADER, width))));
+    } else if (!Xml.isTrue(header, "customHeight")) {
+      header.removeAttribute("ht");
     }
   }
 
   private void nameNewRow(SheetRow row) {
-    row.tag().unset("hidden");
-    row.tag().copy(modelRow.tag(), "s", "customFormat");
-    if (modelRow.tag().isTrue("customHeight") && ColumnFormats.isSize(modelRow.tag().get("ht"))) {
-      row.tag().copy(modelRow.tag(), "ht", "customHeight");
+    row.element().removeAttribute("hidden");
+    Xml.copyAttributes(modelRow.element(), row.element(), "s", "customFormat");
+    if (Xml.isTrue(modelRow.element(), "customHeight")
+        && ColumnFormats.isSize(modelRow.element().getAttribute("ht"))) {
+      Xml.copyAttributes(modelRow.element(), row.element(), "ht", "customHeight");
     }
     modelRow
         .cells()
         .subMap(place.nameColumn(), false, growth.lastOldColumn(), true)
-        .forEach((column, cell) -> setStyle(row, column, cell.get("s")));
+        .forEach((column, cell) -> setStyle(row, column, cell.getAttribute("s")));
     row.writeName(place.nameColumn(), growth.rows().nameAt(row.index()));
     setStyle(row, place.nameColumn(), styleOf(modelRow, place.nameColumn()));
   }
@@ -91,24 +95,26 @@ final class RowWriter {
   // Where the model has no cell, the row's or the column's own style already serves.
   private void formatNewColumns(SheetRow row) {
     NewLines columns = growth.columns();
-    XmlNode model = row.cells().get(columns.model());
+    Element model = row.cells().get(columns.model());
     for (int column = columns.first(); model != null && column <= columns.last(); column++) {
-      setStyle(row, column, model.get("s"));
+      setStyle(row, column, model.getAttribute("s"));
     }
   }
 
   /** The style that Excel shows: the cell's, else its row's, else its column's. */
   private String styleOf(SheetRow row, int column) {
-    XmlNode cell = row.cells().get(column);
+    Element cell = row.cells().get(column);
     if (cell != null) {
-      return cell.get("s");
+      return cell.getAttribute("s");
     }
-    return row.tag().isTrue("customFormat") ? row.tag().get("s") : formats.styleOf(column);
+    return Xml.isTrue(row.element(), "customFormat")
+        ? row.element().getAttribute("s")
+        : formats.styleOf(column);
   }
 
   private void setStyle(SheetRow row, int column, String style) {
     if (row.cells().containsKey(column) || !style.equals(styleOf(row, column))) {
-      row.cell(column).set("s", style.isEmpty() ? "0" : style);
+      Xml.set(row.cell(column), "s", style.isEmpty() ? "0" : style);
     }
   }
 }

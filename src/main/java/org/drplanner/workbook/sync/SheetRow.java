@@ -1,30 +1,52 @@
 package org.drplanner.workbook.sync;
 
 import java.io.IOException;
-import java.io.Writer;
-import java.util.List;
+import java.io.InputStream;
+import java.util.Collections;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import javax.xml.XMLConstants;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.poi.ss.util.CellReference;
+import org.drplanner.workbook.file.Parts;
+import org.drplanner.workbook.file.SheetXml;
+import org.drplanner.workbook.file.Xml;
 import org.drplanner.workbook.style.CellText;
+import org.w3c.dom.Element;
 
 /** One row of a sheet, with its cells by column. Rows and columns count from 0. */
 final class SheetRow {
-  private final XmlNode row;
+  private final Element row;
   private final int index;
-  private final NavigableMap<Integer, XmlNode> cells = new TreeMap<>();
+  private final NavigableMap<Integer, Element> cells = new TreeMap<>();
 
   /** Gives the row and its cells the addresses that a writer may leave out. */
-  SheetRow(XmlNode row, int index) {
-    this.row = row.set("r", index + 1);
+  SheetRow(Element row, int index) {
+    this.row = Xml.set(row, "r", index + 1);
     this.index = index;
     int column = -1;
-    for (XmlNode cell : row.children()) {
-      if (cell.is("c")) {
-        String address = cell.get("r");
+    for (Element cell : Xml.children(row)) {
+      if (cell.getLocalName().equals("c")) {
+        String address = cell.getAttribute("r");
         column = address.isEmpty() ? column + 1 : columnOf(address);
-        cells.put(column, address.isEmpty() ? cell.set("r", addressOf(column)) : cell);
+        cells.put(column, address.isEmpty() ? Xml.set(cell, "r", addressOf(column)) : cell);
       }
+    }
+  }
+
+  /** Hands over a sheet's rows one by one, and returns the rest of the sheet. */
+  static Element readAll(Parts parts, String part, IOConsumer<SheetRow> rows) throws IOException {
+    AtomicInteger number = new AtomicInteger();
+    try (InputStream in = parts.open(part)) {
+      return SheetXml.read(
+          in,
+          row -> {
+            number.set(Xml.number(row, "r", number.get() + 1));
+            rows.accept(new SheetRow(row, number.get() - 1));
+          });
     }
   }
 
@@ -32,45 +54,43 @@ final class SheetRow {
     return index;
   }
 
-  XmlNode tag() {
+  Element element() {
     return row;
   }
 
-  NavigableMap<Integer, XmlNode> cells() {
-    return cells;
+  NavigableMap<Integer, Element> cells() {
+    return Collections.unmodifiableNavigableMap(cells);
   }
 
   /** Whether it has a value or a formula, even one that shows nothing. */
-  static boolean isFilled(XmlNode cell) {
-    return cell.children().stream()
-        .anyMatch(part -> part.is("f") || !part.text().isEmpty() || !part.children().isEmpty());
+  static boolean isFilled(Element cell) {
+    return Xml.children(cell).stream()
+        .anyMatch(part -> part.getLocalName().equals("f") || part.hasChildNodes());
   }
 
   /** The cell, which is made if it is absent. */
-  XmlNode cell(int column) {
-    return cells.computeIfAbsent(
-        column,
-        absent -> {
-          row.unset("spans");
-          return row.make("c").set("r", addressOf(column));
-        });
+  Element cell(int column) {
+    Element cell = cells.get(column);
+    if (cell == null) {
+      cell = Xml.set(Xml.create(row, "c"), "r", addressOf(column));
+      Map.Entry<Integer, Element> before = cells.lowerEntry(column);
+      row.insertBefore(
+          cell, before == null ? row.getFirstChild() : before.getValue().getNextSibling());
+      row.removeAttribute("spans");
+      cells.put(column, cell);
+    }
+    return cell;
   }
 
   void writeName(int column, String name) {
-    XmlNode cell = cell(column);
+    Element cell = cell(column);
     if (isFilled(cell)) {
       throw new IllegalStateException("Sync was about to overwrite " + addressOf(column));
     }
-    cell.children().clear();
-    XmlNode text = cell.set("t", "inlineStr").add("is").add("t");
-    text.set("xml:space", "preserve").setText(CellText.escape(name));
-  }
-
-  void write(Writer out) throws IOException {
-    List<XmlNode> children = row.children();
-    children.removeIf(child -> child.is("c"));
-    children.addAll(0, cells.values());
-    row.write(out);
+    cell.setTextContent("");
+    Element text = Xml.append(Xml.append(Xml.set(cell, "t", "inlineStr"), "is"), "t");
+    text.setAttributeNS(XMLConstants.XML_NS_URI, "xml:space", "preserve");
+    text.setTextContent(CellText.escape(name));
   }
 
   private String addressOf(int column) {
@@ -78,10 +98,6 @@ final class SheetRow {
   }
 
   private static int columnOf(String address) {
-    int digits = address.length();
-    while (digits > 0 && Character.isDigit(address.charAt(digits - 1))) {
-      digits--;
-    }
-    return CellReference.convertColStringToIndex(address.substring(0, digits));
+    return CellReference.convertColStringToIndex(StringUtils.stripEnd(address, "0123456789"));
   }
 }

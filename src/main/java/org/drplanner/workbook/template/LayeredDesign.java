@@ -1,6 +1,7 @@
 package org.drplanner.workbook.template;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +10,7 @@ import org.drplanner.workbook.schema.Column;
 import org.drplanner.workbook.schema.Field;
 import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.InputSheet;
+import org.drplanner.workbook.schema.Matrix;
 import org.drplanner.workbook.schema.Setting;
 
 /** All of format 2, with what a beginner needs first and the rest in grey behind it. */
@@ -30,6 +32,14 @@ class LayeredDesign extends Design {
           Column.NEEDS,
           Column.DECISION,
           Column.PROPOSED);
+
+  private static final Set<Field> FILLED_IN =
+      Set.of(
+          Setting.BUDGET,
+          Setting.CAPITAL_BUDGET,
+          Setting.YEARLY_BUDGET,
+          Setting.YEARS,
+          Column.LIKELIHOOD);
 
   /** Switches that are already set, and figures that matrices B and C give here. */
   private static final Set<Field> SETTLED =
@@ -95,6 +105,15 @@ class LayeredDesign extends Design {
         + " are.";
   }
 
+  // Resources moves up to the matrix that goes with it.
+  @Override
+  List<InputSheet> sheets() {
+    List<InputSheet> sheets = new ArrayList<>(super.sheets());
+    sheets.remove(InputSheet.RESOURCES);
+    sheets.add(sheets.indexOf(InputSheet.RESOURCE_SUBPLAN), InputSheet.RESOURCES);
+    return sheets;
+  }
+
   @Override
   SheetGroup groupOf(InputSheet sheet) {
     if (sheet == InputSheet.SUBPLAN_DISASTER) {
@@ -115,7 +134,7 @@ class LayeredDesign extends Design {
 
   @Override
   Prominence prominenceOf(Field field) {
-    if (field == Column.LIKELIHOOD) {
+    if (FILLED_IN.contains(field)) {
       return Prominence.FILL_IN;
     }
     boolean rare = (field.rare() && !FIRST.contains(field)) || SETTLED.contains(field);
@@ -136,12 +155,15 @@ class LayeredDesign extends Design {
 
   @Override
   String advice(InputSheet sheet) {
-    return sheet == InputSheet.SCENARIOS
-        ? "Optional. On each row, pick the Sheet, Item and Column of one input; a setting has no"
-            + " Column. Name each scenario in an empty header, and type its figures under it. A"
-            + " blank keeps the input, and a dash clears it. Formulas that use a changed input are"
-            + " not computed again."
-        : super.advice(sheet);
+    return switch (sheet) {
+      case EFFECTS -> "Required. Common ones: " + String.join(", ", starterEffects()) + ".";
+      case SCENARIOS ->
+          "Optional. On each row, pick the Sheet, Item and Column of one input; a setting has no"
+              + " Column. Name each scenario in an empty header, and type its figures under it. A"
+              + " blank keeps the input, and a dash clears it. Formulas that use a changed input"
+              + " are not computed again.";
+      default -> super.advice(sheet);
+    };
   }
 
   @Override
@@ -150,6 +172,19 @@ class LayeredDesign extends Design {
         ? "A harm to recover from, whatever caused it. Type your own, or pick a common one from the"
             + " drop-down."
         : super.help(field);
+  }
+
+  @Override
+  String help(Matrix matrix) {
+    return super.help(matrix)
+        + switch (matrix) {
+          case B -> " Go by past incidents, yours or your neighbours'.";
+          case C -> " Your business impact analysis, or the function's owner, can say.";
+          case D ->
+              " An X saves the whole loss, unless you give Outage hours and RTO hours. Go by your"
+                  + " last test, or ask whoever would use it.";
+          default -> "";
+        };
   }
 
   @Override

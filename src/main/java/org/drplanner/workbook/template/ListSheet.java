@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class ListSheet {
   private static final int FEWEST_MEMBER_COLUMNS = 4;
   private static final int MOST_HELP_LINES = 7;
-  private static final double NAME_WIDTH = 28;
+  private static final double NAME_WIDTH = 32;
+  private static final double WORD_WIDTH = 20;
   private static final double WIDEST = 60;
 
   private final TemplatePage page;
@@ -89,7 +90,7 @@ final class ListSheet {
     } else if (!type.choices().isEmpty()) {
       headerLook = TemplatePage.centred(headerLook);
     }
-    double least = leastWidth(type);
+    double least = scales.has(header) ? WORD_WIDTH : leastWidth(type);
     List<@Nullable Object> worded = new ArrayList<>(cells);
     worded.replaceAll(value -> scales.worded(header, value));
     place(header, headerLook, help, look, worded, least);

@@ -49,7 +49,7 @@ final class MatrixSheet {
   void write() {
     List<String> rows = namesOf(matrix.rows());
     List<String> columns = namesOf(matrix.columns());
-    double nameWidth = 30;
+    double nameWidth = 34;
     for (int i = 0; i < rows.size(); i++) {
       page.write(TemplatePage.FIRST_ROW + i, 0, rows.get(i), ROW_NAME);
       nameWidth = Math.max(nameWidth, Math.min(60, TextSize.width(rows.get(i), ROW_NAME)));

@@ -122,7 +122,7 @@ final class RegisterDesign extends LayeredDesign {
 
   @Override
   Prominence prominenceOf(Field field) {
-    if (field == Setting.BUDGET || field == Column.EFFECT_LIKELIHOOD || field == Column.IMPACT) {
+    if (field == Column.EFFECT_LIKELIHOOD || field == Column.IMPACT) {
       return Prominence.FILL_IN;
     }
     return LATER.contains(field) ? Prominence.RARE : super.prominenceOf(field);

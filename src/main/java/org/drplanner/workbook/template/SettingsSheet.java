@@ -60,6 +60,7 @@ final class SettingsSheet {
       page.validations().allow(setting.type(), new CellRangeAddress(row, row, 1, 1));
     }
     page.freeze(1);
+    page.cells().sheet().getPrintSetup().setFitHeight((short) 1);
   }
 
   private static @Nullable Object valueOf(Setting setting, Contents contents) {
