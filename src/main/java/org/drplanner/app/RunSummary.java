@@ -1,13 +1,11 @@
 package org.drplanner.app;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.drplanner.analysis.Answer;
-import org.drplanner.analysis.Coverage;
 import org.drplanner.analysis.Method;
 import org.drplanner.analysis.Methods;
 import org.drplanner.analysis.Report;
@@ -18,6 +16,7 @@ import org.drplanner.model.Assessment;
 import org.drplanner.model.Problem;
 import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.Reading;
+import org.drplanner.workbook.wording.ItemNames;
 import org.drplanner.workbook.wording.Phrases;
 import org.drplanner.workbook.wording.Wording;
 import org.jspecify.annotations.Nullable;
@@ -87,19 +86,20 @@ final class RunSummary {
   private String solved(Wording wording, Report report) {
     Assessment plan = report.plan();
     if (plan != null) {
-      addFigures(wording, report, plan);
-      plan.plan().subplans().forEach(s -> subplans.add(report.problem().subplans().get(s).name()));
+      wording
+          .keyFigures()
+          .forEach(key -> figures.add(new Figure(key.name(), key.amount(), key.context())));
+      ItemNames names = new ItemNames(report.problem());
+      report.workOrder().steps().forEach(step -> subplans.add(names.subplan(step.subplan())));
     }
-    notes.addAll(wording.waysOut());
+    notes.addAll(wording.waysOut().values());
     notes.add(wording.proof());
+    wording.caveat().ifPresent(notes::add);
     notes.addAll(wording.replacedSettings(run.facts()));
     if (plan != null && report.method() == Method.COMPARE && report.methods() != null) {
       notes.add(comparison(wording, report.methods()));
     }
-    if (report.status() == Status.OPTIMAL) {
-      wording.nextStep().ifPresent(notes::add);
-    }
-    wording.sinceLastRun().ifPresent(change -> notes.add("Since the last run: " + change));
+    wording.remarks().forEach(remark -> notes.add(remark.toString()));
     return plan != null && run.output() == null
         ? "A plan was found, but it could not be saved."
         : wording.headline();
@@ -110,39 +110,11 @@ final class RunSummary {
         answer ->
             answer == null || answer.plan() == null
                 ? "no plan"
-                : wording.value(answer.plan().value());
+                : wording.figures().value(answer.plan().value()).toString();
     return "Value by method: exact %s; three-phase %s; BFT %s."
         .formatted(
             value.apply(methods.exact()),
             value.apply(methods.threePhase()),
             value.apply(methods.bft()));
-  }
-
-  private void addFigures(Wording wording, Report report, Assessment plan) {
-    Problem problem = report.problem();
-    Coverage coverage = report.coverage();
-    BigDecimal share = coverage == null ? null : coverage.share();
-    BigDecimal average = plan.averageReliability();
-    BigDecimal floor = problem.settings().reliabilityFloor();
-    figures.add(
-        new Figure(
-            "Value",
-            wording.value(plan.value()),
-            share == null ? "" : wording.percent(share) + " of all at stake"));
-    figures.add(
-        new Figure(
-            "Cost",
-            wording.money(plan.cost()),
-            "budget " + wording.money(problem.settings().budget())));
-    figures.add(
-        new Figure(
-            "Reliability",
-            average == null ? "none" : wording.percent(average),
-            floor.signum() == 0 ? "no minimum" : "minimum " + wording.percent(floor)));
-    figures.add(
-        new Figure(
-            "Effects",
-            plan.coveredEffects().size() + " of " + problem.effects().size(),
-            "covered"));
   }
 }

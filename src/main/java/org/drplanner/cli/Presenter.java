@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
 import org.drplanner.app.Failures;
 import org.drplanner.app.SpreadsheetProgram;
@@ -55,34 +56,40 @@ final class Presenter {
     line.accept(summary.headline());
     if (!json && !summary.figures().isEmpty()) {
       line.accept("");
-      printFigures(summary.figures(), line);
-      printSubplans(summary.subplans(), line);
+      int names = widest(summary.figures(), Summary.Figure::name);
+      printFigures(summary.figures(), names, line);
+      printSubplans(summary.subplans(), names, line);
       line.accept("");
     }
     printProblems(summary.problems());
     summary.notes().forEach(line);
   }
 
-  private static void printFigures(List<Summary.Figure> figures, Consumer<String> line) {
-    int width = figures.stream().mapToInt(figure -> figure.amount().length()).max().orElse(0);
+  /** With room to the next column. */
+  private static int widest(List<Summary.Figure> figures, Function<Summary.Figure, String> text) {
+    return 2 + figures.stream().map(text).mapToInt(String::length).max().orElse(0);
+  }
+
+  private static void printFigures(List<Summary.Figure> figures, int names, Consumer<String> line) {
+    int width = widest(figures, Summary.Figure::amount);
     for (Summary.Figure figure : figures) {
-      String amount = StringUtils.rightPad(figure.amount(), width + 2);
-      line.accept(row(figure.name(), amount + figure.context()));
+      String amount = StringUtils.rightPad(figure.amount(), width);
+      line.accept(row(figure.name(), names, amount + figure.context()));
     }
   }
 
-  private static void printSubplans(List<String> subplans, Consumer<String> line) {
+  private static void printSubplans(List<String> subplans, int names, Consumer<String> line) {
     int shown = subplans.size() > MOST_SUBPLANS ? MOST_SUBPLANS - 1 : subplans.size();
     for (int i = 0; i < shown; i++) {
-      line.accept(row(i == 0 ? "Subplans" : "", subplans.get(i)));
+      line.accept(row(i == 0 ? "Subplans" : "", names, subplans.get(i)));
     }
     if (shown < subplans.size()) {
-      line.accept(row("", "and " + (subplans.size() - shown) + " more"));
+      line.accept(row("", names, "and " + (subplans.size() - shown) + " more"));
     }
   }
 
-  private static String row(String name, String text) {
-    return ("  " + StringUtils.rightPad(name, 13) + text).stripTrailing();
+  private static String row(String name, int width, String text) {
+    return ("  " + StringUtils.rightPad(name, width) + text).stripTrailing();
   }
 
   private void printProblems(List<Diagnostic> problems) {

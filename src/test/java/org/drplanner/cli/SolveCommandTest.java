@@ -31,7 +31,7 @@ class SolveCommandTest {
 
     assertThat(run.exit()).isZero();
     assertThat(run.err()).isEmpty();
-    assertThat(run.out()).contains("Generator", "Backup", "2 of 2", "my clinic.xlsx");
+    assertThat(run.out()).contains("Generator", "Backup", "2       of 2 effects", "my clinic.xlsx");
     assertThat(run.out().lines()).hasSizeLessThan(20);
     assertThat(Workbooks.sheetNames(clinic))
         .contains("Result Summary", "Result Plan", "Result Budget");

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.drplanner.analysis.Conflict;
+import org.drplanner.analysis.Outlay;
 import org.drplanner.analysis.Report;
 import org.drplanner.model.Decision;
 import org.drplanner.model.Plan;
@@ -57,19 +59,15 @@ final class ConflictWording {
               .formatted(
                   Phrases.quoted(names.subplan(item)),
                   Phrases.some(problem.subplans().get(item).needs(), names::subplan));
-      case MINIMUM_PROTECTION ->
-          "The Minimum protection of %s is %s."
-              .formatted(
-                  Phrases.quoted(names.effect(item)),
-                  Figure.exactPercent(
-                      Objects.requireNonNull(problem.effects().get(item).minimumProtection())));
+      case MINIMUM_PROTECTION -> minimumProtection(item);
       case YEARLY_BUDGET ->
           "The Yearly budget lets the plan cost at most " + setting(rule) + " to run in any year.";
       case RELIABILITY_FLOOR ->
           "The Minimum average reliability of the chosen subplans is " + setting(rule) + ".";
       case RECOVERY_TIMES ->
           "Enforce recovery times forbids every subplan whose RTO exceeds the MTD of a function"
-              + " that it protects.";
+              + " that it protects"
+              + (problem.settings().allowOverlap() ? ", unless a faster X is chosen too." : ".");
       case ONE_SUBPLAN_PER_EFFECT ->
           "Only one chosen subplan may cover " + Phrases.quoted(names.effect(item)) + ".";
     };
@@ -86,10 +84,11 @@ final class ConflictWording {
 
   private String wayOut(Conflict.Remedy remedy) {
     boolean floor = remedy.rule().equals(Rule.RELIABILITY_FLOOR);
-    String name = remedy.rule().equals(Rule.BUDGET) ? "Budget" : "Yearly budget";
     return "%s from %s to %s. %s%s"
         .formatted(
-            floor ? "Lower the Minimum average reliability" : "Raise the " + name,
+            floor
+                ? "Lower the Minimum average reliability"
+                : "Raise the " + Budgets.name(remedy.rule()),
             setting(remedy.rule()),
             floor ? Figure.exactPercent(remedy.figure()) : figures.exactMoney(remedy.figure()),
             remedy.allowsPlan()
@@ -103,19 +102,47 @@ final class ConflictWording {
     if (rule.equals(Rule.RELIABILITY_FLOOR)) {
       return Figure.exactPercent(settings.reliabilityFloor());
     }
-    return figures.exactMoney(Objects.requireNonNull(settings.moneyLimit(rule)));
+    return new Budgets(settings, figures).amount(rule);
   }
 
   private Figure limit(int resource) {
     return Figure.quantity(Objects.requireNonNull(problem.resources().get(resource).limit()));
   }
 
+  private List<Integer> candidates(int effect) {
+    return IntStream.range(0, problem.subplans().size())
+        .filter(s -> problem.subplans().get(s).effects().contains(effect))
+        .boxed()
+        .toList();
+  }
+
+  /** The demand, and the most that could be reached where even that is too little. */
+  private String minimumProtection(int effect) {
+    BigDecimal least = Objects.requireNonNull(problem.effects().get(effect).minimumProtection());
+    String demand =
+        "The Minimum protection of %s is %s"
+            .formatted(Phrases.quoted(names.effect(effect)), Figure.exactPercent(least));
+    List<Integer> candidates = candidates(effect);
+    if (candidates.isEmpty()) {
+      return demand + ", but no subplan covers it in matrix D.";
+    }
+    boolean overlap = problem.settings().allowOverlap();
+    BigDecimal most =
+        (overlap ? Stream.of(new Plan(candidates)) : candidates.stream().map(Plan::of))
+            .map(plan -> report.valuation().protection(effect, plan))
+            .reduce(BigDecimal.ZERO, BigDecimal::max);
+    return "%s. It can come from %s, and %s %s."
+        .formatted(
+            demand,
+            Phrases.some(candidates, names::subplan),
+            candidates.size() == 1
+                ? "that gives"
+                : overlap ? "together they give" : "the best gives",
+            Figure.percentBeside(most, least));
+  }
+
   private String mustCover(int effect) {
-    List<Integer> candidates =
-        IntStream.range(0, problem.subplans().size())
-            .filter(s -> problem.subplans().get(s).effects().contains(effect))
-            .boxed()
-            .toList();
+    List<Integer> candidates = candidates(effect);
     String demand = Phrases.quoted(names.effect(effect)) + " is marked Must cover";
     return candidates.isEmpty()
         ? demand + ", but no subplan covers it in matrix D."
@@ -131,6 +158,12 @@ final class ConflictWording {
       if (other.equals(Rule.BUDGET)) {
         BigDecimal cost = PlanChecker.check(report.valuation(), Plan.of(index)).cost();
         text.append(" On its own it costs ").append(figures.exactMoney(cost)).append('.');
+      } else if (other.equals(Rule.CAPITAL_BUDGET)) {
+        Figure capital = figures.exactMoney(outlay(index).capital());
+        text.append(" On its own it costs ").append(capital).append(" to set up.");
+      } else if (other.equals(Rule.YEARLY_BUDGET)) {
+        Figure dearest = figures.exactMoney(outlay(index).dearestYear());
+        text.append(" It costs ").append(dearest).append(" to run in its dearest year.");
       } else if (other.equals(Rule.RELIABILITY_FLOOR)) {
         Figure reliability = Figure.exactPercent(report.valuation().reliability(index));
         text.append(" Its reliability is ").append(reliability);
@@ -142,7 +175,11 @@ final class ConflictWording {
         text.append(" of ").append(Phrases.quoted(names.resource(other.item()))).append('.');
       }
     }
-    return text + overlap(index);
+    return text + (problem.settings().allowOverlap() ? "" : overlap(index));
+  }
+
+  private Outlay outlay(int subplan) {
+    return Outlay.of(report.valuation(), PlanChecker.check(report.valuation(), Plan.of(subplan)));
   }
 
   private String slowness(int subplan) {

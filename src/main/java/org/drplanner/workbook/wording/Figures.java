@@ -14,10 +14,12 @@ public final class Figures {
   private static final BigDecimal CENTS_MATTER_BELOW = BigDecimal.valueOf(100);
 
   private final Notation currency;
+  private final boolean lossesAreMoney;
   private final int valueDecimals;
 
   public Figures(Valuation valuation, @Nullable String currencyFormat) {
     currency = Notation.ofMoney(currencyFormat);
+    lossesAreMoney = valuation.problem().settings().lossesAreMoney();
     BigDecimal largest = BigDecimal.ZERO;
     int needed = 0;
     for (int s = 0; s < valuation.problem().subplans().size(); s++) {
@@ -27,11 +29,15 @@ public final class Figures {
     valueDecimals = Math.min(needed, Figure.decimalsFor(largest, VALUE_DIGITS + 1));
   }
 
-  /** In the planner's own format, with more decimals only for small amounts; else to the cent. */
+  /**
+   * In the planner's own format, with more decimals only for small amounts; else to the cent.
+   * Beside estimates of losses, cents would only claim a precision that is not there.
+   */
   public Figure money(BigDecimal amount) {
-    return currency.ownFormat() == null || amount.abs().compareTo(CENTS_MATTER_BELOW) < 0
-        ? exactMoney(amount)
-        : new Figure(amount, currency, currency.decimals());
+    if (isSmall(amount) || (currency.ownFormat() == null && !lossesAreMoney)) {
+      return exactMoney(amount);
+    }
+    return new Figure(amount, currency, lossesAreMoney ? 0 : currency.decimals());
   }
 
   /** With any cents that it has, for limits and for amounts that the planner may type in. */
@@ -43,22 +49,37 @@ public final class Figures {
   }
 
   /** An amount shown beside its limit, to the cent where rounding would blur which is larger. */
-  public Figure moneyBeside(BigDecimal amount, BigDecimal limit) {
-    boolean close = amount.subtract(limit).abs().compareTo(BigDecimal.ONE) < 0;
+  public Figure moneyBeside(BigDecimal amount, @Nullable BigDecimal limit) {
+    boolean close = limit != null && amount.subtract(limit).abs().compareTo(BigDecimal.ONE) < 0;
     return close ? exactMoney(amount) : money(amount);
   }
 
-  /** An amount that must be enough, so rounded up to the cent. */
-  public Figure moneyNeeded(BigDecimal amount) {
-    return exactMoney(amount.setScale(6, RoundingMode.HALF_UP).setScale(CENTS, RoundingMode.UP));
+  /** An amount that must be enough, so rounded up: to a whole one, unless that passes the limit. */
+  public Figure moneyNeeded(BigDecimal amount, @Nullable BigDecimal limit) {
+    BigDecimal cents = amount.setScale(6, RoundingMode.HALF_UP).setScale(CENTS, RoundingMode.UP);
+    BigDecimal whole = cents.setScale(0, RoundingMode.UP);
+    boolean passes = limit != null && cents.compareTo(limit) <= 0 && whole.compareTo(limit) >= 0;
+    return exactMoney(passes || isSmall(amount) ? cents : whole);
   }
 
+  /** A score or, where losses are money, an estimate in the planner's currency without cents. */
   public Figure value(BigDecimal amount) {
     int needed = Figure.trimmed(amount, Notation.PLAIN, Figure.decimalsFor(amount, 2)).decimals();
-    return new Figure(amount, Notation.PLAIN, Math.max(valueDecimals, needed));
+    return lossesAreMoney
+        ? new Figure(amount, currency, amount.abs().compareTo(BigDecimal.ONE) < 0 ? needed : 0)
+        : new Figure(amount, Notation.PLAIN, Math.max(valueDecimals, needed));
   }
 
   public Notation currency() {
     return currency;
+  }
+
+  /** What stands around a value's digits. */
+  public Notation ofValues() {
+    return lossesAreMoney ? currency : Notation.PLAIN;
+  }
+
+  private static boolean isSmall(BigDecimal amount) {
+    return amount.abs().compareTo(CENTS_MATTER_BELOW) < 0;
   }
 }

@@ -1,7 +1,11 @@
 package org.drplanner.workbook.wording;
 
 import java.util.List;
+import org.drplanner.analysis.Change;
 import org.drplanner.model.Problem;
+import org.drplanner.model.SparseRow;
+import org.drplanner.model.Subplan;
+import org.drplanner.workbook.style.Figure;
 
 /** The planner's names for the items that a report gives by index. */
 public record ItemNames(Problem problem) {
@@ -21,6 +25,10 @@ public record ItemNames(Problem problem) {
 
   public String function(int index) {
     return problem.functions().get(index).name();
+  }
+
+  public String disaster(int index) {
+    return problem.disasters().get(index).name();
   }
 
   public String vendor(int index) {
@@ -43,5 +51,45 @@ public record ItemNames(Problem problem) {
 
   public String effects(List<Integer> indices) {
     return Phrases.list(indices, this::effect, LIST_LENGTH);
+  }
+
+  /** The effects that a subplan covers, each with the share that it cuts unless it has an X. */
+  public String covers(int subplan) {
+    Subplan own = problem.subplans().get(subplan);
+    return Phrases.list(own.effects(), j -> effect(j) + share(own.shares(), j), LIST_LENGTH);
+  }
+
+  /** The disasters that a subplan makes rarer, each with the share that it prevents. */
+  public String prevents(int subplan) {
+    SparseRow shares = problem.subplans().get(subplan).prevents();
+    List<Integer> disasters = shares.indices().boxed().toList();
+    return Phrases.list(disasters, i -> disaster(i) + share(shares, i), LIST_LENGTH);
+  }
+
+  /** The subplans that cover an effect, with their shares. */
+  public String layers(int effect, List<Integer> subplans) {
+    return Phrases.list(
+        subplans, s -> subplan(s) + share(problem.subplans().get(s).shares(), effect), LIST_LENGTH);
+  }
+
+  /** The subplans that make a disaster rarer, with their shares. */
+  public String preventers(int disaster, List<Integer> subplans) {
+    return Phrases.list(
+        subplans,
+        s -> subplan(s) + share(problem.subplans().get(s).prevents(), disaster),
+        LIST_LENGTH);
+  }
+
+  /** Such as: add "A", and drop "B". */
+  public String swap(Change change) {
+    String in = "add " + Phrases.some(change.entering(), this::subplan);
+    String out = "drop " + Phrases.some(change.leaving(), this::subplan);
+    return change.leaving().isEmpty()
+        ? in
+        : change.entering().isEmpty() ? out : in + ", and " + out;
+  }
+
+  private static String share(SparseRow shares, int item) {
+    return shares.has(item) ? " (" + Figure.percent(shares.amountFor(item)) + ")" : "";
   }
 }

@@ -1,6 +1,7 @@
 package org.drplanner.workbook.wording;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
 import org.drplanner.workbook.style.CellText;
 import org.drplanner.workbook.style.Figure;
@@ -28,12 +29,23 @@ public final class Phrases {
 
   public static String upTo(int most, List<String> names) {
     int shown = names.size() > most ? most - 1 : names.size();
-    StringBuilder text = new StringBuilder();
-    for (int i = 0; i < shown; i++) {
-      text.append(i == 0 ? "" : i == names.size() - 1 ? " and " : ", ");
-      text.append(quoted(names.get(i)));
-    }
-    return text + more(names.size() - shown);
+    List<String> quoted = names.stream().limit(shown).map(Phrases::quoted).toList();
+    return shown == names.size()
+        ? joined(quoted)
+        : String.join(", ", quoted) + more(names.size() - shown);
+  }
+
+  /** As a, b and c. */
+  public static String joined(List<String> words) {
+    int last = words.size() - 1;
+    return last <= 0
+        ? String.join("", words)
+        : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+  }
+
+  /** For one of our own headings, inside a sentence. */
+  public static String lowerCase(String heading) {
+    return heading.toLowerCase(Locale.ROOT);
   }
 
   public static String some(List<Integer> items, IntFunction<String> name) {

@@ -8,15 +8,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.drplanner.analysis.Alternative;
 import org.drplanner.analysis.Change;
+import org.drplanner.model.Decision;
 import org.drplanner.model.Rule;
+import org.drplanner.model.Subplan;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Figure;
+import org.drplanner.workbook.wording.Budgets;
 import org.drplanner.workbook.wording.Figures;
 import org.drplanner.workbook.wording.ItemNames;
 import org.drplanner.workbook.wording.Phrases;
+import org.jspecify.annotations.Nullable;
 
 /** Result Alternatives: why each subplan is in or out, and what the opposite would mean. */
 final class AlternativesSheet {
@@ -56,11 +61,17 @@ final class AlternativesSheet {
   }
 
   private Table<Alternative> table(List<Alternative> all) {
+    Comparator<Change> byValue = Comparator.comparing(Change::value).reversed();
+    Comparator<Change> byGoal =
+        switch (results.settings().goal()) {
+          case MOST_PROTECTION -> byValue.thenComparing(Change::cost);
+          case BEST_RETURN ->
+              Comparator.comparing(this::netBenefit).reversed().thenComparing(Change::cost);
+          case LOWEST_COST -> Comparator.comparing(Change::cost).thenComparing(byValue);
+        };
     Comparator<Alternative> byHarm =
-        Comparator.comparing(
-            Alternative::change,
-            Comparator.nullsLast(
-                Comparator.comparing(Change::value).reversed().thenComparing(Change::cost)));
+        Comparator.comparing(Alternative::change, Comparator.nullsLast(byGoal));
+    boolean money = results.settings().lossesAreMoney();
     List<Alternative> rows = new ArrayList<>();
     all.stream().filter(Alternative::chosen).sorted(byHarm.reversed()).forEach(rows::add);
     all.stream().filter(each -> !each.chosen()).sorted(byHarm).forEach(rows::add);
@@ -72,14 +83,23 @@ final class AlternativesSheet {
             each -> each.chosen() ? Tone.GOOD.mark("Chosen") : Entry.of("Rejected"))
         .text("Why", Table.PROSE, this::why)
         .figures(
-            "Change in value",
-            each -> each.change() == null ? null : figures.value(each.change().value()).asChange())
+            "Change in " + (money ? Phrases.lowerCase(results.terms().value()) : "value"),
+            change(each -> figures.value(each.value())))
+        .figures("Change in cost", change(each -> figures.money(each.cost())))
         .figures(
-            "Change in cost",
-            each -> each.change() == null ? null : figures.money(each.change().cost()).asChange())
+            "Change in net benefit",
+            money ? change(each -> figures.value(netBenefit(each))) : each -> null)
         .text("Others that would come in", MOVES_WIDTH, each -> moves(each, Change::entering))
         .text("Others that would go out", MOVES_WIDTH, each -> moves(each, Change::leaving))
         .entries("Proof", Table.NAME, each -> Tone.CAUTION.mark(each.proven() ? "" : "Not proven"));
+  }
+
+  private static Function<Alternative, @Nullable Figure> change(Function<Change, Figure> figure) {
+    return each -> each.change() == null ? null : figure.apply(each.change()).asChange();
+  }
+
+  private BigDecimal netBenefit(Change change) {
+    return change.value().multiply(results.valuation().annuity()).subtract(change.cost());
   }
 
   private String moves(Alternative alternative, Function<Change, List<Integer>> side) {
@@ -91,13 +111,10 @@ final class AlternativesSheet {
   private String why(Alternative alternative) {
     List<String> sentences = new ArrayList<>();
     if (alternative.chosen() && alternative.reasons().isEmpty()) {
-      sentences.add(
-          "It covers "
-              + Phrases.some(results.subplan(alternative.subplan()).effects(), names::effect)
-              + ".");
+      role(results.subplan(alternative.subplan())).ifPresent(sentences::add);
     }
     String move =
-        (alternative.chosen() ? "Dropping it" : swaps(alternative) ? "A swap" : "Adding it")
+        (alternative.chosen() ? "Dropping it" : swaps(alternative) ? "A swap" : adding(alternative))
             + " would";
     Map<Integer, List<Integer>> sharedByRival = new LinkedHashMap<>();
     for (Alternative.Reason reason : alternative.reasons()) {
@@ -120,6 +137,20 @@ final class AlternativesSheet {
     return String.join(" ", sentences);
   }
 
+  private Optional<String> role(Subplan subplan) {
+    List<String> deeds = new ArrayList<>();
+    if (!subplan.effects().isEmpty()) {
+      deeds.add("covers " + Phrases.some(subplan.effects(), names::effect));
+    }
+    List<Integer> prevented = subplan.prevents().indices().boxed().toList();
+    if (!prevented.isEmpty()) {
+      deeds.add("makes " + Phrases.some(prevented, names::disaster) + " rarer");
+    }
+    return deeds.isEmpty()
+        ? Optional.empty()
+        : Optional.of("It " + String.join(", and ", deeds) + ".");
+  }
+
   private String overlap(Map<Integer, List<Integer>> sharedByRival) {
     List<Integer> rivals = List.copyOf(sharedByRival.keySet());
     return rivals.size() == 1
@@ -137,32 +168,44 @@ final class AlternativesSheet {
       case DECISION ->
           isOwnDecision(alternative, reason)
               ? "Your Decision " + (alternative.chosen() ? "requires it." : "forbids it.")
-              : "You require " + Phrases.quoted(names.subplan(item)) + ".";
+              : (results.subplan(item).decision() == Decision.REQUIRE
+                      ? "You require "
+                      : "You forbid ")
+                  + Phrases.quoted(names.subplan(item))
+                  + ".";
       case EXCLUSION ->
           "The group %s rules it out beside %s."
               .formatted(
                   Phrases.quoted(names.exclusion(item)),
                   Phrases.some(reason.items(), names::subplan));
       case RECOVERY_TIMES ->
-          "It is too slow for " + Phrases.some(reason.items(), names::function) + ".";
+          (results
+                          .valuation()
+                          .functionsTooSlowFor(alternative.subplan())
+                          .containsAll(reason.items())
+                      && !alternative.chosen()
+                  ? "It is too slow for %2$s."
+                  : "%s keep %s waiting too long.")
+              .formatted(move, Phrases.some(reason.items(), names::function));
       case MUST_COVER ->
           "%s expose %s, which must be covered."
               .formatted(move, Phrases.quoted(names.effect(item)));
-      case BUDGET ->
-          "%s go %s over the budget."
-              .formatted(move, figures.money(figure.subtract(results.settings().budget())));
-      case CAPITAL_BUDGET ->
-          "%s cost %s to set up, over the capital budget."
-              .formatted(move, figures.exactMoney(figure));
+      case BUDGET, CAPITAL_BUDGET, YEARLY_BUDGET -> {
+        BigDecimal limit = Objects.requireNonNull(results.settings().moneyLimit(reason.rule()));
+        yield "%s go %s over the %s."
+            .formatted(
+                move,
+                figures.money(figure.subtract(limit)),
+                Phrases.lowerCase(Budgets.name(reason.rule())));
+      }
       case NEEDS ->
-          "%s leave %s without a subplan that it needs."
-              .formatted(move, Phrases.quoted(names.subplan(item)));
+          item == alternative.subplan()
+              ? "It needs " + Phrases.some(reason.items(), names::subplan) + " as well."
+              : "%s leave %s without a subplan that it needs."
+                  .formatted(move, Phrases.quoted(names.subplan(item)));
       case MINIMUM_PROTECTION ->
           "%s protect only %s of %s, under its minimum."
               .formatted(move, Figure.percent(figure), Phrases.quoted(names.effect(item)));
-      case YEARLY_BUDGET ->
-          "%s cost %s in one year, over the yearly budget."
-              .formatted(move, figures.exactMoney(figure));
       case LIMIT ->
           "%s need %s of %s, over its limit."
               .formatted(move, Figure.quantity(figure), Phrases.quoted(names.resource(item)));
@@ -182,8 +225,8 @@ final class AlternativesSheet {
       case NOT_FOUND_IN_TIME -> "No plan " + side + " was found in time.";
       case LESS_VALUE -> best + " is worth " + loss(alternative) + " less.";
       case SAME_VALUE_DEARER -> best + " is worth the same, but costs more.";
-      case LOWER_RETURN -> best + " has a lower return.";
-      case SAME_RETURN_DEARER -> best + " has the same return, but costs more.";
+      case LOWER_RETURN -> best + " has a lower net benefit.";
+      case SAME_RETURN_DEARER -> best + " has the same net benefit, but costs more.";
       case DEARER -> best + " costs more.";
       case SAME_COST_LESS_VALUE -> best + " costs the same, but is worth less.";
       case EQUAL -> best + " is just as good, so this is a free choice.";
@@ -198,6 +241,13 @@ final class AlternativesSheet {
 
   private static boolean isOwnDecision(Alternative alternative, Alternative.Reason reason) {
     return reason.rule().equals(Rule.decision(alternative.subplan()));
+  }
+
+  private static String adding(Alternative alternative) {
+    Rule needs = Rule.needs(alternative.subplan());
+    return alternative.reasons().stream().anyMatch(reason -> reason.rule().equals(needs))
+        ? "Adding them"
+        : "Adding it";
   }
 
   private static boolean swaps(Alternative alternative) {

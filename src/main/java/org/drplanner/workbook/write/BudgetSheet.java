@@ -1,55 +1,81 @@
 package org.drplanner.workbook.write;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.drplanner.analysis.BudgetCurve;
 import org.drplanner.analysis.BudgetCurve.Point;
+import org.drplanner.analysis.Change;
+import org.drplanner.model.Numbers;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Figure;
-import org.drplanner.workbook.style.Notation;
-import org.drplanner.workbook.style.Palette;
 import org.drplanner.workbook.wording.Figures;
 import org.drplanner.workbook.wording.ItemNames;
+import org.drplanner.workbook.wording.Phrases;
+import org.drplanner.workbook.wording.SpendingWording;
+import org.jspecify.annotations.Nullable;
 
-/** Result Budget: the best value for each budget, and what changes from step to step. */
+/** Result Budget: the best value for each budget, the large steps first. */
 final class BudgetSheet {
   private static final int MOVES_WIDTH = 40;
-  private static final double RUN_ON = 1.05;
+  private static final int MOST_SEEN_AT_ONCE = 10;
+  private static final int LARGE_STEPS = 5;
 
-  private BudgetSheet() {}
+  /** With no money to compare, a budget that buys this much of the top value is called enough. */
+  private static final BigDecimal NEARLY_ALL = new BigDecimal("0.95");
+
+  /** The change is from the row above. */
+  private record Row(String section, Point point, Change change) {}
+
+  private final Results results;
+  private final BudgetCurve curve;
+  private final List<Point> points;
+  private final SpendingWording spending;
+  private final Figures figures;
+  private final @Nullable Point enough;
+
+  private BudgetSheet(Results results, BudgetCurve curve) {
+    this.results = results;
+    this.curve = curve;
+    points = curve.points();
+    spending = results.wording().spending().orElseThrow();
+    figures = results.figures();
+    enough = results.settings().lossesAreMoney() ? curve.bestReturn() : nearlyAll();
+  }
 
   static TableSheet of(Results results, BudgetCurve curve) {
-    Figures figures = results.figures();
-    ItemNames names = results.names();
-    Table<Point> table =
-        new Table<>(curve.points())
-            .figures("Budget", point -> budget(figures, point))
-            .figures("Value", point -> figures.value(point.plan().value()))
-            .figures("Share of all at stake", point -> results.shareOf(point.plan().value()))
-            .entries("Note", MOVES_WIDTH / 2, point -> note(results, curve, point))
-            .text("Comes in", MOVES_WIDTH, point -> names.subplans(point.change().entering()))
-            .text("Goes out", MOVES_WIDTH, point -> names.subplans(point.change().leaving()))
-            .highlight(Point::current);
+    return new BudgetSheet(results, curve).sheet();
+  }
+
+  private TableSheet sheet() {
+    String axis = Phrases.lowerCase(spending.axis());
+    Point current = curve.current();
     String lead =
-        "Your budget of %s buys a value of %s. %s"
+        "%s %s of %s buys %s. %s"
             .formatted(
-                figures.exactMoney(results.settings().budget()),
-                figures.value(results.plan().value()),
-                results.wording().nextStep().orElseThrow());
-    return results
-        .sheet("What more or less money buys", lead, table)
+                curve.axis() == BudgetCurve.Axis.COST ? "The plan's" : "Your",
+                axis,
+                spending.amount(current),
+                worth(current),
+                spending.more());
+    TableSheet sheet = results.sheet("What more or less money buys", lead, table());
+    spending
+        .stopsPaying()
+        .or(this::diminishing)
+        .ifPresent(text -> sheet.notice(Tone.NEUTRAL, text));
+    return sheet
         .cautionIf(
             !curve.proven(),
             "Some rows are not proven, because %s. Their budgets may buy more than is shown."
                 .formatted(results.wording().interruption()))
-        .chartsFirst(chart(results, curve).stream().toList())
+        .chartsFirst(List.of(BudgetChart.of(results, curve, spending, enough)))
         .note(
-            "Each step is the least budget that buys its value, and so is that plan's cost. What"
-                + " comes in and goes out is measured from the row above.")
+            "Each step is the least %s that buys its value%s. What comes in and goes out is"
+                    .formatted(axis, spending.otherBudgets())
+                + " measured from the row above.")
         .note(
             curve.everyStep()
                 ? "Every step is listed, from the cheapest allowed plan to where more money buys"
@@ -58,22 +84,74 @@ final class BudgetSheet {
                     + " the first, and may buy more.");
   }
 
-  private static Figure budget(Figures figures, Point point) {
-    return point.current()
-        ? figures.exactMoney(point.budget())
-        : figures.moneyNeeded(point.budget());
+  private String worth(Point point) {
+    Figure value = figures.value(point.plan().value());
+    String upTo = point.plan().plan().equals(results.plan().plan()) ? "" : "up to ";
+    return results.settings().lossesAreMoney()
+        ? upTo + value + " of " + Phrases.lowerCase(results.terms().value())
+        : "a value of " + upTo + value;
   }
 
-  private static Entry note(Results results, BudgetCurve curve, Point point) {
+  private Table<Row> table() {
+    List<Row> rows = new ArrayList<>();
+    boolean many = points.size() > MOST_SEEN_AT_ONCE;
+    if (many) {
+      addRows(rows, "The steps that matter most", milestones());
+    }
+    addRows(rows, many ? "All steps found, with the small swaps" : "", points);
+    ItemNames names = results.names();
+    boolean money = results.settings().lossesAreMoney();
+    return new Table<>(rows)
+        .sections(Row::section)
+        .figures(spending.axis(), row -> spending.amount(row.point()))
+        .figures(results.terms().value(), row -> figures.value(row.point().plan().value()))
+        .figures(results.terms().share(), row -> results.shareOf(row.point().plan().value()))
+        .figures(
+            "Net benefit",
+            row -> money ? figures.value(results.valuation().netBenefit(row.point().plan())) : null)
+        .entries("Note", MOVES_WIDTH / 2, row -> note(row.point()))
+        .text("Comes in", MOVES_WIDTH, row -> names.subplans(row.change().entering()))
+        .text("Goes out", MOVES_WIDTH, row -> names.subplans(row.change().leaving()))
+        .highlight(row -> row.point().current());
+  }
+
+  private static void addRows(List<Row> rows, String section, List<Point> listed) {
+    for (int i = 0; i < listed.size(); i++) {
+      Point point = listed.get(i);
+      Change change =
+          i == 0 ? point.change() : Change.between(listed.get(i - 1).plan(), point.plan());
+      rows.add(new Row(section, point, change));
+    }
+  }
+
+  /** The two ends, today's budget, where money stops paying, and the steps that add most. */
+  private List<Point> milestones() {
+    List<Point> largest =
+        points.stream()
+            .skip(1)
+            .sorted(Comparator.comparing((Point point) -> point.change().value()).reversed())
+            .limit(LARGE_STEPS)
+            .toList();
+    List<Point> ends = List.of(points.get(0), points.get(points.size() - 1));
+    return points.stream()
+        .filter(p -> p.current() || isEnough(p) || ends.contains(p) || largest.contains(p))
+        .toList();
+  }
+
+  private Entry note(Point point) {
     List<String> notes = new ArrayList<>();
-    if (point.current()) {
+    boolean recommended = point.plan().plan().equals(results.plan().plan());
+    if (point.current() && curve.axis() != BudgetCurve.Axis.COST) {
       notes.add("Your budget");
+    } else if (recommended) {
+      notes.add("The plan");
     } else if (curve.next() != null && curve.next().budget().compareTo(point.budget()) == 0) {
       notes.add("Next step");
     } else if (point.plan().plan().subplans().isEmpty()) {
       notes.add("No subplan");
-    } else if (point.plan().plan().equals(results.plan().plan())) {
-      notes.add("The plan's cost");
+    }
+    if (isEnough(point)) {
+      notes.add(results.settings().lossesAreMoney() ? "Best return" : "Little more after this");
     }
     if (!point.proven()) {
       notes.add("Not proven");
@@ -81,52 +159,41 @@ final class BudgetSheet {
     return (point.proven() ? Tone.NEUTRAL : Tone.CAUTION).mark(String.join("\n", notes));
   }
 
-  private static Optional<Chart> chart(Results results, BudgetCurve curve) {
-    Figures figures = results.figures();
-    List<Double> budgets = new ArrayList<>();
-    List<Figure> values = new ArrayList<>();
-    for (Point point : curve.points()) {
-      // A step is two points: along at the old value, then up to the new one.
-      if (!values.isEmpty()) {
-        budgets.add(point.budget().doubleValue());
-        values.add(values.get(values.size() - 1));
-      }
-      budgets.add(point.budget().doubleValue());
-      values.add(figures.value(point.plan().value()));
-    }
-    if (values.isEmpty()) {
-      return Optional.empty();
-    }
-    // More money never buys less, so the last step can run on a little.
-    budgets.add(budgets.get(budgets.size() - 1) * RUN_ON);
-    values.add(values.get(values.size() - 1));
-    String name = curve.proven() ? "Best value" : "Best found (not proven)";
-    List<Chart.Series> series = new ArrayList<>();
-    series.add(Chart.Series.of(name, values, Palette.BLUE, Chart.Stroke.LINE).at(budgets));
-    series.addAll(today(results, Collections.max(values, Comparator.comparing(Figure::amount))));
-    return Optional.of(
-        Chart.scatter(
-            "Value against budget",
-            Chart.Axis.of("Budget", figures.currency()),
-            Chart.Axis.of("Value protected", Notation.PLAIN),
-            series));
+  private boolean isEnough(Point point) {
+    return enough != null
+        && Numbers.sameCost(enough.budget(), point.budget())
+        && enough.plan().plan().equals(point.plan().plan());
   }
 
-  /** A line at today's budget with the plan on it, and its label at the top, clear of the steps. */
-  private static List<Chart.Series> today(Results results, Figure top) {
-    Figures figures = results.figures();
-    Figure budget = figures.exactMoney(results.settings().budget());
-    double at = budget.amount().doubleValue();
-    List<Figure> ends = List.of(figures.value(BigDecimal.ZERO), top);
-    List<Figure> plan = List.of(figures.value(results.plan().value()));
-    return List.of(
-        Chart.Series.of("Your budget", ends, Palette.ORANGE, Chart.Stroke.DASHES)
-            .at(List.of(at, at)),
-        Chart.Series.of("The plan", plan, Palette.NAVY, Chart.Stroke.POINTS)
-            .at(List.of(at))
-            .marked("diamond"),
-        Chart.Series.of("Today: " + budget, List.of(top), Palette.ORANGE, Chart.Stroke.POINTS)
-            .at(List.of(at))
-            .labelled(Chart.Label.NAME));
+  /** The first step that buys nearly the top value, unless that is the top itself. */
+  private @Nullable Point nearlyAll() {
+    BigDecimal top = top().plan().value();
+    return points.stream()
+        .filter(point -> point.plan().value().compareTo(top.multiply(NEARLY_ALL)) >= 0)
+        .findFirst()
+        .filter(point -> curve.proven() && !Numbers.sameValue(point.plan().value(), top))
+        .orElse(null);
+  }
+
+  /** The first point with the highest value. */
+  private Point top() {
+    BigDecimal most = points.get(points.size() - 1).plan().value();
+    return points.stream()
+        .filter(point -> Numbers.sameValue(point.plan().value(), most))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private Optional<String> diminishing() {
+    if (enough == null) {
+      return Optional.empty();
+    }
+    BigDecimal share = enough.plan().value().divide(top().plan().value(), MathContext.DECIMAL64);
+    return Optional.of(
+        "Money buys little after %s: that has %s of the highest value listed, and the rest costs %s more."
+            .formatted(
+                spending.amount(enough),
+                Figure.percent(share),
+                figures.moneyNeeded(top().budget().subtract(enough.budget()), null)));
   }
 }

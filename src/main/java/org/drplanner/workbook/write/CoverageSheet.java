@@ -1,184 +1,126 @@
 package org.drplanner.workbook.write;
 
 import java.math.BigDecimal;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.drplanner.analysis.Coverage.EffectCover;
-import org.drplanner.analysis.Coverage.FunctionCover;
+import org.drplanner.model.Effect;
 import org.drplanner.model.Valuation;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Figure;
-import org.drplanner.workbook.style.Notation;
-import org.drplanner.workbook.style.Palette;
-import org.drplanner.workbook.wording.Figures;
-import org.drplanner.workbook.wording.ItemNames;
 import org.drplanner.workbook.wording.Phrases;
 
-/** Result Coverage: what each effect is worth and who covers it, and each function's protection. */
+/** Result Coverage: what each effect costs with no plan and with the plan, and its layers. */
 final class CoverageSheet {
-  private static final int MOST_BARS = 18;
-  private static final Comparator<EffectCover> MOST_AT_STAKE =
-      Comparator.comparing(EffectCover::stake).reversed();
+  private final Results results;
+  private final Valuation valuation;
+  private final List<EffectCover> effects;
 
-  private CoverageSheet() {}
+  private CoverageSheet(Results results) {
+    this.results = results;
+    valuation = results.valuation();
+    effects = results.coverage().effects();
+  }
 
   static TableSheet of(Results results) {
-    List<FunctionCover> functions =
-        results.coverage().functions().stream()
-            .sorted(Comparator.comparing(FunctionCover::atStake).reversed())
-            .toList();
-    Optional<Chart> chart =
-        functionChart(results, functions).or(() -> effectChart(results, MOST_BARS));
-    boolean derived = hasWorths(results);
+    return new CoverageSheet(results).sheet();
+  }
+
+  static BeforeAndAfter<EffectCover> losses(Results results) {
+    return new BeforeAndAfter<>(
+        results,
+        "Effect",
+        results.coverage().effects(),
+        each -> results.names().effect(each.effect()),
+        EffectCover::stake,
+        EffectCover::remaining);
+  }
+
+  private TableSheet sheet() {
+    BeforeAndAfter<EffectCover> losses = losses(results);
+    String covered =
+        "The plan covers %s of %s."
+            .formatted(
+                Figure.count(results.plan().coveredEffects().size()),
+                Phrases.count(effects.size(), "effect"));
+    String lead = losses.isEmpty() ? covered : covered + " " + losses.finding();
+    boolean prevents =
+        results.coverage().disasters().stream().anyMatch(each -> !each.preventers().isEmpty());
     return results
-        .sheet("What is protected", lead(results), effectTable(results))
-        .beside(functionTable(results, functions), chart.stream().toList())
+        .sheet("Before and after, by effect", lead, table(losses))
+        .chartsFirst(losses.chart(BeforeAndAfter.MOST_BARS).stream().toList())
+        .noteIf(hasWorths(), "What is at stake is likelihood times impact." + sources())
         .noteIf(
-            derived,
-            "Worth is likelihood times impact. Likelihood adds up the disasters that cause the"
-                + " effect (matrix B), and impact the functions that it stops (matrix C).")
-        .noteIf(
-            stakesDiffer(results),
+            stakesDiffer(),
             "Where subplans have a Value of their own, what is at stake for an effect is the most"
                 + " that any subplan gives for it.")
         .noteIf(
-            results.settings().weightValueByReliability(),
-            "Value is weighted by reliability, so the plan protects less than the full worth of the effects that it covers.")
+            effects.stream().anyMatch(each -> each.layers().size() > 1),
+            "Each share cuts what the others leave, so shares do not add up. Of several subplans"
+                + " with an X, the best one that works counts.")
         .noteIf(
-            !functions.isEmpty(),
-            "A function's protected share is the part of its risk that comes from covered"
-                + " effects.");
+            prevents,
+            "The loss also falls where a subplan makes a disaster rarer: see %s."
+                .formatted(results.nameOf(ResultSheet.DISASTERS)))
+        .noteIf(
+            results.settings().weightValueByReliability(),
+            "What is left allows for the chance that a subplan fails.");
   }
 
-  /** The effects with most at stake, covered or not; empty when nothing is at stake. */
-  static Optional<Chart> effectChart(Results results, int mostBars) {
-    List<EffectCover> all = byStake(results).stream().filter(e -> e.stake().signum() > 0).toList();
-    // What stays exposed is the point of the chart, so the largest of those always have a bar.
-    Stream<EffectCover> exposed =
-        all.stream().filter(each -> each.subplan() == null).limit(mostBars / 3);
-    List<EffectCover> shown =
-        Stream.concat(exposed, all.stream())
-            .distinct()
-            .limit(mostBars)
-            .sorted(MOST_AT_STAKE)
-            .toList();
-    if (shown.isEmpty()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        Chart.bars(
-            shown.size() < all.size()
-                ? "What is at stake: " + shown.size() + " of " + Phrases.count(all.size(), "effect")
-                : "What is at stake, by effect",
-            shown.stream().map(each -> results.names().effect(each.effect())).toList(),
-            Chart.Axis.of("Value at stake", Notation.PLAIN),
-            List.of(
-                Chart.Series.of(
-                    "Covered", stakes(results, shown, true), Palette.BLUE, Chart.Stroke.SOLID),
-                Chart.Series.of(
-                    "Exposed",
-                    stakes(results, shown, false),
-                    Palette.ORANGE,
-                    Chart.Stroke.OUTLINED))));
-  }
-
-  /** The effects, with the most at stake first. */
-  static List<EffectCover> byStake(Results results) {
-    return results.coverage().effects().stream().sorted(MOST_AT_STAKE).toList();
-  }
-
-  private static List<Figure> stakes(Results results, List<EffectCover> effects, boolean covered) {
-    return effects.stream()
-        .map(each -> (each.subplan() != null) == covered ? each.stake() : BigDecimal.ZERO)
-        .map(results.figures()::value)
-        .toList();
-  }
-
-  private static String lead(Results results) {
-    int effects = results.problem().effects().size();
-    String covered =
-        "The plan covers %s of %s"
-            .formatted(
-                Figure.count(results.plan().coveredEffects().size()),
-                Phrases.count(effects, "effect"));
-    Figure share = results.shareOf(results.plan().value());
-    return share == null
-        ? covered + "."
-        : covered + ", and protects " + share + " of the value at stake.";
-  }
-
-  private static Table<EffectCover> effectTable(Results results) {
-    Valuation valuation = results.valuation();
-    Figures figures = results.figures();
-    ItemNames names = results.names();
-    Figure total = figures.value(results.coverage().atStake());
-    Table<EffectCover> table =
-        new Table<>(byStake(results), "All effects")
-            .name("Effect", each -> names.effect(each.effect()));
-    if (hasWorths(results)) {
+  private Table<EffectCover> table(BeforeAndAfter<EffectCover> losses) {
+    Table<EffectCover> table = losses.table();
+    if (hasWorths()) {
       table
           .figures("Likelihood", each -> Figure.quantity(valuation.likelihood(each.effect())))
-          .figures("Impact", each -> Figure.quantity(valuation.impact(each.effect())))
-          .figures(
-              "Worth",
-              each -> figures.value(valuation.worth(each.effect())),
-              stakesDiffer(results) ? null : total);
+          .figures("Impact", each -> impact(valuation.impact(each.effect())));
     }
-    if (stakesDiffer(results) || !hasWorths(results)) {
-      table.figures("At stake", each -> figures.value(each.stake()), total);
+    return losses
+        .addFigures(table)
+        .entries("Covered by", Table.LIST, this::cover)
+        .text("Your rule", Table.NAME, this::rule);
+  }
+
+  private Figure impact(BigDecimal amount) {
+    return results.settings().lossesAreMoney()
+        ? results.figures().value(amount)
+        : Figure.quantity(amount);
+  }
+
+  private Entry cover(EffectCover effect) {
+    return effect.layers().isEmpty()
+        ? Tone.CAUTION.mark("Not covered")
+        : Entry.of(results.names().layers(effect.effect(), effect.layers()));
+  }
+
+  private String rule(EffectCover cover) {
+    Effect effect = effect(cover);
+    BigDecimal least = effect.minimumProtection();
+    if (least == null || least.signum() == 0) {
+      return effect.mustCover() ? "Must cover" : "";
     }
-    return table
-        .entries("Cover", Table.NAME, each -> cover(results, each))
-        .text("Covered by", Table.NAME, e -> e.subplan() == null ? "" : names.subplan(e.subplan()));
+    BigDecimal reached = valuation.protection(cover.effect(), results.plan().plan());
+    return "Protection of at least %s: it has %s"
+        .formatted(Figure.exactPercent(least), Figure.percentBeside(reached, least));
   }
 
-  private static Entry cover(Results results, EffectCover effect) {
-    if (effect.subplan() == null) {
-      return Tone.CAUTION.mark("Exposed");
-    }
-    boolean must = results.problem().effects().get(effect.effect()).mustCover();
-    return Tone.GOOD.mark(must ? "Covered (must)" : "Covered");
+  private String sources() {
+    return (effects.stream().allMatch(each -> effect(each).likelihood() == null)
+            ? " Likelihood adds up the disasters that cause the effect (matrix B)."
+            : "")
+        + (effects.stream().allMatch(each -> effect(each).impact() == null)
+            ? " Impact adds up the functions that it stops (matrix C)."
+            : " Where you gave a low and a high, Impact is the average loss.");
   }
 
-  private static Table<FunctionCover> functionTable(Results results, List<FunctionCover> all) {
-    Figures figures = results.figures();
-    return new Table<>(all)
-        .name("Function", each -> results.names().function(each.function()))
-        .figures("At stake", each -> figures.value(each.atStake()))
-        .figures("Protected", each -> figures.value(each.covered()))
-        .figures(
-            "Protected share", each -> each.share() == null ? null : Figure.percent(each.share()));
+  private Effect effect(EffectCover cover) {
+    return results.problem().effects().get(cover.effect());
   }
 
-  private static Optional<Chart> functionChart(Results results, List<FunctionCover> functions) {
-    List<FunctionCover> all = functions.stream().filter(each -> each.share() != null).toList();
-    List<FunctionCover> shown = all.stream().limit(MOST_BARS).toList();
-    if (shown.isEmpty()) {
-      return Optional.empty();
-    }
-    List<Figure> shares =
-        shown.stream().map(each -> Figure.percent(Objects.requireNonNull(each.share()))).toList();
-    return Optional.of(
-        Chart.bars(
-            shown.size() < all.size()
-                ? "Protection of the " + shown.size() + " functions with most at stake"
-                : "How well each function is protected",
-            shown.stream().map(each -> results.names().function(each.function())).toList(),
-            new Chart.Axis("Protected share", Notation.PERCENT, Chart.Reach.ZERO_TO_ONE),
-            List.of(
-                Chart.Series.of("Protected share", shares, Palette.BLUE, Chart.Stroke.SOLID)
-                    .labelled(Chart.Label.AMOUNT))));
+  private boolean hasWorths() {
+    return effects.stream().anyMatch(each -> valuation.worth(each.effect()).signum() > 0);
   }
 
-  private static boolean hasWorths(Results results) {
-    return !results.problem().functions().isEmpty() && !results.problem().disasters().isEmpty();
-  }
-
-  private static boolean stakesDiffer(Results results) {
-    return results.coverage().effects().stream()
-        .anyMatch(each -> each.stake().compareTo(results.valuation().worth(each.effect())) != 0);
+  private boolean stakesDiffer() {
+    return effects.stream()
+        .anyMatch(each -> each.stake().compareTo(valuation.worth(each.effect())) != 0);
   }
 }

@@ -27,7 +27,8 @@ record FindingWording(Results results, Finding finding) {
     ItemNames names = results.names();
     return switch (finding.kind()) {
       case NO_SUBPLAN -> "None of your subplans covers " + name(0) + ".";
-      case UNCOVERED_EFFECT -> "The plan does not cover " + name(0) + ".";
+      case UNCOVERED_EFFECT ->
+          "The plan does not cover %s. %s could.".formatted(name(0), related(names::subplan));
       case UNMODELLED_EXPOSURE ->
           "%s can hit %s, which %s depends on, but no effect links the two."
               .formatted(name(0), related(names.problem().targets()::get), name(1));
@@ -47,24 +48,27 @@ record FindingWording(Results results, Finding finding) {
     };
   }
 
+  /** The same for every finding of its kind. */
   String advice() {
     return switch (finding.kind()) {
       case NO_SUBPLAN ->
-          "Add a subplan for it and mark it in matrix D, or record that you accept the risk.";
+          "Add a subplan for the effect and mark it in matrix D, or record that you accept the risk.";
       case UNCOVERED_EFFECT ->
-          related(results.names()::subplan)
-              + " could cover it. Mark the effect Must cover and solve again to see what that"
-              + " displaces, or record that you accept the risk.";
+          "Mark the effect Must cover and solve again to see what that changes, or record that you"
+              + " accept the risk.";
       case UNMODELLED_EXPOSURE ->
           "Add the effect to matrices B and C, so that the risk counts. If there is no such risk,"
               + " correct matrix A1 or A2.";
       case TOO_SLOW ->
-          "Speed the subplan up, or set Enforce recovery times to Yes to rule out slow subplans.";
+          (results.settings().allowOverlap()
+                  ? "Speed the subplan up, put a faster X on the same effect,"
+                  : "Speed the subplan up,")
+              + " or set Enforce recovery times to Yes to rule out slow subplans.";
       case BELOW_FLOOR ->
-          "Test or strengthen it, or set its Decision to Forbid to see the plan without it.";
+          "Test or strengthen the subplan, or set its Decision to Forbid to see the plan without it.";
       case MISSING_COMPANION ->
-          "Give it an amount of %s in matrix E. Until then its cost is understated."
-              .formatted(name(1));
+          "Give the subplan an amount of the missing resource in matrix E. Until then its cost is"
+              + " understated.";
     };
   }
 

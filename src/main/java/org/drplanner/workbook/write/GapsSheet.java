@@ -1,5 +1,6 @@
 package org.drplanner.workbook.write;
 
+import java.util.Comparator;
 import java.util.List;
 import org.drplanner.analysis.Finding;
 import org.drplanner.model.Problem;
@@ -9,23 +10,29 @@ import org.drplanner.workbook.wording.Phrases;
 /** Result Gaps: what the plan and the data leave open, and what to do about each. */
 final class GapsSheet {
   private static final int MOST_FINDINGS = 1000;
+  private static final int FOUND_WIDTH = 100;
 
   private GapsSheet() {}
 
   static TableSheet of(Results results) {
     List<Finding> findings = results.report().findings();
+    List<Finding.Kind> kinds = findings.stream().map(Finding::kind).distinct().toList();
     List<FindingWording> shown =
-        findings.stream().limit(MOST_FINDINGS).map(f -> new FindingWording(results, f)).toList();
+        findings.stream()
+            .limit(MOST_FINDINGS)
+            .sorted(Comparator.comparing(finding -> kinds.indexOf(finding.kind())))
+            .map(finding -> new FindingWording(results, finding))
+            .toList();
+    String stake = results.settings().lossesAreMoney() ? "At stake a year" : "Value at stake";
     Table<FindingWording> table =
         new Table<>(shown)
-            .name("Gap", FindingWording::kind)
-            .text("What was found", Table.PROSE, FindingWording::found)
-            .figures("Value at stake", each -> results.figures().value(each.finding().atStake()))
-            .text("What to do", Table.PROSE, FindingWording::advice);
+            .sections(each -> each.kind() + ". " + each.advice())
+            .text("What was found", FOUND_WIDTH, FindingWording::found)
+            .figures(stake, each -> results.figures().value(each.finding().atStake()));
     String lead =
         findings.isEmpty()
             ? "No gaps were found in the plan or in your data."
-            : "The checks found %s in the plan or in your data. The most important comes first."
+            : "The checks found %s in the plan or in your data. The most important kind comes first."
                 .formatted(Phrases.count(findings.size(), "gap"));
     TableSheet sheet =
         results
@@ -35,13 +42,18 @@ final class GapsSheet {
                 "Only the first %s are listed. Solving with --json gives them all."
                     .formatted(Figure.count(shown.size())))
             .note(
-                "Value at stake is what the gap puts at risk. Gaps can overlap, so the figures"
+                "The figure is what the gap puts at risk. Gaps can overlap, so the figures"
                     + " do not add up to a total.");
-    return checksExposures(results.problem())
+    return checksExposures(results.problem()) || !canCheckExposures(results.problem())
         ? sheet
         : sheet.notice(
             Tone.NEUTRAL,
             "Fill in matrices A1 and A2 to check, too, for risks that no effect describes.");
+  }
+
+  /** A risk register has neither of the lists that matrices A1 and A2 are about. */
+  static boolean canCheckExposures(Problem problem) {
+    return !problem.functions().isEmpty() && !problem.disasters().isEmpty();
   }
 
   /** Whether the paper's completeness check had anything to work on. */

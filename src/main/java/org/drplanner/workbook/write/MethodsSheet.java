@@ -94,7 +94,7 @@ final class MethodsSheet {
       return "found no plan";
     }
     BigDecimal gain = Change.between(results.plan(), answer.plan()).value();
-    String amount = results.wording().value(gain.abs());
+    String amount = results.figures().value(gain.abs()).toString();
     return gain.signum() == 0
         ? "reached the same value"
         : gain.signum() < 0 ? "fell short by " + amount : "did better by " + amount;

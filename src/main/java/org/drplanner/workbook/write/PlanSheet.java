@@ -1,11 +1,16 @@
 package org.drplanner.workbook.write;
 
 import java.math.BigDecimal;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.drplanner.analysis.Change;
+import org.drplanner.analysis.Outlay;
 import org.drplanner.analysis.SinceLastRun;
+import org.drplanner.analysis.WorkOrder.Step;
 import org.drplanner.model.Assessment;
 import org.drplanner.model.Decision;
 import org.drplanner.model.Subplan;
@@ -17,81 +22,164 @@ import org.drplanner.workbook.style.Look;
 import org.drplanner.workbook.wording.Figures;
 import org.drplanner.workbook.wording.ItemNames;
 import org.drplanner.workbook.wording.Phrases;
+import org.drplanner.workbook.wording.Terms;
+import org.drplanner.workbook.wording.Wording;
 import org.jspecify.annotations.Nullable;
 
-/** Result Plan: the chosen subplans, with the planner's own columns beside them. */
+/** Result Plan: the chosen subplans in an order of work, with the planner's own columns. */
 final class PlanSheet {
   private static final int MOST_OWN_COLUMNS = 250;
   private static final int MOST_OWN_CELLS = 60_000;
   private static final int MOST_GONE = 100;
+  private static final int PAYS_WIDTH = 24;
 
-  private PlanSheet() {}
+  private final Results results;
+  private final Valuation valuation;
+  private final Figures figures;
+  private final ItemNames names;
+  private final List<Step> steps;
+  private final Table<Step> table;
+
+  private PlanSheet(Results results) {
+    this.results = results;
+    valuation = results.valuation();
+    figures = results.figures();
+    names = results.names();
+    steps = results.workOrder().steps();
+    table = new Table<>(steps, "Whole plan");
+  }
 
   static TableSheet of(Results results) {
-    Assessment plan = results.plan();
-    Valuation valuation = results.valuation();
-    Figures figures = results.figures();
-    ItemNames names = results.names();
-    BigDecimal average = plan.averageReliability();
-    Table<Integer> table =
-        new Table<>(results.chosen(), "Whole plan")
-            .name("Subplan", names::subplan)
-            .text("Covers", Table.LIST, s -> names.effects(results.subplan(s).effects()))
-            .figures("Value", s -> figures.value(valuation.value(s)), figures.value(plan.value()))
-            .figures(
-                "Share of all at stake",
-                s -> results.shareOf(valuation.value(s)),
-                results.shareOf(plan.value()))
-            .figures(
-                "Reliability",
-                s -> Figure.percent(valuation.reliability(s)),
-                average == null ? null : Figure.percent(average))
-            .figures("RTO hours", s -> rto(results.subplan(s)));
-    addCost(table, results, "Implementation cost", s -> results.subplan(s).implementationCost());
-    addCost(table, results, "Test cost", s -> results.subplan(s).testCost());
-    addCost(table, results, "Running cost", valuation::runningCost);
+    return new PlanSheet(results).sheet();
+  }
+
+  private TableSheet sheet() {
+    Map<Step, Integer> numbers = new IdentityHashMap<>();
+    steps.forEach(step -> numbers.put(step, numbers.size() + 1));
     table
-        .text("Vendor", Table.NAME, s -> vendor(results, s))
-        .text("Your decision", Table.NAME, s -> required(results.subplan(s)) ? "Required" : "");
+        .figures("Step", step -> Figure.count(numbers.getOrDefault(step, 0)))
+        .name("Subplan", step -> names.subplan(step.subplan()));
+    addFigures();
+    addDescription();
     SinceLastRun since = results.report().sinceLastRun();
     Set<String> came = since == null ? Set.of() : Set.copyOf(since.came());
     List<String> went = since == null ? List.of() : since.went();
     table.entries(
         "Since the last run",
         Table.NAME,
-        s -> Tone.NEUTRAL.mark(came.contains(names.subplan(s)) ? "New" : ""));
+        step -> Tone.NEUTRAL.mark(came.contains(names.subplan(step.subplan())) ? "New" : ""));
     List<OwnColumn> ownColumns = results.reading().ownColumns();
-    int room =
-        Math.min(MOST_OWN_COLUMNS, MOST_OWN_CELLS / Math.max(1, plan.plan().subplans().size()));
+    int room = Math.min(MOST_OWN_COLUMNS, MOST_OWN_CELLS / Math.max(1, steps.size()));
     for (OwnColumn own : ownColumns.subList(0, Math.min(room, ownColumns.size()))) {
-      table.ownColumn(own.header(), s -> entry(own.values().get(s)));
+      table.ownColumn(own.header(), step -> entry(own.values().get(step.subplan())));
     }
-    boolean vendors = plan.plan().subplans().stream().anyMatch(s -> !vendor(results, s).isEmpty());
-    return results
-        .sheet("The plan", results.wording().headline(), table)
-        .cautionIf(
-            ownColumns.size() > room,
-            "Only the first " + room + " of your own columns are repeated here.")
-        .noteIf(!went.isEmpty(), "Gone since the last run: " + Phrases.upTo(MOST_GONE, went) + ".")
-        .note(
-            "The most valuable subplan comes first. The whole plan's reliability is the average"
-                + " of its subplans'.")
-        .note(
-            "Subplans share resources, so what those cost is on %s."
-                .formatted(results.nameOf(ResultSheet.RESOURCES)))
-        .noteIf(vendors, "Reliability allows for the chance that the vendor is full when needed.")
-        .noteIf(
-            results.settings().weightValueByReliability(),
-            "Each value is multiplied by the subplan's reliability, as Settings asks.");
+    return withNotes(
+        results
+            .sheet("The plan, in order of work", results.wording().headline(), table)
+            .cautionIf(
+                ownColumns.size() > room,
+                "Only the first " + room + " of your own columns are repeated here.")
+            .noteIf(
+                !went.isEmpty(),
+                "Gone since the last run: " + Phrases.upTo(MOST_GONE, went) + "."));
   }
 
-  private static void addCost(
-      Table<Integer> table, Results results, String header, IntFunction<BigDecimal> cost) {
-    BigDecimal total = results.sumOverPlan(cost);
-    if (total.signum() > 0) {
-      Figures figures = results.figures();
-      table.figures(header, s -> figures.money(cost.apply(s)), figures.money(total));
+  private void addFigures() {
+    Assessment plan = results.plan();
+    Terms terms = results.terms();
+    table.figures(terms.value(), step -> figures.value(step.gain()), figures.value(plan.value()));
+    Outlay outlay = Outlay.of(valuation, plan);
+    if (runs()) {
+      boolean steady = steps.stream().allMatch(step -> subplan(step).yearlyCosts().size() == 0);
+      table
+          .figures(
+              "Cost now",
+              step -> figures.money(step.cost().subtract(valuation.runningCost(step.subplan()))),
+              figures.money(outlay.capital()))
+          .figures(
+              steady ? "Cost a year" : "Cost in its dearest year",
+              step -> figures.money(dearestYear(step)),
+              figures.money(outlay.dearestYear()));
     }
+    table
+        .figures(
+            runs() ? "Cost in all" : "Cost",
+            step -> figures.money(step.cost()),
+            figures.money(plan.cost()))
+        .figures(terms.saved() + " so far", step -> figures.value(step.totalValue()))
+        .figures("Share so far", step -> results.shareOf(step.totalValue()))
+        .figures("Cost so far", step -> figures.money(step.totalCost()))
+        .entries("Pays for itself", PAYS_WIDTH, this::pays);
+  }
+
+  private void addDescription() {
+    table
+        .text("Covers", Table.LIST, step -> names.covers(step.subplan()))
+        .text("Prevents", Table.NAME, step -> names.prevents(step.subplan()))
+        .text("Needs", Table.NAME, step -> names.subplans(subplan(step).needs()));
+    if (Wording.hasReliabilities(valuation)) {
+      BigDecimal average = results.plan().averageReliability();
+      table.figures(
+          "Reliability",
+          step -> Figure.percent(valuation.reliability(step.subplan())),
+          average == null ? null : Figure.percent(average));
+    }
+    table
+        .figures("RTO hours", step -> rto(subplan(step)))
+        .text("Vendor", Table.NAME, this::vendor)
+        .text("Your decision", Table.NAME, step -> required(subplan(step)) ? "Required" : "");
+  }
+
+  private TableSheet withNotes(TableSheet sheet) {
+    return sheet
+        .note(
+            "Prerequisites come first, and then the most gain for the money. Each row shows what it"
+                + " adds to the steps above it."
+                + (valuation.isAdditive() ? "" : " Where subplans overlap, the later adds less."))
+        .noteIf(
+            !results.plan().purchases().isEmpty(),
+            "A shared resource is paid for by the first step that needs it. What to buy is on %s."
+                .formatted(results.nameOf(ResultSheet.RESOURCES)))
+        .noteIf(runs(), "Cost in all adds the running costs of every year, in today's money.")
+        .noteIf(
+            results.settings().lossesAreMoney(),
+            ("A subplan pays for itself if, over %s, the whole plan would lose more than it saved by"
+                    + " leaving it out, together with any that need it.")
+                .formatted(Phrases.count(results.settings().years(), "year")))
+        .noteIf(
+            Wording.hasReliabilities(valuation),
+            "The whole plan's reliability is the average of its subplans'. "
+                + (results.settings().weightValueByReliability()
+                    ? "What each adds allows for the chance that it fails."
+                    : "What each adds does not allow for the chance that it fails."))
+        .noteIf(
+            steps.stream().anyMatch(step -> !vendor(step).isEmpty()),
+            "Reliability allows for the chance that the vendor is full when needed.");
+  }
+
+  private Entry pays(Step step) {
+    if (step.pays() == null) {
+      return Entry.BLANK;
+    }
+    Change dropped = step.ifDropped();
+    BigDecimal excess = dropped.value().multiply(valuation.annuity()).subtract(dropped.cost());
+    return step.pays()
+        ? Entry.of("Yes")
+        : Tone.CAUTION.mark("No: it costs " + figures.value(excess) + " more than it saves");
+  }
+
+  private boolean runs() {
+    return results.plan().yearlyCosts().stream().anyMatch(cost -> cost.signum() > 0);
+  }
+
+  private BigDecimal dearestYear(Step step) {
+    return IntStream.range(0, valuation.costYears())
+        .mapToObj(year -> valuation.costInYear(step.subplan(), year))
+        .reduce(BigDecimal.ZERO, BigDecimal::max);
+  }
+
+  private Subplan subplan(Step step) {
+    return results.subplan(step.subplan());
   }
 
   private static @Nullable Figure rto(Subplan subplan) {
@@ -102,9 +190,9 @@ final class PlanSheet {
     return subplan.decision() == Decision.REQUIRE;
   }
 
-  private static String vendor(Results results, int subplan) {
-    Integer vendor = results.subplan(subplan).vendor();
-    return vendor == null ? "" : results.names().vendor(vendor);
+  private String vendor(Step step) {
+    Integer vendor = subplan(step).vendor();
+    return vendor == null ? "" : names.vendor(vendor);
   }
 
   private static Entry entry(OwnColumn.Value value) {

@@ -80,6 +80,9 @@ final class ProblemsSheet {
     Wording wording = new Wording(reading, report);
     Conflict conflict = report.conflict();
     TableSheet sheet = conflict == null ? ofNoneFound(wording) : ofConflict(conflict, wording);
+    sheet.noteIf(
+        conflict != null && !report.problem().settings().allowOverlap(),
+        "One more rule holds: two subplans that cover the same effect cannot both be chosen.");
     wording.replacedSettings(facts).forEach(sentence -> sheet.notice(Tone.CAUTION, sentence));
     return sheet;
   }
@@ -94,16 +97,12 @@ final class ProblemsSheet {
     for (Rule rule : conflict.rules()) {
       lines.add(line(Tone.BAD.mark("Rule"), rule, wording.conflictRule(rule)));
     }
-    wording
-        .waysOutByRule()
-        .forEach((rule, way) -> lines.add(line(Tone.GOOD.mark("Way out"), rule, way)));
+    wording.waysOut().forEach((rule, way) -> lines.add(line(Tone.GOOD.mark("Way out"), rule, way)));
     String lead =
         wording.headline()
             + " Click a cell's address to go to it, ease a rule, then save and solve again.";
     return new TableSheet("Rules that clash", lead, table(lines))
-        .notice(conflict.minimal() ? Tone.NEUTRAL : Tone.CAUTION, wording.proof())
-        .note(
-            "One more rule always holds: two subplans that cover the same effect cannot both be chosen.");
+        .notice(conflict.minimal() ? Tone.NEUTRAL : Tone.CAUTION, wording.proof());
   }
 
   private Line line(Entry kind, Rule rule, String message) {

@@ -38,7 +38,7 @@ final class ResourcesSheet {
         .figures("On hand", resource.andThen(ResourcesSheet::onHand))
         .figures("Limit", resource.andThen(ResourcesSheet::limit))
         .figures("Units to buy", each -> Figure.quantity(each.bought()))
-        .figures("Unit cost", each -> figures.money(resource.apply(each).unitCost()))
+        .figures("Unit cost", each -> figures.exactMoney(resource.apply(each).unitCost()))
         .figures("Cost", each -> figures.money(each.cost()), figures.money(spent))
         .text("Used by", Table.PROSE, each -> names.subplans(each.users()))
         .text("Note", Table.NAME, each -> resource.apply(each).reusable() ? "Reusable" : "");
@@ -62,12 +62,8 @@ final class ResourcesSheet {
     BigDecimal rest = results.plan().cost().subtract(spent);
     return rest.signum() == 0
         ? lead
-        : "%s The subplans' own costs, on %s, add %s, which makes %s in all."
-            .formatted(
-                lead,
-                results.nameOf(ResultSheet.PLAN),
-                figures.money(rest),
-                figures.money(results.plan().cost()));
+        : "%s The subplans' own costs add %s, which makes %s in all."
+            .formatted(lead, figures.money(rest), figures.money(results.plan().cost()));
   }
 
   private static @Nullable Figure onHand(Resource resource) {

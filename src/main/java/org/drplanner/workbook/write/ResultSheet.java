@@ -10,7 +10,9 @@ enum ResultSheet {
   PROBLEMS("Problems", Palette.RED),
   PLAN("Plan", Palette.GREEN),
   RESOURCES("Resources", Palette.GREEN),
+  DISASTERS("Disasters", Palette.GREEN),
   COVERAGE("Coverage", Palette.GREEN),
+  FUNCTIONS("Functions", Palette.GREEN),
   BUDGET("Budget", Palette.ORANGE),
   ALTERNATIVES("Alternatives", Palette.ORANGE),
   GAPS("Gaps", Palette.ORANGE),
@@ -30,6 +32,10 @@ enum ResultSheet {
   /** The name that it has unless a sheet of the planner's has taken it. */
   String usualName() {
     return "Result " + subject;
+  }
+
+  String subject() {
+    return subject;
   }
 
   Palette tab() {

@@ -43,7 +43,9 @@ public final class ResultSheets {
     if (report != null && plan != null) {
       Coverage coverage = Objects.requireNonNull(report.coverage());
       Wording wording = new Wording(reading, report);
-      Results results = new Results(reading, report, plan, coverage, wording, facts, realName);
+      Results results =
+          new Results(
+              reading, report, plan, coverage, report.workOrder(), wording, facts, realName);
       tables.putAll(tables(results));
       contents.put(ResultSheet.SUMMARY, page -> new SummarySheet(results, page).write(tables));
     }
@@ -90,7 +92,11 @@ public final class ResultSheets {
     Report report = results.report();
     Map<ResultSheet, TableSheet> tables = new EnumMap<>(ResultSheet.class);
     tables.put(ResultSheet.PLAN, PlanSheet.of(results));
-    tables.put(ResultSheet.RESOURCES, ResourcesSheet.of(results));
+    if (!report.problem().resources().isEmpty()) {
+      tables.put(ResultSheet.RESOURCES, ResourcesSheet.of(results));
+    }
+    DisastersSheet.of(results).ifPresent(sheet -> tables.put(ResultSheet.DISASTERS, sheet));
+    FunctionsSheet.of(results).ifPresent(sheet -> tables.put(ResultSheet.FUNCTIONS, sheet));
     tables.put(ResultSheet.COVERAGE, CoverageSheet.of(results));
     tables.put(ResultSheet.GAPS, GapsSheet.of(results));
     if (report.budgetCurve() != null) {
@@ -106,7 +112,7 @@ public final class ResultSheets {
     if (!report.vendors().isEmpty()) {
       tables.put(ResultSheet.VENDORS, VendorsSheet.of(results));
     }
-    if (report.problem().subplans().stream().anyMatch(s -> s.yearlyCosts().size() > 0)) {
+    if (report.problem().subplans().stream().anyMatch(YearsSheet::hasRunningCosts)) {
       tables.put(ResultSheet.YEARS, YearsSheet.of(results));
     }
     return tables;

@@ -2,13 +2,12 @@ package org.drplanner.workbook.write;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Comparator;
-import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.drplanner.analysis.Coverage;
 import org.drplanner.analysis.Report;
 import org.drplanner.analysis.Status;
+import org.drplanner.analysis.WorkOrder;
 import org.drplanner.model.Assessment;
 import org.drplanner.model.Problem;
 import org.drplanner.model.Settings;
@@ -19,6 +18,7 @@ import org.drplanner.workbook.style.Figure;
 import org.drplanner.workbook.wording.Figures;
 import org.drplanner.workbook.wording.ItemNames;
 import org.drplanner.workbook.wording.RunFacts;
+import org.drplanner.workbook.wording.Terms;
 import org.drplanner.workbook.wording.Wording;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +28,7 @@ record Results(
     Report report,
     Assessment plan,
     Coverage coverage,
+    WorkOrder workOrder,
     Wording wording,
     RunFacts facts,
     UnaryOperator<String> realName) {
@@ -52,19 +53,16 @@ record Results(
     return wording.figures();
   }
 
+  Terms terms() {
+    return wording.terms();
+  }
+
   ItemNames names() {
     return new ItemNames(problem());
   }
 
   String nameOf(ResultSheet sheet) {
     return realName.apply(sheet.usualName());
-  }
-
-  /** The chosen subplans, the most valuable first. */
-  List<Integer> chosen() {
-    return plan.plan().subplans().stream()
-        .sorted(Comparator.comparing(valuation()::value).reversed())
-        .toList();
   }
 
   BigDecimal sumOverPlan(IntFunction<BigDecimal> figure) {

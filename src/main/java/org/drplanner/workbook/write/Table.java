@@ -30,6 +30,7 @@ final class Table<T> {
   private static final int MOST_SHARED_DECIMALS = 3;
   private static final Look HEADER = Look.HEADER.left().indented(1);
   private static final Look NUMBER_HEADER = Look.HEADER.right();
+  private static final Look SECTION = Entry.TEXT.bold().ink(Palette.NAVY).fill(Palette.LINE);
 
   private record Column(Entry header, List<Entry> cells, double width) {
     boolean numeric() {
@@ -41,6 +42,8 @@ final class Table<T> {
   private final List<String> footers;
   private final List<Column> columns = new ArrayList<>();
   private Predicate<T> highlighted = item -> false;
+  private Function<T, String> section = item -> "";
+  private boolean footersNamed;
 
   /** The footers name the rows of totals under the items, if there are any items. */
   Table(List<T> items, String... footers) {
@@ -96,6 +99,12 @@ final class Table<T> {
     return this;
   }
 
+  /** Puts a band across the table above each run of items that have the same heading. */
+  Table<T> sections(Function<T, String> heading) {
+    section = heading;
+    return this;
+  }
+
   boolean isEmpty() {
     return items.isEmpty();
   }
@@ -121,17 +130,22 @@ final class Table<T> {
     for (int c = 0; c < columns.size(); c++) {
       page.put(headerRow, firstColumn + c, spaced(c, columns.get(c).header()));
     }
-    int rows = items.size() + footers.size();
-    for (int r = 0; r < rows; r++) {
+    int row = headerRow + 1;
+    String heading = "";
+    for (int r = 0; r < items.size() + footers.size(); r++, row++) {
+      if (r < items.size() && !section.apply(items.get(r)).equals(heading)) {
+        heading = section.apply(items.get(r));
+        page.span(row++, firstColumn, firstColumn + columns.size() - 1, Entry.of(heading, SECTION));
+      }
       boolean tinted = r < items.size() && highlighted.test(items.get(r));
       for (int c = 0; c < columns.size(); c++) {
         Entry cell = spaced(c, columns.get(c).cells().get(r));
         Look look = r < items.size() ? cell.look() : footer(cell.look(), r == items.size());
         Entry shown = cell.with(tinted ? look.fill(Palette.PALE_BLUE) : look);
-        page.put(headerRow + 1 + r, firstColumn + c, shown);
+        page.put(row, firstColumn + c, shown);
       }
     }
-    return headerRow + 1 + rows;
+    return row;
   }
 
   private boolean followsNumbers(int column) {
@@ -153,7 +167,8 @@ final class Table<T> {
   private List<Entry> cells(Function<T, Entry> entry) {
     List<Entry> cells = new ArrayList<>();
     items.forEach(item -> cells.add(entry.apply(item)));
-    footers.forEach(label -> cells.add(columns.isEmpty() ? Entry.of(label) : Entry.BLANK));
+    footers.forEach(label -> cells.add(footersNamed ? Entry.BLANK : Entry.of(label)));
+    footersNamed = true;
     return cells;
   }
 

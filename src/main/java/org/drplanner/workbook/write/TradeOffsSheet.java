@@ -53,7 +53,8 @@ final class TradeOffsSheet {
         .chartsFirst(sheet.charts())
         .note(
             "No other plan beats one of these on cost before testing, test cost and test hours at"
-                + " once. Each meets every rule but the budget.")
+                + " once. Each meets every rule"
+                + (sheet.hasBudget() ? " but the Budget." : "."))
         .note(
             "Cheapest has the lowest total cost. Balanced is the nearest to the best of all three"
                 + " figures, each scaled to its range.");
@@ -68,17 +69,21 @@ final class TradeOffsSheet {
         };
     if (front.options().isEmpty()) {
       return front.complete()
-          ? "No plan covers %s within your rules, whatever the budget. Change %s on Settings to see trade-offs."
+          ? "No plan covers %s within your rules, whatever the Budget. Change %s on Settings to see trade-offs."
               .formatted(scope, Setting.TRADE_OFF_COVER.title())
           : "No plan that covers " + scope + " was found in time.";
     }
     long affordable = front.options().stream().filter(Option::withinBudget).count();
-    return "To cover %s, there %s %s worth weighing, with %s within the budget."
+    return "To cover %s, there %s %s worth weighing%s."
         .formatted(
             scope,
             front.options().size() == 1 ? "is" : "are",
             Phrases.count(front.options().size(), "plan"),
-            affordable == 0 ? "none" : Figure.count(affordable));
+            results.settings().budget() == null
+                ? ""
+                : ", with "
+                    + (affordable == 0 ? "none" : Figure.count(affordable))
+                    + " within the budget");
   }
 
   private Table<Option> table() {
@@ -87,11 +92,8 @@ final class TradeOffsSheet {
         .figures("Test cost", each -> figures.money(each.plan().testCost()))
         .figures("Test hours", each -> Figure.quantity(each.plan().testHours()))
         .figures("Total cost", each -> figures.money(each.plan().cost()))
-        .figures("Value", each -> figures.value(each.plan().value()))
-        .entries(
-            "Within budget",
-            Table.NAME,
-            each -> each.withinBudget() ? Tone.GOOD.mark("Yes") : Entry.of("No"))
+        .figures(results.terms().value(), each -> figures.value(each.plan().value()))
+        .entries("Within budget", Table.NAME, this::withinBudget)
         .entries(
             "Stands out as", MARK_WIDTH, each -> Tone.NEUTRAL.mark(String.join("\n", marks(each))))
         .text(
@@ -100,6 +102,17 @@ final class TradeOffsSheet {
             each -> results.names().wholePlan(each.plan().plan().subplans()))
         .entries("Proof", Table.NAME, each -> Tone.CAUTION.mark(each.proven() ? "" : "Not proven"))
         .highlight(each -> !marks(each).isEmpty());
+  }
+
+  private boolean hasBudget() {
+    return results.settings().budget() != null;
+  }
+
+  private Entry withinBudget(Option option) {
+    if (!hasBudget()) {
+      return Entry.BLANK;
+    }
+    return option.withinBudget() ? Tone.GOOD.mark("Yes") : Entry.of("No");
   }
 
   private List<String> marks(Option option) {
@@ -132,7 +145,7 @@ final class TradeOffsSheet {
       if (!group.isEmpty()) {
         series.add(
             within
-                ? points("Within budget", group, amount, Palette.BLUE)
+                ? points(hasBudget() ? "Within budget" : "Plans", group, amount, Palette.BLUE)
                 : points("Over budget", group, amount, Palette.ORANGE));
       }
     }

@@ -1,10 +1,12 @@
 package org.drplanner.workbook.write;
 
-import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import org.drplanner.analysis.Finding;
 import org.drplanner.analysis.Verdict;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Figure;
+import org.drplanner.workbook.style.Palette;
 import org.drplanner.workbook.wording.Phrases;
 
 /** Says whether the plan has one of the paper's four properties, and why. */
@@ -22,18 +24,46 @@ record VerdictWording(Results results, Verdict verdict) {
   /** Every plan keeps the rules behind three of the properties, so only completeness can fail. */
   Entry answer() {
     if (verdict.clear()) {
-      return Tone.GOOD.mark("Yes");
+      return verdict.tested()
+          ? Tone.GOOD.mark("Yes")
+          : Entry.of("Not tested", Entry.TEXT.ink(Palette.MUTED));
     }
     return Tone.CAUTION.mark(verdict.property() == Verdict.Property.COMPLETE ? "No" : "Yes, but");
   }
 
   String reason() {
     return switch (verdict.property()) {
-      case FEASIBLE -> "It keeps within the budget and every limit." + concerns();
+      case FEASIBLE -> feasibility() + concerns();
       case COMPLETE -> completeness();
-      case CONSISTENT -> "No two chosen subplans overlap or exclude each other." + concerns();
+      case CONSISTENT -> consistency() + concerns();
       case RELIABLE -> reliability() + concerns();
     };
+  }
+
+  private String feasibility() {
+    List<String> limits = new ArrayList<>(results.wording().budgets().phrases());
+    if (results.problem().resources().stream().anyMatch(resource -> resource.limit() != null)) {
+      limits.add("every resource's Limit");
+    }
+    if (verdict.clear() && results.problem().comparesRecoveryTimes()) {
+      String quick = "No chosen subplan is too slow.";
+      return limits.isEmpty() ? quick : "It keeps within " + Phrases.joined(limits) + ". " + quick;
+    }
+    return limits.isEmpty()
+        ? "You set no budget and no Limit."
+        : "It keeps within " + Phrases.joined(limits) + ".";
+  }
+
+  private String consistency() {
+    if (!verdict.tested()) {
+      return "You listed no subplans that exclude each other, and nothing that needs another.";
+    }
+    return "No two chosen subplans %sexclude each other%s."
+        .formatted(
+            results.settings().allowOverlap() ? "" : "overlap or ",
+            results.problem().subplans().stream().allMatch(subplan -> subplan.needs().isEmpty())
+                ? ""
+                : ", and each has the subplans that it Needs");
   }
 
   private String concerns() {
@@ -56,10 +86,11 @@ record VerdictWording(Results results, Verdict verdict) {
     long exposed = verdict.concerns().size() - unmodelled;
     String cover =
         exposed == 0
-            ? "It covers every effect."
-            : "It leaves " + Phrases.count(exposed, "effect") + " exposed.";
+            ? "It covers every effect"
+                + (results.valuation().isPapersModel() ? "." : ", at least in part.")
+            : "It leaves " + Phrases.count(exposed, "effect") + " uncovered.";
     if (!GapsSheet.checksExposures(results.problem())) {
-      return cover + " Without matrices A1 and A2, the list of effects itself was not checked.";
+      return cover + " Whether your list of effects is complete was not checked.";
     }
     return unmodelled == 0
         ? cover + " Every risk in matrices A1 and A2 has an effect."
@@ -68,12 +99,12 @@ record VerdictWording(Results results, Verdict verdict) {
   }
 
   private String reliability() {
-    if (results.plan().averageReliability() == null) {
-      return "No subplan is chosen, so none can fail.";
+    if (!verdict.tested()) {
+      return "You set no minimum for average reliability.";
     }
-    BigDecimal floor = results.settings().reliabilityFloor();
-    return floor.signum() == 0
-        ? "You set no minimum for average reliability."
-        : "Its average reliability meets the minimum of " + Figure.exactPercent(floor) + ".";
+    return results.plan().averageReliability() == null
+        ? "No subplan is chosen, so none can fail."
+        : "Its average reliability meets the minimum of %s."
+            .formatted(Figure.exactPercent(results.settings().reliabilityFloor()));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.drplanner.model.Subplan;
 import org.drplanner.workbook.style.Figure;
 import org.drplanner.workbook.style.Notation;
 import org.drplanner.workbook.style.Palette;
@@ -30,10 +31,14 @@ final class YearsSheet {
     totals = results.plan().yearlyCosts();
     cap = results.settings().yearlyBudget();
     running =
-        results.chosen().stream()
-            .filter(s -> results.subplan(s).yearlyCosts().size() > 0)
+        results.plan().plan().subplans().stream()
+            .filter(s -> hasRunningCosts(results.subplan(s)))
             .sorted(Comparator.comparing(results.valuation()::runningCost).reversed())
             .toList();
+  }
+
+  static boolean hasRunningCosts(Subplan subplan) {
+    return subplan.yearlyCosts().size() > 0 || subplan.yearlyCost().signum() > 0;
   }
 
   static TableSheet of(Results results) {
@@ -43,11 +48,10 @@ final class YearsSheet {
         .cautionIf(
             years.listed().size() < years.running.size(),
             "Only the subplans that cost most to run are listed. The totals count them all.")
-        .chartsFirst(
-            years.running.isEmpty() ? List.of() : List.of(years.totalChart(), years.subplanChart()))
+        .chartsFirst(years.charts())
         .note(
             ("Today's money discounts each year at %s, as Excel's NPV does, and is what counts"
-                    + " against the budget. The years themselves are not discounted.")
+                    + " in the plan's cost. The years themselves are not discounted.")
                 .formatted(Figure.exactPercent(results.settings().discountRate())));
   }
 
@@ -59,15 +63,16 @@ final class YearsSheet {
     }
     BigDecimal discounted = results.sumOverPlan(results.valuation()::runningCost);
     BigDecimal peak = Collections.max(totals);
-    return ("The plan costs %s at the start, and %s in today's money to run for %s: %s in all."
-            + " The dearest year is year %s, at %s.")
+    return "The plan costs %s at the start, and %s in today's money to run for %s: %s in all. %s"
         .formatted(
             figures.money(cost.subtract(discounted)),
             figures.money(discounted),
             Phrases.count(totals.size(), "year"),
             figures.money(cost),
-            totals.indexOf(peak) + 1,
-            figures.money(peak));
+            totals.stream().allMatch(total -> total.compareTo(peak) == 0)
+                ? "Each year costs " + figures.money(peak) + "."
+                : "The dearest year is year %s, at %s."
+                    .formatted(totals.indexOf(peak) + 1, figures.money(peak)));
   }
 
   private Table<Integer> table() {
@@ -92,6 +97,44 @@ final class YearsSheet {
             "In today's money",
             s -> figures.money(results.valuation().runningCost(s)),
             figures.money(results.sumOverPlan(results.valuation()::runningCost)));
+  }
+
+  private List<Chart> charts() {
+    if (running.isEmpty()) {
+      return List.of();
+    }
+    List<Chart> charts = new ArrayList<>(List.of(totalChart()));
+    if (results.settings().lossesAreMoney()) {
+      charts.add(paybackChart());
+    }
+    // A Yearly cost alone would draw as a flat line.
+    if (running.stream().anyMatch(s -> results.subplan(s).yearlyCosts().size() > 0)) {
+      charts.add(subplanChart());
+    }
+    return charts;
+  }
+
+  /** The plan has paid for itself where the two lines cross. */
+  private Chart paybackChart() {
+    int benefitYears = results.settings().years();
+    List<Double> ends = new ArrayList<>();
+    List<Figure> saved = new ArrayList<>();
+    List<Figure> spent = new ArrayList<>();
+    BigDecimal soFar = results.valuation().capitalCost(results.plan());
+    for (int year = 0; year <= Math.max(benefitYears, totals.size()); year++) {
+      ends.add((double) year);
+      BigDecimal times = BigDecimal.valueOf(Math.min(year, benefitYears));
+      saved.add(figures.value(results.plan().value().multiply(times)));
+      spent.add(figures.money(soFar));
+      soFar = year < totals.size() ? soFar.add(totals.get(year)) : soFar;
+    }
+    return Chart.scatter(
+        "When the plan has paid for itself",
+        new Chart.Axis("Years from the start", Notation.PLAIN, Chart.Reach.WHOLE_NUMBERS),
+        Chart.Axis.of("In all so far, not discounted", figures.currency()),
+        List.of(
+            Chart.Series.line(0, "Loss " + Phrases.lowerCase(results.terms().saved()), ends, saved),
+            Chart.Series.line(1, "Spent", ends, spent)));
   }
 
   private Chart totalChart() {
@@ -141,7 +184,7 @@ final class YearsSheet {
   }
 
   private BigDecimal cost(int subplan, int year) {
-    return results.subplan(subplan).yearlyCosts().amountFor(year);
+    return results.valuation().costInYear(subplan, year);
   }
 
   private BigDecimal sum(int subplan) {

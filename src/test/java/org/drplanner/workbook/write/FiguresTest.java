@@ -50,8 +50,11 @@ class FiguresTest {
 
   @Test
   void anAmountThatMustBeEnoughIsNeverRoundedDown() {
-    assertThat(new Figures(SHOP, Written.DOLLARS).moneyNeeded(new BigDecimal("1000.001")))
-        .hasToString("$1,000.01");
+    Figures figures = new Figures(SHOP, Written.DOLLARS);
+    BigDecimal needed = new BigDecimal("1000.001");
+
+    assertThat(figures.moneyNeeded(needed, null)).hasToString("$1,001");
+    assertThat(figures.moneyNeeded(needed, new BigDecimal("1000.5"))).hasToString("$1,000.01");
   }
 
   @ParameterizedTest

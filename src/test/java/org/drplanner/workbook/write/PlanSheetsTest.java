@@ -16,10 +16,10 @@ class PlanSheetsTest {
   void thePlanListsEachChosenSubplanAndTheTotal() {
     assertThat(Written.of(shop.problem()).rows("Plan"))
         .containsSequence(
-            "Subplan | Covers | Value | Share of all at stake | Reliability | RTO hours",
-            "Generator | Power | 100 | 66.7% | 95.0% | 8",
-            "Backup | Data | 40 | 26.7% | 80.0%",
-            "Whole plan | 140 | 93.3% | 87.5%");
+            "Step | Subplan | Value covered | Cost | Covered so far | Share so far | Cost so far | Covers | Reliability | RTO hours",
+            "1 | Backup | 40 | $600 | 40 | 26.7% | $600 | Data | 80.0%",
+            "2 | Generator | 100 | $3,000 | 140 | 93.3% | $3,600 | Power | 95.0% | 8",
+            "Whole plan | 140 | $3,600 | 87.5%");
   }
 
   @Test
@@ -50,7 +50,7 @@ class PlanSheetsTest {
 
     assertThat(Written.of(shop.problem()).rows("Resources"))
         .containsSequence(
-            "The plan needs 2 resources, at a cost of $3,600. The subplans' own costs, on Result Plan, add $250, which makes $3,850 in all.",
+            "The plan needs 2 resources, at a cost of $3,600. The subplans' own costs add $250, which makes $3,850 in all.",
             "Resource | Used | Need | On hand | Units to buy | Unit cost | Cost | Used by",
             "Engine | 0.5 | 1 | 1 | $3,000 | $3,000 | Generator",
             "Disk | 4.0 | 4 | 1 | 3 | $200 | $600 | Backup",
@@ -63,15 +63,19 @@ class PlanSheetsTest {
 
     assertThat(written.rows("Coverage"))
         .containsSequence(
-            "Effect | Likelihood | Impact | Worth | Cover | Covered by | Function | At stake | Protected | Protected share",
-            "Power | 0.8 | 125 | 100 | Covered | Generator | Sales | 120 | 120 | 100.0%",
-            "Data | 1.0 | 40 | 40 | Covered | Backup | Payroll | 30 | 20 | 66.7%",
-            "Staff | 0.2 | 50 | 10 | Exposed",
-            "All effects | 150");
-    assertThat(written.chartData("Coverage", 0).get(0)).isEqualTo("Sales Payroll");
-    assertThat(written.chartData("Coverage", 0).get(1)).startsWith("1 0.6666");
+            "Effect | Likelihood | Impact | At stake | Left exposed | Share covered | Covered by",
+            "Power | 0.8 | 125 | 100 | 0 | 100.0% | Generator",
+            "Data | 1.0 | 40 | 40 | 0 | 100.0% | Backup",
+            "Staff | 0.2 | 50 | 10 | 10 | 0.0% | Not covered",
+            "All effects | 150 | 10 | 93.3%");
+    assertThat(written.rows("Functions"))
+        .containsSequence(
+            "Sales | 120 | 0 | 100.0% | 4 | 8 | No | Power",
+            "Payroll | 30 | 10 | 66.7% | 8 | Not tested | Power");
+    assertThat(written.chartData("Functions", 0))
+        .containsExactly("Sales Payroll", "0 10", "Sales Payroll", "120 20");
     assertThat(written.chartData("Summary", 0))
-        .containsExactly("Power Data Staff", "100 40 0", "Power Data Staff", "0 0 10");
+        .containsExactly("Power Data Staff", "0 0 10", "Power Data Staff", "100 40 0");
   }
 
   @Test
@@ -83,9 +87,11 @@ class PlanSheetsTest {
 
     assertThat(written.rows("Coverage"))
         .containsSequence(
-            "Effect | At stake | Cover | Covered by",
-            "Flood | 7 | Covered | Pumps",
-            "Fire | 3 | Exposed");
-    assertThat(written.chartData("Coverage", 0)).containsSubsequence("7 0", "0 3");
+            "Effect | At stake | Left exposed | Share covered | Covered by",
+            "Flood | 7 | 0 | 100% | Pumps",
+            "Fire | 3 | 3 | 0% | Not covered");
+    assertThat(written.chartData("Coverage", 0)).containsSubsequence("0 3", "7 0");
+    assertThat(written.sheetNames())
+        .doesNotContain("Result Functions", "Result Disasters", "Result Resources");
   }
 }

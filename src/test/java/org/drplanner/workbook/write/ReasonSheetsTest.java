@@ -14,12 +14,12 @@ class ReasonSheetsTest {
   void theBudgetSheetListsEveryStepAndWhatMoves() {
     assertThat(Written.of(shop.problem()).rows("Budget"))
         .containsSequence(
-            "Budget | Value | Share of all at stake | Note | Comes in | Goes out",
+            "Budget | Value covered | Share covered | Note | Comes in | Goes out",
             "$0 | 0 | 0.0% | No subplan",
             "$1,000 | 10 | 6.7% | Deputies",
             "$1,600 | 50 | 33.3% | Backup",
             "$3,000 | 100 | 66.7% | Generator | Backup; Deputies",
-            "$3,600 | 140 | 93.3% | The plan's cost | Backup",
+            "$3,600 | 140 | 93.3% | The plan | Backup",
             "$4,000 | 140 | 93.3% | Your budget",
             "$4,600 | 150 | 100.0% | Next step | Deputies");
   }
@@ -30,10 +30,10 @@ class ReasonSheetsTest {
         .containsExactly(
             "0 1000 1000 1600 1600 3000 3000 3600 3600 4000 4000 4600 4600 4830",
             "0 0 10 10 50 50 100 100 140 140 140 140 150 150",
+            "3600",
+            "140",
             "4000 4000",
             "0 150",
-            "4000",
-            "140",
             "4000",
             "150");
   }
@@ -91,12 +91,15 @@ class ReasonSheetsTest {
     assertThat(Written.of(shop.problem()).text("Gaps"))
         .contains(
             "The checks found 6 gaps",
-            "No subplan exists | None of your subplans covers \"Phones\". | 0 | Add a subplan",
-            "Left exposed | The plan does not cover \"Staff\". | 10 | \"Deputies\" could cover it.",
-            "Missing effect | \"Hack\" can hit \"Office\", which \"Payroll\" depends on, but no effect links the two. | 100 | Add the effect",
-            "Too slow | \"Generator\" takes 8 hours",
-            "Low reliability | \"Backup\" is 80% reliable",
-            "Missing resource | \"Deputies\", which is not in the plan, uses \"Cot\" without \"Fuel\"");
+            "No subplan exists. Add a subplan",
+            "None of your subplans covers \"Phones\". | 0",
+            "Left exposed. Mark the effect",
+            "The plan does not cover \"Staff\". \"Deputies\" could. | 10",
+            "Missing effect. Add the effect",
+            "\"Hack\" can hit \"Office\", which \"Payroll\" depends on, but no effect links the two. | 100",
+            "\"Generator\" takes 8 hours",
+            "\"Backup\" is 80% reliable",
+            "\"Deputies\", which is not in the plan, uses \"Cot\" without \"Fuel\"");
   }
 
   @Test
@@ -104,7 +107,8 @@ class ReasonSheetsTest {
     IntStream.range(0, 1200).forEach(i -> shop.builder.effect("Effect " + i));
 
     assertThat(Written.of(shop.problem()).rows("Gaps"))
-        .hasSizeBetween(1000, 1010)
+        .hasSizeBetween(1000, 1015)
+        .satisfiesOnlyOnce(row -> assertThat(row).contains("Add a subplan"))
         .anyMatch(row -> row.startsWith("The checks found 1,205 gaps"))
         .anyMatch(row -> row.startsWith("Only the first 1,000 are listed."));
   }

@@ -52,7 +52,9 @@ class ResultSheetsTest {
             "Result Summary",
             "Result Plan",
             "Result Resources",
+            "Result Disasters",
             "Result Coverage",
+            "Result Functions",
             "Result Budget",
             "Result Alternatives",
             "Result Gaps");
@@ -71,7 +73,7 @@ class ResultSheetsTest {
   void everyTableHasAFrozenHeaderThatRepeatsInPrintAndAColouredTab() {
     Written written = everySheet(name -> name);
 
-    assertThat(written.sheetNames()).hasSize(12);
+    assertThat(written.sheetNames()).hasSize(14);
     for (int i = 1; i < written.sheetNames().size(); i++) {
       XSSFSheet sheet = written.workbook().getSheetAt(i);
       int header = sheet.getPaneInformation().getHorizontalSplitPosition() - 1;
@@ -93,7 +95,15 @@ class ResultSheetsTest {
             written.sheetNames().stream().skip(1).map(name -> "'" + name + "'!A1").toList());
     assertThat(written.text("Plan (2)")).contains("is on Result Resources (2).");
     for (String subject :
-        List.of("Summary", "Coverage", "Budget", "Trade-offs", "Vendors", "Years")) {
+        List.of(
+            "Summary",
+            "Disasters",
+            "Coverage",
+            "Functions",
+            "Budget",
+            "Trade-offs",
+            "Vendors",
+            "Years")) {
       assertThat(written.charts(subject + " (2)"))
           .isNotEmpty()
           .allSatisfy(chart -> assertCachesMatchCells(written.workbook(), chart));
@@ -105,7 +115,7 @@ class ResultSheetsTest {
     XSSFSheet plan = everySheet(name -> name).sheet("Plan");
 
     assertThat(plan)
-        .map(row -> row.getCell(0))
+        .map(row -> row.getCell(1))
         .filteredOn(cell -> cell != null && Written.shown(cell).equals(AWKWARD))
         .singleElement()
         .satisfies(cell -> assertThat(cell.getCellType()).isEqualTo(CellType.STRING))
@@ -120,10 +130,13 @@ class ResultSheetsTest {
 
   @Test
   void anyProblemGivesSheetsWhoseNumbersFitAndWhoseMergesDoNotOverlap() {
-    for (int seed = 0; seed < 32; seed++) {
+    for (int seed = 0; seed < 48; seed++) {
       Method method = Method.values()[seed % Method.values().length];
       Written written =
-          Written.of(Analyst.analyse(RandomProblems.small(seed), new Options(method, false, null)));
+          seed % 3 == 0
+              ? Written.of(
+                  Analyst.analyse(RandomProblems.small(seed), new Options(method, false, null)))
+              : Written.of(RandomProblems.layered(seed));
       for (Sheet sheet : written.workbook()) {
         sheet.validateMergedRegions();
         for (Row row : sheet) {

@@ -9,6 +9,7 @@ import org.drplanner.analysis.Analyst;
 import org.drplanner.analysis.EarlierPlan;
 import org.drplanner.analysis.Method;
 import org.drplanner.analysis.Options;
+import org.drplanner.model.ProblemBuilder;
 import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.Reading;
 import org.drplanner.workbook.wording.RunFacts;
@@ -22,14 +23,15 @@ class SummarySheetTest {
     assertThat(Written.of(shop.problem()).rows("Summary"))
         .startsWith(
             "Disaster recovery plan",
-            "The best plan uses 2 subplans to protect 93.3% of the value at stake, for $3,600 of a budget of $4,000.",
+            "The best plan uses 2 subplans to cover 93.3% of the value at stake, for $3,600 of a budget of $4,000.",
             "Proven best: no allowed plan has more value, and none of equal value costs less.",
-            "Value protected | Cost | Average reliability | Effects covered",
+            "Here an X counts as total cover of its effect, and reliability is not counted in the value. For subplans that cut only part of a loss, or that work together, use the layered template.",
+            "Value covered | Cost | Average reliability | Effects covered",
             "140 | $3,600 | 87.5% | 2",
             "93.3% of 150 at stake | of a budget of $4,000 | the minimum is 85% | of 3 effects",
-            "Chosen subplans | Value",
-            "Generator | 100",
-            "Backup | 40")
+            "Subplans, in order of work | Covered",
+            "Backup | 40",
+            "Generator | 100")
         .endsWith("Made on 9 March 2026 at 08:05 (UTC+01:00) by DRP Planner 1.2.3.");
   }
 
@@ -48,10 +50,20 @@ class SummarySheetTest {
   void givesTheFourVerdicts() {
     assertThat(Written.of(shop.problem()).rows("Summary"))
         .containsSequence(
-            "Feasible | Yes, but | It keeps within the budget and every limit. \"Generator\" takes 8 hours to recover, but \"Sales\" can wait only 4 hours.",
-            "Complete | No | It leaves 1 effect exposed. Matrices A1 and A2 show 1 risk that no effect describes.",
+            "Feasible | Yes, but | It keeps within a budget of $4,000. \"Generator\" takes 8 hours to recover, but \"Sales\" can wait only 4 hours.",
+            "Complete | No | It leaves 1 effect uncovered. Matrices A1 and A2 show 1 risk that no effect describes.",
             "Consistent | Yes | No two chosen subplans overlap or exclude each other.",
             "Reliable | Yes, but | Its average reliability meets the minimum of 85%. \"Backup\" is 80% reliable, below the 85% that the plan meets on average.");
+  }
+
+  @Test
+  void aTestThatWasNotSetIsNotPassed() {
+    ProblemBuilder builder = new ProblemBuilder().effect("Flood");
+    builder.subplan("Pumps", 0.9, "Flood").value(7);
+
+    assertThat(Written.of(builder.build(10, 0)).text("Summary"))
+        .contains("Feasible | Yes", "Consistent | Not tested", "Reliable | Not tested")
+        .doesNotContain("protect");
   }
 
   @Test
@@ -99,7 +111,8 @@ class SummarySheetTest {
             "Since the last run | \"Backup\" came in. \"Old tapes\" went out. The value rose by 20 (from 120), and the cost fell by $300 (from $3,900).");
     assertThat(written.rows("Plan"))
         .contains(
-            "Backup | Data | 40 | 26.7% | 80.0% | New", "Gone since the last run: \"Old tapes\".");
+            "1 | Backup | 40 | $600 | 40 | 26.7% | $600 | Data | 80.0% | New",
+            "Gone since the last run: \"Old tapes\".");
   }
 
   @Test

@@ -1,0 +1,96 @@
+package org.drplanner.workbook.wording;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.drplanner.analysis.Coverage;
+import org.drplanner.analysis.Coverage.EffectCover;
+import org.drplanner.analysis.Coverage.FunctionCover;
+import org.drplanner.analysis.Recovery.Outcome;
+import org.drplanner.model.Valuation;
+import org.drplanner.workbook.style.Figure;
+
+/** Says what the plan leaves exposed, and whether each function is back in time. */
+public record ExposureWording(Valuation valuation, Coverage coverage, Figures figures) {
+  private static final int LARGEST_NAMED = 3;
+
+  String exposed() {
+    List<EffectCover> worstFirst =
+        coverage.effects().stream()
+            .sorted(Comparator.comparing(EffectCover::remaining).reversed())
+            .toList();
+    List<Integer> bare =
+        worstFirst.stream().filter(e -> e.layers().isEmpty()).map(EffectCover::effect).toList();
+    String named = Phrases.some(bare, names()::effect);
+    List<String> largest =
+        worstFirst.stream()
+            .filter(each -> each.remaining().signum() > 0)
+            .limit(LARGEST_NAMED)
+            .map(this::withAmount)
+            .toList();
+    if (!valuation.isPapersModel() && !largest.isEmpty()) {
+      return "Most is left of %s.%s"
+          .formatted(
+              Phrases.joined(largest),
+              bare.isEmpty() ? "" : " Nothing chosen covers " + named + ".");
+    }
+    return bare.isEmpty()
+        ? "None of the effects that you listed."
+        : "%s%s: %s."
+            .formatted(
+                Phrases.count(bare.size(), "effect"),
+                bare.size() == 1 ? "" : ", the largest first",
+                named);
+  }
+
+  /** Empty where no function has an MTD to meet. */
+  public Optional<String> recovery() {
+    List<Integer> missed = functions(Outcome.MISSED);
+    int unknown = functions(Outcome.UNKNOWN).size();
+    int met = functions(Outcome.MET).size();
+    int all = met + missed.size() + unknown;
+    if (all == 0) {
+      return Optional.empty();
+    }
+    if (unknown == all) {
+      return Optional.of(
+          "No recovery time is known, since each function is hit by an effect that has neither"
+              + " Outage hours nor a chosen X with an RTO.");
+    }
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        "The plan meets the MTD of %s of %s."
+            .formatted(Figure.count(met), Phrases.count(all, "function")));
+    if (!missed.isEmpty()) {
+      sentences.add("It is too slow for " + Phrases.some(missed, names()::function) + ".");
+    }
+    if (unknown > 0) {
+      sentences.add("For " + Figure.count(unknown) + " the recovery time is not known.");
+    }
+    return Optional.of(String.join(" ", sentences));
+  }
+
+  public Outcome outcome(FunctionCover function) {
+    return function
+        .recovery()
+        .against(valuation.problem().functions().get(function.function()).mtdHours());
+  }
+
+  private List<Integer> functions(Outcome outcome) {
+    return coverage.functions().stream()
+        .filter(each -> outcome(each) == outcome)
+        .map(FunctionCover::function)
+        .toList();
+  }
+
+  private String withAmount(EffectCover effect) {
+    return "%s (%s)"
+        .formatted(
+            Phrases.quoted(names().effect(effect.effect())), figures.value(effect.remaining()));
+  }
+
+  private ItemNames names() {
+    return new ItemNames(valuation.problem());
+  }
+}

@@ -1,0 +1,222 @@
+package org.drplanner.workbook.wording;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import org.drplanner.analysis.Coverage;
+import org.drplanner.analysis.Outlay;
+import org.drplanner.analysis.Report;
+import org.drplanner.analysis.Status;
+import org.drplanner.model.Assessment;
+import org.drplanner.model.Numbers;
+import org.drplanner.model.Rule;
+import org.drplanner.model.Settings;
+import org.drplanner.workbook.style.Figure;
+import org.drplanner.workbook.style.Notation;
+
+/** The headline of a plan and its key figures: what it saves, what it costs and what it returns. */
+final class PlanWording {
+  private static final BigDecimal MONTHS_A_YEAR = BigDecimal.valueOf(12);
+  private static final int MOST_MONTHS = 24;
+
+  private final Report report;
+  private final Assessment plan;
+  private final Coverage coverage;
+  private final Figures figures;
+  private final Settings settings;
+  private final Budgets budgets;
+  private final Outlay outlay;
+  private final boolean paper;
+
+  PlanWording(Report report, Assessment plan, Coverage coverage, Figures figures) {
+    this.report = report;
+    this.plan = plan;
+    this.coverage = coverage;
+    this.figures = figures;
+    settings = report.problem().settings();
+    budgets = new Budgets(settings, figures);
+    outlay = Outlay.of(report.valuation(), plan);
+    paper = report.valuation().isPapersModel();
+  }
+
+  String headline() {
+    int size = plan.plan().subplans().size();
+    if (size == 0) {
+      return nothingChosen();
+    }
+    String subplans = Phrases.count(size, "subplan");
+    BigDecimal share = coverage.share();
+    if (settings.lossesAreMoney() && share != null) {
+      return "%s %s. Its %s %s %s. %s"
+          .formatted(
+              name(), saving(share), subplans, size == 1 ? "costs" : "cost", outlay(), payoff());
+    }
+    String gain =
+        share == null
+            ? ""
+            : " to %s %s of the value at stake"
+                .formatted(paper ? "cover" : "protect", Figure.percent(share));
+    String price =
+        settings.budget() == null ? outlay() : cost() + " of " + budgets.phrase(Rule.BUDGET);
+    return "%s uses %s%s, for %s.".formatted(name(), subplans, gain, price);
+  }
+
+  List<KeyFigure> keyFigures() {
+    return settings.lossesAreMoney() ? inMoney() : asScores();
+  }
+
+  private List<KeyFigure> inMoney() {
+    Terms terms = Terms.of(report.valuation());
+    BigDecimal share = coverage.share();
+    String saved =
+        share == null ? "" : Figure.percent(share) + " is " + Phrases.lowerCase(terms.saved());
+    BigDecimal net = report.valuation().netBenefit(plan);
+    BigDecimal payback = outlay.paybackYears();
+    String paidBack =
+        payback == null || payback.signum() == 0 || net.signum() < 0
+            ? ""
+            : ", paid back in " + time(payback);
+    return List.of(
+        new KeyFigure(terms.before(), figures.value(coverage.atStake()), "in an average year"),
+        new KeyFigure(terms.after(), figures.value(remaining()), saved),
+        new KeyFigure("Cost now", capital(), runs() ? "then " + running() : "no running costs"),
+        new KeyFigure("Net benefit", figures.value(net), "over " + years() + paidBack));
+  }
+
+  private List<KeyFigure> asScores() {
+    BigDecimal share = coverage.share();
+    List<KeyFigure> all = new ArrayList<>();
+    all.add(
+        new KeyFigure(
+            Terms.of(report.valuation()).value(),
+            figures.value(plan.value()),
+            share == null
+                ? "nothing is at stake"
+                : "%s of %s at stake"
+                    .formatted(Figure.percent(share), figures.value(coverage.atStake()))));
+    String limit = runs() ? outlay() : "all paid at the start";
+    if (settings.budget() != null || (settings.capitalBudget() != null && !runs())) {
+      limit = "of " + budgets.phrases().get(0);
+    }
+    all.add(new KeyFigure("Cost", cost(), limit));
+    all.add(reliabilityOrSize());
+    all.add(
+        new KeyFigure(
+            "Effects covered",
+            Figure.count(plan.coveredEffects().size()),
+            "of "
+                + Phrases.count(report.problem().effects().size(), "effect")
+                + (paper ? "" : ", in part or whole")));
+    return all;
+  }
+
+  // Where no reliabilities are given, an average of 100% would be a boast.
+  private KeyFigure reliabilityOrSize() {
+    if (!Wording.hasReliabilities(report.valuation())) {
+      return new KeyFigure(
+          "Subplans chosen",
+          Figure.count(plan.plan().subplans().size()),
+          "of " + Figure.count(report.problem().subplans().size()));
+    }
+    BigDecimal average = plan.averageReliability();
+    BigDecimal floor = settings.reliabilityFloor();
+    return new KeyFigure(
+        "Average reliability",
+        average == null ? null : Figure.percentBeside(average, floor),
+        floor.signum() == 0 ? "no minimum is set" : "the minimum is " + Figure.exactPercent(floor));
+  }
+
+  private String nothingChosen() {
+    List<String> limits = new ArrayList<>(List.of("your rules"));
+    limits.addAll(budgets.phrases());
+    String within = "The best plan is to choose nothing: within " + Phrases.joined(limits);
+    if (report.status() != Status.OPTIMAL && !report.answer().valueProven()) {
+      return name() + " chooses no subplan, and spends nothing.";
+    }
+    return switch (settings.goal()) {
+      case MOST_PROTECTION -> within + ", no subplan adds value.";
+      case BEST_RETURN -> within + ", no plan saves more than it costs over " + years() + ".";
+      case LOWEST_COST ->
+          "The cheapest plan is to choose nothing, because none of your rules asks for anything."
+              + " Set Must cover or Minimum protection on Effects.";
+    };
+  }
+
+  private String name() {
+    return switch (report.method()) {
+      case THREE_PHASE -> "The three-phase heuristic's plan";
+      case BFT -> "The BFT heuristic's plan";
+      case EXACT, COMPARE ->
+          report.status() != Status.OPTIMAL
+              ? "The best plan found so far"
+              : switch (settings.goal()) {
+                case MOST_PROTECTION -> "The best plan";
+                case BEST_RETURN -> "The plan with the best return";
+                case LOWEST_COST -> "The cheapest plan that meets your rules";
+              };
+    };
+  }
+
+  private String saving(BigDecimal share) {
+    String sentence =
+        paper
+            ? "covers %s of an expected yearly loss of %s, and leaves %s"
+            : "cuts the expected yearly loss by %s, from %s to %s";
+    return sentence.formatted(
+        Figure.percent(share), figures.value(coverage.atStake()), figures.value(remaining()));
+  }
+
+  private String payoff() {
+    BigDecimal net = report.valuation().netBenefit(plan);
+    String saved = "the loss " + Phrases.lowerCase(Terms.of(report.valuation()).saved());
+    if (net.signum() < 0) {
+      return "Over %s that is %s more than %s."
+          .formatted(years(), figures.value(net.negate()), saved);
+    }
+    if (plan.cost().signum() == 0) {
+      return "Over %s %s is worth %s.".formatted(years(), saved, figures.value(net));
+    }
+    BigDecimal times = net.divide(plan.cost(), MathContext.DECIMAL64).add(BigDecimal.ONE);
+    Figure ratio = Figure.trimmed(times, Notation.PLAIN, times.intValue() < 2 ? 2 : 1);
+    return "Over %s %s is %s times the cost.".formatted(years(), saved, ratio);
+  }
+
+  private BigDecimal remaining() {
+    BigDecimal all = coverage.atStake();
+    return Numbers.sameValue(all, plan.value()) ? BigDecimal.ZERO : all.subtract(plan.value());
+  }
+
+  private String outlay() {
+    return runs() ? capital() + " now and " + running() : cost().toString();
+  }
+
+  private boolean runs() {
+    return outlay.dearestYear().signum() > 0;
+  }
+
+  private String running() {
+    Figure dearest = figures.moneyBeside(outlay.dearestYear(), settings.yearlyBudget());
+    return (outlay.steady() ? "" : "up to ") + dearest + " a year";
+  }
+
+  private Figure capital() {
+    return figures.moneyBeside(outlay.capital(), settings.capitalBudget());
+  }
+
+  private Figure cost() {
+    return figures.moneyBeside(plan.cost(), settings.budget());
+  }
+
+  private String years() {
+    return Phrases.count(settings.years(), "year");
+  }
+
+  private static String time(BigDecimal years) {
+    long months = years.multiply(MONTHS_A_YEAR).setScale(0, RoundingMode.CEILING).longValue();
+    return months <= MOST_MONTHS
+        ? Phrases.count(months, "month")
+        : Figure.quantity(years.setScale(1, RoundingMode.CEILING)) + " years";
+  }
+}

@@ -1,0 +1,168 @@
+package org.drplanner.workbook.wording;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.drplanner.analysis.BudgetCurve;
+import org.drplanner.analysis.BudgetCurve.Axis;
+import org.drplanner.analysis.BudgetCurve.Point;
+import org.drplanner.analysis.Change;
+import org.drplanner.model.Assessment;
+import org.drplanner.model.Goal;
+import org.drplanner.model.Rule;
+import org.drplanner.model.Settings;
+import org.drplanner.model.Valuation;
+import org.drplanner.workbook.style.Figure;
+
+/** Says what more or less money would change, from the budget curve. */
+public final class SpendingWording {
+  private final Valuation valuation;
+  private final Assessment plan;
+  private final BudgetCurve curve;
+  private final Figures figures;
+  private final Settings settings;
+
+  SpendingWording(Valuation valuation, Assessment plan, BudgetCurve curve, Figures figures) {
+    this.valuation = valuation;
+    this.plan = plan;
+    this.curve = curve;
+    this.figures = figures;
+    settings = valuation.problem().settings();
+  }
+
+  /** What the curve runs along: "Budget", "Capital budget" or "Cost". */
+  public String axis() {
+    return curve.axis() == Axis.COST ? "Cost" : Budgets.name(varied());
+  }
+
+  /** The least round amount that is enough for the point. */
+  public Figure amount(Point point) {
+    BigDecimal today = curve.current().budget();
+    return point.current() && curve.axis() != Axis.COST
+        ? figures.exactMoney(today)
+        : figures.moneyNeeded(point.budget(), curve.axis() == Axis.COST ? null : today);
+  }
+
+  /** Such as " while the Yearly budget stays at $90,000"; empty where no other budget is set. */
+  public String otherBudgets() {
+    Budgets budgets = new Budgets(settings, figures);
+    List<String> held =
+        budgets.stated().stream()
+            .filter(rule -> !rule.equals(varied()))
+            .map(rule -> "the " + Budgets.name(rule) + " stays at " + budgets.amount(rule))
+            .toList();
+    return held.isEmpty() ? "" : " while " + Phrases.joined(held);
+  }
+
+  public String more() {
+    // Under another goal the plan need not be the most that its budget buys.
+    boolean spendsForValue = settings.goal() == Goal.MOST_PROTECTION && curve.axis() != Axis.COST;
+    Point next =
+        spendsForValue
+            ? curve.next()
+            : curve.points().stream()
+                .filter(point -> from(point).value().signum() > 0)
+                .findFirst()
+                .orElse(null);
+    if (next == null) {
+      return nothingMore();
+    }
+    Change change = from(next);
+    Figure needed = amount(next);
+    String price =
+        spendsForValue
+            ? "Another %s, for a %s of %s,"
+                .formatted(
+                    figures.exactMoney(needed.amount().subtract(curve.current().budget())),
+                    Phrases.lowerCase(axis()),
+                    needed)
+            : spending(change);
+    boolean proven = next.proven() && (curve.nextProven() || !spendsForValue);
+    return price + outcome(next) + (proven ? "" : " Not proven: less money may buy as much.");
+  }
+
+  Optional<String> less() {
+    return curve.points().stream()
+        .filter(point -> from(point).value().signum() < 0 && from(point).cost().signum() < 0)
+        .reduce((lower, higher) -> higher)
+        .map(
+            point ->
+                spending(from(point))
+                    + outcome(point)
+                    + (point.proven() ? "" : " Not proven: the loss may be smaller."));
+  }
+
+  /** Where the net benefit is highest; empty unless losses are money and that is proven. */
+  public Optional<String> stopsPaying() {
+    Point best = curve.bestReturn();
+    if (best == null) {
+      return Optional.empty();
+    }
+    if (best.plan().plan().equals(plan.plan())) {
+      return Optional.of(
+          "Money stops paying at this plan: no %s gives a higher net benefit%s."
+              .formatted(
+                  curve.axis() == Axis.COST ? "plan" : Phrases.lowerCase(axis()), otherBudgets()));
+    }
+    if (best.plan().plan().subplans().isEmpty()) {
+      return Optional.of(
+          "No plan saves more than it costs over %s%s."
+              .formatted(Phrases.count(settings.years(), "year"), otherBudgets()));
+    }
+    BigDecimal net = valuation.netBenefit(best.plan());
+    return Optional.of(
+        "Money stops paying at a %s of %s%s. The net benefit is then %s, which is %s more. It would %s."
+            .formatted(
+                Phrases.lowerCase(axis()),
+                amount(best),
+                otherBudgets(),
+                figures.value(net),
+                figures.value(net.subtract(valuation.netBenefit(plan))),
+                new ItemNames(valuation.problem()).swap(best.change())));
+  }
+
+  private String nothingMore() {
+    if (curve.next() != null || !curve.nextProven() || !curve.current().proven()) {
+      return "Not proven: no plan that buys more was found before the search ended.";
+    }
+    String larger = curve.axis() == Axis.COST ? "More money" : "A larger " + axis();
+    return otherBudgets().isEmpty()
+        ? "More money would buy nothing: no plan that meets your other rules has more value."
+        : larger + " would buy nothing" + otherBudgets() + ".";
+  }
+
+  private String spending(Change change) {
+    return change.cost().signum() == 0
+        ? "Spending the same"
+        : "Spending %s %s"
+            .formatted(
+                figures.money(change.cost().abs()), change.cost().signum() > 0 ? "more" : "less");
+  }
+
+  private String outcome(Point point) {
+    Change change = from(point);
+    boolean gain = change.value().signum() > 0;
+    Figure amount = figures.value(change.value().abs());
+    String swap = " It would " + new ItemNames(valuation.problem()).swap(change) + ".";
+    if (!settings.lossesAreMoney()) {
+      return " would %s the value by %s, to %s.%s"
+          .formatted(gain ? "raise" : "lower", amount, figures.value(point.plan().value()), swap);
+    }
+    BigDecimal net = valuation.netBenefit(point.plan()).subtract(valuation.netBenefit(plan));
+    return " would %s the yearly loss by %s, and %s the net benefit by %s.%s"
+        .formatted(
+            gain ? "cut" : "raise",
+            amount,
+            net.signum() < 0 ? "lower" : "raise",
+            figures.value(net.abs()),
+            swap);
+  }
+
+  private Change from(Point point) {
+    return Change.between(plan, point.plan());
+  }
+
+  private Rule varied() {
+    return curve.axis() == Axis.CAPITAL_BUDGET ? Rule.CAPITAL_BUDGET : Rule.BUDGET;
+  }
+}

@@ -1,0 +1,102 @@
+package org.drplanner.workbook.write;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.drplanner.analysis.Coverage.FunctionCover;
+import org.drplanner.analysis.Recovery;
+import org.drplanner.workbook.style.Entry;
+import org.drplanner.workbook.style.Figure;
+import org.drplanner.workbook.style.Palette;
+import org.drplanner.workbook.wording.ExposureWording;
+import org.drplanner.workbook.wording.ItemNames;
+import org.drplanner.workbook.wording.Phrases;
+import org.jspecify.annotations.Nullable;
+
+/** Result Functions: each function's loss before and after, and its recovery against its MTD. */
+final class FunctionsSheet {
+  private final Results results;
+  private final ItemNames names;
+  private final ExposureWording exposure;
+
+  private FunctionsSheet(Results results) {
+    this.results = results;
+    names = results.names();
+    exposure = results.wording().exposure();
+  }
+
+  /** Empty where no function has a loss or an MTD. */
+  static Optional<TableSheet> of(Results results) {
+    return new FunctionsSheet(results).sheet();
+  }
+
+  private Optional<TableSheet> sheet() {
+    BeforeAndAfter<FunctionCover> losses =
+        new BeforeAndAfter<>(
+            results,
+            "Function",
+            results.coverage().functions(),
+            each -> names.function(each.function()),
+            FunctionCover::atStake,
+            each -> each.atStake().subtract(each.covered()).max(BigDecimal.ZERO));
+    Optional<String> recovery = exposure.recovery();
+    if (losses.isEmpty() && recovery.isEmpty()) {
+      return Optional.empty();
+    }
+    Table<FunctionCover> table =
+        losses.isEmpty() ? losses.table() : losses.addFigures(losses.table());
+    if (recovery.isPresent()) {
+      table
+          .figures(
+              "MTD hours",
+              each -> hours(results.problem().functions().get(each.function()).mtdHours()))
+          .figures("Recovery hours", each -> hours(each.recovery().hours()))
+          .entries("Back in time", Table.NAME, this::inTime)
+          .text("Because of", Table.LIST, this::cause);
+    }
+    String lead =
+        Stream.concat(
+                losses.isEmpty() ? Stream.empty() : Stream.of(losses.finding()), recovery.stream())
+            .collect(Collectors.joining(" "));
+    return Optional.of(
+        results
+            .sheet("Before and after, by function", lead, table)
+            .chartsFirst(losses.chart(BeforeAndAfter.MOST_BARS).stream().toList())
+            .noteIf(
+                recovery.isPresent(),
+                "Recovery hours is the longest known outage among the effects that hit the function,"
+                    + " if every subplan works. An effect lasts until the RTO of its fastest chosen X,"
+                    + " and at most its Outage hours. A share cuts the loss, but not the time.")
+            .noteIf(
+                !losses.isEmpty() && !losses.isWhole(),
+                "These figures do not add up to the summary's, since they leave out an effect's own"
+                    + " Impact and a subplan's own Value."
+                    + (results.valuation().isPapersModel()
+                        ? " A covered effect counts in full, whatever the reliability."
+                        : "")));
+  }
+
+  private Entry inTime(FunctionCover function) {
+    return switch (exposure.outcome(function)) {
+      case MET -> Tone.GOOD.mark("Yes");
+      case MISSED -> Tone.BAD.mark("No");
+      case UNKNOWN -> Tone.CAUTION.mark("Not known");
+      case NOT_TESTED -> Entry.of("Not tested", Entry.TEXT.ink(Palette.MUTED));
+    };
+  }
+
+  private String cause(FunctionCover function) {
+    Recovery recovery = function.recovery();
+    if (exposure.outcome(function) == Recovery.Outcome.UNKNOWN) {
+      return "No time for "
+          + Phrases.upTo(2, recovery.untimedEffects().stream().map(names::effect).toList());
+    }
+    Integer slowest = recovery.slowestEffect();
+    return slowest == null ? "" : names.effect(slowest);
+  }
+
+  private static @Nullable Figure hours(@Nullable BigDecimal hours) {
+    return hours == null ? null : Figure.quantity(hours);
+  }
+}
