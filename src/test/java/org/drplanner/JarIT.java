@@ -20,6 +20,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -181,6 +182,26 @@ class JarIT {
       watch.awaitOutput("\"subplans\":[\"Hot site\",\"Backup\"]");
       assertThat(watch.err()).contains("open in Excel");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--plan-only, The full results are in, Result Plan, Backup",
+    "--sync, is synced, D Subplan-Effect, No phones"
+  })
+  void watchFinishesWhenTheWorkbookIsClosed(String action, String done, String sheet, String text)
+      throws Exception {
+    Path clinic = Workbooks.clinic(folder.resolve("clinic.xlsx"));
+    Workbooks.addEffect(clinic, "No phones");
+    Path lock = Files.createFile(folder.resolve("~$clinic.xlsx"));
+    try (Launch watch =
+        new Launch(folder, Map.of(), JAVA, "-jar", JAR, clinic, action, "--watch")) {
+      watch.awaitOutput("close clinic.xlsx");
+      Files.delete(lock);
+      watch.awaitOutput(done);
+    }
+    assertThat(Workbooks.textsOf(clinic, sheet)).contains(text);
+    assertThat(folder.resolve("clinic (results).xlsx")).doesNotExist();
   }
 
   @Test

@@ -4,17 +4,40 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.drplanner.workbook.read.Diagnostic;
+import org.drplanner.workbook.save.Obstacle;
 import org.drplanner.workbook.save.SaveOutcome;
 
 /** What a run's summary says about files: where the results went, and why. */
 record FileNotes(Run run) {
   List<Diagnostic> warnings() {
     SaveOutcome saved = run.saveOutcome();
-    return saved == null
-        ? List.of()
-        : saved.notices().stream()
-            .map(notice -> new Diagnostic(Diagnostic.Severity.WARNING, null, null, notice))
-            .toList();
+    if (saved == null) {
+      return List.of();
+    }
+    List<String> warnings = new ArrayList<>();
+    Obstacle obstacle = saved.obstacle();
+    if (obstacle != null) {
+      warnings.add(
+          obstacle.describe(run.request().destination())
+              + (obstacle.isTemporary()
+                  ? ", so for now the results are in a copy for reading, "
+                  : ". It was left untouched, and the results are in a copy beside it, ")
+              + saved.path().getFileName()
+              + ".");
+    }
+    saved.leftovers().edited().forEach(copy -> warnings.add(editedCopy(copy)));
+    warnings.addAll(saved.notices());
+    return warnings.stream()
+        .map(warning -> new Diagnostic(Diagnostic.Severity.WARNING, null, null, warning))
+        .toList();
+  }
+
+  String editedCopy(Path copy) {
+    return "Someone has edited the copy "
+        + copy.getFileName()
+        + ". Those changes are not in "
+        + run.workbook().getFileName()
+        + " or in its results. Make them there, and then delete or rename the copy.";
   }
 
   List<String> notes() {

@@ -2,6 +2,7 @@ package org.drplanner.app;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import org.drplanner.analysis.Analyst;
 import org.drplanner.analysis.EarlierPlan;
@@ -14,7 +15,10 @@ import org.drplanner.workbook.file.RefusedFileException;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.read.Reading;
 import org.drplanner.workbook.read.WorkbookReader;
+import org.drplanner.workbook.save.Leftovers;
+import org.drplanner.workbook.save.ResultCopies;
 import org.drplanner.workbook.save.ResultSaver;
+import org.drplanner.workbook.save.SaveOutcome;
 import org.drplanner.workbook.write.ResultSheets;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +33,11 @@ public final class Planner {
 
   /** Never throws: whatever goes wrong is in the run, in words for the user. */
   public Run run(Request request, Control control) {
+    return run(request, null, control);
+  }
+
+  /** Takes over the earlier run's findings, if the workbook is still as that run read it. */
+  Run run(Request request, @Nullable Run earlier, Control control) {
     Run run = new Run(request);
     if (request.depth() != Request.Depth.CHECK) {
       warmUp();
@@ -36,7 +45,9 @@ public final class Planner {
     try (SourceFile source = SourceFile.open(request.workbook(), passwords)) {
       run.opened(source.stamp());
 
-      pipeline(source, request, control, run);
+      Report known =
+          earlier != null && source.stamp().equals(earlier.stamp()) ? earlier.report() : null;
+      pipeline(source, run, known, control);
     } catch (RefusedFileException refusal) {
       run.refused(refusal);
     } catch (IOException | RuntimeException | Error failure) {
@@ -59,8 +70,9 @@ public final class Planner {
     }
   }
 
-  private void pipeline(SourceFile source, Request request, Control control, Run run)
+  private void pipeline(SourceFile source, Run run, @Nullable Report known, Control control)
       throws IOException {
+    Request request = run.request();
     ResultSaver saver = ResultSaver.of(source, Optional.ofNullable(request.output()));
     Reading reading = WorkbookReader.read(source);
     run.read(reading);
@@ -73,9 +85,11 @@ public final class Planner {
     if (request.depth() == Request.Depth.CHECK || reading.leaveUntouched() || control.stopped()) {
       return;
     }
+    LastOutputs.of(request.workbook()).ifPresent(saver::lookForLastPlanIn);
     EarlierPlan lastRun = saver.lastMemo().flatMap(Memo::read).orElse(null);
 
-    Report report = problem == null ? null : analyse(problem, request, lastRun, control);
+    Report report =
+        problem == null || known != null ? known : analyse(problem, request, lastRun, control);
     run.analysed(report);
     String memo = Memo.of(report);
     if (control.stopped() && memo == null) {
@@ -84,7 +98,11 @@ public final class Planner {
     control.begin(Activity.SAVING);
 
     byte[] sheets = ResultSheets.build(reading, report, run.facts(), saver::sheetName);
-    run.saved(memo == null ? saver.saveFailure(sheets) : saver.savePlan(sheets, memo));
+    SaveOutcome saved = memo == null ? saver.saveFailure(sheets) : saver.savePlan(sheets, memo);
+    run.saved(saved);
+    if (request.output() != null) {
+      LastOutputs.add(request.workbook(), saved.path());
+    }
   }
 
   private static Report analyse(
@@ -101,5 +119,16 @@ public final class Planner {
   /** Adds to each matrix the names that are on the lists but not yet in it. */
   public Syncing sync(Path workbook) {
     return Syncing.of(workbook, passwords);
+  }
+
+  /** Clears away the earlier copies that have been closed since this run. */
+  Leftovers clearCopies(Run run) {
+    try (SourceFile source = SourceFile.open(run.workbook(), passwords)) {
+      return new ResultCopies(source, run.request().destination())
+          .clear(Objects.requireNonNull(run.output()));
+    } catch (IOException e) {
+      // The next run clears them.
+      return Leftovers.NONE;
+    }
   }
 }

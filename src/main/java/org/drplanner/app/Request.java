@@ -31,4 +31,9 @@ public record Request(
   public static Request of(Path workbook) {
     return new Request(workbook, Depth.FULL, Method.EXACT, Overrides.NONE, null, null);
   }
+
+  /** The file that the results are meant for. */
+  Path destination() {
+    return output == null ? workbook : output;
+  }
 }

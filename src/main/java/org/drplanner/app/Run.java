@@ -12,6 +12,7 @@ import org.drplanner.workbook.file.Stamp;
 import org.drplanner.workbook.read.CellRef;
 import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.Reading;
+import org.drplanner.workbook.save.Obstacle;
 import org.drplanner.workbook.save.SaveOutcome;
 import org.drplanner.workbook.wording.RunFacts;
 import org.drplanner.workbook.wording.Wording;
@@ -98,6 +99,12 @@ public final class Run {
   /** The workbook that was written, if any. */
   public @Nullable Path output() {
     return saved == null ? null : saved.path();
+  }
+
+  /** Whether the results went into a copy only because their own file was in use. */
+  public boolean waitsForClosing() {
+    Obstacle obstacle = saved == null ? null : saved.obstacle();
+    return obstacle != null && obstacle.isTemporary();
   }
 
   public Ending ending() {

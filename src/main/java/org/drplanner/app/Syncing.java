@@ -8,30 +8,63 @@ import org.drplanner.app.Summary.Tone;
 import org.drplanner.workbook.file.PasswordSource;
 import org.drplanner.workbook.file.RefusedFileException;
 import org.drplanner.workbook.file.SourceFile;
+import org.drplanner.workbook.read.Diagnostic;
+import org.drplanner.workbook.save.Obstacle;
+import org.drplanner.workbook.save.ObstacleException;
 import org.drplanner.workbook.sync.Sync;
 import org.drplanner.workbook.sync.SyncReport;
 
-/** What came of adding the names on the lists to the matrices. */
-public record Syncing(Ending ending, Summary summary) {
+/**
+ * What came of adding the names on the lists to the matrices.
+ *
+ * @param waits whether the workbook is open, so that it wants another sync once it is closed
+ */
+public record Syncing(Ending ending, Summary summary, boolean waits) {
+  public Syncing(Ending ending, Summary summary) {
+    this(ending, summary, false);
+  }
+
   static Syncing of(Path workbook, PasswordSource passwords) {
-    String name = String.valueOf(workbook.getFileName());
-    String notSynced = name + " was not synced, and is unchanged.";
+    String notSynced = workbook.getFileName() + " was not synced, and is unchanged.";
     try (SourceFile source = SourceFile.open(workbook, passwords)) {
-      SyncReport report = Sync.run(source);
-      boolean clean = report.errors().isEmpty();
-      String headline =
-          report.changed()
-              ? name + " is synced."
-              : clean ? name + " is already in sync." : notSynced;
-      Tone tone = !clean ? Tone.BAD : report.unlisted().isEmpty() ? Tone.GOOD : Tone.CAUTION;
-      return new Syncing(
-          clean ? Ending.DONE : Ending.INVALID,
-          new Summary(
-              tone, headline, List.of(), List.of(), report.errors(), report.lines(), workbook));
+      return of(workbook, Sync.run(source), notSynced);
+    } catch (ObstacleException blocked) {
+      return blocked.obstacle().isTemporary()
+          ? untilClosed(workbook, blocked.obstacle())
+          : new Syncing(Ending.FAILED, Summary.failure(notSynced, blocked));
     } catch (RefusedFileException refusal) {
       return new Syncing(Ending.INVALID, Summary.failure(notSynced, refusal));
     } catch (IOException | RuntimeException | Error failure) {
       return new Syncing(Ending.FAILED, Summary.failure(notSynced, failure));
     }
+  }
+
+  private static Syncing of(Path workbook, SyncReport report, String notSynced) throws IOException {
+    boolean clean = report.errors().isEmpty();
+    // The names to add may be on the screen still, and not yet in the file.
+    boolean open = !report.changed() && Obstacle.isOpen(workbook);
+    String inSync = open ? " is in sync as last saved, but is still open." : " is already in sync.";
+    String name = String.valueOf(workbook.getFileName());
+    String headline = report.changed() ? name + " is synced." : clean ? name + inSync : notSynced;
+    Tone tone = !clean ? Tone.BAD : report.unlisted().isEmpty() ? Tone.GOOD : Tone.CAUTION;
+    return new Syncing(
+        clean ? Ending.DONE : Ending.INVALID,
+        new Summary(
+            tone, headline, List.of(), List.of(), report.errors(), report.lines(), workbook),
+        open);
+  }
+
+  private static Syncing untilClosed(Path workbook, Obstacle obstacle) {
+    String why = obstacle.describe(workbook) + ". Save it and close it: Sync has to change it.";
+    Summary summary =
+        new Summary(
+            Tone.CAUTION,
+            workbook.getFileName() + " is not synced yet.",
+            List.of(),
+            List.of(),
+            List.of(new Diagnostic(Diagnostic.Severity.WARNING, null, null, why)),
+            List.of(),
+            null);
+    return new Syncing(Ending.FAILED, summary, true);
   }
 }

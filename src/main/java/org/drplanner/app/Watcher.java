@@ -19,7 +19,7 @@ public final class Watcher {
   public static final Duration INTERVAL = Duration.ofMillis(400);
 
   public static final String WHILE_OPEN =
-      "While the workbook is open in Excel, the results go into a copy beside it.";
+      "The workbook may stay open in Excel. The results go into it when you close it.";
 
   private record Outside(long size, FileTime modified, @Nullable Object identity) {}
 

@@ -37,7 +37,7 @@ enum Action {
     return switch (this) {
       case HELP, VERSION, SAMPLES -> false;
       case NEW -> flag == Flag.OPEN || flag == Flag.TEMPLATE;
-      case SYNC -> flag == Flag.OPEN;
+      case SYNC -> flag == Flag.OPEN || flag == Flag.WATCH;
       case EXPERIMENT -> flag == Flag.SEEDS;
       case CHECK ->
           Set.of(Flag.JSON, Flag.WATCH, Flag.EXPORT_LP, Flag.BUDGET, Flag.RELIABILITY)

@@ -7,7 +7,6 @@ import org.drplanner.app.NewWorkbooks;
 import org.drplanner.app.Planner;
 import org.drplanner.app.Product;
 import org.drplanner.app.Summary;
-import org.drplanner.app.Syncing;
 import org.drplanner.experiment.Experiment;
 
 /** Runs one command line, and gives its exit code. */
@@ -58,7 +57,7 @@ public final class Cli {
       case NEW -> show(NewWorkbooks.template(arguments.template(), arguments.path(Flag.NEW)));
       case SAMPLES -> show(NewWorkbooks.samples(arguments.path(Flag.SAMPLES)));
       case EXPERIMENT -> experiment();
-      case SYNC -> new Batch(terminal, presenter, arguments).run(this::sync);
+      case SYNC -> new SyncCommand(terminal, planner, presenter, arguments).run();
       case CHECK, SOLVE -> new SolveCommand(terminal, planner, presenter, arguments).run();
     };
   }
@@ -81,11 +80,5 @@ public final class Cli {
       Experiment.printTable(terminal.output());
     }
     return ExitCode.DONE;
-  }
-
-  private int sync(Path workbook) {
-    Syncing syncing = planner.sync(workbook);
-    show(syncing.summary());
-    return ExitCode.of(syncing.ending());
   }
 }

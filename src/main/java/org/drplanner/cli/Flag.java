@@ -13,7 +13,7 @@ enum Flag {
   JSON("json", "", "print one line of JSON for each workbook"),
   EXPORT_LP("export-lp", "FILE", "also write the model in LP format, for another solver"),
   OPEN("open", "", "then open the workbook in your spreadsheet program"),
-  WATCH("watch", "", "solve again whenever the workbook is saved"),
+  WATCH("watch", "", "solve at each save; put the results in on closing"),
   CHECK("check", "", "only look for errors; the workbook is not changed"),
   SYNC("sync", "", "add the names on the lists to each matrix; keeps a backup"),
   NEW("new", "FILE", "write a blank template; overwrites nothing"),

@@ -8,6 +8,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.drplanner.app.Control;
+import org.drplanner.app.Loop;
 import org.drplanner.app.Planner;
 import org.drplanner.app.Request;
 import org.drplanner.app.Run;
@@ -21,8 +23,7 @@ final class SolveCommand {
   private final Presenter presenter;
   private final Batch batch;
   private final Function<Path, Request> asked;
-  private final List<Request> requests = new ArrayList<>();
-  private final List<Watcher> watchers = new ArrayList<>();
+  private final List<Loop> loops = new ArrayList<>();
   private final boolean json;
   private final boolean watch;
 
@@ -39,19 +40,19 @@ final class SolveCommand {
 
   int run() throws InterruptedException {
     int exit = batch.run(this::solveFirstTime);
-    if (watch && requests.stream().map(Request::workbook).anyMatch(Files::isRegularFile)) {
+    if (loops.stream().map(Loop::workbook).anyMatch(Files::isRegularFile)) {
       watch();
     }
     return exit;
   }
 
   private int solveFirstTime(Path workbook) {
-    Request request = asked.apply(workbook);
-    Run run = solve(request);
+    Loop loop = new Loop(planner, asked.apply(workbook));
+    loop.solveOnSave(watch);
+    Run run = show(loop, loop::solve);
     presenter.openIfAsked(run.output());
     if (watch) {
-      requests.add(request);
-      watchers.add(Watcher.after(run));
+      loops.add(loop);
     }
     return ExitCode.of(run.ending());
   }
@@ -60,27 +61,35 @@ final class SolveCommand {
   private void watch() throws InterruptedException {
     terminal.message("");
     terminal.message("Waiting for you to save. Ctrl-C ends this.");
-    if (requests.get(0).depth() != Request.Depth.CHECK && requests.get(0).output() == null) {
+    Request first = asked.apply(loops.get(0).workbook());
+    if (first.depth() != Request.Depth.CHECK && first.output() == null) {
       terminal.message(Watcher.WHILE_OPEN);
     }
     while (true) {
       Thread.sleep(Watcher.INTERVAL.toMillis());
-      for (int i = 0; i < watchers.size(); i++) {
-        if (watchers.get(i).userHasSaved()) {
-          LocalTime now = LocalTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.SECONDS);
-          presenter.heading(requests.get(i).workbook() + ", saved at " + now);
-          watchers.set(i, Watcher.after(solve(requests.get(i))));
-        }
+      for (Loop loop : loops) {
+        loop.next().ifPresent(step -> take(step, loop));
+        loop.clearClosedCopies().forEach(warning -> terminal.message("Warning: " + warning));
       }
     }
   }
 
-  private Run solve(Request request) {
+  private void take(Loop.Step step, Loop loop) {
+    boolean saved = step == Loop.Step.SOLVE;
+    LocalTime now = LocalTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.SECONDS);
+    presenter.heading(loop.workbook() + (saved ? ", saved at " : ", closed at ") + now);
+    show(loop, saved ? loop::solve : loop::deliver);
+  }
+
+  private Run show(Loop loop, Function<Control, Run> work) {
     try (Interruption interruption = new Interruption()) {
       ProgressLine progress = new ProgressLine(terminal, interruption.control());
-      Run run = planner.run(request, interruption.control());
+      Run run = work.apply(interruption.control());
       progress.end();
       presenter.show(Summary.of(run));
+      loop.promise()
+          .map(promise -> watch ? promise : "Close it and solve again, or add --watch to wait.")
+          .ifPresent(advice -> terminal.message(advice + " " + Loop.AFTER_A_CRASH));
       if (json) {
         terminal.result(JsonReport.of(run));
       }

@@ -9,14 +9,17 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import org.drplanner.app.Control;
 import org.drplanner.app.Failures;
+import org.drplanner.app.Loop;
 import org.drplanner.app.NewWorkbooks;
 import org.drplanner.app.Planner;
 import org.drplanner.app.Request;
@@ -42,13 +45,15 @@ final class Controller {
   private final Planner planner = new Planner(dialogs::password);
   private final ExecutorService worker = Executors.newSingleThreadExecutor();
   private final RecentFiles recent;
-  private @Nullable Path workbook;
+
+  /** Asked on the worker's thread only, but for its workbook. Null until one is chosen. */
+  private @Nullable Loop loop;
+
   private @Nullable Path lastWritten;
   private @Nullable Control solving;
   private boolean busy;
 
-  /** Used on the worker's thread only. Null while nothing is watched. */
-  private @Nullable Watcher watcher;
+  private boolean looking;
 
   Controller(RecentFiles recent) {
     this.recent = recent;
@@ -71,7 +76,7 @@ final class Controller {
     window.results().showFirstSteps();
     refresh();
     window.open();
-    new Timer((int) Watcher.INTERVAL.toMillis(), tick -> lookForSave()).start();
+    new Timer((int) Watcher.INTERVAL.toMillis(), tick -> look()).start();
   }
 
   private void perform(Command command) {
@@ -80,10 +85,10 @@ final class Controller {
       case RECENT -> window.showMenu(command, recentChoices());
       case NEW -> window.showMenu(command, templateChoices());
       case SAMPLE -> window.showMenu(command, sampleChoices());
-      case SOLVE -> solve(!window.watching());
+      case SOLVE -> solve(Loop::solve, !window.watching());
       case STOP -> stop();
       case SYNC -> sync();
-      case OPEN -> open(lastWritten == null ? workbook : lastWritten);
+      case OPEN -> open(lastWritten == null ? workbook() : lastWritten);
     }
   }
 
@@ -130,7 +135,7 @@ final class Controller {
             Summary.Tone.GOOD,
             "Ready to solve.",
             file,
-            List.of("Save and close the workbook first, so that the results can go into it.")));
+            List.of("Save your changes first. The workbook may stay open.")));
   }
 
   private void createFrom(Template template) {
@@ -149,19 +154,25 @@ final class Controller {
 
   /** Goes on with the summary's file, if it has one, as the workbook. */
   private void adopt(Summary summary) {
-    if (summary.file() != null) {
-      workbook = summary.file().toAbsolutePath();
+    Path file = summary.file() == null ? null : summary.file().toAbsolutePath();
+    if (file != null && !file.equals(workbook())) {
+      loop = new Loop(planner, Request.of(file));
       lastWritten = null;
-      recent.add(workbook);
+      recent.add(file);
       window.showLastRun(null);
+      window.showPromise(null);
       watchChanged();
     }
     show(summary);
   }
 
-  private void solve(boolean thenOpen) {
-    Path file = workbook;
-    if (file == null || busy) {
+  private @Nullable Path workbook() {
+    return loop == null ? null : loop.workbook();
+  }
+
+  private void solve(BiFunction<Loop, Control, Run> step, boolean thenOpen) {
+    Loop current = loop;
+    if (current == null || busy) {
       return;
     }
     Control control = new Control();
@@ -176,11 +187,7 @@ final class Controller {
                     .update(control.activity(), Duration.ofNanos(System.nanoTime() - start)));
     work(
         control.activity().title(),
-        () -> {
-          Run run = planner.run(Request.of(file), control);
-          watcher = watcher == null ? null : Watcher.after(run);
-          return Summary.of(run);
-        },
+        () -> Summary.of(step.apply(current, control)),
         summary -> {
           redraw.stop();
           solving = null;
@@ -188,7 +195,8 @@ final class Controller {
           lastWritten = summary.file();
           show(summary);
           // A copy with errors stays shut, or the user would mend them in the wrong file.
-          if (thenOpen && (file.equals(lastWritten) || !summary.figures().isEmpty())) {
+          if (thenOpen
+              && (current.workbook().equals(lastWritten) || !summary.figures().isEmpty())) {
             open(summary.file());
           }
         });
@@ -204,15 +212,11 @@ final class Controller {
   }
 
   private void sync() {
-    Path file = workbook;
-    if (file != null) {
+    Loop current = loop;
+    if (current != null) {
       work(
           "Adding the names to each matrix",
-          () -> {
-            Summary summary = planner.sync(file).summary();
-            watcher = watcher == null ? null : Watcher.fromNow(file);
-            return summary;
-          },
+          () -> current.sync().summary(),
           summary -> {
             lastWritten = null;
             show(summary);
@@ -235,33 +239,61 @@ final class Controller {
   }
 
   private void watchChanged() {
-    Path watched = window.watching() ? workbook : null;
-    worker.execute(() -> watcher = watched == null ? null : Watcher.fromNow(watched));
+    Loop current = loop;
+    boolean watching = window.watching();
+    if (current != null) {
+      worker.execute(() -> current.solveOnSave(watching));
+    }
     refresh();
   }
 
-  private void lookForSave() {
-    if (window.watching() && !busy) {
-      worker.execute(
-          () -> {
-            if (watcher != null && watcher.userHasSaved()) {
-              SwingUtilities.invokeLater(() -> solve(false));
-            }
-          });
+  /** A slow drive must not let the looks pile up, so each waits for the one before. */
+  private void look() {
+    Loop current = loop;
+    if (current == null || busy || looking) {
+      return;
+    }
+    looking = true;
+    worker.execute(
+        () -> {
+          try {
+            List<String> warnings = current.clearClosedCopies();
+            Optional<Loop.Step> step = current.next();
+            SwingUtilities.invokeLater(
+                () -> {
+                  warnings.forEach(window.results()::addCaution);
+                  step.filter(due -> !busy && current.equals(loop)).ifPresent(this::take);
+                });
+          } finally {
+            SwingUtilities.invokeLater(() -> looking = false);
+          }
+        });
+  }
+
+  /** Nothing is opened here: the user is at work in the workbook, or has just closed it. */
+  private void take(Loop.Step step) {
+    switch (step) {
+      case SOLVE -> solve(Loop::solve, false);
+      case DELIVER -> solve(Loop::deliver, false);
+      case SYNC -> sync();
     }
   }
 
   /** Does the job on the worker's thread, and hands its summary back to Swing's. */
   private void work(String title, Callable<Summary> job, Consumer<Summary> then) {
     busy = true;
+    Loop current = loop;
+    window.showPromise(null);
     window.results().showProgress(title);
     refresh();
     worker.execute(
         () -> {
           Summary summary = attempt(job);
+          String promise = current == null ? null : current.promise().orElse(null);
           SwingUtilities.invokeLater(
               () -> {
                 busy = false;
+                window.showPromise(promise);
                 then.accept(summary);
               });
         });
@@ -278,10 +310,11 @@ final class Controller {
   private void show(Summary summary) {
     window.results().show(summary);
     refresh();
-    window.focus(workbook == null ? Command.CHOOSE : Command.SOLVE);
+    window.focus(loop == null ? Command.CHOOSE : Command.SOLVE);
   }
 
   private void refresh() {
+    Path workbook = workbook();
     window.showWorkbook(workbook);
     window.showOpensCopy(lastWritten != null && !lastWritten.equals(workbook));
     window.showWatch(workbook != null);
@@ -300,6 +333,7 @@ final class Controller {
   /** A search is stopped, and its save may finish, before the process ends. */
   private void close() {
     stop();
+    loop = null;
     window.frame().dispose();
     worker.execute(() -> System.exit(0));
   }

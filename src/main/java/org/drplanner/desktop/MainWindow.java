@@ -33,6 +33,7 @@ import javax.swing.MenuSelectionManager;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
+import org.drplanner.app.Loop;
 import org.drplanner.app.Product;
 import org.drplanner.app.SafeText;
 import org.drplanner.app.Summary;
@@ -56,6 +57,8 @@ final class MainWindow {
   private final JLabel fileIcon = new JLabel();
   private final JLabel fileName = Theme.label("", "+2 bold", Theme.INK);
   private final JLabel fileFolder = Theme.label("", "-1", Theme.MUTED);
+  private final Card promiseCard = new Card(new BorderLayout(), Theme.PALE_AMBER);
+  private final JLabel promise = Theme.label("", "+0 bold", Theme.INK);
   private final ResultPane results = new ResultPane();
 
   MainWindow(Consumer<Command> listener, Runnable watchChanged) {
@@ -128,7 +131,12 @@ final class MainWindow {
     JPanel watching = Theme.clearPanel(new BorderLayout());
     watching.add(watch, BorderLayout.WEST);
     watching.add(lastRun, BorderLayout.EAST);
-    body.add(stacked(0, watching, watchNote), BorderLayout.SOUTH);
+    promiseCard.setBorder(Theme.padding(7, 18, 7));
+    promiseCard.add(
+        stacked(0, promise, Theme.label("Keep this window open until then.", "-1", Theme.MUTED)));
+    promiseCard.setToolTipText(Loop.AFTER_A_CRASH);
+    promiseCard.setVisible(false);
+    body.add(stacked(8, promiseCard, stacked(0, watching, watchNote)), BorderLayout.SOUTH);
     return body;
   }
 
@@ -206,6 +214,12 @@ final class MainWindow {
   void showWatch(boolean possible) {
     watch.setEnabled(possible);
     watchNote.setText(watching() ? "Watching. " + Watcher.WHILE_OPEN : Watcher.WHILE_OPEN);
+  }
+
+  /** Shows what waits for the workbook to be closed, if anything does. */
+  void showPromise(@Nullable String text) {
+    promise.setText(text == null ? "" : SafeText.of(text));
+    promiseCard.setVisible(text != null);
   }
 
   /** Shows that a save was noticed, also when the result is the same as before. */

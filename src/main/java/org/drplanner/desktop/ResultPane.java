@@ -101,11 +101,13 @@ final class ResultPane {
 
   /** Adds a line under what is shown, until that is replaced. */
   void addCaution(String text) {
-    JLabel caution = Theme.label(text, "-1", Theme.colour(Summary.Tone.CAUTION));
-    caution.setIcon(Glyph.of(Summary.Tone.CAUTION, 14));
+    Prose caution = Theme.withFont(new Prose("Caution"), "-1");
+    caution.paragraph(0).text(text, Theme.colour(Summary.Tone.CAUTION));
     cautions.removeAll();
     cautions.add(caution);
     card.add(cautions, BorderLayout.SOUTH);
+    card.validate();
+    caution.invalidate();
     card.revalidate();
   }
 

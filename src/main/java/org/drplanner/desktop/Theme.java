@@ -25,6 +25,7 @@ final class Theme {
   static final Color NAVY = colour(Palette.NAVY);
   static final Color BLUE = colour(Palette.BLUE);
   static final Color PALE_BLUE = colour(Palette.PALE_BLUE);
+  static final Color PALE_AMBER = colour(Palette.PALE_AMBER);
   static final Color GREY = colour(Palette.GREY);
   static final Color LINE = colour(Palette.LINE);
   static final Color PALE_GREY = colour(Palette.PALE_GREY);

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Runs {@link WindowTour} on the packaged jar, on a high-density display of its own. Its pictures
- * go to target/screenshots; with {@code -Ddrp.update}, one replaces that in the manual.
+ * Runs each tour on the packaged jar, on a high-density display of its own. Its pictures go to
+ * target/screenshots; with {@code -Ddrp.update}, one replaces that in the manual.
  */
 class WindowIT {
   private static final Path SCREENSHOTS = Path.of("target", "screenshots").toAbsolutePath();
@@ -25,6 +25,20 @@ class WindowIT {
 
   @Test
   void aUserGetsFromChoosingAWorkbookToItsResult() throws Exception {
+    take(WindowTour.class);
+    if (System.getProperty("drp.update") != null) {
+      Path picture = Path.of("docs", "images", "window.png");
+      Files.copy(SCREENSHOTS.resolve("sample.png"), picture, StandardCopyOption.REPLACE_EXISTING);
+    }
+  }
+
+  @Test
+  void aUserWorksWithTheWorkbookOpenInLibreOffice() throws Exception {
+    ExternalTool.LIBREOFFICE.locate();
+    take(LoopTour.class);
+  }
+
+  private void take(Class<?> steps) throws Exception {
     Path xvfb = ExternalTool.XVFB.locate();
     Files.createDirectories(SCREENSHOTS);
     try (Launch display =
@@ -52,7 +66,7 @@ class WindowIT {
               "-Duser.home=" + home,
               "-cp",
               Launch.JAR + File.pathSeparator + System.getProperty("java.class.path"),
-              WindowTour.class.getName(),
+              steps.getName(),
               SCREENSHOTS);
 
       assertThat(tour.err()).isEmpty();
@@ -60,10 +74,6 @@ class WindowIT {
       assertThat(tour.exit()).isZero();
       display.process().destroy();
       display.end();
-    }
-    if (System.getProperty("drp.update") != null) {
-      Path picture = Path.of("docs", "images", "window.png");
-      Files.copy(SCREENSHOTS.resolve("sample.png"), picture, StandardCopyOption.REPLACE_EXISTING);
     }
   }
 }

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -18,6 +19,7 @@ import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.model.Decision;
 import org.drplanner.model.ProblemBuilder;
@@ -68,9 +70,29 @@ public final class Workbooks {
     return setBeside(clinic, "Resources", "Diesel", cell -> cell.setCellValue("TBD"));
   }
 
-  /** Changes the budget and saves, as its user would. */
-  public static void setBudget(Path file, double budget) throws IOException {
-    setBeside(file, "Settings", "Budget", cell -> cell.setCellValue(budget));
+  /** Changes the budget and saves, as its user would, and returns the cell. */
+  public static String setBudget(Path file, double budget) throws IOException {
+    return setBeside(file, "Settings", "Budget", cell -> cell.setCellValue(budget));
+  }
+
+  /** Lists one more effect of the clinic's, which the matrices then lack. */
+  public static void addEffect(Path clinic, String name) throws IOException {
+    setBeside(
+        clinic,
+        "Effects",
+        "Data lost",
+        cell -> {
+          Row below = CellUtil.getRow(cell.getRowIndex() + 1, cell.getSheet());
+          CellUtil.getCell(below, 0).setCellValue(name);
+        });
+  }
+
+  public static List<String> textsOf(Path file, String sheet) throws IOException {
+    List<String> texts = new ArrayList<>();
+    try (XSSFWorkbook workbook = load(file)) {
+      workbook.getSheet(sheet).forEach(row -> row.forEach(cell -> texts.add(cell.toString())));
+    }
+    return texts;
   }
 
   private static String setBeside(Path file, String sheet, String name, Consumer<Cell> change)
@@ -78,7 +100,7 @@ public final class Workbooks {
     XSSFWorkbook workbook = load(file);
     for (Row row : workbook.getSheet(sheet)) {
       if (name.equals(String.valueOf(row.getCell(0)))) {
-        change.accept(row.getCell(1));
+        change.accept(CellUtil.getCell(row, 1));
         save(workbook, file);
         return row.getCell(1).getAddress().formatAsString();
       }

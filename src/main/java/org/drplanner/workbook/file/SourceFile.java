@@ -80,7 +80,7 @@ public final class SourceFile implements Closeable {
   private List<SheetEntry> listSheets() throws IOException {
     Map<String, Relationship> links = new HashMap<>();
     parts.relationships(workbookPart).forEach(link -> links.put(link.id(), link));
-    Marks marks = new Marks(workbook);
+    HiddenNames marks = new HiddenNames(workbook);
     List<SheetEntry> found = new ArrayList<>();
     for (Element sheet : Xml.items(workbook, "sheets")) {
       String name = sheet.getAttribute("name");
@@ -159,9 +159,8 @@ public final class SourceFile implements Closeable {
         .isPresent();
   }
 
-  /** The text that the last run with a plan left in this workbook. */
-  public Optional<String> memo() {
-    return new Marks(workbook).memo();
+  public HiddenNames hiddenNames() {
+    return new HiddenNames(workbook);
   }
 
   private boolean isSet(String element, String attribute) {

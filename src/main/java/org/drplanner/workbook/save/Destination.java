@@ -42,7 +42,7 @@ record Destination(Path path, Stamp expected, boolean copy) {
     if (!Files.isDirectory(path.toAbsolutePath().resolveSibling(""))) {
       throw new SaveException("The folder for " + path + " does not exist. Create it first.");
     }
-    return replaceable(source, path)
+    return ifReplaceable(source, path)
         .orElseThrow(
             () ->
                 new SaveException(
@@ -51,20 +51,8 @@ record Destination(Path path, Stamp expected, boolean copy) {
                         + " overwritten. Choose another name, or delete it first."));
   }
 
-  /** The first name beside this file that is free, or holds a copy of ours that nobody has used. */
-  Destination beside(SourceFile source) throws IOException {
-    String stem = FilenameUtils.removeExtension(path.getFileName().toString());
-    for (int number = 1; ; number++) {
-      String suffix = number == 1 ? " (results)." : " (results " + number + ").";
-      Path candidate = path.resolveSibling(stem + suffix + extension(source));
-      Optional<Destination> free = replaceable(source, candidate);
-      if (free.isPresent() && Obstacles.toReplacing(candidate).isEmpty()) {
-        return free.get();
-      }
-    }
-  }
-
-  private static Optional<Destination> replaceable(SourceFile source, Path path) {
+  /** Empty unless the name is free, or holds an empty file or an unchanged copy of ours. */
+  static Optional<Destination> ifReplaceable(SourceFile source, Path path) {
     if (!Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
       return Optional.of(new Destination(path, Stamp.ABSENT, true));
     }
@@ -79,7 +67,7 @@ record Destination(Path path, Stamp expected, boolean copy) {
         return Optional.of(new Destination(path, Stamp.of(path), true));
       }
       try (SourceFile existing = source.openCopy(path)) {
-        return Seal.isIntact(existing.parts())
+        return Seal.isIntact(existing)
             ? Optional.of(new Destination(path, existing.stamp(), true))
             : Optional.empty();
       }
@@ -90,29 +78,16 @@ record Destination(Path path, Stamp expected, boolean copy) {
   }
 
   /** What stands against writing here now. */
-  Optional<String> obstacle(SourceFile source) throws IOException {
+  Optional<Obstacle> obstacle(SourceFile source) throws IOException {
     if (copy) {
-      return Obstacles.toReplacing(path);
+      return Obstacle.toReplacing(path);
     }
     return source.isStructureProtected()
-        ? Optional.of("has its structure protected (Review > Protect Workbook)")
-        : Obstacles.toChanging(source);
+        ? Optional.of(Obstacle.PROTECTED)
+        : Obstacle.toChanging(source);
   }
 
-  /** The copy that an earlier run wrote here, if its results are the workbook's latest. */
-  Optional<SourceFile> openEarlierCopy(SourceFile source) throws IOException {
-    if (!copy || expected.size() <= 0 || !Stamp.of(path).equals(expected)) {
-      return Optional.empty();
-    }
-    SourceFile earlier = source.openCopy(path);
-    if (Seal.forCopyOf(source).isOn(earlier.parts())) {
-      return Optional.of(earlier);
-    }
-    earlier.close();
-    return Optional.empty();
-  }
-
-  private static String extension(SourceFile source) {
+  static String extension(SourceFile source) {
     return source.kind() == FileKind.XLSM ? "xlsm" : "xlsx";
   }
 }

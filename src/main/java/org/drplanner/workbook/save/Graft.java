@@ -3,6 +3,7 @@ package org.drplanner.workbook.save;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.drplanner.workbook.file.PartNames;
 import org.drplanner.workbook.file.SheetEntry;
@@ -44,6 +45,10 @@ final class Graft {
 
   WorkbookXml workbook() {
     return workbook;
+  }
+
+  String partOf(String sheetName) {
+    return Objects.requireNonNull(partOfSheet.get(sheetName));
   }
 
   Donor donor(Book book) throws IOException {

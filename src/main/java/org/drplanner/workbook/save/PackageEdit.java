@@ -2,6 +2,7 @@ package org.drplanner.workbook.save;
 
 import static org.drplanner.workbook.file.PartNames.key;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -9,7 +10,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
 import java.util.zip.Deflater;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -92,29 +94,51 @@ final class PackageEdit {
     }
   }
 
-  void write(OutputStream out, Optional<Seal> seal) throws IOException {
-    Seal.Digest digest = new Seal.Digest();
+  List<String> names() {
+    return List.copyOf(names.values());
+  }
+
+  /** What a part that is known to be small will hold. */
+  byte[] read(String part) throws IOException {
+    IOConsumer<OutputStream> content = contents.get(key(part));
+    if (content == null) {
+      return original.read(part);
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    content.accept(bytes);
+    return bytes.toByteArray();
+  }
+
+  /** The CRC-32 that the part will have. */
+  long checksum(String part) throws IOException {
+    IOConsumer<OutputStream> content = contents.get(key(part));
+    if (content == null) {
+      return original.stamp(part).checksum();
+    }
+    CRC32 checksum = new CRC32();
+    content.accept(new CheckedOutputStream(OutputStream.nullOutputStream(), checksum));
+    return checksum.getValue();
+  }
+
+  void write(OutputStream out) throws IOException {
     try (var zip = new ZipArchiveOutputStream(CloseShieldOutputStream.wrap(out))) {
       for (String part : names.values()) {
-        digest.add(part, write(part, zip));
+        write(part, zip);
       }
-      seal.ifPresent(chosen -> zip.setComment(chosen.comment(digest)));
     }
   }
 
-  /** Returns the part's CRC-32. */
-  private long write(String part, ZipArchiveOutputStream zip) throws IOException {
+  private void write(String part, ZipArchiveOutputStream zip) throws IOException {
     IOConsumer<OutputStream> content = contents.get(key(part));
     if (content == null) {
       original.copy(part, zip);
-      return original.stamp(part).checksum();
+      return;
     }
     zip.setLevel(isLarge(part) ? Deflater.BEST_SPEED : Deflater.DEFAULT_COMPRESSION);
     ZipArchiveEntry entry = new ZipArchiveEntry(part);
     zip.putArchiveEntry(entry);
     content.accept(CloseShieldOutputStream.wrap(zip));
     zip.closeArchiveEntry();
-    return entry.getCrc();
   }
 
   private boolean isLarge(String part) throws IOException {
@@ -123,7 +147,7 @@ final class PackageEdit {
 
   /** Checks a saved package: each part is there, and unchanged or else well formed. */
   void verify(Parts saved) throws IOException {
-    if (!saved.names().equals(List.copyOf(names.values()))) {
+    if (!saved.names().equals(names())) {
       throw new IOException("parts are missing from the new file");
     }
     for (String part : names.values()) {

@@ -13,12 +13,13 @@ import org.drplanner.workbook.file.Stamp;
 /** Writes an edited package, encrypted if its source was, and reads it back before it counts. */
 record PackageWriter(SourceFile source, PackageEdit edit) {
   /** Returns the stamp of the new version, which is then ready to be committed. */
-  Stamp write(Replacement replacement, Optional<Seal> seal) throws IOException {
-    Path written = replacement.write(source.path(), out -> write(out, seal));
+  Stamp write(Replacement replacement, Path permissionsOf) throws IOException {
+    Path written = replacement.write(permissionsOf, this::write);
     try (SourceFile saved = source.openCopy(written)) {
       edit.verify(saved.parts());
       for (SheetEntry sheet : source.sheets()) {
-        if (!sheet.ours() && !saved.sheets().contains(sheet)) {
+        if (!sheet.ours()
+            && saved.sheets().stream().noneMatch(each -> each.part().equals(sheet.part()))) {
           throw new IOException("the sheet " + sheet.name() + " is not in the new file");
         }
       }
@@ -28,12 +29,12 @@ record PackageWriter(SourceFile source, PackageEdit edit) {
     }
   }
 
-  private void write(OutputStream out, Optional<Seal> seal) throws IOException {
+  private void write(OutputStream out) throws IOException {
     Optional<Encryption> encryption = source.encryption();
     if (encryption.isPresent()) {
-      encryption.get().encrypt(plain -> edit.write(plain, seal), out);
+      encryption.get().encrypt(edit::write, out);
     } else {
-      edit.write(out, seal);
+      edit.write(out);
     }
   }
 }

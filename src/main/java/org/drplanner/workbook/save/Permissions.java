@@ -4,34 +4,83 @@ import static java.nio.file.attribute.PosixFilePermission.OWNER_READ;
 import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.AclEntry;
+import java.nio.file.attribute.AclEntryPermission;
+import java.nio.file.attribute.AclEntryType;
+import java.nio.file.attribute.AclFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.UserDefinedFileAttributeView;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 
-/** Creates a file with the right permissions before any content is written to it. */
+/** Creates a file that those who may use another file may use, and nobody else. */
 final class Permissions {
   private Permissions() {}
 
-  /** Copying is the one portable way to carry over the owner, access lists and other attributes. */
-  static void createToReplace(Path file, Path original) throws IOException {
-    Files.copy(original, file, StandardCopyOption.COPY_ATTRIBUTES);
-    share(file, original);
-  }
-
-  /** A copy of a private workbook is as private. */
-  static void createAsPrivateAs(Path file, Path model) throws IOException {
-    Files.createFile(file);
+  /**
+   * The file can be written even if its model is read-only. Its content is yet to be replaced.
+   *
+   * @param copy false if the file is to take its model's place
+   */
+  static void createLike(Path file, Path model, boolean copy) throws IOException {
+    if (!Files.exists(model)) {
+      Files.createFile(file);
+    } else if (Files.getFileAttributeView(model, AclFileAttributeView.class) != null) {
+      // Windows gives a new or copied file its folder's access list, so it starts empty.
+      Files.createFile(file);
+      BestEffort.run(() -> copyStreams(file, model));
+      BestEffort.run(() -> copyAccessList(file, model, copy));
+    } else {
+      // Elsewhere, copying is Java's one way to carry over an access list.
+      Files.copy(model, file, StandardCopyOption.COPY_ATTRIBUTES);
+    }
     if (Files.exists(model)) {
-      share(file, model);
+      copyMode(file, model);
     }
   }
 
-  private static void share(Path file, Path model) throws IOException {
+  /** One of them marks a file as downloaded, which keeps Excel from running its macros. */
+  private static void copyStreams(Path file, Path model) throws IOException {
+    var from = Files.getFileAttributeView(model, UserDefinedFileAttributeView.class);
+    var to = Files.getFileAttributeView(file, UserDefinedFileAttributeView.class);
+    for (String name : from == null ? List.<String>of() : from.list()) {
+      ByteBuffer content = ByteBuffer.allocate(from.size(name));
+      from.read(name, content);
+      to.write(name, content.flip());
+    }
+  }
+
+  private static void copyAccessList(Path file, Path model, boolean copy) throws IOException {
+    var from = Files.getFileAttributeView(model, AclFileAttributeView.class);
+    var to = Files.getFileAttributeView(file, AclFileAttributeView.class);
+    List<AclEntry> wanted = new ArrayList<>(from.getAcl());
+    // A list that is inherited is left to follow its folder.
+    if (!wanted.equals(to.getAcl())) {
+      if (copy) {
+        wanted.add(
+            0,
+            AclEntry.newBuilder()
+                .setType(AclEntryType.ALLOW)
+                .setPrincipal(to.getOwner())
+                .setPermissions(AclEntryPermission.values())
+                .build());
+      }
+      to.setAcl(wanted);
+    }
+    if (!copy) {
+      to.setOwner(from.getOwner());
+    }
+  }
+
+  private static void copyMode(Path file, Path model) throws IOException {
     var from = Files.getFileAttributeView(model, PosixFileAttributeView.class);
     var to = Files.getFileAttributeView(file, PosixFileAttributeView.class);
     if (from != null && to != null) {

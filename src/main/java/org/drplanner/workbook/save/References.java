@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.drplanner.workbook.file.Marks;
+import org.drplanner.workbook.file.HiddenNames;
 import org.drplanner.workbook.file.PartNames;
 import org.drplanner.workbook.file.SheetEntry;
 import org.drplanner.workbook.file.SourceFile;
@@ -46,7 +46,7 @@ final class References {
   /** Whether a name of a result sheet's scope is ours, and not one that the user gave it. */
   static boolean isOurName(Element definedName) {
     String name = definedName.getAttribute("name");
-    return name.startsWith("_xlnm.") || name.equals(Marks.SHEET);
+    return name.startsWith("_xlnm.") || name.equals(HiddenNames.SHEET);
   }
 
   private void searchNames(WorkbookXml workbook) {

@@ -47,15 +47,11 @@ final class Replacement implements Closeable {
   /**
    * Writes the next version, and returns where it lies until it is committed.
    *
-   * @param model gives its permissions, if there is no earlier version
+   * @param model gives its permissions
    */
   Path write(Path model, IOConsumer<OutputStream> content) throws IOException {
     BestEffort.run(temporaries::removeLeftovers);
-    if (Files.exists(target)) {
-      Permissions.createToReplace(temporary, target);
-    } else {
-      Permissions.createAsPrivateAs(temporary, model);
-    }
+    Permissions.createLike(temporary, model, !model.equals(name));
     try (FileChannel file = FileChannel.open(temporary, WRITE, TRUNCATE_EXISTING)) {
       OutputStream out = new BufferedOutputStream(Channels.newOutputStream(file), BUFFER_BYTES);
       content.accept(out);
@@ -66,17 +62,17 @@ final class Replacement implements Closeable {
   }
 
   /** Replaces the file if it is still as expected, or else says what stood in the way. */
-  Optional<String> commit(Stamp expected) throws IOException {
+  Optional<Obstacle> commit(Stamp expected) throws IOException {
     return commit(expected, (from, to) -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
   }
 
   /** On Windows, virus scanners and sync programs hold a file briefly, so the move is retried. */
-  Optional<String> commit(Stamp expected, IOBiConsumer<Path, Path> move) throws IOException {
+  Optional<Obstacle> commit(Stamp expected, IOBiConsumer<Path, Path> move) throws IOException {
     CommitLock lock = new CommitLock(temporaries.lock());
     try (lock) {
       for (int attempt = 0; attempt < MOVE_ATTEMPTS; attempt++) {
         try {
-          Optional<String> obstacle = obstacle(expected);
+          Optional<Obstacle> obstacle = obstacle(expected);
           if (obstacle.isEmpty()) {
             move.accept(temporary, target);
             BestEffort.run(this::flushFolder);
@@ -90,14 +86,14 @@ final class Replacement implements Closeable {
         }
       }
     }
-    return Optional.of(Obstacles.HELD);
+    return Optional.of(Obstacle.HELD);
   }
 
-  private Optional<String> obstacle(Stamp expected) throws IOException {
-    Optional<String> obstacle = Obstacles.toReplacing(name);
+  private Optional<Obstacle> obstacle(Stamp expected) throws IOException {
+    Optional<Obstacle> obstacle = Obstacle.toReplacing(name);
     return obstacle.isPresent() || Stamp.of(target).equals(expected)
         ? obstacle
-        : Optional.of(Obstacles.CHANGED);
+        : Optional.of(Obstacle.CHANGED);
   }
 
   private void flushFolder() throws IOException {

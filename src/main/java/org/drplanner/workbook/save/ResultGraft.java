@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.drplanner.workbook.file.FileKind;
-import org.drplanner.workbook.file.Marks;
+import org.drplanner.workbook.file.HiddenNames;
 import org.drplanner.workbook.file.SheetEntry;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.file.Xml;
@@ -15,6 +15,7 @@ import org.drplanner.workbook.style.Book;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Look;
 import org.drplanner.workbook.style.Palette;
+import org.jspecify.annotations.Nullable;
 
 /** What one run does to a workbook: which result sheets come, stay and go. */
 final class ResultGraft {
@@ -39,6 +40,7 @@ final class ResultGraft {
     workbook = graft.workbook();
     names = new SheetNames(source.sheets());
     referred = References.toOurSheets(source);
+    workbook.forget(HiddenNames.SEAL);
     for (SheetEntry sheet : source.sheets()) {
       if (!sheet.ours()) {
         release(sheet);
@@ -49,11 +51,12 @@ final class ResultGraft {
   /** A sheet that the user has taken over stays theirs, whatever they name it later. */
   private void release(SheetEntry sheet) {
     workbook.names(sheet.name()).stream()
-        .filter(name -> name.getAttribute("name").equals(Marks.SHEET))
+        .filter(name -> name.getAttribute("name").equals(HiddenNames.SHEET))
         .forEach(Xml::remove);
   }
 
-  PackageEdit withPlan(String memo) throws IOException {
+  /** Replaces the earlier results. */
+  void addPlan() throws IOException {
     for (SheetEntry sheet : notRewritten(source)) {
       if (isNeeded(sheet)) {
         empty(sheet);
@@ -62,8 +65,6 @@ final class ResultGraft {
       }
     }
     placeAll();
-    remember(memo);
-    return finish();
   }
 
   /**
@@ -71,12 +72,9 @@ final class ResultGraft {
    *
    * @param earlierCopy the file that the last run wrote, if it did not write into the workbook
    */
-  PackageEdit withFailure(Optional<SourceFile> earlierCopy) throws IOException {
+  void addFailure(Optional<SourceFile> earlierCopy) throws IOException {
     placeAll();
-    Book looks = new Book();
-    looks.addPage("Banner", Palette.GREY);
-    int look = looks.styleOf(OutOfDateBanner.LOOK);
-    var banner = new OutOfDateBanner(graft.donor(looks).styles().cellStyle(look), fresh.get(0));
+    Banner banner = Banner.outOfDate(graft, fresh.get(0));
     if (earlierCopy.isPresent()) {
       carryOver(earlierCopy.get(), banner);
     }
@@ -86,25 +84,15 @@ final class ResultGraft {
         edit.put(sheet.part(), out -> out.write(marked));
       }
     }
-    return finish();
   }
 
-  private void carryOver(SourceFile copy, OutOfDateBanner banner) throws IOException {
+  private void carryOver(SourceFile copy, Banner banner) throws IOException {
     Donor earlier = graft.donor(copy);
     for (SheetEntry sheet : notRewritten(copy)) {
-      if (!names.isTheirs(sheet.name()) && isPortable(copy, sheet)) {
+      if (!names.isTheirs(sheet.name())) {
         place(earlier, sheet, banner.mark(earlier.fit(sheet, false)));
       }
     }
-    Optional<String> memo = copy.memo();
-    if (memo.isPresent()) {
-      remember(memo.get());
-    }
-  }
-
-  /** Not so a sheet that Excel has saved, whose text is in its workbook's table of strings. */
-  private static boolean isPortable(SourceFile file, SheetEntry sheet) throws IOException {
-    return !SheetFixtures.mentions(file.parts().read(sheet.part()), " t=\"s\"");
   }
 
   private List<SheetEntry> notRewritten(SourceFile file) {
@@ -149,15 +137,17 @@ final class ResultGraft {
 
   private void place(Donor donor, SheetEntry sheet, byte[] markup) throws IOException {
     graft.place(donor, sheet, markup, nextPosition);
-    workbook.define(Marks.SHEET, sheet.name(), Marks.sheetMark(donor.file().parts(), sheet), true);
+    workbook.define(
+        HiddenNames.SHEET, sheet.name(), HiddenNames.sheetMark(donor.file().parts(), sheet), true);
     nextPosition = workbook.position(sheet.name()) + 1;
   }
 
-  private void remember(String memo) throws IOException {
-    workbook.names().stream()
-        .filter(name -> Marks.isMemo(name.getAttribute("name")))
-        .forEach(Xml::remove);
-    Marks.memoNames(memo).forEach((name, formula) -> workbook.define(name, null, formula, true));
+  /** Leaves the memo of the last plan, and that plan's number, for the next run. */
+  void remember(String memo, int number) throws IOException {
+    workbook.forget(HiddenNames.MEMO);
+    workbook.forget(HiddenNames.PLAN_NUMBER);
+    HiddenNames.memoNames(memo).forEach(workbook::keep);
+    workbook.keep(HiddenNames.PLAN_NUMBER, Integer.toString(number));
   }
 
   /** What the user should know of the sheets. */
@@ -169,10 +159,24 @@ final class ResultGraft {
           "Your workbook refers to the result sheets. In LibreOffice, press Ctrl+Shift+F9 to bring"
               + " your own formulas up to date.");
     }
+    if (source.kind() == FileKind.XLS) {
+      notices.add(
+          "The new file has the cells and formats of the .xls, but not its charts, pictures,"
+              + " comments, drop-down lists or macros.");
+    }
+    if (Seal.isForReading(source)) {
+      notices.add(
+          "This file was a copy for reading, so the workbook that it came from has none of its"
+              + " changes. To work on here instead, right-click a tab and choose Unhide.");
+    }
     return notices;
   }
 
-  private PackageEdit finish() throws IOException {
+  /** Gives the finished change: to a copy with this purpose, or if null to the workbook itself. */
+  PackageEdit finish(Seal.@Nullable Purpose copy) throws IOException {
+    if (copy == Seal.Purpose.READING) {
+      leaveOnlyResultsInView();
+    }
     workbook.openOn(fresh.get(0));
     for (SheetEntry sheet : source.sheets()) {
       if (!sheet.ours() && edit.has(sheet.part())) {
@@ -188,6 +192,19 @@ final class ResultGraft {
     if (!referred.isEmpty()) {
       workbook.recalculateOnLoad();
     }
+    if (copy != null) {
+      Seal.put(copy, source, edit);
+    }
     return edit;
+  }
+
+  /** With no input in view, nobody can take this copy for the file to edit. */
+  private void leaveOnlyResultsInView() throws IOException {
+    source.sheets().stream()
+        .filter(sheet -> sheet.visible() && !sheet.ours())
+        .forEach(sheet -> workbook.hideSheet(sheet.name()));
+    String first = graft.partOf(fresh.get(0));
+    byte[] marked = Banner.forReading(graft, source.path()).mark(edit.read(first));
+    edit.put(first, out -> out.write(marked));
   }
 }

@@ -1,13 +1,16 @@
 package org.drplanner.workbook.save;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
-import org.drplanner.workbook.file.FileKind;
+import org.apache.commons.io.function.IOConsumer;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.file.Stamp;
+import org.drplanner.workbook.save.Seal.Purpose;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Saves result sheets into the user's workbook or, where that is not safe, into a copy beside it.
@@ -21,10 +24,20 @@ public final class ResultSaver {
 
   private final SourceFile source;
   private final Destination asked;
+  private final ResultCopies copies;
+
+  /** The last plan of this workbook, and the copy that holds it unless the workbook does. */
+  private Optional<String> lastMemo;
+
+  private Optional<Path> lastCopy = Optional.empty();
+  private int lastNumber;
 
   private ResultSaver(SourceFile source, Destination asked) {
     this.source = source;
     this.asked = asked;
+    copies = new ResultCopies(source, asked.path());
+    lastMemo = source.hiddenNames().memo();
+    lastNumber = source.hiddenNames().planNumber();
   }
 
   /**
@@ -35,7 +48,28 @@ public final class ResultSaver {
    *     user's
    */
   public static ResultSaver of(SourceFile source, Optional<Path> output) throws IOException {
-    return new ResultSaver(source, Destination.asked(source, output));
+    ResultSaver saver = new ResultSaver(source, Destination.asked(source, output));
+    new ResultCopies(source, source.path()).list().forEach(saver::lookForLastPlanIn);
+    if (saver.asked.copy()) {
+      saver.lookForLastPlanIn(saver.asked.path());
+      saver.copies.list().forEach(saver::lookForLastPlanIn);
+    }
+    return saver;
+  }
+
+  /** Plans are numbered, since the clocks of those who share a folder may differ. */
+  public void lookForLastPlanIn(Path file) {
+    try (SourceFile copy = source.openCopy(file)) {
+      if (Arrays.stream(Purpose.values()).anyMatch(purpose -> Seal.tells(copy, purpose, source))
+          && copy.hiddenNames().planNumber() > lastNumber) {
+        lastNumber = copy.hiddenNames().planNumber();
+        lastMemo = copy.hiddenNames().memo();
+        boolean ownOutput = file.equals(asked.path()) || copies.list().contains(file);
+        lastCopy = ownOutput && Seal.isIntact(copy) ? Optional.of(file) : Optional.empty();
+      }
+    } catch (IOException e) {
+      // A file that is gone or cannot be read holds no plan.
+    }
   }
 
   /**
@@ -46,10 +80,8 @@ public final class ResultSaver {
   }
 
   /** The memo of the last plan, wherever that was saved. */
-  public Optional<String> lastMemo() throws IOException {
-    try (SourceFile copy = openEarlierCopy().orElse(null)) {
-      return copy == null ? source.memo() : copy.memo();
-    }
+  public Optional<String> lastMemo() {
+    return lastMemo;
   }
 
   /**
@@ -58,65 +90,59 @@ public final class ResultSaver {
    * @param memo a short text for the next run to read
    */
   public SaveOutcome savePlan(byte[] scratch, String memo) throws IOException {
-    ResultGraft graft = new ResultGraft(source, scratch);
-    PackageEdit edit = graft.withPlan(memo);
-    return save(edit, graft.notices());
+    return save(
+        scratch,
+        graft -> {
+          graft.addPlan();
+          graft.remember(memo, lastNumber + 1);
+        });
   }
 
   /** Adds the sheets of a run that gave no plan, and marks earlier results as out of date. */
   public SaveOutcome saveFailure(byte[] scratch) throws IOException {
-    ResultGraft graft = new ResultGraft(source, scratch);
-    PackageEdit edit;
-    try (SourceFile copy = openEarlierCopy().orElse(null)) {
-      edit = graft.withFailure(Optional.ofNullable(copy));
+    Optional<Path> earlier = lastCopy.filter(Files::exists);
+    try (SourceFile copy = earlier.isEmpty() ? null : source.openCopy(earlier.get())) {
+      return save(
+          scratch,
+          graft -> {
+            graft.addFailure(Optional.ofNullable(copy));
+            if (lastMemo.isPresent()) {
+              graft.remember(lastMemo.get(), lastNumber);
+            }
+          });
     }
-    return save(edit, graft.notices());
   }
 
-  private Optional<SourceFile> openEarlierCopy() throws IOException {
-    return (asked.obstacle(source).isEmpty() ? asked : asked.beside(source))
-        .openEarlierCopy(source);
-  }
-
-  private SaveOutcome save(PackageEdit edit, List<String> aboutSheets) throws IOException {
-    PackageWriter writer = new PackageWriter(source, edit);
-    Optional<String> obstacle = asked.obstacle(source);
+  private SaveOutcome save(byte[] scratch, IOConsumer<ResultGraft> change) throws IOException {
+    Obstacle obstacle = asked.obstacle(source).orElse(null);
     for (int tried = 0; tried < MOST_FILES_TRIED; tried++) {
-      Destination to = obstacle.isEmpty() ? asked : asked.beside(source);
+      Destination to = obstacle == null ? asked : copies.next();
+      ResultGraft graft = new ResultGraft(source, scratch);
+      change.accept(graft);
+      PackageEdit edit = graft.finish(to.copy() ? purpose(obstacle) : null);
       try (Replacement replacement = new Replacement(to.path())) {
-        Optional<Seal> seal = to.copy() ? Optional.of(Seal.forCopyOf(source)) : Optional.empty();
-        Stamp stamp = writer.write(replacement, seal);
-        Optional<String> refusal = replacement.commit(to.expected());
+        // A file that the user named keeps the permissions that they gave it.
+        Path model = obstacle == null && Files.exists(to.path()) ? to.path() : source.path();
+        Stamp stamp = new PackageWriter(source, edit).write(replacement, model);
+        Optional<Obstacle> refusal = replacement.commit(to.expected());
         if (refusal.isEmpty()) {
-          List<String> notices = notices(obstacle, to.path());
-          notices.addAll(aboutSheets);
-          return new SaveOutcome(to.path(), obstacle.isPresent(), notices, stamp);
+          return new SaveOutcome(
+              to.path(), obstacle, graft.notices(), stamp, copies.clear(to.path()));
         }
-        obstacle = obstacle.or(() -> refusal);
+        obstacle = obstacle == null ? refusal.get() : obstacle;
       } catch (IOException e) {
         throw new SaveException(to.path(), e);
       }
     }
     throw new SaveException(
-        asked.path() + " " + obstacle.orElseThrow() + ", and no file could be saved beside it.");
+        Objects.requireNonNull(obstacle).describe(asked.path())
+            + ", and no file could be saved beside it.");
   }
 
-  private List<String> notices(Optional<String> obstacle, Path saved) {
-    List<String> notices = new ArrayList<>();
-    obstacle.ifPresent(
-        reason ->
-            notices.add(
-                asked.path().getFileName()
-                    + " "
-                    + reason
-                    + ". It was left untouched, and the results are in "
-                    + saved
-                    + "."));
-    if (source.kind() == FileKind.XLS) {
-      notices.add(
-          "The new file has the cells and formats of the .xls, but not its charts, pictures,"
-              + " comments, drop-down lists or macros.");
+  private static Purpose purpose(@Nullable Obstacle obstacle) {
+    if (obstacle == null) {
+      return Purpose.OUTPUT;
     }
-    return notices;
+    return obstacle.isTemporary() ? Purpose.READING : Purpose.SUBSTITUTE;
   }
 }

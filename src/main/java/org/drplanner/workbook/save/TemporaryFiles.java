@@ -9,14 +9,18 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The hidden files that lie beside a file while it is being saved. */
+/**
+ * The files that lie beside a file while it is being saved. They begin with a tilde and end in
+ * .tmp, which OneDrive and Dropbox pass over. After a leading dot, Samba would hide the file and
+ * keep it hidden under its final name.
+ */
 final class TemporaryFiles {
   private static final Duration LONGEST_SAVE = Duration.ofMinutes(30);
   private static final String USER = code(System.getProperty("user.home"));
 
   /** A version's name tells who made it, in which process, and when. */
   private static final Pattern VERSION =
-      Pattern.compile("\\.drp-\\w+-(\\w+)-(\\d{1,18})-(\\d{1,18})-\\w+\\.tmp");
+      Pattern.compile("[~.]drp-\\w+-(\\w+)-(\\d{1,18})-(\\d{1,18})-\\w+\\.tmp");
 
   private final Path folder;
   private final String prefix;
@@ -24,11 +28,11 @@ final class TemporaryFiles {
   TemporaryFiles(Path folder, String fileName) {
     this.folder = folder;
     // The file's own name may already be as long as a name can be.
-    prefix = ".drp-" + code(fileName) + "-";
+    prefix = "~drp-" + code(fileName) + "-";
   }
 
   Path lock() {
-    return folder.resolve(prefix + "lock");
+    return folder.resolve(prefix + "lock.tmp");
   }
 
   Path newVersion() {
@@ -40,7 +44,9 @@ final class TemporaryFiles {
 
   /** Deletes the unfinished versions of runs that were killed. */
   void removeLeftovers() throws IOException {
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, prefix + "*")) {
+    // Version 1.0 began the name with a dot.
+    String glob = "?" + prefix.substring(1) + "*";
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, glob)) {
       for (Path file : files) {
         if (isAbandoned(file.getFileName().toString())) {
           BestEffort.run(() -> Files.delete(file));

@@ -48,21 +48,25 @@ public final class WorkbookEdit {
 
   /** Returns the backup: the file as it was, under a new name in the same folder. */
   public Path save() throws IOException {
-    refuseIf(Obstacles.toChanging(source));
+    refuseIf(Obstacle.toChanging(source));
     // The planner's formulas may count or look up the cells that have changed.
     workbook().recalculateOnLoad();
     Path backup = freeBackupName();
-    Optional<String> obstacle;
+    Optional<Obstacle> obstacle;
     try (Replacement next = new Replacement(source.path());
         Replacement copy = new Replacement(backup)) {
-      new PackageWriter(source, edit).write(next, Optional.empty());
+      new PackageWriter(source, edit).write(next, source.path());
       Path copied = copy.write(source.path(), out -> Files.copy(source.path(), out));
       obstacle =
           Stamp.of(copied).equals(source.stamp())
               ? copy.commit(Stamp.ABSENT)
-              : Optional.of(Obstacles.CHANGED);
+              : Optional.of(Obstacle.CHANGED);
       if (obstacle.isEmpty()) {
         obstacle = next.commit(source.stamp());
+        if (obstacle.isPresent()) {
+          // Nothing was changed, and each further try would leave another backup.
+          BestEffort.run(() -> Files.delete(backup));
+        }
       }
     } catch (IOException e) {
       throw new SaveException(source.path(), e);
@@ -83,10 +87,9 @@ public final class WorkbookEdit {
     }
   }
 
-  private void refuseIf(Optional<String> obstacle) throws SaveException {
+  private void refuseIf(Optional<Obstacle> obstacle) throws ObstacleException {
     if (obstacle.isPresent()) {
-      throw new SaveException(
-          source.path().getFileName() + " " + obstacle.get() + ". It was left untouched.");
+      throw new ObstacleException(source.path(), obstacle.get());
     }
   }
 }

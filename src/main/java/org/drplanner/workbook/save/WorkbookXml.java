@@ -3,6 +3,7 @@ package org.drplanner.workbook.save;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.math.NumberUtils;
+import org.drplanner.workbook.file.HiddenNames;
 import org.drplanner.workbook.file.Xml;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
@@ -44,12 +45,17 @@ final class WorkbookXml {
     return Xml.children(sheets).size();
   }
 
+  List<String> sheetNames() {
+    return Xml.children(sheets).stream().map(sheet -> sheet.getAttribute("name")).toList();
+  }
+
   /** -1 if there is no such sheet. */
   int position(String sheetName) {
-    return Xml.children(sheets).stream()
-        .map(s -> s.getAttribute("name"))
-        .toList()
-        .indexOf(sheetName);
+    return sheetNames().indexOf(sheetName);
+  }
+
+  void hideSheet(String sheetName) {
+    Xml.children(sheets).get(position(sheetName)).setAttribute("state", "hidden");
   }
 
   void insert(int position, String sheetName, String relationshipId) {
@@ -112,6 +118,16 @@ final class WorkbookXml {
       defined.setAttribute("hidden", "1");
     }
     defined.setTextContent(formula);
+  }
+
+  /** Keeps a short text for a later run, in a hidden name of the whole workbook. */
+  void keep(String name, String text) {
+    define(name, null, HiddenNames.quote(text), true);
+  }
+
+  /** Removes the defined names that begin so. */
+  void forget(String start) {
+    names().stream().filter(n -> n.getAttribute("name").startsWith(start)).forEach(Xml::remove);
   }
 
   void openOn(String sheetName) {

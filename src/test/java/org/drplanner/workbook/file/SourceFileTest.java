@@ -54,7 +54,7 @@ class SourceFileTest {
           .containsExactly(
               new SheetEntry("Inputs", FIRST_SHEET, true, true, false),
               new SheetEntry("Notes", "xl/worksheets/sheet2.xml", true, false, false));
-      assertThat(source.memo()).isEmpty();
+      assertThat(source.hiddenNames().memo()).isEmpty();
     }
   }
 

@@ -119,11 +119,11 @@ class DestinationTest {
       assertThat(Runs.title(copy, sheet)).startsWith("OUT OF DATE");
     }
     assertThat(Runs.lastMemo(file)).contains("value 2");
+    OfficeTools.assertValid(copy);
     Files.delete(lock);
     Runs.plan(file, 3);
     Files.createFile(lock);
     assertThat(Runs.lastMemo(file)).contains("value 3");
-    OfficeTools.assertValid(copy);
   }
 
   @Test
@@ -133,7 +133,7 @@ class DestinationTest {
       Workbooks.change(file, book -> book.createSheet("Mine"));
       Files.setLastModifiedTime(file, modified);
       SaveOutcome outcome = Runs.plan(source, Optional.empty(), 1);
-      assertThat(outcome.notices()).singleElement().asString().contains("was changed");
+      assertThat(outcome.obstacle()).isEqualTo(Obstacle.CHANGED);
       assertThat(Runs.value(outcome.path(), PLAN)).isEqualTo(1);
     }
     assertThat(Runs.sheets(file)).containsExactly("Inputs", "Notes", "Mine");
@@ -168,7 +168,7 @@ class DestinationTest {
       Runs.plan(source, Optional.of(output), 1);
       assertThat(ResultSaver.of(source, Optional.of(output)).lastMemo()).contains("value 1");
       assertThat(Runs.plan(source, Optional.of(output), 2))
-          .isEqualTo(new SaveOutcome(output, false, List.of(), Stamp.of(output)));
+          .isEqualTo(new SaveOutcome(output, null, List.of(), Stamp.of(output), Leftovers.NONE));
       assertThat(Stamp.of(file)).isEqualTo(source.stamp());
     }
     assertThat(Runs.value(output, PLAN)).isEqualTo(2);
@@ -213,9 +213,8 @@ class DestinationTest {
     byte[] before = Files.readAllBytes(file);
     SaveOutcome outcome = Runs.plan(file, 5);
     assertThat(file).hasBinaryContent(before);
-    assertThat(outcome.beside()).isTrue();
     assertThat(outcome.path()).isEqualTo(folder.resolve(name));
-    assertThat(outcome.notices().get(0)).contains(reason, name);
+    assertThat(outcome.obstacle().describe(file)).contains(reason);
     assertThat(Runs.value(outcome.path(), PLAN)).isEqualTo(5);
   }
 }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.drplanner.workbook.file.Packages.FIRST_SHEET;
-import static org.drplanner.workbook.file.Packages.WORKBOOK;
 import static org.drplanner.workbook.save.Runs.PLAN;
 
 import java.io.BufferedReader;
@@ -75,7 +74,7 @@ class ReplacementTest {
   @Test
   void aFileThatCannotBeReadBackIsNeverCommitted() throws IOException {
     byte[] before = Files.readAllBytes(file);
-    for (String part : List.of(WORKBOOK, FIRST_SHEET)) {
+    for (String part : List.of("_rels/.rels", FIRST_SHEET)) {
       try (SourceFile source = Runs.open(file)) {
         WorkbookEdit edit = new WorkbookEdit(source);
         edit.replace(part, out -> out.write("<unfinished>".getBytes(UTF_8)));
@@ -107,6 +106,7 @@ class ReplacementTest {
     }
     assertThat(file).hasBinaryContent(before);
     assertThat(Packages.filesIn(folder)).hasSize(2);
+    assertThat(Packages.filesIn(folder)).as("Samba hides these").noneMatch(n -> n.startsWith("."));
     assertThat(Runs.plan(file, 1).beside()).isFalse();
     assertThat(Packages.filesIn(folder)).containsExactly("plan.xlsx");
   }
@@ -116,7 +116,7 @@ class ReplacementTest {
     AtomicInteger refusals = new AtomicInteger(3);
     try (Replacement replacement = new Replacement(file)) {
       replacement.write(file, out -> out.write('x'));
-      Optional<String> obstacle =
+      Optional<Obstacle> obstacle =
           replacement.commit(
               Stamp.of(file),
               (from, to) -> {
@@ -134,14 +134,14 @@ class ReplacementTest {
   void anEditDuringARefusalIsKept() throws IOException {
     try (Replacement replacement = new Replacement(file)) {
       replacement.write(file, out -> out.write('x'));
-      Optional<String> obstacle =
+      Optional<Obstacle> obstacle =
           replacement.commit(
               Stamp.of(file),
               (from, to) -> {
                 Files.writeString(file, "theirs");
                 throw new AccessDeniedException(to.toString());
               });
-      assertThat(obstacle).contains(Obstacles.CHANGED);
+      assertThat(obstacle).contains(Obstacle.CHANGED);
     }
     assertThat(file).hasContent("theirs");
   }
@@ -150,13 +150,13 @@ class ReplacementTest {
   void aLastingRefusalIsReported() throws IOException {
     try (Replacement replacement = new Replacement(file)) {
       replacement.write(file, out -> out.write('x'));
-      Optional<String> obstacle =
+      Optional<Obstacle> obstacle =
           replacement.commit(
               Stamp.of(file),
               (from, to) -> {
                 throw new AccessDeniedException(to.toString());
               });
-      assertThat(obstacle).contains(Obstacles.HELD);
+      assertThat(obstacle).contains(Obstacle.HELD);
     }
   }
 

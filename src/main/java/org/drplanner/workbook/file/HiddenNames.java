@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +14,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.w3c.dom.Element;
 
 /**
@@ -27,10 +29,12 @@ import org.w3c.dom.Element;
  * matches its mark and is the user's. So is a sheet that has gained a comment, a table or a
  * picture.
  */
-public final class Marks {
+public final class HiddenNames {
   private static final String PREFIX = "_DRPPlanner_";
-  private static final String MEMO = PREFIX + "Memo_";
   public static final String SHEET = PREFIX + "Sheet";
+  public static final String MEMO = PREFIX + "Memo_";
+  public static final String PLAN_NUMBER = PREFIX + "Plan";
+  public static final String SEAL = PREFIX + "Copy";
 
   /** Excel allows 255 characters in a formula's text. */
   private static final int PIECE_LENGTH = 250;
@@ -43,12 +47,22 @@ public final class Marks {
 
   private final List<Element> definedNames;
 
-  Marks(Element workbook) {
+  HiddenNames(Element workbook) {
     definedNames = Xml.items(workbook, "definedNames");
   }
 
-  public static boolean isMemo(String definedName) {
-    return definedName.startsWith(MEMO);
+  /** The text that a name of the whole workbook holds. */
+  public Optional<String> text(String name) {
+    return definedNames.stream()
+        .filter(
+            each -> each.getAttribute("name").equals(name) && !each.hasAttribute("localSheetId"))
+        .map(each -> each.getTextContent().strip().replace("\"", ""))
+        .findFirst();
+  }
+
+  /** How many plans this workbook has had, or 0 if that is not known. */
+  public int planNumber() {
+    return NumberUtils.toInt(text(PLAN_NUMBER).orElse(""));
   }
 
   /** The formula of the mark for this sheet of a package. */
@@ -56,7 +70,7 @@ public final class Marks {
     return quote(sheet.name() + "/" + drawnObjects(parts, sheet.part()));
   }
 
-  /** The defined names, with their formulas, that hold this memo. */
+  /** The defined names, with their texts, that hold this memo. */
   public static Map<String, String> memoNames(String memo) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream out = new DeflaterOutputStream(packed)) {
@@ -66,7 +80,7 @@ public final class Marks {
     Map<String, String> names = new LinkedHashMap<>();
     for (int start = 0; start < code.length(); start += PIECE_LENGTH) {
       String piece = code.substring(start, Math.min(code.length(), start + PIECE_LENGTH));
-      names.put(MEMO + (names.size() + 1), quote(piece));
+      names.put(MEMO + (names.size() + 1), piece);
     }
     return names;
   }
@@ -90,28 +104,24 @@ public final class Marks {
     return drawing.isEmpty() ? 0 : Xml.children(parts.parse(drawing.get())).size();
   }
 
-  /** Empty also when some of its names were edited or deleted. */
-  Optional<String> memo() {
-    Map<String, String> pieces = new HashMap<>();
-    for (Element name : definedNames) {
-      if (isMemo(name.getAttribute("name")) && !name.hasAttribute("localSheetId")) {
-        pieces.put(name.getAttribute("name"), name.getTextContent().strip().replace("\"", ""));
-      }
-    }
-    StringBuilder code = new StringBuilder();
-    for (int number = 1; pieces.containsKey(MEMO + number); number++) {
-      code.append(pieces.get(MEMO + number));
-    }
+  /** What the last run with a plan left. Empty also when some of its names were edited. */
+  public Optional<String> memo() {
+    String code =
+        Stream.iterate(1, number -> number + 1)
+            .map(number -> text(MEMO + number))
+            .takeWhile(Optional::isPresent)
+            .flatMap(Optional::stream)
+            .collect(Collectors.joining());
     try (InputStream in =
-        new InflaterInputStream(
-            new ByteArrayInputStream(Base64.getDecoder().decode(code.toString())))) {
+        new InflaterInputStream(new ByteArrayInputStream(Base64.getDecoder().decode(code)))) {
       return Optional.of(new String(in.readNBytes(MOST_MEMO_BYTES), StandardCharsets.UTF_8));
     } catch (IOException | IllegalArgumentException e) {
       return Optional.empty();
     }
   }
 
-  private static String quote(String text) {
+  /** The formula whose value is this text. */
+  public static String quote(String text) {
     return '"' + text + '"';
   }
 }

@@ -2,21 +2,39 @@ package org.drplanner.workbook.save;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.drplanner.workbook.file.Xml;
+import org.drplanner.workbook.style.Book;
+import org.drplanner.workbook.style.CellText;
 import org.drplanner.workbook.style.Look;
 import org.drplanner.workbook.style.Palette;
 import org.w3c.dom.Element;
 
 /**
- * Marks a result sheet as out of date. The banner takes the place of the title in row 1, so no cell
- * moves under the user's references, and marking twice is the same as marking once.
+ * A warning across the top of a result sheet, whose tab turns grey. It takes the place of the title
+ * in row 1, so no cell moves under the user's references, and a second banner replaces the first.
  *
- * @param style the index of {@link #LOOK} in the user's styles
- * @param explainedOn the sheet that tells why the last run failed
+ * @param style an index among the user's cell formats
  */
-record OutOfDateBanner(int style, String explainedOn) {
-  static final Look LOOK = Look.HEADING.ink(Palette.WHITE).fill(Palette.RED);
+record Banner(int style, String text) {
+  static final String OUT_OF_DATE = "OUT OF DATE: ";
+  static final String FOR_READING = "A COPY FOR READING: ";
+
+  static Banner outOfDate(Graft graft, String explainedOn) throws IOException {
+    return of(graft, Palette.RED, OUT_OF_DATE + "the last run gave no plan. See " + explainedOn);
+  }
+
+  static Banner forReading(Graft graft, Path workbook) throws IOException {
+    return of(graft, Palette.NAVY, FOR_READING + "make your changes in " + workbook.getFileName());
+  }
+
+  private static Banner of(Graft graft, Palette fill, String text) throws IOException {
+    Book looks = new Book();
+    looks.addPage("Banner", fill);
+    int look = looks.styleOf(Look.HEADING.ink(Palette.WHITE).fill(fill));
+    return new Banner(graft.donor(looks).styles().cellStyle(look), CellText.escape(text + "."));
+  }
 
   byte[] mark(byte[] sheet) throws IOException {
     Element root = Xml.parse(new ByteArrayInputStream(sheet));
@@ -43,8 +61,7 @@ record OutOfDateBanner(int style, String explainedOn) {
     cell.setAttribute("r", "A1");
     cell.setAttribute("s", Integer.toString(style));
     cell.setAttribute("t", "inlineStr");
-    Xml.append(Xml.append(cell, "is"), "t")
-        .setTextContent("OUT OF DATE: the last run gave no plan. See " + explainedOn + ".");
+    Xml.append(Xml.append(cell, "is"), "t").setTextContent(text);
   }
 
   private static void greyTab(Element root) {

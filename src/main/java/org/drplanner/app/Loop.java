@@ -1,0 +1,134 @@
+package org.drplanner.app;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.drplanner.workbook.save.Leftovers;
+import org.drplanner.workbook.save.Obstacle;
+import org.drplanner.workbook.save.SaveOutcome;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows one workbook while the user edits, saves and closes it. What cannot be written while it
+ * is open waits here until it is closed. A front asks {@link #next} at every {@link
+ * Watcher#INTERVAL}, and takes that step. One thread at a time may use a loop.
+ */
+public final class Loop {
+  /** What is due. */
+  public enum Step {
+    /** The user has saved: call {@link #solve}. */
+    SOLVE,
+    /** The workbook was closed while results waited: call {@link #deliver}. */
+    DELIVER,
+    /** It was closed while a sync waited: call {@link #sync}. */
+    SYNC
+  }
+
+  public static final String AFTER_A_CRASH =
+      "If it is not open anywhere, open it and close it once.";
+
+  /** A program that is closing may still be writing, so one look is not enough. */
+  private static final int LOOKS_AFTER_CLOSING = 2;
+
+  /** Not every hold on a file can be seen, so a refused try is repeated only after a while. */
+  private static final int LOOKS_AFTER_A_REFUSAL = 25;
+
+  private final Planner planner;
+  private final Request request;
+  private @Nullable Run last;
+  private @Nullable Watcher watcher;
+  private List<Path> openCopies = List.of();
+  private boolean syncWaits;
+  private int looksToGo;
+
+  public Loop(Planner planner, Request request) {
+    this.planner = planner;
+    this.request = request;
+  }
+
+  public Path workbook() {
+    return request.workbook();
+  }
+
+  /** Whether each save from now on makes a solve due. */
+  public void solveOnSave(boolean wanted) {
+    watcher = wanted ? Watcher.fromNow(workbook()) : null;
+  }
+
+  public Run solve(Control control) {
+    looksToGo = LOOKS_AFTER_CLOSING;
+    return follow(planner.run(request, control));
+  }
+
+  /** Puts the waiting results into the workbook. If it was saved since, it is solved again. */
+  public Run deliver(Control control) {
+    looksToGo = LOOKS_AFTER_A_REFUSAL;
+    return follow(planner.run(request, last, control));
+  }
+
+  private Run follow(Run run) {
+    last = run;
+    watcher = watcher == null ? null : Watcher.after(run);
+    SaveOutcome saved = run.saveOutcome();
+    openCopies = saved == null ? List.of() : saved.leftovers().open();
+    return run;
+  }
+
+  public Syncing sync() {
+    Syncing syncing = planner.sync(workbook());
+    looksToGo = syncWaits && syncing.waits() ? LOOKS_AFTER_A_REFUSAL : LOOKS_AFTER_CLOSING;
+    syncWaits = syncing.waits();
+    solveOnSave(watcher != null);
+    return syncing;
+  }
+
+  public Optional<Step> next() {
+    if (syncWaits || resultsWait()) {
+      boolean open = isOpen(syncWaits ? workbook() : request.destination());
+      looksToGo = open ? LOOKS_AFTER_CLOSING : Math.max(0, looksToGo - 1);
+      if (looksToGo == 0) {
+        return Optional.of(syncWaits ? Step.SYNC : Step.DELIVER);
+      }
+    }
+    return watcher != null && watcher.userHasSaved() ? Optional.of(Step.SOLVE) : Optional.empty();
+  }
+
+  /** Tells the user what closing the workbook will bring about, if anything. */
+  public Optional<String> promise() {
+    if (syncWaits) {
+      String more = resultsWait() ? " and solved." : ".";
+      return Optional.of(
+          "Save and close " + workbook().getFileName() + ", and it will be synced" + more);
+    }
+    Path name = request.destination().getFileName();
+    return resultsWait()
+        ? Optional.of("When you close " + name + ", the results will go into it.")
+        : Optional.empty();
+  }
+
+  private boolean resultsWait() {
+    return last != null && last.waitsForClosing();
+  }
+
+  /** Deletes the earlier copies that have been closed, and tells of those that were edited. */
+  public List<String> clearClosedCopies() {
+    if (last == null || openCopies.stream().allMatch(copy -> Files.exists(copy) && isOpen(copy))) {
+      return List.of();
+    }
+    Leftovers left = planner.clearCopies(last);
+    List<Path> edited = left.edited().stream().filter(openCopies::contains).toList();
+    openCopies = left.open();
+    return edited.stream().map(new FileNotes(last)::editedCopy).toList();
+  }
+
+  private static boolean isOpen(Path file) {
+    try {
+      return Obstacle.isOpen(file);
+    } catch (IOException e) {
+      // In the middle of Excel's save, the file is missing for a moment.
+      return true;
+    }
+  }
+}

@@ -1,0 +1,50 @@
+REM Runs inside LibreOffice for the class of this name. Each order is a file of lines, and gets an answer file.
+Dim book As Object
+
+Sub Serve(folder As String)
+  Dim words(4) As String
+  Do
+    If FileExists(folder & "/order") Then
+      channel = FreeFile
+      Open folder & "/order" For Input As #channel
+      For i = 0 To 4
+        If Not EOF(channel) Then Line Input #channel, words(i)
+      Next
+      Close #channel
+      Kill folder & "/order"
+      answer = Obey(words)
+      Open folder & "/writing" For Output As #channel
+      Print #channel, answer
+      Close #channel
+      Name folder & "/writing" As folder & "/answer"
+    End If
+    Wait 20
+  Loop
+End Sub
+
+Function Obey(words) As String
+  On Error GoTo Failed
+  Obey = ""
+  Select Case words(0)
+    Case "open": book = StarDesktop.loadComponentFromURL(words(1), "_blank", 0, Array())
+    Case "save": book.store()
+    Case "close": book.close(True)
+    Case "recalculate": book.calculateAll()
+    Case "read": Obey = Place(words).getString()
+    Case "type": Place(words).setFormula(words(3))
+    Case "insert row": Place(words).getRows().insertByIndex(0, 1)
+    Case "delete row": Place(words).getRows().removeByIndex(0, 1)
+    Case "insert column": Place(words).getColumns().insertByIndex(0, 1)
+    Case "insert sheet": book.Sheets.insertNewByName(words(1), 0)
+    Case "rename sheet": book.Sheets.getByName(words(1)).setName(words(2))
+    Case "delete sheet": book.Sheets.removeByName(words(1))
+    Case Else: Obey = "Failed: no such order"
+  End Select
+  Exit Function
+Failed:
+  Obey = "Failed: " & Error$
+End Function
+
+Function Place(words) As Object
+  Place = book.Sheets.getByName(words(1)).getCellRangeByName(words(2))
+End Function
