@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How long one function is down when the plan works. An effect lasts until its fastest chosen X has
- * recovered, and at most its Outage hours.
+ * recovered, and at most its Outage hours. With neither its length is not known, but it lasts at
+ * least until each chosen subplan that cuts a share of it has done so.
  *
  * @param hours the longest of the effects that hit the function; null if none has a known length
  * @param slowestEffect the effect that takes that long
@@ -57,12 +58,14 @@ public record Recovery(
         Stream.<List<Integer>>generate(ArrayList::new).limit(count).toList();
     for (int j = 0; j < problem.effects().size(); j++) {
       BigDecimal length = length(valuation, j, plan);
+      BigDecimal atLeast = length == null ? slowestShare(valuation, j, plan) : length;
       for (int k : problem.effects().get(j).functions().indices().toArray()) {
         BigDecimal before = longest[k];
         if (length == null) {
           untimed.get(k).add(j);
-        } else if (before == null || length.compareTo(before) > 0) {
-          longest[k] = length;
+        }
+        if (atLeast != null && (before == null || atLeast.compareTo(before) > 0)) {
+          longest[k] = atLeast;
           slowest[k] = j;
         }
       }
@@ -74,15 +77,25 @@ public record Recovery(
     return recoveries;
   }
 
+  private static @Nullable BigDecimal slowestShare(Valuation valuation, int effect, Plan plan) {
+    return chosen(valuation, effect, plan)
+        .map(Subplan::rtoHours)
+        .filter(Objects::nonNull)
+        .max(Comparator.naturalOrder())
+        .orElse(null);
+  }
+
+  private static Stream<Subplan> chosen(Valuation valuation, int effect, Plan plan) {
+    return valuation.layers(effect).stream()
+        .map(Layer::subplan)
+        .filter(plan::contains)
+        .map(valuation.problem().subplans()::get);
+  }
+
   private static @Nullable BigDecimal length(Valuation valuation, int index, Plan plan) {
     Effect effect = valuation.problem().effects().get(index);
     List<Subplan> recovering =
-        valuation.layers(index).stream()
-            .map(Layer::subplan)
-            .filter(plan::contains)
-            .map(valuation.problem().subplans()::get)
-            .filter(subplan -> subplan.recovers(index))
-            .toList();
+        chosen(valuation, index, plan).filter(subplan -> subplan.recovers(index)).toList();
     List<BigDecimal> timed =
         recovering.stream().map(Subplan::rtoHours).filter(Objects::nonNull).toList();
     // An X with no RTO ends the outage at a time that nobody has given.

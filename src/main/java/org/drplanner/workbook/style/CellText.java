@@ -2,10 +2,6 @@ package org.drplanner.workbook.style;
 
 import java.util.HexFormat;
 import org.apache.poi.ss.SpreadsheetVersion;
-import org.apache.poi.xssf.usermodel.XSSFCell;
-import org.apache.poi.xssf.usermodel.XSSFRichTextString;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
 
 /** Puts any text into a workbook so that it reads back as the same text. */
 public final class CellText {
@@ -64,19 +60,6 @@ public final class CellText {
     String stored = escape(shorten(text, LONGEST));
     // No escape is longer than this, so the part that is kept fits whatever it holds.
     return stored.length() <= LONGEST ? stored : escape(shorten(text, LONGEST / ESCAPE_LENGTH));
-  }
-
-  // Inline, so that a sheet can move to another workbook without its table of strings.
-  static void write(XSSFCell cell, String text) {
-    String stored = stored(text);
-    CTCell xml = cell.getCTCell();
-    cell.setBlank();
-    xml.setT(STCellType.INLINE_STR);
-    if (stored.equals(stored.strip())) {
-      xml.addNewIs().setT(stored);
-    } else {
-      xml.setIs(new XSSFRichTextString(stored).getCTRst());
-    }
   }
 
   private static boolean unfitForXml(int character) {

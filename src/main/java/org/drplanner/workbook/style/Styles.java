@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.Map;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.xssf.model.StylesTable;
-import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFDataFormat;
 import org.apache.poi.xssf.usermodel.XSSFFont;
@@ -22,7 +21,7 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.STBorderStyle;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STPatternType;
 
 /** One workbook's cell styles, each made once however many cells use it. */
-public final class Styles {
+final class Styles {
   private static final int SANS_SERIF = 2;
 
   private final StylesTable table;
@@ -33,41 +32,20 @@ public final class Styles {
   private final Map<Palette, Integer> fills = new EnumMap<>(Palette.class);
   private final Map<Look.Lines, Integer> borders = new EnumMap<>(Look.Lines.class);
 
-  public Styles(XSSFWorkbook workbook) {
+  Styles(XSSFWorkbook workbook) {
     table = workbook.getStylesSource();
     formats = workbook.createDataFormat();
   }
 
-  public XSSFCellStyle of(Look look) {
+  XSSFCellStyle of(Look look) {
     return styles.computeIfAbsent(look, this::create);
   }
 
   /** The style in which this text stays text, even if it looks like a formula and is edited. */
-  public XSSFCellStyle of(Look look, String text) {
+  XSSFCellStyle of(Look look, String text) {
     return CellText.looksLikeFormula(text)
         ? quotedStyles.computeIfAbsent(look, this::createQuoted)
         : of(look);
-  }
-
-  /** Writes any text so that it reads back the same. */
-  public void write(XSSFCell cell, String text, Look look) {
-    CellText.write(cell, text);
-    apply(cell, of(look, text));
-  }
-
-  public void write(XSSFCell cell, double number, Look look) {
-    cell.setCellValue(number);
-    apply(cell, of(look));
-  }
-
-  /** Styles a cell and leaves its content alone. */
-  public void paint(XSSFCell cell, Look look) {
-    apply(cell, of(look));
-  }
-
-  // setCellStyle would search the whole style table for every cell.
-  private static void apply(XSSFCell cell, XSSFCellStyle style) {
-    cell.getCTCell().setS(style.getIndex());
   }
 
   private XSSFCellStyle createQuoted(Look look) {

@@ -30,8 +30,9 @@ public record ExposureWording(Valuation valuation, Coverage coverage, Figures fi
             .map(this::withAmount)
             .toList();
     if (!valuation.isPapersModel() && !largest.isEmpty()) {
-      return "Most is left of %s.%s"
+      return "The largest %s %s.%s"
           .formatted(
+              largest.size() == 1 ? "loss left is" : "losses left are",
               Phrases.joined(largest),
               bare.isEmpty() ? "" : " Nothing chosen covers " + named + ".");
     }
@@ -53,20 +54,24 @@ public record ExposureWording(Valuation valuation, Coverage coverage, Figures fi
     if (all == 0) {
       return Optional.empty();
     }
-    if (unknown == all) {
-      return Optional.of(
-          "No recovery time is known, since each function is hit by an effect that has neither"
-              + " Outage hours nor a chosen X with an RTO.");
-    }
     List<String> sentences = new ArrayList<>();
-    sentences.add(
-        "The plan meets the MTD of %s of %s."
-            .formatted(Figure.count(met), Phrases.count(all, "function")));
-    if (!missed.isEmpty()) {
-      sentences.add("It is too slow for " + Phrases.some(missed, names()::function) + ".");
+    String total = Phrases.count(all, "function");
+    if (met == all) {
+      sentences.add("Every function that has an MTD is back within it.");
+    } else if (missed.isEmpty()) {
+      sentences.add("No function is known to miss its MTD.");
+    } else {
+      sentences.add(
+          "The plan misses the MTD of %s of %s: %s."
+              .formatted(
+                  Figure.count(missed.size()),
+                  total,
+                  Phrases.upTo(LARGEST_NAMED, missed.stream().map(names()::function).toList())));
     }
     if (unknown > 0) {
-      sentences.add("For " + Figure.count(unknown) + " the recovery time is not known.");
+      sentences.add(
+          "For %s the time to a full recovery is not known."
+              .formatted(Phrases.count(unknown, "function")));
     }
     return Optional.of(String.join(" ", sentences));
   }
@@ -80,6 +85,7 @@ public record ExposureWording(Valuation valuation, Coverage coverage, Figures fi
   private List<Integer> functions(Outcome outcome) {
     return coverage.functions().stream()
         .filter(each -> outcome(each) == outcome)
+        .sorted(Comparator.comparing(FunctionCover::atStake).reversed())
         .map(FunctionCover::function)
         .toList();
   }

@@ -1,6 +1,9 @@
 package org.drplanner.workbook.wording;
 
+import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.drplanner.analysis.Change;
 import org.drplanner.model.Problem;
 import org.drplanner.model.SparseRow;
@@ -66,10 +69,16 @@ public record ItemNames(Problem problem) {
     return Phrases.list(disasters, i -> disaster(i) + share(shares, i), LIST_LENGTH);
   }
 
-  /** The subplans that cover an effect, with their shares. */
+  /** The subplans that cover an effect: those with an X, and then the largest share first. */
   public String layers(int effect, List<Integer> subplans) {
+    Function<Integer, SparseRow> shares = s -> problem.subplans().get(s).shares();
+    Comparator<Integer> byShare =
+        Comparator.comparing(
+            shares.andThen(row -> row.has(effect) ? row.amountFor(effect) : BigDecimal.ONE));
     return Phrases.list(
-        subplans, s -> subplan(s) + share(problem.subplans().get(s).shares(), effect), LIST_LENGTH);
+        subplans.stream().sorted(byShare.reversed()).toList(),
+        s -> subplan(s) + share(shares.apply(s), effect),
+        LIST_LENGTH);
   }
 
   /** The subplans that make a disaster rarer, with their shares. */

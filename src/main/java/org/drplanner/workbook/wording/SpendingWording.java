@@ -1,12 +1,15 @@
 package org.drplanner.workbook.wording;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.drplanner.analysis.Alternative;
 import org.drplanner.analysis.BudgetCurve;
 import org.drplanner.analysis.BudgetCurve.Axis;
 import org.drplanner.analysis.BudgetCurve.Point;
 import org.drplanner.analysis.Change;
+import org.drplanner.analysis.Report;
 import org.drplanner.model.Assessment;
 import org.drplanner.model.Goal;
 import org.drplanner.model.Rule;
@@ -17,13 +20,15 @@ import org.drplanner.workbook.style.Figure;
 /** Says what more or less money would change, from the budget curve. */
 public final class SpendingWording {
   private final Valuation valuation;
+  private final List<Alternative> alternatives;
   private final Assessment plan;
   private final BudgetCurve curve;
   private final Figures figures;
   private final Settings settings;
 
-  SpendingWording(Valuation valuation, Assessment plan, BudgetCurve curve, Figures figures) {
-    this.valuation = valuation;
+  SpendingWording(Report report, Assessment plan, BudgetCurve curve, Figures figures) {
+    valuation = report.valuation();
+    alternatives = report.alternatives();
     this.plan = plan;
     this.curve = curve;
     this.figures = figures;
@@ -55,6 +60,29 @@ public final class SpendingWording {
   }
 
   public String more() {
+    StringBuilder text = new StringBuilder(nextStep());
+    for (Rule budget : new Budgets(settings, figures).stated()) {
+      List<Integer> keptOut = budget.equals(varied()) ? List.of() : keptOutBy(budget);
+      if (!keptOut.isEmpty()) {
+        String names = Phrases.some(keptOut, new ItemNames(valuation.problem())::subplan);
+        text.append(" The %s alone keeps out %s.".formatted(Budgets.name(budget), names));
+      }
+    }
+    return text.toString();
+  }
+
+  /** The subplans of some value that would break no rule but this one if they were added. */
+  private List<Integer> keptOutBy(Rule budget) {
+    return alternatives.stream()
+        .filter(each -> !each.chosen() && each.reasons().size() == 1)
+        .filter(each -> each.reasons().get(0).rule().equals(budget))
+        .map(Alternative::subplan)
+        .filter(s -> valuation.value(s).signum() > 0)
+        .sorted(Comparator.comparing(valuation::value).reversed())
+        .toList();
+  }
+
+  private String nextStep() {
     // Under another goal the plan need not be the most that its budget buys.
     boolean spendsForValue = settings.goal() == Goal.MOST_PROTECTION && curve.axis() != Axis.COST;
     Point next =

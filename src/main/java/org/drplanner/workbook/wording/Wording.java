@@ -149,7 +149,7 @@ public final class Wording {
     Assessment plan = report.plan();
     return curve == null || plan == null
         ? Optional.empty()
-        : Optional.of(new SpendingWording(report.valuation(), plan, curve, figures));
+        : Optional.of(new SpendingWording(report, plan, curve, figures));
   }
 
   /** Whether any subplan can fail, or a minimum is set. If not, reliability is not worth a word. */

@@ -85,7 +85,7 @@ final class BeforeAndAfter<T> {
                 figures.value(after.apply(largest)));
     return after.apply(left).compareTo(after.apply(largest)) <= 0
         ? finding
-        : "%s Most is left of %s: %s%s."
+        : "%s The largest loss left is %s, at %s%s."
             .formatted(
                 finding, Phrases.quoted(name.apply(left)), figures.value(after.apply(left)), unit);
   }

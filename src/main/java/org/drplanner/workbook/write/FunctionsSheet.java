@@ -67,7 +67,8 @@ final class FunctionsSheet {
                 recovery.isPresent(),
                 "Recovery hours is the longest known outage among the effects that hit the function,"
                     + " if every subplan works. An effect lasts until the RTO of its fastest chosen X,"
-                    + " and at most its Outage hours. A share cuts the loss, but not the time.")
+                    + " and at most its Outage hours. With neither, the slowest subplan that cuts a share"
+                    + " counts: that can show that an MTD is missed, but not that it is met.")
             .noteIf(
                 !losses.isEmpty() && !losses.isWhole(),
                 "These figures do not add up to the summary's, since they leave out an effect's own"
@@ -89,7 +90,7 @@ final class FunctionsSheet {
   private String cause(FunctionCover function) {
     Recovery recovery = function.recovery();
     if (exposure.outcome(function) == Recovery.Outcome.UNKNOWN) {
-      return "No time for "
+      return "No time to full recovery for "
           + Phrases.upTo(2, recovery.untimedEffects().stream().map(names::effect).toList());
     }
     Integer slowest = recovery.slowestEffect();

@@ -179,7 +179,7 @@ final class Table<T> {
   }
 
   private Table<T> add(String header, List<Entry> cells, int widest) {
-    double width = headerWidth(header, widest);
+    double width = 0;
     for (int r = 0; r < cells.size(); r++) {
       Entry cell = cells.get(r);
       double needed =
@@ -188,6 +188,8 @@ final class Table<T> {
       width = Math.max(width, cell.number() == null ? Math.min(widest, needed) : needed + 2.5);
     }
     boolean numeric = cells.stream().anyMatch(cell -> cell.number() != null);
+    // A header set to the right has no indent to part it from the one before.
+    width = Math.max(width, headerWidth(header, widest) + (numeric ? TextSize.INDENT_STEP : 0));
     columns.add(new Column(Entry.of(header, numeric ? NUMBER_HEADER : HEADER), cells, width));
     return this;
   }

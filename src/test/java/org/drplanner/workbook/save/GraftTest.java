@@ -28,8 +28,7 @@ import org.drplanner.workbook.file.FileKind;
 import org.drplanner.workbook.file.Packages;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.file.Xml;
-import org.drplanner.workbook.style.Look;
-import org.drplanner.workbook.style.Styles;
+import org.drplanner.workbook.style.Book;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -139,8 +138,8 @@ class GraftTest {
     String text = "=<c r=\"A1\" s=\"1\" t=\"s\">$1\\ a_x0041_b <<<<<<&&&&&& 😀 ]]>";
     try (SourceFile source = Runs.open(file)) {
       ResultSaver saver = ResultSaver.of(source, Optional.empty());
-      XSSFWorkbook scratch = Runs.scratch(saver, 1, SUMMARY);
-      new Styles(scratch).write(scratch.getSheetAt(0).getRow(0).getCell(0), text, Look.NOTE);
+      Book scratch = new Book();
+      Runs.addSheet(scratch, SUMMARY, text, 1);
       saver.savePlan(Runs.bytes(scratch), "");
     }
     assertThat(Runs.title(file, SUMMARY)).isEqualTo(text);
@@ -151,8 +150,8 @@ class GraftTest {
     Workbooks.change(file, book -> highlight(book.getSheetAt(0), 10));
     try (SourceFile source = Runs.open(file)) {
       ResultSaver saver = ResultSaver.of(source, Optional.empty());
-      XSSFWorkbook scratch = Runs.scratch(saver, 1, SUMMARY);
-      highlight(scratch.getSheetAt(0), 12);
+      Book scratch = Runs.scratch(saver, 1, SUMMARY);
+      highlight(scratch.workbook().getSheetAt(0), 12);
       saver.savePlan(Runs.bytes(scratch), "");
     }
     try (XSSFWorkbook book = Workbooks.load(file)) {

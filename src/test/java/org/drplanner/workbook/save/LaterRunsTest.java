@@ -110,7 +110,7 @@ class LaterRunsTest {
         file,
         book -> {
           book.getSheet(PLAN).protectSheet("secret");
-          book.getSheet(PLAN).getCTWorksheet().addNewSheetPr().setCodeName("Sheet9");
+          book.getSheet(PLAN).getCTWorksheet().getSheetPr().setCodeName("Sheet9");
         });
     Runs.plan(file, 2);
     try (XSSFWorkbook book = Workbooks.load(file)) {

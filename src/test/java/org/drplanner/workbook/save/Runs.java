@@ -1,11 +1,9 @@
 package org.drplanner.workbook.save;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xddf.usermodel.chart.AxisPosition;
 import org.apache.poi.xddf.usermodel.chart.BarDirection;
 import org.apache.poi.xddf.usermodel.chart.ChartTypes;
@@ -19,9 +17,11 @@ import org.drplanner.testing.Workbooks;
 import org.drplanner.workbook.file.PasswordSource;
 import org.drplanner.workbook.file.SheetEntry;
 import org.drplanner.workbook.file.SourceFile;
+import org.drplanner.workbook.style.Book;
+import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Look;
+import org.drplanner.workbook.style.Page;
 import org.drplanner.workbook.style.Palette;
-import org.drplanner.workbook.style.Styles;
 
 /** Saves small stand-ins for a run's results. Each sheet has its value in B2, and a chart. */
 final class Runs {
@@ -65,21 +65,23 @@ final class Runs {
     }
   }
 
-  static XSSFWorkbook scratch(ResultSaver saver, int value, String... sheets) {
-    XSSFWorkbook book = new XSSFWorkbook();
-    Styles styles = new Styles(book);
+  static Book scratch(ResultSaver saver, int value, String... sheets) {
+    Book book = new Book();
     for (String wanted : sheets) {
-      XSSFSheet sheet = book.createSheet(saver.sheetName(wanted));
-      styles.write(sheet.createRow(0).createCell(0), wanted, Look.TITLE);
-      sheet.addMergedRegion(CellRangeAddress.valueOf("A1:C1"));
-      styles.write(sheet.createRow(1).createCell(0), "Value", Look.HEADER);
-      styles.write(
-          sheet.getRow(1).createCell(1), value, Look.CELL.fill(Palette.TEAL).format(MONEY));
-      sheet.setColumnWidth(1, 20 * 256);
-      sheet.setRepeatingRows(CellRangeAddress.valueOf("1:1"));
-      addChart(sheet);
+      addSheet(book, saver.sheetName(wanted), wanted, value);
     }
     return book;
+  }
+
+  static Page addSheet(Book book, String name, String title, int value) {
+    Page page = book.addPage(name, Palette.NAVY);
+    List.of(9.0, 20.0, 9.0).forEach(page::addColumn);
+    page.span(0, 0, 2, Entry.of(title, Look.TITLE));
+    page.put(1, 0, Entry.of("Value", Look.HEADER));
+    page.put(1, 1, Entry.of(value, Look.CELL.fill(Palette.TEAL).format(MONEY)));
+    page.freezeHeader(0);
+    addChart(page.sheet());
+    return page;
   }
 
   static void addChart(XSSFSheet sheet) {
@@ -90,10 +92,12 @@ final class Runs {
     XDDFBarChartData bars = (XDDFBarChartData) chart.createData(ChartTypes.BAR, across, up);
     bars.setBarDirection(BarDirection.COL);
     bars.addSeries(
-            XDDFDataSourcesFactory.fromStringCellRange(sheet, CellRangeAddress.valueOf("A2")),
-            XDDFDataSourcesFactory.fromNumericCellRange(sheet, CellRangeAddress.valueOf("B2")))
+            XDDFDataSourcesFactory.fromArray(
+                new String[] {"Value"}, "'" + sheet.getSheetName() + "'!$A$2"),
+            XDDFDataSourcesFactory.fromArray(
+                new Integer[] {1}, "'" + sheet.getSheetName() + "'!$B$2"))
         .setTitle("Value", null);
-    chart.plot(bars);
+    bars.getSeries(0).plot();
   }
 
   static List<String> sheets(Path file) throws IOException {
@@ -114,9 +118,7 @@ final class Runs {
     }
   }
 
-  static byte[] bytes(XSSFWorkbook scratch) throws IOException {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    scratch.write(out);
-    return out.toByteArray();
+  static byte[] bytes(Book scratch) {
+    return scratch.toBytes();
   }
 }

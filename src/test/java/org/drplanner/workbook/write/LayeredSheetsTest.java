@@ -78,7 +78,7 @@ class LayeredSheetsTest {
         .contains("Hack | $10,000 | $1,000 | 90% | 0.10 | 0.05 | Login (50%)");
     assertThat(written.rows("Coverage"))
         .contains(
-            "Data lost | 0.10 | $100,000 | $10,000 | $1,000 | 90% | Cloud (50%); Backup (60%)");
+            "Data lost | 0.10 | $100,000 | $10,000 | $1,000 | 90% | Backup (60%); Cloud (50%)");
     assertThat(written.rows("Functions"))
         .containsSequence(
             "Sales | $10,000 | $1,000 | 90% | 24 | 12 | Yes | Data lost",
@@ -91,9 +91,23 @@ class LayeredSheetsTest {
   }
 
   @Test
+  void aShareCanMissARecoveryTimeButNotMeetIt() {
+    builder
+        .function("Calls", 100, 4.0)
+        .function("Post", 100, 48.0)
+        .effect("Office shut", false, Map.of("Calls", 1.0, "Post", 1.0))
+        .disaster("Fire", 1, Map.of("Office shut", 1.0));
+    builder.subplan("Laptops", 1).cuts("Office shut", 0.5).rtoHours(8);
+
+    assertThat(solved(s -> s.budget(amount(0))).text("Functions"))
+        .contains("| 4 | 8 | No | Office shut", "| 48 | 8 | Not known | No time to full recovery");
+  }
+
+  @Test
   void aBudgetThatIsNotVariedIsNamedWhereItHoldsThePlanBack() {
     assertThat(solved(s -> s.budget(amount(9000)).capitalBudget(amount(3000))).text("Summary"))
-        .contains("A larger Budget would buy nothing while the Capital budget stays at $3,000.");
+        .contains(
+            "A larger Budget would buy nothing while the Capital budget stays at $3,000. The Capital budget alone keeps out \"Pumps\".");
   }
 
   @Test
