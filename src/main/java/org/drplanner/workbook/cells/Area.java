@@ -68,6 +68,18 @@ public record Area(int firstRow, int firstColumn, int lastRow, int lastColumn) {
     return lastRow < firstRow || lastColumn < firstColumn;
   }
 
+  int height() {
+    return lastRow - firstRow + 1;
+  }
+
+  int width() {
+    return lastColumn - firstColumn + 1;
+  }
+
+  long size() {
+    return (long) height() * width();
+  }
+
   public Area turned() {
     return new Area(
         /* firstRow= */ firstColumn,

@@ -3,6 +3,8 @@ package org.drplanner.workbook.cells;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
+import org.drplanner.workbook.cells.Formula.State;
+import org.drplanner.workbook.file.FileKind;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.file.Xml;
 import org.w3c.dom.Element;
@@ -11,21 +13,38 @@ import org.w3c.dom.Element;
  * What the workbook's own part says about the values on its sheets.
  *
  * @param dayZero the day that dates count from
+ * @param savedValues how far the formulas' saved values are to be trusted
  * @param zeroIsPlaceholder whether a formula's saved 0 stands in for a value never computed
+ * @param roundsAsShown whether Excel rounds each value to what its cell shows
  */
-record BookFacts(LocalDate dayZero, boolean zeroIsPlaceholder, List<Element> definedNames) {
+record BookFacts(
+    LocalDate dayZero,
+    State savedValues,
+    boolean zeroIsPlaceholder,
+    boolean roundsAsShown,
+    List<Element> definedNames) {
   /** XlsxWriter saves 0 for every formula, and marks its files with this calculation id. */
   private static final String LIBRARY_CALCULATION_ID = "124519";
 
   static BookFacts of(SourceFile file) throws IOException {
     Element workbook = file.parts().parse(file.workbookPart());
+    Element calculation = Xml.child(workbook, "calcPr").orElse(Xml.create(workbook, "calcPr"));
+    boolean asked = Xml.isTrue(calculation, "fullCalcOnLoad");
+    boolean manual = calculation.getAttribute("calcMode").equals("manual");
+    boolean outOfDate =
+        asked
+            || isOff(calculation, "calcCompleted")
+            || (manual && isOff(calculation, "calcOnSave"));
+    boolean unchecked = manual || file.kind() == FileKind.XLS;
     return new BookFacts(
         file.usesDate1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30),
-        Xml.child(workbook, "calcPr")
-            .filter(calculation -> Xml.isTrue(calculation, "fullCalcOnLoad"))
-            .filter(
-                calculation -> calculation.getAttribute("calcId").equals(LIBRARY_CALCULATION_ID))
-            .isPresent(),
+        outOfDate ? State.OUT_OF_DATE : unchecked ? State.UNCHECKED : State.SETTLED,
+        asked && calculation.getAttribute("calcId").equals(LIBRARY_CALCULATION_ID),
+        isOff(calculation, "fullPrecision"),
         Xml.items(workbook, "definedNames"));
+  }
+
+  private static boolean isOff(Element element, String attribute) {
+    return element.hasAttribute(attribute) && !Xml.isTrue(element, attribute);
   }
 }

@@ -1,23 +1,78 @@
 package org.drplanner.workbook.cells;
 
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.drplanner.workbook.cells.Cell.Origin;
-import org.jspecify.annotations.Nullable;
 
-/**
- * A formula, as written for one cell. Other cells may share it, with its references shifted.
- *
- * @param array the cells that it fills, if it is an array formula
- */
-record Formula(String text, int row, int column, @Nullable Area array, Origin origin) {
+/** The formula of one cell, and how far that cell's value is to be trusted. */
+final class Formula {
   private static final Pattern AGGREGATE =
       Pattern.compile(
           "(?:SUM|AVERAGE|COUNT|SUBTOTAL|AGGREGATE|NPV|MAX)(?:A|PRODUCT)?\\([^!]*[:\\[]"
               + "|COUNTIF\\([^!]*:",
           Pattern.CASE_INSENSITIVE);
 
-  static Formula of(String text, int row, int column, @Nullable Area array) {
+  enum State {
+    /** The value is most likely right, but is to be computed where that can be done. */
+    UNCHECKED,
+    /** There is no value, or the file says that it is to be computed again. */
+    OUT_OF_DATE,
+    SETTLED,
+    /** The value is out of date and could not be computed, or rests on one that is. */
+    DOUBTED
+  }
+
+  final Grid grid;
+  final int row;
+  final int column;
+  final String text;
+  final boolean array;
+  final Origin origin;
+
+  /** The formula whose text this one shares, with its references shifted; or else itself. */
+  final Formula written;
+
+  /** Whether it fills several cells. */
+  boolean spills;
+
+  State state = State.SETTLED;
+
+  Formula(Grid grid, int row, int column, String text, boolean array) {
+    this.grid = grid;
+    this.row = row;
+    this.column = column;
+    this.text = text;
+    this.array = array;
     boolean aggregate = text.indexOf('(') > 0 && AGGREGATE.matcher(text).find();
-    return new Formula(text, row, column, array, aggregate ? Origin.AGGREGATE : Origin.FORMULA);
+    origin = aggregate ? Origin.AGGREGATE : Origin.FORMULA;
+    written = this;
+  }
+
+  private Formula(Formula written, int row, int column) {
+    this.written = written;
+    this.row = row;
+    this.column = column;
+    grid = written.grid;
+    text = written.text;
+    array = written.array;
+    origin = written.origin;
+    spills = written.spills;
+    state = written.state;
+  }
+
+  Formula copiedTo(int otherRow, int otherColumn) {
+    return new Formula(this, otherRow, otherColumn);
+  }
+
+  Cell cell() {
+    return Objects.requireNonNull(grid.cell(row, column));
+  }
+
+  boolean isOpen() {
+    return state == State.UNCHECKED || state == State.OUT_OF_DATE;
+  }
+
+  void markOutOfDate() {
+    state = State.OUT_OF_DATE;
   }
 }

@@ -7,12 +7,13 @@ import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
 
-/** A grid as POI's evaluator sees a sheet. A formula with a saved value is just that value. */
-record FormulaSheet(int index, Grid grid, Store store) implements EvaluationSheet {
+/** A grid as POI's evaluator sees a sheet. Every cell is a plain value to it. */
+record FormulaSheet(int index, Grid grid, CellsRead read) implements EvaluationSheet {
   @Override
   public @Nullable EvaluationCell getCell(int row, int column) {
+    read.count(1);
     Cell cell = grid.cell(row, column);
-    return cell == null ? null : new FormulaCell(this, cell);
+    return cell == null ? null : new ValueCell(this, cell);
   }
 
   @Override
@@ -22,22 +23,17 @@ record FormulaSheet(int index, Grid grid, Store store) implements EvaluationShee
 
   @Override
   public boolean isRowHidden(int row) {
+    read.totalOrHidden |= grid.isRowHidden(row);
     return grid.isRowHidden(row);
   }
 
   @Override
   public void clearAllCachedResultValues() {}
 
-  /** One of its cells. */
-  record FormulaCell(FormulaSheet sheet, Cell cell) implements EvaluationCell {
-    Formula formula() {
-      PackedRow row = sheet.grid.rows.getOrDefault(cell.row(), new PackedRow());
-      return sheet.store.formula((int) row.value(row.find(cell.column())));
-    }
-
+  private record ValueCell(FormulaSheet sheet, Cell cell) implements EvaluationCell {
     @Override
     public Object getIdentityKey() {
-      return ((long) sheet.index * Area.MOST_ROWS + cell.row()) * Area.MOST_COLUMNS + cell.column();
+      return this;
     }
 
     @Override
@@ -55,14 +51,16 @@ record FormulaSheet(int index, Grid grid, Store store) implements EvaluationShee
       return cell.column();
     }
 
+    /** POI asks this of every cell whose value it needs. */
     @Override
     public CellType getCellType() {
+      sheet.read.note(sheet.grid, cell);
       return switch (cell.kind()) {
         case NUMBER -> CellType.NUMERIC;
         case TEXT -> CellType.STRING;
         case LOGICAL -> CellType.BOOLEAN;
         case ERROR -> CellType.ERROR;
-        case UNCOMPUTED -> CellType.FORMULA;
+        case UNCOMPUTED -> CellType.BLANK;
       };
     }
 
@@ -88,7 +86,8 @@ record FormulaSheet(int index, Grid grid, Store store) implements EvaluationShee
 
     @Override
     public boolean isPartOfArrayFormulaGroup() {
-      return cell.kind() == Cell.Kind.UNCOMPUTED && formula().array() != null;
+      Formula formula = sheet.grid.formula(cell);
+      return formula != null && formula.array;
     }
 
     @Override
@@ -98,7 +97,7 @@ record FormulaSheet(int index, Grid grid, Store store) implements EvaluationShee
 
     @Override
     public CellType getCachedFormulaResultType() {
-      throw new UnsupportedOperationException("The formula has no saved value");
+      return getCellType();
     }
   }
 }

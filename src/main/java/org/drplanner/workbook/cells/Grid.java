@@ -4,36 +4,64 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.util.CellReference;
 import org.drplanner.workbook.cells.Cell.Kind;
+import org.drplanner.workbook.cells.Cell.Origin;
+import org.drplanner.workbook.cells.Formula.State;
+import org.drplanner.workbook.cells.Runs.Look;
+import org.drplanner.workbook.file.SheetEntry;
 import org.jspecify.annotations.Nullable;
 
 /** The filled cells of one sheet. Text that shows as nothing does not count as filled. */
 public final class Grid {
-  private final String name;
-  private final boolean visible;
+  /** The most characters that Excel allows in a cell. */
+  static final int LONGEST = 32_767;
+
+  /** Of a column, in characters. */
+  static final double DEFAULT_WIDTH = 9.14;
+
+  /** As in 2400¹, which Unicode's plain form would turn into 24001. */
+  private static final Pattern RAISED_DIGIT =
+      Pattern.compile("\\d\\P{L}{0,2}\\p{No}|\\p{No}\\P{L}{0,2}\\d");
+
   private final Store store;
+  private final SheetLoader loader;
+  final SheetEntry sheet;
   final NavigableMap<Integer, PackedRow> rows = new TreeMap<>();
+  final Map<Long, Formula> formulas = new TreeMap<>();
+  final Map<Long, Doubt> checkBoxes = new HashMap<>();
   final BitSet hiddenRows = new BitSet();
   final BitSet hiddenColumns = new BitSet();
   final List<Area> merges = new ArrayList<>();
 
-  Grid(String name, boolean visible, Store store) {
-    this.name = name;
-    this.visible = visible;
+  /** Each entry holds from its column up to the next entry. */
+  final NavigableMap<Integer, Double> widths = new TreeMap<>(Map.of(0, DEFAULT_WIDTH));
+
+  Grid(SheetEntry sheet, Store store, SheetLoader loader) {
+    this.sheet = sheet;
     this.store = store;
+    this.loader = loader;
+  }
+
+  static long key(int row, int column) {
+    return (long) row * Area.MOST_COLUMNS + column;
   }
 
   /** The name on its tab. */
   public String name() {
-    return name;
+    return sheet.name();
   }
 
   public boolean isVisible() {
-    return visible;
+    return sheet.visible();
   }
 
   /** The rows that have a filled cell. */
@@ -89,6 +117,86 @@ public final class Grid {
     return Collections.unmodifiableList(merges);
   }
 
+  /** Whether the row is the totals row of an Excel table. The file must still be open. */
+  public boolean isTotalsRow(int row) {
+    return loader.tables(sheet).stream()
+        .anyMatch(table -> table.getTotalsRowCount() > 0 && table.getEndRowIndex() == row);
+  }
+
+  /**
+   * The cells and ranges that a cell's formula refers to. Empty if it has none, or refers to
+   * another sheet too. The file must still be open.
+   */
+  public List<Area> references(Cell cell) {
+    Formula formula = formula(cell);
+    return formula == null ? List.of() : loader.formulaBook().references(formula);
+  }
+
+  /** The gravest reason, if any, to think that the planner sees something else in the cell. */
+  public @Nullable Doubt doubt(Cell cell) {
+    Look look = cell.isText() ? look(cell) : Look.PLAIN;
+    boolean struck = cell.style().struckOut();
+    if (look == Look.JOINED
+        || (look == Look.JOINED_IF_CELL_IS_STRUCK && struck)
+        || (cell.isText() && RAISED_DIGIT.matcher(cell.text()).find())) {
+      return Doubt.JOINED_DIGITS;
+    }
+    Doubt box = checkBoxes.isEmpty() ? null : checkBoxes.get(key(cell.row(), cell.column()));
+    Formula formula = formula(cell);
+    if (box != null) {
+      return box;
+    } else if (formula != null && formula.state == State.DOUBTED) {
+      return cell.kind() == Kind.UNCOMPUTED ? null : Doubt.OUT_OF_DATE;
+    }
+    return struck || look == Look.PARTLY_STRUCK ? Doubt.STRUCK_OUT : null;
+  }
+
+  private Look look(Cell cell) {
+    PackedRow packed = rows.get(cell.row());
+    int at = packed == null ? -1 : packed.find(cell.column());
+    return packed != null && at >= 0 && packed.kind(at) == Kind.TEXT
+        ? store.look((int) packed.value(at))
+        : Look.PLAIN;
+  }
+
+  @Nullable Formula formula(Cell cell) {
+    return cell.origin() == Origin.TYPED ? null : formulas.get(key(cell.row(), cell.column()));
+  }
+
+  boolean hasOpenFormulas() {
+    return formulas.values().stream().anyMatch(Formula::isOpen);
+  }
+
+  double width(int column) {
+    return widths.floorEntry(column).getValue();
+  }
+
+  /** The row, which is added if it has no cells yet. */
+  PackedRow packedRow(int row) {
+    return rows.computeIfAbsent(
+        row,
+        any -> {
+          store.countObject();
+          return new PackedRow();
+        });
+  }
+
+  /** Other programs allow more than Excel does, and a text is refused only once it has been cut. */
+  void refuseOverlongText() {
+    rows.forEach(
+        (row, packed) -> {
+          for (int at = 0; at < packed.size(); at++) {
+            if (packed.kind(at) == Kind.TEXT
+                && store.text((int) packed.value(at)).length() > Runs.LONGEST_STORED) {
+              throw TooLargeException.unchecked(
+                  "The cell %s is too long: the limit is %,d characters, as in Excel. Shorten it.",
+                  new CellReference(name(), row, packed.column(at), false, false).formatAsString(),
+                  LONGEST);
+            }
+          }
+        });
+  }
+
   void dropBlankText() {
     for (PackedRow row : rows.values()) {
       row.removeIf(at -> row.kind(at) == Kind.TEXT && isBlank(store.text((int) row.value(at))));
@@ -118,10 +226,12 @@ public final class Grid {
     Style style = store.styles().get(packed.style(position));
     String text =
         switch (kind) {
-          case NUMBER -> style.date() ? store.day(value) : "";
+          case NUMBER ->
+              style.date() ? store.book().dayZero().plusDays((int) value).toString() : "";
           case LOGICAL -> value == 0 ? "FALSE" : "TRUE";
           case TEXT, ERROR -> store.text((int) value);
-          case UNCOMPUTED -> store.formula((int) value).text();
+          case UNCOMPUTED ->
+              Objects.requireNonNull(formulas.get(key(row, packed.column(position)))).text;
         };
     return new Cell(
         row,

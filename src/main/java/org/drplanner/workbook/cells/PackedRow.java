@@ -7,7 +7,7 @@ import org.drplanner.workbook.cells.Cell.Origin;
 
 /**
  * The filled cells of one row, by rising column, in 12 bytes each. A cell's value is its number, or
- * the id of its text or formula.
+ * the id of its text.
  */
 final class PackedRow {
   // From the top of an int: 14 bits of column, 3 of kind, 2 of origin and 13 of style.
@@ -79,6 +79,12 @@ final class PackedRow {
             | (origin.ordinal() << ORIGIN_SHIFT)
             | style;
     values[position] = value;
+  }
+
+  /** Gives a filled cell another value. */
+  void replace(int column, Kind kind, double value) {
+    int position = find(column);
+    put(column, kind, origin(position), style(position), value);
   }
 
   /** Removes the cells at the positions that pass the test. */

@@ -2,62 +2,140 @@ package org.drplanner.workbook.cells;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
+import java.util.concurrent.Callable;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
+import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.apache.poi.xssf.usermodel.XSSFTable;
 import org.drplanner.workbook.file.RefusedFileException;
 import org.drplanner.workbook.file.SheetEntry;
 import org.drplanner.workbook.file.SourceFile;
-import org.drplanner.workbook.file.Xml;
+import org.jspecify.annotations.Nullable;
 
-/** Loads the sheets that are asked for, and any that their uncomputed formulas refer to. */
+/**
+ * Loads, through POI's streaming reader, the sheets that are asked for, and any that the formulas
+ * to be computed refer to.
+ */
 public final class SheetLoader {
-  private final SourceFile file;
-  private final Store store;
-  private final BookFacts book;
-  private final Map<SheetEntry, Grid> loaded = new HashMap<>();
+  private static final int MOST_PEEKED_CELLS = 500_000;
 
-  private SheetLoader(SourceFile file, int mostCells) throws IOException {
+  private final SourceFile file;
+  private final XSSFReader reader;
+  private final Map<String, PackagePart> sheetParts = new HashMap<>();
+  private final Store store;
+  private final Map<SheetEntry, Grid> loaded = new HashMap<>();
+  private final Map<SheetEntry, List<XSSFTable>> tables = new HashMap<>();
+  private @Nullable FormulaBook formulaBook;
+
+  private SheetLoader(SourceFile file, int mostCells) throws IOException, OpenXML4JException {
     this.file = file;
-    book = BookFacts.of(file);
-    store = new Store(mostCells, book.dayZero());
+    reader = file.reader();
+    XSSFReader.SheetIterator sheets = reader.getSheetIterator();
+    sheets.getSheetRefs().forEach(tab -> sheetParts.put(tab.getName(), sheets.getSheetPart(tab)));
+    store = new Store(mostCells, BookFacts.of(file));
+    if (file.relatedPart("styles").isPresent()) {
+      try (InputStream in = reader.getStylesData()) {
+        store.styles().read(in);
+      }
+    }
   }
 
   /**
-   * A grid for each of these sheets. Formulas give their saved value, or are computed if they have
-   * none.
+   * A grid for each of these sheets. A formula gives its saved value, or is computed if it has none
+   * or the file marks that as out of date.
    *
    * @throws TooLargeException if they hold more than so many filled cells, or too much text
    */
   public static List<Grid> load(SourceFile file, List<SheetEntry> sheets, int mostCells)
       throws IOException {
-    SheetLoader loader = new SheetLoader(file, mostCells);
-    loader.streamIfPresent("styles", loader.store.styles()::read);
-    List<Grid> grids = loader.grids(sheets);
-    if (loader.store.hasFormulas()) {
-      new Calculator(new FormulaBook(file, loader, loader.book), loader.store).compute(sheets);
+    return refusingDamage(
+        () -> {
+          SheetLoader loader = new SheetLoader(file, mostCells);
+          List<Grid> grids = loader.grids(sheets);
+          if (grids.stream().anyMatch(Grid::hasOpenFormulas)) {
+            new Calculator(loader.formulaBook(), loader.store).settle(grids);
+          }
+          for (Grid grid : grids) {
+            grid.dropBlankText();
+            CheckBoxes.mark(file.parts(), grid, loader.store);
+          }
+          return grids;
+        });
+  }
+
+  /** The first rows of those of these sheets that can be read. No formula is computed. */
+  public static List<Grid> peek(SourceFile file, List<SheetEntry> sheets, int rows) {
+    try {
+      return sheets.isEmpty()
+          ? List.of()
+          : refusingDamage(() -> new SheetLoader(file, MOST_PEEKED_CELLS).peek(sheets, rows));
+    } catch (IOException e) {
+      return List.of();
     }
-    grids.forEach(Grid::dropBlankText);
+  }
+
+  private List<Grid> peek(List<SheetEntry> sheets, int rows) throws IOException {
+    List<Grid> grids = new ArrayList<>();
+    for (SheetEntry sheet : sheets) {
+      try {
+        grids.add(refusingDamage(() -> parse(sheet, rows)));
+      } catch (IOException e) {
+        // The planner's own sheets may hold anything, and never stop a run.
+      }
+    }
+    refusingDamage(() -> withSharedStrings(grids)).forEach(Grid::dropBlankText);
     return grids;
   }
 
-  Store store() {
-    return store;
+  SourceFile file() {
+    return file;
+  }
+
+  FormulaBook formulaBook() {
+    if (formulaBook == null) {
+      formulaBook = new FormulaBook(this, store.book().definedNames());
+    }
+    return formulaBook;
   }
 
   List<Grid> grids(List<SheetEntry> sheets) throws IOException {
-    List<Grid> grids = new ArrayList<>();
+    List<Grid> fresh = new ArrayList<>();
     for (SheetEntry sheet : sheets) {
-      Grid known = loaded.get(sheet);
-      grids.add(known == null ? parse(sheet) : known);
+      if (!loaded.containsKey(sheet)) {
+        fresh.add(refusingDamage(() -> parse(sheet, Area.MOST_ROWS)));
+        loaded.put(sheet, fresh.get(fresh.size() - 1));
+      }
     }
-    if (store.awaitsSharedStrings()) {
-      streamIfPresent("sharedStrings", store::readSharedStrings);
+    for (Grid grid : refusingDamage(() -> withSharedStrings(fresh))) {
+      grid.refuseOverlongText();
+    }
+    return sheets.stream().map(loaded::get).toList();
+  }
+
+  private Grid parse(SheetEntry sheet, int rows) throws IOException {
+    Grid grid = new Grid(sheet, store, this);
+    if (sheet.worksheet()) {
+      PackagePart part = sheetParts.get(sheet.name());
+      if (part == null) {
+        throw RefusedFileException.damaged(new IOException(sheet.part() + " is missing"));
+      }
+      try (InputStream in = part.getInputStream()) {
+        SheetHandler.read(in, grid, store, rows);
+      }
+    }
+    return grid;
+  }
+
+  private List<Grid> withSharedStrings(List<Grid> grids) throws IOException, OpenXML4JException {
+    if (store.awaitsSharedStrings() && file.relatedPart("sharedStrings").isPresent()) {
+      try (InputStream in = reader.getSharedStringsData()) {
+        UsedStrings.read(in, store);
+      }
     }
     if (store.awaitsSharedStrings()) {
       throw RefusedFileException.damaged(new IOException("A cell's shared string is missing"));
@@ -65,35 +143,46 @@ public final class SheetLoader {
     return grids;
   }
 
-  private Grid parse(SheetEntry sheet) throws IOException {
-    Grid grid = new Grid(sheet.name(), sheet.visible(), store);
-    if (sheet.worksheet()) {
-      stream(sheet.part(), xml -> new SheetParser(xml, grid, store, book).parse());
-    }
-    loaded.put(sheet, grid);
-    return grid;
+  /** The ranges of a sheet that are formatted as tables. One that cannot be read is left out. */
+  List<XSSFTable> tables(SheetEntry sheet) {
+    return tables.computeIfAbsent(sheet, this::readTables);
   }
 
-  private void streamIfPresent(String relationshipKind, PartParser parser) throws IOException {
-    Optional<String> part = file.relatedPart(relationshipKind).filter(file.parts()::has);
-    if (part.isPresent()) {
-      stream(part.get(), parser);
+  private List<XSSFTable> readTables(SheetEntry sheet) {
+    List<XSSFTable> found = new ArrayList<>();
+    try {
+      for (String part : file.parts().allRelated(sheet.part(), "table")) {
+        XSSFTable table =
+            new XSSFTable() {
+              @Override
+              public String getSheetName() {
+                return sheet.name();
+              }
+            };
+        try (InputStream in = file.parts().open(part)) {
+          table.readFrom(in);
+        }
+        if (table.getEndCellReference() != null) {
+          found.add(table);
+        }
+      }
+    } catch (IOException | IllegalArgumentException e) {
+      // Its cells are still read, as a plain range.
     }
+    return found;
   }
 
-  private void stream(String part, PartParser parser) throws IOException {
-    try (InputStream in = file.parts().open(part)) {
-      parser.parse(Xml.reader(in));
-    } catch (XMLStreamException e) {
-      throw e.getNestedException() instanceof RefusedFileException refusal
-          ? refusal
-          : RefusedFileException.damaged(e);
-    } catch (IllegalArgumentException | DateTimeException e) {
+  /** POI and XMLBeans have many exceptions for a part that is not as it should be. */
+  private static <T> T refusingDamage(Callable<T> reading) throws IOException {
+    try {
+      return reading.call();
+    } catch (Exception e) {
+      for (Throwable cause : ExceptionUtils.getThrowableList(e)) {
+        if (cause instanceof TooLargeException || cause instanceof RefusedFileException) {
+          throw (IOException) cause;
+        }
+      }
       throw RefusedFileException.damaged(e);
     }
-  }
-
-  private interface PartParser {
-    void parse(XMLStreamReader xml) throws XMLStreamException, TooLargeException;
   }
 }

@@ -1,17 +1,15 @@
 package org.drplanner.workbook.cells;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
+import java.util.Objects;
+import org.drplanner.workbook.cells.Runs.Look;
 
 /**
- * The texts, formulas and styles that cells refer to by id, and the count that keeps all the sheets
- * within the heap. Of the workbook's shared strings it holds only those that loaded cells use.
+ * The texts and styles that cells refer to by id, and the count that keeps all the sheets within
+ * the heap. Past a limit it throws a {@link TooLargeException}, wrapped to pass through a parser.
  */
 final class Store {
   /** With 12 bytes for each cell, this leaves room for the problem in a heap of 512 MB. */
@@ -23,21 +21,21 @@ final class Store {
   private final StyleTable styles = new StyleTable();
   private final List<String> texts = new ArrayList<>();
   private final Map<String, Integer> textIds = new HashMap<>();
+  private final Map<Integer, Look> looks = new HashMap<>();
   private final Map<Integer, Integer> awaitedTextIds = new HashMap<>();
-  private final List<Formula> formulas = new ArrayList<>();
   private final int mostCells;
-  private final LocalDate dayZero;
+  private final BookFacts book;
+  private boolean anySavedValue;
   private int cells;
   private long bytes;
 
-  Store(int mostCells, LocalDate dayZero) {
+  Store(int mostCells, BookFacts book) {
     this.mostCells = mostCells;
-    this.dayZero = dayZero;
+    this.book = book;
   }
 
-  /** A date as yyyy-mm-dd. */
-  String day(double serial) {
-    return dayZero.plusDays((int) serial).toString();
+  BookFacts book() {
+    return book;
   }
 
   StyleTable styles() {
@@ -48,30 +46,25 @@ final class Store {
     return texts.get(id);
   }
 
-  Formula formula(int id) {
-    return formulas.get(id);
+  Look look(int id) {
+    return looks.getOrDefault(id, Look.PLAIN);
   }
 
-  boolean hasFormulas() {
-    return !formulas.isEmpty();
-  }
-
-  int add(String text) throws TooLargeException {
+  int add(String text) {
     Integer known = textIds.putIfAbsent(text, texts.size());
     return known == null ? append(text) : known;
   }
 
-  int add(Formula formula) throws TooLargeException {
-    if (formulas.isEmpty() || !formulas.get(formulas.size() - 1).equals(formula)) {
-      // No collection indexes a formula, so it takes less than a text.
-      charge(formula.text().length() - OVERHEAD / 4);
-      formulas.add(formula);
+  int add(String text, Look look) {
+    if (look == Look.PLAIN) {
+      return add(text);
     }
-    return formulas.size() - 1;
+    looks.put(texts.size(), look);
+    return append(text);
   }
 
-  /** The id of a shared string, whose text comes with {@link #readSharedStrings}. */
-  int await(int sharedIndex) throws TooLargeException {
+  /** The id of a shared string, whose text comes with {@link #supply}. */
+  int await(int sharedIndex) {
     Integer known = awaitedTextIds.putIfAbsent(sharedIndex, texts.size());
     return known == null ? append("") : known;
   }
@@ -80,52 +73,60 @@ final class Store {
     return !awaitedTextIds.isEmpty();
   }
 
-  void readSharedStrings(XMLStreamReader xml) throws XMLStreamException, TooLargeException {
-    xml.nextTag();
-    for (int index = 0; awaitsSharedStrings() && Markup.nextChild(xml); index++) {
-      Integer id = awaitedTextIds.remove(index);
-      if (id == null) {
-        Markup.skip(xml);
-      } else {
-        StringBuilder text = new StringBuilder();
-        Markup.appendRuns(xml, text);
-        bytes += 2L * text.length();
-        texts.set(id, Markup.unescape(text));
-        checkBytes();
-      }
+  boolean awaits(int sharedIndex) {
+    return awaitedTextIds.containsKey(sharedIndex);
+  }
+
+  void supply(int sharedIndex, String text, Look look) {
+    int id = Objects.requireNonNull(awaitedTextIds.remove(sharedIndex));
+    charge(2L * text.length());
+    texts.set(id, text);
+    if (look != Look.PLAIN) {
+      looks.put(id, look);
     }
   }
 
-  void countCell() throws TooLargeException {
+  void noteSavedValue(boolean otherThanNothing) {
+    anySavedValue |= otherThanNothing;
+  }
+
+  /** Whether every formula has 0 or an empty text, as a library saves in place of their values. */
+  boolean holdsOnlyPlaceholders() {
+    return !anySavedValue;
+  }
+
+  void countCell() {
     if (++cells > mostCells) {
-      throw new TooLargeException(
-          String.format(
-              Locale.ROOT,
-              "The workbook is too large: the limit is %,d filled cells on the input sheets."
-                  + " Clear the cells that hold 0, since a blank means the same.",
-              mostCells));
+      throw TooLargeException.unchecked(
+          "The workbook is too large: the limit is %,d filled cells on the input sheets."
+              + " Clear the cells that hold 0, since a blank means the same.",
+          mostCells);
     }
   }
 
   /** Counts a row, a merged area or the like. */
-  void countObject() throws TooLargeException {
-    charge(0);
+  void countObject() {
+    charge(OVERHEAD);
   }
 
-  private int append(String text) throws TooLargeException {
-    charge(2L * text.length());
+  void countFormula(String text) {
+    charge(OVERHEAD + (long) text.length());
+  }
+
+  boolean hasRoomToSpare() {
+    return bytes < MOST_BYTES / 8;
+  }
+
+  private int append(String text) {
+    charge(OVERHEAD + 2L * text.length());
     texts.add(text);
     return texts.size() - 1;
   }
 
-  private void charge(long size) throws TooLargeException {
-    bytes += OVERHEAD + size;
-    checkBytes();
-  }
-
-  private void checkBytes() throws TooLargeException {
+  private void charge(long size) {
+    bytes += size;
     if (bytes > MOST_BYTES) {
-      throw new TooLargeException(
+      throw TooLargeException.unchecked(
           "The workbook is too large: the limit is about a million rows, different texts and"
               + " formulas without a saved value on the input sheets. Open it in Excel, move long"
               + " notes to a sheet of your own, and save it.");

@@ -1,12 +1,19 @@
 package org.drplanner.workbook.cells;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
+import java.util.Set;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
+import org.apache.poi.xssf.model.StylesTable;
+import org.apache.poi.xssf.usermodel.XSSFFont;
+import org.drplanner.workbook.file.Xml;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTXf;
+import org.w3c.dom.Element;
 
 /** The workbook's cell styles, reduced to the few that differ in meaning. */
 final class StyleTable {
@@ -14,10 +21,11 @@ final class StyleTable {
   static final int ISO_DATE = 1;
 
   private static final String ISO_DATE_FORMAT = "yyyy-mm-dd";
+  private static final Set<String> NEEDED = Set.of("numFmts", "fonts", "cellXfs");
 
   private final List<Style> styles =
       new ArrayList<>(List.of(Style.PLAIN, Style.of(ISO_DATE_FORMAT, false)));
-  private final List<Integer> idsByIndex = new ArrayList<>();
+  private int[] idsByIndex = {};
 
   Style get(int id) {
     return styles.get(id);
@@ -25,58 +33,55 @@ final class StyleTable {
 
   /** The id for a cell's {@code s} attribute. */
   int idFor(int index) {
-    return index >= 0 && index < idsByIndex.size() ? idsByIndex.get(index) : 0;
+    return index >= 0 && index < idsByIndex.length ? idsByIndex[index] : 0;
   }
 
-  void read(XMLStreamReader xml) throws XMLStreamException, TooLargeException {
-    Map<Integer, String> formats = new HashMap<>();
-    List<Boolean> struckFonts = new ArrayList<>();
+  void read(InputStream in) throws IOException {
+    StylesTable table = new StylesTable(new ByteArrayInputStream(neededOf(in)));
+    List<XSSFFont> fonts = table.getFonts();
     Map<Integer, Integer> ids = new HashMap<>();
-    xml.nextTag();
-    while (Markup.nextChild(xml)) {
-      String list = xml.getLocalName();
-      while (Markup.nextChild(xml)) {
-        if (list.equals("fonts")) {
-          struckFonts.add(isStruckOut(xml));
-          continue;
-        }
-        int formatId = Markup.integer(xml, "numFmtId", 0);
-        if (list.equals("numFmts")) {
-          formats.put(formatId, Markup.attribute(xml, "formatCode"));
-        } else if (list.equals("cellXfs")) {
-          int font = Markup.integer(xml, "fontId", 0);
-          boolean struck = font >= 0 && font < struckFonts.size() && struckFonts.get(font);
-          int id = ids.computeIfAbsent(struck ? ~formatId : formatId, key -> styles.size());
-          if (id == styles.size()) {
-            add(Style.of(formats.getOrDefault(formatId, builtIn(formatId)), struck));
-          }
-          idsByIndex.add(id);
-        }
-        Markup.skip(xml);
-      }
+    idsByIndex = new int[table.getNumCellStyles()];
+    for (int index = 0; index < idsByIndex.length; index++) {
+      CTXf style = table.getCellXfAt(index);
+      int font = (int) style.getFontId();
+      boolean struck = font < fonts.size() && fonts.get(font).getStrikeout();
+      int formatId = (int) style.getNumFmtId();
+      idsByIndex[index] =
+          ids.computeIfAbsent(
+              struck ? ~formatId : formatId, any -> add(Style.of(format(table, formatId), struck)));
     }
   }
 
-  private void add(Style style) throws TooLargeException {
+  /** POI stops at a faulty colour or border, and passes over a style that has two forms. */
+  private static byte[] neededOf(InputStream in) throws IOException {
+    Element root = Xml.parse(in);
+    for (Element list : Xml.children(root)) {
+      if (!NEEDED.contains(list.getLocalName())) {
+        Xml.remove(list);
+      }
+      for (Element item : Xml.children(list)) {
+        Xml.items(item, "Fallback").stream().findFirst().ifPresent(e -> list.replaceChild(e, item));
+      }
+    }
+    return Xml.toBytes(root);
+  }
+
+  private int add(Style style) {
     if (styles.size() == PackedRow.MOST_STYLES) {
-      throw new TooLargeException(
-          "The workbook has more number formats than Excel allows. Open it in Excel and save it.");
+      throw TooLargeException.unchecked(
+          "The workbook has too many number formats: the limit is %,d, and Excel's own is lower."
+              + " Open it in Excel and save it.",
+          PackedRow.MOST_STYLES);
     }
     styles.add(style);
+    return styles.size() - 1;
   }
 
-  private static boolean isStruckOut(XMLStreamReader font) throws XMLStreamException {
-    boolean struck = false;
-    while (Markup.nextChild(font)) {
-      if (font.getLocalName().equals("strike")) {
-        struck = Markup.attribute(font, "val").isEmpty() || Markup.isTrue(font, "val");
-      }
-      Markup.skip(font);
+  private static String format(StylesTable table, int id) {
+    String own = table.getNumberFormatAt((short) id);
+    if (own != null) {
+      return own;
     }
-    return struck;
-  }
-
-  private static String builtIn(int id) {
     // The East Asian and Thai editions of Excel add dates that POI's table lacks.
     if ((id >= 27 && id <= 36) || (id >= 50 && id <= 58) || (id >= 71 && id <= 81)) {
       return ISO_DATE_FORMAT;

@@ -128,10 +128,14 @@ public final class Parts {
 
   /** The first part of this kind that the given part links to. */
   public Optional<String> related(String part, String kind) throws IOException {
+    return allRelated(part, kind).stream().findFirst();
+  }
+
+  public List<String> allRelated(String part, String kind) throws IOException {
     return relationships(part).stream()
         .filter(link -> link.kind().equals(kind) && !link.external() && has(link.target()))
         .map(Relationship::target)
-        .findFirst();
+        .toList();
   }
 
   /** Empty if the package gives the part no type. */

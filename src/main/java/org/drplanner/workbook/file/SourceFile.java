@@ -10,6 +10,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.drplanner.workbook.file.CompoundFile.Contents;
 import org.drplanner.workbook.file.RefusedFileException.Reason;
 import org.w3c.dom.Element;
@@ -121,6 +124,11 @@ public final class SourceFile implements Closeable {
 
   public Parts parts() {
     return parts;
+  }
+
+  /** POI's streaming reader of this workbook. */
+  public XSSFReader reader() throws IOException, OpenXML4JException {
+    return new XSSFReader(OPCPackage.open(new PoiSource(parts, workbookPart)));
   }
 
   public String workbookPart() {

@@ -3,11 +3,15 @@ package org.drplanner.workbook.file;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.poi.hssf.usermodel.HSSFCell;
+import org.apache.poi.hssf.usermodel.HSSFFont;
+import org.apache.poi.hssf.usermodel.HSSFRichTextString;
 import org.apache.poi.hssf.usermodel.HSSFRow;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
 import org.drplanner.workbook.style.CellText;
@@ -49,6 +53,13 @@ final class XlsCells {
     boolean computed = cell.getCellType() == CellType.FORMULA;
     out.write("<c r=\"" + cell.getAddress().formatAsString());
     out.write("\" s=\"" + styles.of(cell.getCellStyle()).getIndex() + '"');
+    if (computed
+        && formula.isEmpty()
+        && !cell.isPartOfArrayFormulaGroup()
+        && holdsPlaceholder(cell)) {
+      out.write(" t=\"e\"><v>#N/A</v></c>");
+      return;
+    }
     String start = ">" + formula.orElse("") + "<v>";
     out.write(
         switch (computed ? cell.getCachedFormulaResultType() : cell.getCellType()) {
@@ -62,11 +73,49 @@ final class XlsCells {
           case STRING ->
               formula.isPresent()
                   ? " t=\"str\"" + start + CellText.forXml(cell.getStringCellValue()) + "</v></c>"
-                  : " t=\"inlineStr\"><is><t xml:space=\"preserve\">"
-                      + CellText.forXml(cell.getStringCellValue())
-                      + "</t></is></c>";
+                  : " t=\"inlineStr\"><is>" + runs(cell) + "</is></c>";
           default -> "/>";
         });
+  }
+
+  /** The text, with what its runs need to keep their meaning: a strike, a footnote mark. */
+  private static String runs(HSSFCell cell) {
+    HSSFRichTextString text = cell.getRichStringCellValue();
+    StringBuilder runs = new StringBuilder();
+    String look = "";
+    int start = 0;
+    for (int run = 0; run <= text.numFormattingRuns(); run++) {
+      boolean last = run == text.numFormattingRuns();
+      int end = last ? text.length() : text.getIndexOfFormattingRun(run);
+      String piece = CellText.forXml(StringUtils.substring(text.getString(), start, end));
+      String markup = "<t xml:space=\"preserve\">" + piece + "</t>";
+      runs.append(last && run == 0 ? markup : "<r>" + look + markup + "</r>");
+      if (!last) {
+        look = lookOf(cell.getSheet().getWorkbook().getFontAt(text.getFontOfFormattingRun(run)));
+      }
+      start = end;
+    }
+    return runs.toString();
+  }
+
+  private static String lookOf(HSSFFont font) {
+    return "<rPr>"
+        + (font.getBold() ? "<b/>" : "")
+        + (font.getStrikeout() ? "<strike/>" : "")
+        + (font.getTypeOffset() == Font.SS_SUPER ? "<vertAlign val=\"superscript\"/>" : "")
+        + (font.getTypeOffset() == Font.SS_SUB ? "<vertAlign val=\"subscript\"/>" : "")
+        + ("<sz val=\"" + font.getFontHeightInPoints() + "\"/>")
+        + ("<rFont val=\"" + CellText.forXml(font.getFontName()) + "\"/></rPr>");
+  }
+
+  /** A library saves 0 or an empty text for a formula, and leaves the computing to Excel. */
+  private boolean holdsPlaceholder(HSSFCell cell) {
+    return formulas.areUncomputed()
+        && switch (cell.getCachedFormulaResultType()) {
+          case NUMERIC -> cell.getNumericCellValue() == 0;
+          case STRING -> cell.getStringCellValue().isEmpty();
+          default -> false;
+        };
   }
 
   private Optional<String> formula(HSSFCell cell) {

@@ -32,12 +32,13 @@ final class XlsConverter {
   private final HSSFWorkbook old;
   private final XSSFWorkbook shell;
   private final XlsStyles styles;
-  private final XlsFormulas formulas = new XlsFormulas();
+  private final XlsFormulas formulas;
 
   private XlsConverter(HSSFWorkbook old, XSSFWorkbook shell) {
     this.old = old;
     this.shell = shell;
     styles = new XlsStyles(old, shell);
+    formulas = new XlsFormulas(old);
   }
 
   static byte[] convert(HSSFWorkbook old) throws IOException {
@@ -60,6 +61,7 @@ final class XlsConverter {
       shell.setSheetVisibility(index, old.getSheetVisibility(index));
     }
     formulas.copyNames(old, shell);
+    shell.setForceFormulaRecalculation(formulas.areUncomputed());
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     shell.write(bytes);
     Parts parts = Parts.of(bytes.toByteArray());

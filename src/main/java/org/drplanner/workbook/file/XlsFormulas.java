@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.poi.hssf.record.RecalcIdRecord;
 import org.apache.poi.hssf.usermodel.HSSFName;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFName;
@@ -17,6 +19,21 @@ final class XlsFormulas {
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}_.\\\\]+");
 
   private final Set<String> lostNames = new HashSet<>();
+  private final boolean uncomputed;
+
+  /** A spreadsheet program leaves the id of the engine that computed the formulas. */
+  XlsFormulas(HSSFWorkbook old) {
+    uncomputed =
+        !(old.getWorkbook().findFirstRecordBySid(RecalcIdRecord.sid) instanceof RecalcIdRecord id)
+            || id.getEngineId() == 0
+            || IntStream.range(0, old.getNumberOfSheets())
+                .anyMatch(sheet -> old.getSheetAt(sheet).getForceFormulaRecalculation());
+  }
+
+  /** Whether the saved values are a library's, or are marked as out of date. */
+  boolean areUncomputed() {
+    return uncomputed;
+  }
 
   void copyNames(HSSFWorkbook from, XSSFWorkbook to) {
     for (HSSFName name : from.getAllNames()) {

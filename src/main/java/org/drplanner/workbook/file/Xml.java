@@ -25,6 +25,7 @@ import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
 import org.apache.commons.lang3.math.NumberUtils;
+import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
@@ -58,6 +59,11 @@ public final class Xml {
   private static final ThreadLocal<DocumentBuilder> PARSER =
       ThreadLocal.withInitial(Xml::newParser);
 
+  /** Ends a {@link #scan} early. */
+  public static final class Enough extends SAXException {
+    private static final long serialVersionUID = 1L;
+  }
+
   private Xml() {}
 
   /** For parts that may be large. */
@@ -70,8 +76,8 @@ public final class Xml {
   }
 
   /**
-   * Streams a part of any size to a handler, which can end that by throwing an {@link
-   * UncheckedIOException}.
+   * Streams a part of any size to a handler, which can end that by throwing {@link Enough} or an
+   * {@link UncheckedIOException}.
    */
   public static void scan(InputStream in, ContentHandler handler) throws IOException {
     try {
@@ -84,6 +90,8 @@ public final class Xml {
       reader.setErrorHandler(new DefaultHandler());
       reader.setContentHandler(handler);
       reader.parse(new InputSource(in));
+    } catch (Enough e) {
+      // The handler has all that it wants.
     } catch (UncheckedIOException e) {
       throw e.getCause();
     } catch (SAXException | UnsupportedEncodingException e) {
@@ -182,8 +190,8 @@ public final class Xml {
   }
 
   /** XML has two spellings of true. */
-  public static boolean isTrue(String value) {
-    return value.equals("1") || value.equals("true");
+  public static boolean isTrue(@Nullable String value) {
+    return "1".equals(value) || "true".equals(value);
   }
 
   /** A new element in the namespace of another, which is not yet placed anywhere. */

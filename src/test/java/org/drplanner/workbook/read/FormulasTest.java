@@ -11,8 +11,6 @@ import static org.drplanner.workbook.read.Clinic.problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,8 +110,7 @@ class FormulasTest {
         "=WEBSERVICE(A1)",
         "=B3+1",
         "=1+",
-        "=Gone!A1",
-        "<f t='array' ref='B3:C3'>{1,2}</f>"
+        "=Gone!A1"
       })
   void asksForExcelWhenAFormulaCannotBeComputed(String formula) {
     assertError(
@@ -126,14 +123,11 @@ class FormulasTest {
   }
 
   @Test
-  void survivesAChainTooLongToFollow() {
-    String chain =
-        IntStream.rangeClosed(2, 5000)
-            .mapToObj(row -> "=A" + row)
-            .collect(Collectors.joining("\n"));
-
+  void asksForExcelAtEachCellThatAFormulaWouldFill() {
     assertError(
-        book().sheet("Chain", chain).set("Resources", "B3", "=Chain!A1"),
+        book()
+            .sheet("Sums", "<f t='array' ref='A1:B1'>{1,1200}</f>")
+            .set("Resources", "B3", "=Sums!B1"),
         "Resources!B3",
         "no saved value");
   }

@@ -309,7 +309,7 @@ class WorkbookReaderTest {
               .set("Resources", "D1", "LIMIT")
               .set(E, "A2", "DIESEL")
               .set("Resources", "B2", "$18,500.50")
-              .set(E, "C3", "=VALUE(TEXT(2.5,\"0.0\"))"));
+              .set(E, "C3", "=VALUE(2.5&\"\")"));
       assertError(
           book().set("Resources", "A3", "diesel").set(E, "A3", "|||").set("Resources", "E4", ""),
           "Resources!A3",
