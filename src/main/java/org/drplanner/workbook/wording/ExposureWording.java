@@ -55,17 +55,19 @@ public record ExposureWording(Valuation valuation, Coverage coverage, Figures fi
       return Optional.empty();
     }
     List<String> sentences = new ArrayList<>();
-    String total = Phrases.count(all, "function");
+    String count =
+        all == 1
+            ? ""
+            : Figure.count(missed.size()) + " of " + Phrases.count(all, "function") + ": ";
     if (met == all) {
       sentences.add("Every function that has an MTD is back within it.");
     } else if (missed.isEmpty()) {
       sentences.add("No function is known to miss its MTD.");
     } else {
       sentences.add(
-          "The plan misses the MTD of %s of %s: %s."
+          "The plan misses the MTD of %s%s."
               .formatted(
-                  Figure.count(missed.size()),
-                  total,
+                  count,
                   Phrases.upTo(LARGEST_NAMED, missed.stream().map(names()::function).toList())));
     }
     if (unknown > 0) {

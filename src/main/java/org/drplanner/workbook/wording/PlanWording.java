@@ -49,9 +49,8 @@ final class PlanWording {
     String subplans = Phrases.count(size, "subplan");
     BigDecimal share = coverage.share();
     if (settings.lossesAreMoney() && share != null) {
-      return "%s %s. Its %s %s %s. %s"
-          .formatted(
-              name(), saving(share), subplans, size == 1 ? "costs" : "cost", outlay(), payoff());
+      String costs = size == 1 ? "It costs" : "Its " + subplans + " cost";
+      return "%s %s. %s %s. %s".formatted(name(), saving(share), costs, outlay(), payoff());
     }
     String gain =
         share == null

@@ -126,18 +126,18 @@ public final class SpendingWording {
     if (best == null) {
       return Optional.empty();
     }
+    BigDecimal net = valuation.netBenefit(best.plan());
+    if (net.signum() < 0 || best.plan().plan().subplans().isEmpty()) {
+      return Optional.of(
+          "No plan that meets your other rules saves more than it costs over %s%s."
+              .formatted(Phrases.count(settings.years(), "year"), otherBudgets()));
+    }
     if (best.plan().plan().equals(plan.plan())) {
       return Optional.of(
           "Money stops paying at this plan: no %s gives a higher net benefit%s."
               .formatted(
                   curve.axis() == Axis.COST ? "plan" : Phrases.lowerCase(axis()), otherBudgets()));
     }
-    if (best.plan().plan().subplans().isEmpty()) {
-      return Optional.of(
-          "No plan saves more than it costs over %s%s."
-              .formatted(Phrases.count(settings.years(), "year"), otherBudgets()));
-    }
-    BigDecimal net = valuation.netBenefit(best.plan());
     return Optional.of(
         "Money stops paying at a %s of %s%s. The net benefit is then %s, which is %s more. It would %s."
             .formatted(
@@ -153,7 +153,7 @@ public final class SpendingWording {
     if (curve.next() != null || !curve.nextProven() || !curve.current().proven()) {
       return "Not proven: no plan that buys more was found before the search ended.";
     }
-    String larger = curve.axis() == Axis.COST ? "More money" : "A larger " + axis();
+    String larger = curve.axis() == Axis.COST ? "More money at the start" : "A larger " + axis();
     return otherBudgets().isEmpty()
         ? "More money would buy nothing: no plan that meets your other rules has more value."
         : larger + " would buy nothing" + otherBudgets() + ".";

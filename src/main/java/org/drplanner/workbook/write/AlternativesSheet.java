@@ -204,8 +204,8 @@ final class AlternativesSheet {
               : "%s leave %s without a subplan that it needs."
                   .formatted(move, Phrases.quoted(names.subplan(item)));
       case MINIMUM_PROTECTION ->
-          "%s protect only %s of %s, under its minimum."
-              .formatted(move, Figure.percent(figure), Phrases.quoted(names.effect(item)));
+          "%s leave %s with a protection of %s, under its minimum."
+              .formatted(move, Phrases.quoted(names.effect(item)), Figure.percent(figure));
       case LIMIT ->
           "%s need %s of %s, over its limit."
               .formatted(move, Figure.quantity(figure), Phrases.quoted(names.resource(item)));

@@ -8,6 +8,7 @@ import org.drplanner.model.Valuation;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Figure;
 import org.drplanner.workbook.wording.Phrases;
+import org.drplanner.workbook.wording.Wording;
 
 /** Result Coverage: what each effect costs with no plan and with the plan, and its layers. */
 final class CoverageSheet {
@@ -62,7 +63,7 @@ final class CoverageSheet {
             "The loss also falls where a subplan makes a disaster rarer: see %s."
                 .formatted(results.nameOf(ResultSheet.DISASTERS)))
         .noteIf(
-            results.settings().weightValueByReliability(),
+            results.settings().weightValueByReliability() && Wording.hasReliabilities(valuation),
             "What is left allows for the chance that a subplan fails.");
   }
 
@@ -108,7 +109,12 @@ final class CoverageSheet {
             : "")
         + (effects.stream().allMatch(each -> effect(each).impact() == null)
             ? " Impact adds up the functions that it stops (matrix C)."
-            : " Where you gave a low and a high, Impact is the average loss.");
+            : "")
+        + (effects.stream()
+                .map(each -> effect(each).impact())
+                .anyMatch(i -> i != null && i.varies())
+            ? " Where you gave a low and a high, Impact is the average loss."
+            : "");
   }
 
   private Effect effect(EffectCover cover) {

@@ -33,7 +33,7 @@ final class SummarySheet {
   private static final int MOST_WARNINGS = 3;
   private static final int LONGEST_WARNING = 280;
   private static final int MOST_SUBPLANS = 12;
-  private static final int MOST_BARS = 9;
+  private static final int MOST_BARS = 10;
   private static final int LONGEST_NAME = 70;
   private static final Look TILE =
       Look.PLAIN.centred().fill(Palette.PALE_GREY).lines(Look.Lines.APART);
