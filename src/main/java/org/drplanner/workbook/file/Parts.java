@@ -12,6 +12,7 @@ import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.lang3.ArrayUtils;
 import org.drplanner.workbook.file.RefusedFileException.Reason;
 import org.w3c.dom.Element;
 
@@ -47,9 +48,9 @@ public final class Parts {
     return new Parts(Snapshot.of(zip));
   }
 
-  /** In the zip's order. */
+  /** In the zip's order, and with slashes where the zip has backslashes. */
   public List<String> names() {
-    return entries.values().stream().map(ZipArchiveEntry::getName).toList();
+    return entries.values().stream().map(entry -> entry.getName().replace('\\', '/')).toList();
   }
 
   public boolean has(String part) {
@@ -93,7 +94,15 @@ public final class Parts {
   /** Copies the part as it is packed, byte for byte. */
   public void copy(String part, ZipArchiveOutputStream out) throws IOException {
     ZipArchiveEntry entry = entry(part);
-    ZipArchiveEntry copy = new ZipArchiveEntry(entry.getName());
+    boolean slashes = ArrayUtils.contains(entry.getRawName(), (byte) '/');
+    ZipArchiveEntry copy =
+        new ZipArchiveEntry(entry.getName()) {
+          // Some programs put backslashes between folders, which the library would respell.
+          @Override
+          public String getName() {
+            return slashes ? entry.getName() : entry.getName().replace('/', '\\');
+          }
+        };
     copy.setMethod(entry.getMethod());
     copy.setTime(entry.getTime());
     copy.setCrc(entry.getCrc());

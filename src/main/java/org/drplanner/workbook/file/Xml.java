@@ -15,9 +15,6 @@ import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import javax.xml.transform.OutputKeys;
 import javax.xml.transform.Transformer;
 import javax.xml.transform.TransformerException;
@@ -65,15 +62,6 @@ public final class Xml {
   }
 
   private Xml() {}
-
-  /** For parts that may be large. */
-  public static XMLStreamReader reader(InputStream in) throws XMLStreamException {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    ENTITY_LIMITS.forEach(limit -> factory.setProperty(limit, "0"));
-    return factory.createXMLStreamReader(in);
-  }
 
   /**
    * Streams a part of any size to a handler, which can end that by throwing {@link Enough} or an

@@ -13,17 +13,15 @@ import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import java.util.zip.Deflater;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.drplanner.workbook.file.PartNames;
 import org.drplanner.workbook.file.Parts;
-import org.drplanner.workbook.file.RefusedFileException;
 import org.drplanner.workbook.file.Xml;
 import org.w3c.dom.Element;
+import org.xml.sax.helpers.DefaultHandler;
 
 /** A package and the changes to make to it. A part that is not changed is never unpacked. */
 final class PackageEdit {
@@ -161,12 +159,7 @@ final class PackageEdit {
 
   private static void checkWellFormed(Parts saved, String part) throws IOException {
     try (InputStream in = saved.open(part)) {
-      XMLStreamReader reader = Xml.reader(in);
-      while (reader.hasNext()) {
-        reader.next();
-      }
-    } catch (XMLStreamException e) {
-      throw RefusedFileException.damaged(e);
+      Xml.scan(in, new DefaultHandler());
     }
   }
 }

@@ -32,6 +32,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.w3c.dom.Element;
+import org.xml.sax.helpers.DefaultHandler;
 
 class SourceFileTest {
   private static final int CHECKSUM_FIELD = 16;
@@ -215,14 +217,8 @@ class SourceFileTest {
     Packages.replace(file, WORKBOOK, "<workbook ", doctype + "$0");
     assertRefused(Reason.DAMAGED, "damaged");
     byte[] sheet = (doctype + "<workbook>&e;</workbook>").getBytes(UTF_8);
-    assertThatThrownBy(
-            () -> {
-              var reader = Xml.reader(new ByteArrayInputStream(sheet));
-              while (reader.hasNext()) {
-                reader.next();
-              }
-            })
-        .hasMessageContaining("\"e\"");
+    assertThatThrownBy(() -> Xml.scan(new ByteArrayInputStream(sheet), new DefaultHandler()))
+        .hasStackTraceContaining("DOCTYPE");
   }
 
   @Test
@@ -230,9 +226,8 @@ class SourceFileTest {
     byte[] text = ("<t>" + "&amp;".repeat(200) + "</t>").getBytes(UTF_8);
     System.setProperty("jdk.xml.totalEntitySizeLimit", "100");
     try {
-      var reader = Xml.reader(new ByteArrayInputStream(text));
-      reader.nextTag();
-      assertThat(reader.getElementText()).isEqualTo("&".repeat(200));
+      Element root = SheetXml.read(new ByteArrayInputStream(text), row -> {});
+      assertThat(root.getTextContent()).isEqualTo("&".repeat(200));
     } finally {
       System.clearProperty("jdk.xml.totalEntitySizeLimit");
     }
