@@ -81,6 +81,9 @@ public final class Analyst {
             ? Studies.NONE
             : analyst.study(plan, answer.costProven(), threads);
     MethodRunner.Choice reviewed = runner.reviewed(choice, studies.curve());
+    WhatIfs whatIfs =
+        new WhatIfStudies(solver, deadline, stop, reporter)
+            .run(options, reviewed.answer(), studies.alternatives(), threads);
     EarlierPlan earlier = options.lastRun();
     return new Report(
         valuation,
@@ -98,7 +101,8 @@ public final class Analyst {
         reviewed.methods(),
         plan == null || earlier == null
             ? null
-            : SinceLastRun.between(earlier, EarlierPlan.of(problem, plan)));
+            : SinceLastRun.between(earlier, EarlierPlan.of(problem, plan)),
+        whatIfs);
   }
 
   private Conflict conflict() {

@@ -21,6 +21,8 @@ public record Progress(
     /** Running the paper's heuristics beside the exact method. */
     METHODS,
     /** The budget curve, the alternatives and the trade-offs, side by side. */
-    ANALYSES
+    ANALYSES,
+    /** The scenarios, the firmness and the ranges. */
+    WHAT_IFS
   }
 }

@@ -39,7 +39,42 @@ public record Report(
     @Nullable Conflict conflict,
     List<VendorRisk> vendors,
     @Nullable Methods methods,
-    @Nullable SinceLastRun sinceLastRun) {
+    @Nullable SinceLastRun sinceLastRun,
+    WhatIfs whatIfs) {
+
+  /** Without what-ifs. */
+  public Report(
+      Valuation valuation,
+      Method method,
+      Answer answer,
+      boolean stopped,
+      List<Finding> findings,
+      @Nullable Coverage coverage,
+      List<Verdict> verdicts,
+      @Nullable BudgetCurve budgetCurve,
+      List<Alternative> alternatives,
+      @Nullable TradeOffs tradeOffs,
+      @Nullable Conflict conflict,
+      List<VendorRisk> vendors,
+      @Nullable Methods methods,
+      @Nullable SinceLastRun sinceLastRun) {
+    this(
+        valuation,
+        method,
+        answer,
+        stopped,
+        findings,
+        coverage,
+        verdicts,
+        budgetCurve,
+        alternatives,
+        tradeOffs,
+        conflict,
+        vendors,
+        methods,
+        sinceLastRun,
+        WhatIfs.NONE);
+  }
 
   public Problem problem() {
     return valuation.problem();

@@ -29,6 +29,7 @@ public record Activity(String title, @Nullable Progress progress) {
           case CONFLICT -> "Finding the rules that clash";
           case METHODS -> "Comparing the methods";
           case ANALYSES -> "Working out the reasons";
+          case WHAT_IFS -> "Trying other figures";
         };
     return new Activity(title, progress);
   }

@@ -1,13 +1,11 @@
 package org.drplanner.cli;
 
-import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.drplanner.analysis.Alternative;
 import org.drplanner.analysis.Answer;
 import org.drplanner.analysis.BudgetCurve;
@@ -21,7 +19,6 @@ import org.drplanner.analysis.VendorRisk;
 import org.drplanner.app.Run;
 import org.drplanner.app.SafeText;
 import org.drplanner.model.Assessment;
-import org.drplanner.model.Problem;
 import org.drplanner.model.Valuation;
 import org.drplanner.workbook.read.Diagnostic;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class JsonReport {
   private final StringWriter text = new StringWriter();
-  private final JsonWriter json = new JsonWriter(text);
+  private final JsonOut json = new JsonOut(text);
 
   private JsonReport() {}
 
@@ -73,24 +70,27 @@ final class JsonReport {
     tradeOffs(report);
     vendors(report);
     methods(report == null || report.method() != Method.COMPARE ? null : report.methods());
+    WhatIfJson.write(json, report);
     json.endObject();
   }
 
   private static String status(Run run) {
     Report report = run.report();
     if (report != null) {
-      return report.status().name().toLowerCase(Locale.ROOT);
+      return JsonOut.word(report.status());
     }
     return run.problems().stream().anyMatch(Diagnostic::isError) ? "invalid" : "unknown";
   }
 
   private void answer(@Nullable Report report) throws IOException {
     Assessment plan = report == null ? null : report.plan();
-    valueAndCost(plan);
-    number("averageReliability", plan == null ? null : plan.averageReliability());
-    strings("subplans", report == null || plan == null ? List.of() : names(report.problem(), plan));
-    number("bound", report == null ? null : report.answer().bound());
-    number(
+    json.valueAndCost(plan);
+    json.number("averageReliability", plan == null ? null : plan.averageReliability());
+    json.strings(
+        "subplans",
+        report == null || plan == null ? List.of() : JsonOut.names(report.problem(), plan));
+    json.number("bound", report == null ? null : report.answer().bound());
+    json.number(
         "solveSeconds",
         report == null ? null : BigDecimal.valueOf(report.answer().time().toNanos() / 1000, 6));
   }
@@ -101,8 +101,8 @@ final class JsonReport {
       json.name("capitalCost").nullValue().name("netBenefit").nullValue();
       return;
     }
-    number("capitalCost", report.valuation().capitalCost(plan));
-    number(
+    json.number("capitalCost", report.valuation().capitalCost(plan));
+    json.number(
         "netBenefit",
         report.problem().settings().lossesAreMoney() ? report.valuation().netBenefit(plan) : null);
   }
@@ -136,8 +136,8 @@ final class JsonReport {
   private void loss(String kind, String name, BigDecimal worth, BigDecimal remaining)
       throws IOException {
     json.beginObject().name(kind).value(name);
-    number("worth", worth);
-    number("remaining", remaining);
+    json.number("worth", worth);
+    json.number("remaining", remaining);
     json.endObject();
   }
 
@@ -160,7 +160,7 @@ final class JsonReport {
     json.name("findings").beginArray();
     for (Finding finding : findings) {
       json.beginObject().name("kind").value(finding.kind().id());
-      strings("names", finding.names());
+      json.strings("names", finding.names());
       json.endObject();
     }
     json.endArray();
@@ -171,8 +171,8 @@ final class JsonReport {
     if (curve != null) {
       for (BudgetCurve.Point point : curve.points()) {
         json.beginObject();
-        number("budget", point.budget());
-        valueAndCost(point.plan());
+        json.number("budget", point.budget());
+        json.valueAndCost(point.plan());
         json.name("proven").value(point.proven()).endObject();
       }
     }
@@ -186,8 +186,8 @@ final class JsonReport {
         json.beginObject();
         json.name("subplan").value(report.problem().subplans().get(alternative.subplan()).name());
         Alternative.Totals plan = alternative.plan();
-        number("value", plan == null ? null : plan.value());
-        number("cost", plan == null ? null : plan.cost());
+        json.number("value", plan == null ? null : plan.value());
+        json.number("cost", plan == null ? null : plan.cost());
         json.name("proven").value(alternative.proven()).endObject();
       }
     }
@@ -204,10 +204,10 @@ final class JsonReport {
     json.name("plans").beginArray();
     for (TradeOffs.Option option : report.tradeOffs().options()) {
       json.beginObject();
-      number("implementationCost", option.plan().costWithoutTesting());
-      number("testCost", option.plan().testCost());
-      number("testHours", option.plan().testHours());
-      strings("subplans", names(report.problem(), option.plan()));
+      json.number("implementationCost", option.plan().costWithoutTesting());
+      json.number("testCost", option.plan().testCost());
+      json.number("testHours", option.plan().testHours());
+      json.strings("subplans", JsonOut.names(report.problem(), option.plan()));
       json.name("withinBudget").value(option.withinBudget());
       json.name("proven").value(option.proven()).endObject();
     }
@@ -233,34 +233,13 @@ final class JsonReport {
       return;
     }
     json.beginObject().name("lpRelaxation").value(methods.lpRelaxation());
-    number("threePhase", value(methods.threePhase()));
-    number("bft", value(methods.bft()));
-    number("exact", value(methods.exact()));
+    json.number("threePhase", value(methods.threePhase()));
+    json.number("bft", value(methods.bft()));
+    json.number("exact", value(methods.exact()));
     json.endObject();
   }
 
   private static @Nullable BigDecimal value(@Nullable Answer answer) {
     return answer == null || answer.plan() == null ? null : answer.plan().value();
-  }
-
-  private static List<String> names(Problem problem, Assessment plan) {
-    return plan.plan().subplans().stream().map(s -> problem.subplans().get(s).name()).toList();
-  }
-
-  private void valueAndCost(@Nullable Assessment plan) throws IOException {
-    number("value", plan == null ? null : plan.value());
-    number("cost", plan == null ? null : plan.cost());
-  }
-
-  private void number(String name, @Nullable BigDecimal number) throws IOException {
-    json.name(name).jsonValue(number == null ? null : number.stripTrailingZeros().toPlainString());
-  }
-
-  private void strings(String name, List<String> strings) throws IOException {
-    json.name(name).beginArray();
-    for (String string : strings) {
-      json.value(string);
-    }
-    json.endArray();
   }
 }

@@ -42,6 +42,11 @@ public record Estimate(Kind kind, int item) {
     return figures;
   }
 
+  /** Whether it says how often a loss comes, and not how large it is. */
+  public boolean isLikelihood() {
+    return kind == Kind.DISASTER_LIKELIHOOD || kind == Kind.EFFECT_LIKELIHOOD;
+  }
+
   /** The name of its disaster, function or effect. */
   public String name(Problem problem) {
     return switch (kind) {

@@ -34,7 +34,12 @@ class AnalystPropertiesTest {
   @Test
   void provesEveryAnalysisOfALayeredProblem() {
     forSeeds(
-        300, seed -> judgeComplete(Analyst.analyse(RandomProblems.layered(seed), Options.DEFAULT)));
+        300,
+        seed ->
+            judgeComplete(
+                Analyst.analyse(
+                    WhatIfPropertiesTest.withoutError(RandomProblems.layered(seed)),
+                    Options.DEFAULT)));
   }
 
   @Test

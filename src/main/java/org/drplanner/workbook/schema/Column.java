@@ -3,6 +3,8 @@ package org.drplanner.workbook.schema;
 import static org.drplanner.workbook.schema.Declaration.mandatory;
 import static org.drplanner.workbook.schema.Declaration.optional;
 
+import org.drplanner.model.Estimate;
+
 /** The columns of the lists, in the template's order. */
 public enum Column implements Field {
   SETTING(InputSheet.SETTINGS, mandatory("Setting", ValueType.NAME), "The name of the setting."),
@@ -268,6 +270,16 @@ public enum Column implements Field {
     this.declaration = declaration;
     this.paperHelp = paperHelp;
     this.help = help;
+  }
+
+  /** The column in which an estimate of this kind is typed. */
+  public static Column holding(Estimate.Kind kind) {
+    return switch (kind) {
+      case DISASTER_LIKELIHOOD -> LIKELIHOOD;
+      case FUNCTION_IMPORTANCE -> IMPORTANCE;
+      case EFFECT_LIKELIHOOD -> EFFECT_LIKELIHOOD;
+      case EFFECT_IMPACT -> IMPACT;
+    };
   }
 
   public InputSheet sheet() {

@@ -1,0 +1,163 @@
+package org.drplanner.analysis;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.drplanner.model.Assessment;
+import org.drplanner.model.Decision;
+import org.drplanner.model.Exposure;
+import org.drplanner.model.Goal;
+import org.drplanner.model.Layer;
+import org.drplanner.model.Numbers;
+import org.drplanner.model.Plan;
+import org.drplanner.model.Subplan;
+import org.drplanner.model.Valuation;
+
+/**
+ * Sets plans against the recommended one under any estimates, without solving. Estimates come as
+ * the loss of each exposure. A plan's benefit is its value, over the years where the goal is the
+ * best return, and only that goal sets the cost against it.
+ */
+final class Contest {
+  static final double TIE = Numbers.VALUE_TOLERANCE.doubleValue();
+
+  private final Valuation valuation;
+  private final Assessment recommended;
+  private final List<Exposure> exposures;
+  private final List<BitSet> exposuresOfSubplan;
+  private final List<BigDecimal> saved;
+  private final boolean costCounts;
+  private final double years;
+  private final Challenger nothing;
+  private final Challenger ideal;
+
+  Contest(Valuation valuation, Assessment recommended) {
+    this.valuation = valuation;
+    this.recommended = recommended;
+    List<Subplan> subplans = valuation.problem().subplans();
+    exposures = exposuresOf(valuation).toList();
+    exposuresOfSubplan = subplans.stream().map(unused -> new BitSet()).toList();
+    for (int x = 0; x < exposures.size(); x++) {
+      for (Layer layer : exposures.get(x).layers()) {
+        exposuresOfSubplan.get(layer.subplan()).set(x);
+      }
+    }
+    saved = exposures.stream().map(part -> Layer.saved(part.layers(), recommended.plan())).toList();
+    costCounts = valuation.problem().settings().goal() == Goal.BEST_RETURN;
+    years = costCounts ? valuation.annuity().doubleValue() : 1;
+    nothing = challenger(Plan.EMPTY, BigDecimal.ZERO);
+    ideal = ideal();
+  }
+
+  Plan recommended() {
+    return recommended.plan();
+  }
+
+  /** The loss of each exposure, in a valuation that differs from ours in its estimates alone. */
+  static double[] losses(Valuation varied) {
+    return exposuresOf(varied).mapToDouble(exposure -> exposure.loss().doubleValue()).toArray();
+  }
+
+  Challenger challenger(Assessment plan) {
+    return challenger(plan.plan(), plan.cost());
+  }
+
+  /** The allowed plans among the alternatives, which are the recommended plan's neighbours. */
+  List<Challenger> challengers(List<Alternative> alternatives) {
+    Map<Plan, Challenger> found = new LinkedHashMap<>();
+    for (Alternative alternative : alternatives) {
+      Change change = alternative.change();
+      Alternative.Totals totals = alternative.plan();
+      Subplan reversed = valuation.problem().subplans().get(alternative.subplan());
+      if (change != null && totals != null && reversed.decision() == Decision.OPEN) {
+        List<Integer> subplans = new ArrayList<>(recommended().subplans());
+        subplans.removeAll(change.leaving());
+        subplans.addAll(change.entering());
+        found.computeIfAbsent(new Plan(subplans), plan -> challenger(plan, totals.cost()));
+      }
+    }
+    return List.copyOf(found.values());
+  }
+
+  /** By how much it beats the recommended plan on the goal's first figure. */
+  double lead(Challenger challenger, double[] losses) {
+    return challenger.gain(losses) - (costCounts ? challenger.extraCost() : 0);
+  }
+
+  /** Whether its lead is more than a tie. */
+  boolean beats(Challenger challenger, double[] losses) {
+    return lead(challenger, losses)
+        > TIE * (benefit(losses) + Math.max(0, challenger.gain(losses)));
+  }
+
+  /** The recommended plan's benefit. */
+  double benefit(double[] losses) {
+    return -nothing.gain(losses);
+  }
+
+  /** The recommended plan's first figure. */
+  double score(double[] losses) {
+    return -lead(nothing, losses);
+  }
+
+  /** If not, no plan at all has more benefit. */
+  boolean leavesRoom(double[] losses) {
+    return ideal.gain(losses) > 0;
+  }
+
+  boolean costCounts() {
+    return costCounts;
+  }
+
+  private Challenger challenger(Plan plan, BigDecimal cost) {
+    BitSet differing = new BitSet();
+    Stream.concat(plan.without(recommended()).stream(), recommended().without(plan).stream())
+        .forEach(subplan -> differing.or(exposuresOfSubplan.get(subplan)));
+    int[] parts = differing.stream().toArray();
+    double[] gains =
+        IntStream.of(parts)
+            .mapToDouble(x -> gain(x, Layer.saved(exposures.get(x).layers(), plan)))
+            .toArray();
+    return new Challenger(plan, parts, gains, cost.subtract(recommended.cost()).doubleValue());
+  }
+
+  /** Not a real plan: it saves of each exposure the most that any plan can. */
+  private Challenger ideal() {
+    List<Subplan> subplans = valuation.problem().subplans();
+    Plan all =
+        new Plan(
+            IntStream.range(0, subplans.size())
+                .filter(s -> subplans.get(s).decision() != Decision.FORBID)
+                .boxed()
+                .toList());
+    boolean oneAtMost = valuation.isAdditive();
+    int[] parts = IntStream.range(0, exposures.size()).toArray();
+    double[] gains = new double[parts.length];
+    for (int x : parts) {
+      List<Layer> layers = exposures.get(x).layers();
+      BigDecimal most =
+          oneAtMost
+              ? layers.stream()
+                  .map(layer -> Layer.saved(List.of(layer), all))
+                  .reduce(BigDecimal.ZERO, BigDecimal::max)
+              : Layer.saved(layers, all);
+      gains[x] = gain(x, most);
+    }
+    return new Challenger(all, parts, gains, 0);
+  }
+
+  private double gain(int exposure, BigDecimal share) {
+    return years * share.subtract(saved.get(exposure)).doubleValue();
+  }
+
+  private static Stream<Exposure> exposuresOf(Valuation valuation) {
+    return IntStream.range(0, valuation.problem().effects().size())
+        .boxed()
+        .flatMap(effect -> valuation.exposures(effect).stream());
+  }
+}

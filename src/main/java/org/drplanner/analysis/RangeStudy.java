@@ -1,0 +1,126 @@
+package org.drplanner.analysis;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.drplanner.model.Estimate;
+import org.drplanner.model.Plan;
+import org.drplanner.solver.Deadline;
+import org.jspecify.annotations.Nullable;
+
+/** Finds each estimate's range. The plans that one search meets are known to the later ones. */
+final class RangeStudy implements Study {
+  private static final int BATCH = 8;
+
+  private final CheckedSolver solver;
+  private final Workers workers;
+  private final Contest contest;
+  private final Map<Estimate, BigDecimal> figures;
+  private final Map<Plan, Challenger> known = new LinkedHashMap<>();
+  private final Map<Estimate, EstimateRange> ranges = new HashMap<>();
+  private final Deque<Estimate> unproven = new ArrayDeque<>();
+
+  private record Searched(EstimateRange range, List<Challenger> found) {}
+
+  RangeStudy(CheckedSolver solver, Workers workers, Contest contest, List<Challenger> neighbours) {
+    this.solver = solver;
+    this.workers = workers;
+    this.contest = contest;
+    figures = Estimate.figuresOf(solver.problem());
+    neighbours.forEach(this::learn);
+    figures.keySet().stream().filter(estimate -> twinOf(estimate) == null).forEach(unproven::add);
+  }
+
+  List<EstimateRange> ranges() {
+    return figures.entrySet().stream()
+        .map(entry -> range(entry.getKey(), entry.getValue()))
+        .toList();
+  }
+
+  @Override
+  public boolean finished() {
+    return unproven.isEmpty();
+  }
+
+  @Override
+  public double done() {
+    return 1 - (double) unproven.size() / figures.size();
+  }
+
+  @Override
+  public void advance(Deadline deadline) {
+    List<Estimate> batch = new ArrayList<>();
+    while (batch.size() < BATCH && !unproven.isEmpty()) {
+      batch.add(unproven.remove());
+    }
+    List<Challenger> before = List.copyOf(known.values());
+    List<Optional<Searched>> searches =
+        workers.map(
+            batch,
+            deadline,
+            (estimate, time) ->
+                time.passed() ? Optional.empty() : Optional.of(search(estimate, before, time)));
+    for (int i = 0; i < batch.size(); i++) {
+      Searched searched = searches.get(i).orElse(null);
+      if (searched != null) {
+        ranges.put(batch.get(i), searched.range());
+        searched.found().forEach(this::learn);
+      }
+      if (searched == null || !searched.range().proven()) {
+        unproven.add(batch.get(i));
+      }
+    }
+  }
+
+  private Searched search(Estimate estimate, List<Challenger> challengers, Deadline deadline) {
+    RangeSearch search = new RangeSearch(solver, contest, figures, estimate, challengers, deadline);
+    return new Searched(search.run(), search.found());
+  }
+
+  private void learn(Challenger challenger) {
+    known.putIfAbsent(challenger.plan(), challenger);
+  }
+
+  /** An effect's own impact and own likelihood only count as their product: one search serves. */
+  private @Nullable Estimate twinOf(Estimate estimate) {
+    Estimate likelihood = new Estimate(Estimate.Kind.EFFECT_LIKELIHOOD, estimate.item());
+    return estimate.kind() == Estimate.Kind.EFFECT_IMPACT
+            && isPositive(estimate)
+            && isPositive(likelihood)
+        ? likelihood
+        : null;
+  }
+
+  private boolean isPositive(Estimate estimate) {
+    return figures.getOrDefault(estimate, BigDecimal.ZERO).signum() > 0;
+  }
+
+  private EstimateRange range(Estimate estimate, BigDecimal figure) {
+    EstimateRange twin = ranges.get(twinOf(estimate));
+    return twin == null
+        ? ranges.getOrDefault(estimate, new EstimateRange(estimate, figure, null, null, false))
+        : new EstimateRange(
+            estimate,
+            figure,
+            scaled(twin.low(), twin.figure(), figure),
+            scaled(twin.high(), twin.figure(), figure),
+            twin.proven());
+  }
+
+  private static EstimateRange.@Nullable End scaled(
+      EstimateRange.@Nullable End end, BigDecimal from, BigDecimal to) {
+    return end == null
+        ? null
+        : new EstimateRange.End(
+            end.figure().multiply(to).divide(from, MathContext.DECIMAL64),
+            end.entering(),
+            end.leaving());
+  }
+}

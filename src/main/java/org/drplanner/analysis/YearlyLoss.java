@@ -1,0 +1,68 @@
+package org.drplanner.analysis;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.drplanner.analysis.loss.LossDistribution;
+import org.drplanner.model.Numbers;
+import org.drplanner.model.Plan;
+import org.drplanner.model.Valuation;
+import org.drplanner.solver.Deadline;
+
+/** What a year may cost, with no plan and with the recommended one. */
+public record YearlyLoss(Curve before, Curve after) {
+  /** The chances of the 1-in-10, 1-in-20 and 1-in-100 years. */
+  public static final List<Double> BAD_YEARS = List.of(0.1, 0.05, 0.01);
+
+  private static final double[] STEPS_IN_A_DECADE = {10, 15, 20, 25, 30, 40, 50, 60, 70, 80, 90};
+  private static final int MOST_DECADES = 6;
+
+  /**
+   * The loss in a year.
+   *
+   * @param mean exact
+   * @param chanceOfLoss that anything is lost at all
+   * @param amounts for each of some chances, the loss that is exceeded with that chance: within 1%
+   *     for the bad years, and a few percent for the others; empty if time ran out
+   */
+  public record Curve(
+      BigDecimal mean, double chanceOfLoss, NavigableMap<Double, BigDecimal> amounts) {}
+
+  static YearlyLoss of(Valuation valuation, Plan plan, Deadline deadline) {
+    LossDistribution unprotected = new LossDistribution(valuation, Plan.EMPTY);
+    LossDistribution planned = new LossDistribution(valuation, plan);
+    List<Double> chances = chancesDownTo(Math.min(0.001, unprotected.chanceOfLoss() / 10));
+    Map<Double, Double> before = unprotected.amounts(chances, BAD_YEARS, deadline);
+    Map<Double, Double> after =
+        plan.equals(Plan.EMPTY) ? before : planned.amounts(chances, BAD_YEARS, deadline);
+    return before == null || after == null
+        ? new YearlyLoss(curve(unprotected, Map.of()), curve(planned, Map.of()))
+        : new YearlyLoss(curve(unprotected, before), curve(planned, after));
+  }
+
+  public boolean complete() {
+    return !before.amounts().isEmpty();
+  }
+
+  /** Round chances in whole decades, so that a rare loss has a curve too. */
+  private static List<Double> chancesDownTo(double least) {
+    int decades = (int) Math.min(MOST_DECADES, Math.ceil(-Math.log10(least) - 1e-9));
+    return DoubleStream.concat(
+            DoubleStream.of(0.99),
+            IntStream.rangeClosed(1, decades)
+                .mapToDouble(decade -> Math.pow(10, decade + 1))
+                .flatMap(whole -> DoubleStream.of(STEPS_IN_A_DECADE).map(step -> step / whole)))
+        .boxed()
+        .toList();
+  }
+
+  private static Curve curve(LossDistribution distribution, Map<Double, Double> amounts) {
+    NavigableMap<Double, BigDecimal> decimals = new TreeMap<>();
+    amounts.forEach((chance, amount) -> decimals.put(chance, Numbers.of(amount)));
+    return new Curve(distribution.mean(), distribution.chanceOfLoss(), decimals);
+  }
+}

@@ -1,0 +1,108 @@
+package org.drplanner.analysis.loss;
+
+import java.util.Arrays;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+
+/**
+ * What one loss can come to: rising amounts above 0, each with its chance. What the chances leave
+ * of 1 is the chance of losing nothing.
+ */
+final class Outcomes {
+  static final Outcomes NONE = new Outcomes(new double[0], new double[0]);
+
+  private static final double NEGLIGIBLE_CHANCE = 1e-18;
+
+  // In standard deviations. The high side goes further, since one loss among millions can decide
+  // a year.
+  private static final double LOWEST = -5;
+  private static final double HIGHEST = 7;
+
+  private final double[] amounts;
+  private final double[] chances;
+
+  private Outcomes(double[] amounts, double[] chances) {
+    this.amounts = amounts;
+    this.chances = chances;
+  }
+
+  static Outcomes fixed(double amount) {
+    return amount > 0 ? new Outcomes(new double[] {amount}, new double[] {1}) : NONE;
+  }
+
+  /** A lognormal loss as amounts that lie about {@code spacing} apart, as a share of each. */
+  static Outcomes lognormal(double median, double sigma, double spacing) {
+    // A wide lognormal puts so little chance on each amount that they may lie further apart.
+    double step = Math.min(0.25, spacing / Math.min(sigma, 1.5));
+    NormalDistribution normal = NormalDistribution.of(0, 1);
+    int count = (int) ((HIGHEST - LOWEST) / step) + 1;
+    double[] amounts = new double[count];
+    double[] chances = new double[count];
+    double total = 0;
+    for (int i = 0; i < count; i++) {
+      double deviations = LOWEST + i * step;
+      amounts[i] = median * Math.exp(sigma * deviations);
+      chances[i] = normal.density(deviations);
+      total += chances[i];
+    }
+    return new Outcomes(amounts, chances).part(1 / total, 1);
+  }
+
+  int size() {
+    return amounts.length;
+  }
+
+  double amount(int index) {
+    return amounts[index];
+  }
+
+  double chance(int index) {
+    return chances[index];
+  }
+
+  double chanceOfLoss() {
+    return Arrays.stream(chances).sum();
+  }
+
+  /** The case, which has this chance, that only this share of the loss is left. */
+  Outcomes part(double chance, double shareLeft) {
+    if (chance <= 0 || shareLeft <= 0) {
+      return NONE;
+    }
+    Outcomes part = new Outcomes(amounts.clone(), chances.clone());
+    for (int i = 0; i < size(); i++) {
+      part.amounts[i] *= shareLeft;
+      part.chances[i] *= chance;
+    }
+    return part;
+  }
+
+  /**
+   * This case or the other. Amounts within {@code spacing} of each other become their average, so
+   * that many layers do not double the list again and again.
+   */
+  Outcomes or(Outcomes other, double spacing) {
+    double[] mergedAmounts = new double[size() + other.size()];
+    double[] mergedChances = new double[mergedAmounts.length];
+    int last = -1;
+    double reach = -1;
+    for (int mine = 0, theirs = 0; mine + theirs < mergedAmounts.length; ) {
+      boolean own =
+          theirs == other.size() || (mine < size() && amounts[mine] <= other.amounts[theirs]);
+      double amount = own ? amounts[mine] : other.amounts[theirs];
+      double chance = own ? chances[mine++] : other.chances[theirs++];
+      if (chance < NEGLIGIBLE_CHANCE) {
+        continue;
+      }
+      if (amount > reach) {
+        mergedAmounts[++last] = amount;
+        reach = amount * (1 + spacing);
+      }
+      mergedChances[last] += chance;
+      if (amount > mergedAmounts[last]) {
+        mergedAmounts[last] += (amount - mergedAmounts[last]) * chance / mergedChances[last];
+      }
+    }
+    return new Outcomes(
+        Arrays.copyOf(mergedAmounts, last + 1), Arrays.copyOf(mergedChances, last + 1));
+  }
+}
