@@ -12,7 +12,6 @@ import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.lang3.ArrayUtils;
 import org.drplanner.workbook.file.RefusedFileException.Reason;
 import org.w3c.dom.Element;
 
@@ -48,9 +47,14 @@ public final class Parts {
     return new Parts(Snapshot.of(zip));
   }
 
-  /** In the zip's order, and with slashes where the zip has backslashes. */
+  /** In the zip's order. */
   public List<String> names() {
-    return entries.values().stream().map(entry -> entry.getName().replace('\\', '/')).toList();
+    return entries.values().stream().map(Parts::nameOf).toList();
+  }
+
+  /** Some programs put backslashes between folders, which the format forbids. */
+  private static String nameOf(ZipArchiveEntry entry) {
+    return entry.getName().replace('\\', '/');
   }
 
   public boolean has(String part) {
@@ -94,15 +98,7 @@ public final class Parts {
   /** Copies the part as it is packed, byte for byte. */
   public void copy(String part, ZipArchiveOutputStream out) throws IOException {
     ZipArchiveEntry entry = entry(part);
-    boolean slashes = ArrayUtils.contains(entry.getRawName(), (byte) '/');
-    ZipArchiveEntry copy =
-        new ZipArchiveEntry(entry.getName()) {
-          // Some programs put backslashes between folders, which the library would respell.
-          @Override
-          public String getName() {
-            return slashes ? entry.getName() : entry.getName().replace('/', '\\');
-          }
-        };
+    ZipArchiveEntry copy = new ZipArchiveEntry(nameOf(entry));
     copy.setMethod(entry.getMethod());
     copy.setTime(entry.getTime());
     copy.setCrc(entry.getCrc());

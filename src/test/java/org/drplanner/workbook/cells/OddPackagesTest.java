@@ -6,12 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -76,21 +74,28 @@ class OddPackagesTest {
   }
 
   @Test
-  void partsNamedWithBackslashesAreReadAndCopiedUnderThoseNames() throws IOException {
-    Map<String, byte[]> parts = new LinkedHashMap<>();
-    Packages.parts(file).forEach((name, content) -> parts.put(name.replace('/', '\\'), content));
-    Packages.zip(file, parts);
-    assertRead();
-
-    Path copy = folder.resolve("copy.xlsx");
-    try (SourceFile source = SourceFile.open(file, PasswordSource.NONE);
-        ZipArchiveOutputStream out = new ZipArchiveOutputStream(copy)) {
-      for (String part : source.parts().names()) {
-        source.parts().copy(part, out);
+  void partsNamedWithBackslashesAreReadAndGetTheirProperNames() throws IOException {
+    Map<String, byte[]> parts = Packages.parts(file);
+    try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(file)) {
+      for (String part : parts.keySet()) {
+        zip.putArchiveEntry(new UnixEntry(part.replace('/', '\\')));
+        zip.write(parts.get(part));
+        zip.closeArchiveEntry();
       }
     }
-    try (ZipFile zip = new ZipFile(copy.toFile())) {
-      assertThat(zip.stream().map(ZipEntry::getName)).containsExactlyElementsOf(parts.keySet());
+
+    assertRead();
+    try (SourceFile source = SourceFile.open(file, PasswordSource.NONE)) {
+      assertThat(source.parts().names()).containsExactlyElementsOf(parts.keySet());
+    }
+  }
+
+  /** The zip library mends the backslashes of any other kind of entry by itself. */
+  private static final class UnixEntry extends ZipArchiveEntry {
+    UnixEntry(String name) {
+      super(name);
+      setPlatform(PLATFORM_UNIX);
+      setName(name);
     }
   }
 
