@@ -1,41 +1,81 @@
 @echo off
 rem Starts DRP Planner: its window, or with arguments its command line.
 rem JAVA_OPTS goes to Java itself: for instance JAVA_OPTS=-Xmx4g for more memory.
-setlocal
-set "JAR=%~dp0drp-planner.jar"
-if not exist "%JAR%" goto noJar
-
-rem The first Java that is new enough: the one that JAVA_HOME names, or the one on the PATH.
+rem
+rem Java's own launcher loses every letter that is outside Windows' code page. So it is given no
+rem path: it starts in this folder, and gets the arguments through the environment.
+setlocal EnableExtensions DisableDelayedExpansion
+set "HERE=%~dp0"
+set "DRP_FOLDER=%CD%"
+set DRP_ARGUMENTS=%*
 set "FOUND=none was found"
-set "BIN="
-if defined JAVA_HOME call :try "%JAVA_HOME:"=%\bin\" && goto run
-call :try "" && goto run
-echo DRP Planner needs Java 17 or newer, and %FOUND%. 1>&2
+
+rem The bundle has a Java of its own, with the program inside it.
+set "PROGRAM=-m org.drplanner/org.drplanner.Main"
+set "PLACES=%HERE%runtime\bin"
+if exist "%HERE%runtime\bin\java.exe" goto nextPlace
+
+set "PROGRAM=-jar drp-planner.jar"
+if not exist "%HERE%drp-planner.jar" goto noJar
+rem The first Java that is new enough: the one that JAVA_HOME names, or any on the PATH.
+set "PLACES=%PATH:"=%"
+if not defined JAVA_HOME goto nextPlace
+set "PLACES=%JAVA_HOME:"=%\bin;%PLACES%"
+
+:nextPlace
+if not defined PLACES goto noJava
+set "REST=%PLACES%"
+set "PLACES="
+for /f "tokens=1* delims=;" %%a in ("%REST%") do (
+  set "BIN=%%a"
+  set "PLACES=%%b"
+)
+if not exist "%BIN%\java.exe" goto nextPlace
+for %%b in ("%BIN%\.") do set "BIN=%%~fb"
+set "FOUND=the one in %BIN% does not start"
+call :askVersion
+if not defined VERSION call :copyJava
+if not defined VERSION goto nextPlace
+set "FOUND=this computer has Java %VERSION%"
+for /f "delims=.-+_" %%m in ("%VERSION%") do set "MAJOR=%%m"
+if %MAJOR% LSS 17 goto nextPlace
+
+if not defined DRP_ARGUMENTS goto window
+pushd "%HERE%"
+"%BIN%\java.exe" %JAVA_OPTS% %PROGRAM% --arguments-in-environment
+set "CODE=%ERRORLEVEL%"
+popd
+exit /b %CODE%
+
+:window
+start "" /d "%HERE%." "%BIN%\javaw.exe" %JAVA_OPTS% %PROGRAM%
+exit /b 0
+
+:noJava
+setlocal EnableDelayedExpansion
+echo DRP Planner needs Java 17 or newer, and !FOUND!. 1>&2
 echo Install it, free, from https://adoptium.net and then start DRP Planner again. 1>&2
 goto fail
 
-:run
-if "%~1"=="" goto window
-"%BIN%java.exe" %JAVA_OPTS% -jar "%JAR%" %*
-exit /b %ERRORLEVEL%
-
-:window
-start "" "%BIN%javaw.exe" %JAVA_OPTS% -jar "%JAR%"
-exit /b 0
-
 :noJar
-echo drp-planner.jar is missing. Unpack the whole zip, and keep its files together. 1>&2
+echo A part of DRP Planner is missing. Unpack the whole archive, and keep its files together. 1>&2
 
 :fail
 rem After a double-click, this window would close before anyone could read it.
-if "%~1"=="" pause
+if not defined DRP_ARGUMENTS pause
 exit /b 1
 
-:try
-set "BIN=%~1"
+rem Sets VERSION if the Java in BIN starts. A folder's short name is in plain letters.
+:askVersion
+for %%b in ("%BIN%") do set "BIN=%%~sb"
 set "VERSION="
-for /f "tokens=3" %%v in ('call "%%BIN%%java.exe" -version 2^>^&1 ^| findstr /c:" version "') do set "VERSION=%%~v"
-if not defined VERSION exit /b 1
-set "FOUND=this computer has Java %VERSION%"
-for /f "delims=.-+_" %%m in ("%VERSION%") do if %%m GEQ 17 exit /b 0
-exit /b 1
+for /f "tokens=2,4" %%a in ('call "%%BIN%%\java.exe" -fullversion 2^>^&1') do if "%%a"=="full" set "VERSION=%%~b"
+exit /b
+
+rem On a disk without short names, Java cannot find its own files in such a folder. A copy can.
+:copyJava
+if not exist "%BIN%\..\lib\modules" exit /b
+for %%m in ("%BIN%\..\lib\modules") do set "COPY=%TEMP%\drp-planner-java-%%~zm"
+for %%d in (bin conf lib) do "%SystemRoot%\System32\xcopy.exe" "%BIN%\..\%%d" "%COPY%\%%d" /d /e /i /q /y >nul
+set "BIN=%COPY%\bin"
+goto askVersion

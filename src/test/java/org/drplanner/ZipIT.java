@@ -5,13 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.Map;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.drplanner.testing.Download;
 import org.drplanner.testing.Launch;
 import org.drplanner.testing.Launch.Ended;
-import org.drplanner.workbook.template.Sample;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -20,8 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The zip, unpacked outside the project and started through its launcher. */
 class ZipIT {
-  private static final int OWNER_MAY_RUN = 0b001_000_000;
-
   @TempDir static Path downloads;
   private static Path home;
 
@@ -29,28 +24,12 @@ class ZipIT {
 
   @BeforeAll
   static void unpack() throws IOException {
-    home = downloads.resolve("my files/drp-planner");
-    try (ZipFile zip = ZipFile.builder().setPath("target/drp-planner.zip").get()) {
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        Path file = home.resolveSibling(entry.getName());
-        if (!entry.isDirectory()) {
-          Files.createDirectories(file.getParent());
-          Files.copy(zip.getInputStream(entry), file);
-          file.toFile().setExecutable((entry.getUnixMode() & OWNER_MAY_RUN) != 0);
-        }
-      }
-    }
+    home = Download.unpackInto(downloads.resolve("my files"));
   }
 
   @Test
   void hasAllThatANewUserNeeds() {
-    assertThat(home.resolve("templates/drp-template.xlsx")).isNotEmptyFile();
-    for (Sample sample : Sample.values()) {
-      assertThat(home.resolve("sample-workbooks").resolve(sample.fileName())).isNotEmptyFile();
-    }
-    assertThat(home.resolve("docs/tutorial.md")).isNotEmptyFile();
-    assertThat(home.resolve("licences/LICENSE")).content().contains("MIT License");
-    assertThat(home.resolve("licences/THIRD-PARTY-NOTICES.txt")).content().contains("Trove");
+    Download.assertHasAllThatANewUserNeeds(home);
     assertThat(home.resolve("drp-planner.cmd")).content().doesNotContainPattern("[^\r]\n");
   }
 

@@ -21,7 +21,10 @@ public enum ExternalTool {
   VALIDATOR("ooxml-validator"),
   LIBREOFFICE("soffice"),
   CBC("cbc"),
-  XVFB("Xvfb");
+  XVFB("Xvfb"),
+  XWININFO("xwininfo"),
+  WINE("wine"),
+  WINDOWS_JAVA("java.exe");
 
   /** The exit code, and standard output and error together. */
   public record Result(int exit, String output) {}
