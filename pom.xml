@@ -21,6 +21,11 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <commonmark.version>0.33.0</commonmark.version>
+    <bundle.system>linux</bundle.system>
+    <bundle.format>tar.gz</bundle.format>
+    <bundle.script>drp-planner</bundle.script>
+    <bundle.lineEnding>unix</bundle.lineEnding>
   </properties>
 
   <dependencyManagement>
@@ -172,6 +177,26 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+
+    <!-- For making the manual. -->
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <version>${commonmark.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -275,6 +300,34 @@
                   <resource>META-INF/NOTICE.txt</resource>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Within a phase, plugins run in this order: the bundle needs the jar, and is then packed. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <classpathScope>test</classpathScope>
+        </configuration>
+        <executions>
+          <execution>
+            <id>manual</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>src/build/java/MakeManual.java</argument>
+                <argument>${project.build.outputDirectory}/manual</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>
@@ -420,6 +473,91 @@
       </build>
     </profile>
 
+    <!-- mvn -Pbundle -DskipTests package: the application with its own Java, for this system. -->
+    <profile>
+      <id>bundle</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>bundle</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>src/build/java/MakeBundle.java</argument>
+                    <argument>${project.version}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>bundle</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/dist/bundle.xml</descriptor>
+                  </descriptors>
+                  <formats>
+                    <format>${bundle.format}</format>
+                  </formats>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <drp.bundle>target/drp-planner-bundle-${bundle.system}-${os.arch}.${bundle.format}</drp.bundle>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>on-windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <bundle.system>windows</bundle.system>
+        <bundle.format>zip</bundle.format>
+        <bundle.script>drp-planner.cmd</bundle.script>
+        <bundle.lineEnding>dos</bundle.lineEnding>
+      </properties>
+    </profile>
+    <profile>
+      <id>on-macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <bundle.system>macos</bundle.system>
+      </properties>
+    </profile>
+
     <!-- mvn -q -Pbenchmark -DskipTests verify [-Dbenchmark=NAMES]. The peers stay out of the jar. -->
     <profile>
       <id>benchmark</id>
@@ -462,7 +600,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <executions>
               <execution>
                 <phase>verify</phase>
@@ -470,8 +607,6 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <classpathScope>test</classpathScope>
                   <arguments>
                     <argument>-Dbenchmark=${benchmark}</argument>
                     <argument>-classpath</argument>

@@ -23,23 +23,7 @@
       <lineEnding>dos</lineEnding>
     </file>
   </files>
-  <fileSets>
-    <fileSet>
-      <directory>${project.basedir}</directory>
-      <outputDirectory/>
-      <includes>
-        <include>templates/*.xlsx</include>
-        <include>sample-workbooks/*.xlsx</include>
-        <include>docs/*.md</include>
-        <include>docs/images/*</include>
-      </includes>
-      <excludes>
-        <exclude>**/~$*</exclude>
-      </excludes>
-    </fileSet>
-    <fileSet>
-      <directory>target/classes/META-INF/licences</directory>
-      <outputDirectory>licences</outputDirectory>
-    </fileSet>
-  </fileSets>
+  <componentDescriptors>
+    <componentDescriptor>common.xml</componentDescriptor>
+  </componentDescriptors>
 </assembly>

@@ -20,6 +20,7 @@ public final class Benchmark {
     parts.put("engine", EngineBenchmark::upToFiveCities);
     parts.put("large", EngineBenchmark::tenCities);
     parts.put("runs", RunBenchmark::run);
+    parts.put("bundle", BundleBenchmark::run);
     parts.put("grid", GridBenchmark::run);
     parts.put("lp", folder -> LpBenchmark.run());
     String asked = System.getProperty("benchmark", "");

@@ -6,9 +6,11 @@ import java.util.Objects;
 public final class Product {
   public static final String NAME = "DRP Planner";
 
-  /** From the jar's manifest, which classes run straight from a build folder lack. */
+  /** From the jar's manifest or the bundle's runtime. A build folder has neither. */
   public static final String VERSION =
-      Objects.requireNonNullElse(Product.class.getPackage().getImplementationVersion(), "dev");
+      Objects.requireNonNullElse(
+          Product.class.getPackage().getImplementationVersion(),
+          System.getProperty("drp.version", "dev"));
 
   private Product() {}
 }

@@ -16,14 +16,20 @@ public final class SpreadsheetProgram {
     try {
       if (!WorkbookNames.isWorkbook(file)) {
         throw new IOException("The system would take a file of this name for something else");
-      } else if (SystemUtils.IS_OS_WINDOWS || SystemUtils.IS_OS_MAC) {
-        Desktop.getDesktop().open(file.toFile());
-      } else {
-        xdgOpen(file);
       }
+      handToSystem(file);
     } catch (IOException | UnsupportedOperationException | IllegalArgumentException e) {
       throw new IOException(
           "No spreadsheet program could be started. Please open the workbook yourself.", e);
+    }
+  }
+
+  /** Opens any file in the program that the system has for its kind. */
+  static void handToSystem(Path file) throws IOException {
+    if (SystemUtils.IS_OS_WINDOWS || SystemUtils.IS_OS_MAC) {
+      Desktop.getDesktop().open(file.toFile());
+    } else {
+      xdgOpen(file);
     }
   }
 

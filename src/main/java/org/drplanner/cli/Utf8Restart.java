@@ -35,6 +35,8 @@ public final class Utf8Restart {
   private static int restart() throws IOException {
     ProcessBuilder shell = new ProcessBuilder("/bin/sh", "-c", script()).inheritIO();
     shell.environment().put("LC_ALL", LOCALE);
+    // With this left set, the bundle's launcher would take our arguments for Java's own.
+    shell.environment().remove("_JPACKAGE_LAUNCHER");
     Process child = shell.start();
     Runtime.getRuntime()
         .addShutdownHook(

@@ -91,7 +91,7 @@ final class MainWindow {
     frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
   }
 
-  private static JPanel banner() {
+  private JPanel banner() {
     JPanel banner = new JPanel(new BorderLayout(Theme.px(12), 0));
     banner.setBackground(Theme.NAVY);
     banner.setBorder(Theme.padding(12, 20, 12));
@@ -101,7 +101,11 @@ final class MainWindow {
             0,
             Theme.label(Product.NAME, "+5 bold", Color.WHITE),
             Theme.label("The best recovery plan that your budget can buy", "-1", Theme.LINE)));
-    banner.add(Theme.label(Product.VERSION, "-1", Theme.GREY), BorderLayout.EAST);
+    Box corner = Box.createHorizontalBox();
+    corner.add(Theme.label(Product.VERSION, "-1", Theme.GREY));
+    corner.add(Box.createHorizontalStrut(Theme.px(12)));
+    corner.add(HelpButton.create(results::addCaution));
+    banner.add(corner, BorderLayout.EAST);
     return banner;
   }
 

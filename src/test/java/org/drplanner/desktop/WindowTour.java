@@ -55,6 +55,7 @@ final class WindowTour {
     solvesOnEverySave();
     startsFromTheTemplateAndSyncs();
     triesASample();
+    asksForHelp();
     System.out.println(LAST_WORDS);
     JFrame frame = Hands.frame();
     frame
@@ -173,6 +174,15 @@ final class WindowTour {
 
     awaitOpened(home.resolve("DRP Planner samples/regional-bank.xlsx"));
     user.photograph("sample");
+  }
+
+  private void asksForHelp() throws Exception {
+    Path manual = home.resolve(".drp-planner/manual");
+    user.click("Help");
+
+    awaitOpened(manual.resolve("index.html"));
+    assertThat(manual.resolve("index.html")).content().contains("tutorial.html");
+    assertThat(manual.resolve("images/window.png")).isNotEmptyFile();
   }
 
   /** No program here can start a drag, so the drop goes straight to the window's handler. */
