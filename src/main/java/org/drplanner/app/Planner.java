@@ -61,13 +61,17 @@ public final class Planner {
   private void warmUp() {
     if (!warm) {
       warm = true;
-      Thread thread = new Thread(Solver::warmUp, "warm-up");
-      thread.setDaemon(true);
-      // The real work meets the same fault, and reports it.
-      thread.setUncaughtExceptionHandler((failed, fault) -> {});
-      thread.start();
-      ResultSheets.warmUp();
+      inBackground(ResultSheets::warmUp);
+      inBackground(Solver::warmUp);
     }
+  }
+
+  private static void inBackground(Runnable warmUp) {
+    Thread thread = new Thread(warmUp, "warm-up");
+    thread.setDaemon(true);
+    // The real work meets the same fault, and reports it.
+    thread.setUncaughtExceptionHandler((failed, fault) -> {});
+    thread.start();
   }
 
   private void pipeline(SourceFile source, Run run, @Nullable Report known, Control control)

@@ -15,6 +15,7 @@ import org.apache.poi.xssf.usermodel.XSSFTable;
 import org.drplanner.workbook.file.RefusedFileException;
 import org.drplanner.workbook.file.SheetEntry;
 import org.drplanner.workbook.file.SourceFile;
+import org.drplanner.workbook.file.XmlBeansStart;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +44,7 @@ public final class SheetLoader {
         store.styles().read(in);
       }
     }
+    XmlBeansStart.await();
   }
 
   /**

@@ -12,6 +12,7 @@ import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.xssf.model.StylesTable;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.drplanner.workbook.file.Xml;
+import org.drplanner.workbook.file.XmlBeansStart;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTXf;
 import org.w3c.dom.Element;
 
@@ -37,7 +38,9 @@ final class StyleTable {
   }
 
   void read(InputStream in) throws IOException {
-    StylesTable table = new StylesTable(new ByteArrayInputStream(neededOf(in)));
+    byte[] needed = neededOf(in);
+    XmlBeansStart.await();
+    StylesTable table = new StylesTable(new ByteArrayInputStream(needed));
     List<XSSFFont> fonts = table.getFonts();
     Map<Integer, Integer> ids = new HashMap<>();
     idsByIndex = new int[table.getNumCellStyles()];

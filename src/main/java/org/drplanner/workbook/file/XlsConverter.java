@@ -42,6 +42,7 @@ final class XlsConverter {
   }
 
   static byte[] convert(HSSFWorkbook old) throws IOException {
+    XmlBeansStart.await();
     try (XSSFWorkbook shell = new XSSFWorkbook()) {
       return new XlsConverter(old, shell).convert();
     }

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.drplanner.analysis.Coverage;
 import org.drplanner.analysis.Report;
 import org.drplanner.model.Assessment;
+import org.drplanner.workbook.file.XmlBeansStart;
 import org.drplanner.workbook.read.Reading;
 import org.drplanner.workbook.style.Book;
 import org.drplanner.workbook.style.Entry;
@@ -19,7 +20,6 @@ import org.drplanner.workbook.style.Palette;
 import org.drplanner.workbook.wording.RunFacts;
 import org.drplanner.workbook.wording.Wording;
 import org.jspecify.annotations.Nullable;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
 
 /** Builds an .xlsx file that holds the result sheets of one run, and nothing else. */
 public final class ResultSheets {
@@ -55,21 +55,9 @@ public final class ResultSheets {
     return book.toBytes();
   }
 
-  /**
-   * Starts to load POI's classes for writing on another core, since that takes longer than the
-   * writing itself.
-   */
+  /** Builds a toy sheet, since loading POI's classes takes longer than the writing itself. */
   public static void warmUp() {
-    // XMLBeans' first classes refer to each other, so two threads must not both begin on them.
-    Objects.requireNonNull(CTWorksheet.type);
-    Thread thread = new Thread(ResultSheets::buildSample, "warm-up of POI");
-    thread.setDaemon(true);
-    // The real work meets the same fault, and reports it.
-    thread.setUncaughtExceptionHandler((failed, fault) -> {});
-    thread.start();
-  }
-
-  private static void buildSample() {
+    XmlBeansStart.await();
     List<Figure> one = List.of(Figure.count(1));
     Chart.Series series = Chart.Series.of("A", one, Palette.BLUE, Chart.Stroke.OUTLINED);
     Chart chart =
