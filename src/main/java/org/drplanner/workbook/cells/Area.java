@@ -68,15 +68,15 @@ public record Area(int firstRow, int firstColumn, int lastRow, int lastColumn) {
     return lastRow < firstRow || lastColumn < firstColumn;
   }
 
-  int height() {
+  public int height() {
     return lastRow - firstRow + 1;
   }
 
-  int width() {
+  public int width() {
     return lastColumn - firstColumn + 1;
   }
 
-  long size() {
+  public long size() {
     return (long) height() * width();
   }
 

@@ -38,6 +38,7 @@ public final class Grid {
   final NavigableMap<Integer, PackedRow> rows = new TreeMap<>();
   final Map<Long, Formula> formulas = new TreeMap<>();
   final Map<Long, Doubt> checkBoxes = new HashMap<>();
+  private final NavigableMap<Integer, BitSet> invisibleText = new TreeMap<>();
   final BitSet hiddenRows = new BitSet();
   final BitSet hiddenColumns = new BitSet();
   final List<Area> merges = new ArrayList<>();
@@ -111,6 +112,12 @@ public final class Grid {
 
   public boolean isColumnHidden(int column) {
     return hiddenColumns.get(column);
+  }
+
+  /** Whether any cell there holds text that shows as nothing, such as a space. */
+  public boolean hasInvisibleText(Area area) {
+    return invisibleText.subMap(area.firstRow(), area.lastRow() + 1).values().stream()
+        .anyMatch(columns -> area.hasColumn(columns.nextSetBit(area.firstColumn())));
   }
 
   public List<Area> merges() {
@@ -198,9 +205,18 @@ public final class Grid {
   }
 
   void dropBlankText() {
-    for (PackedRow row : rows.values()) {
-      row.removeIf(at -> row.kind(at) == Kind.TEXT && isBlank(store.text((int) row.value(at))));
-    }
+    rows.forEach(
+        (row, packed) ->
+            packed.removeIf(
+                at -> {
+                  String text =
+                      packed.kind(at) == Kind.TEXT ? store.text((int) packed.value(at)) : null;
+                  boolean blank = text != null && isBlank(text);
+                  if (blank && !"".equals(text)) {
+                    invisibleText.computeIfAbsent(row, any -> new BitSet()).set(packed.column(at));
+                  }
+                  return blank;
+                }));
     rows.values().removeIf(row -> row.size() == 0);
   }
 

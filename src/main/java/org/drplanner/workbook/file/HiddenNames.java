@@ -11,23 +11,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.w3c.dom.Element;
 
 /**
  * What a run leaves for the next one, in hidden defined names, which Excel and LibreOffice keep.
  *
- * <p>Each result sheet has a name of its own scope that holds the title we gave the sheet and the
- * number of its charts. The name travels with the sheet, so a copy or a renamed sheet no longer
- * matches its mark and is the user's. So is a sheet that has gained a comment, a table or a
- * picture.
+ * <p>Each result sheet has a name of its own scope that holds the name we gave the sheet. That
+ * travels with the sheet, so a copy or a renamed sheet no longer matches it and is the user's.
  */
 public final class HiddenNames {
   private static final String PREFIX = "_DRPPlanner_";
@@ -41,10 +37,6 @@ public final class HiddenNames {
 
   private static final int MOST_MEMO_BYTES = 16 << 20;
 
-  /** What we attach to a sheet, and what Excel or an add-in attaches unasked. */
-  private static final Set<String> OUR_LINKS =
-      Set.of("drawing", "hyperlink", "printerSettings", "customProperty");
-
   private final List<Element> definedNames;
 
   HiddenNames(Element workbook) {
@@ -53,9 +45,15 @@ public final class HiddenNames {
 
   /** The text that a name of the whole workbook holds. */
   public Optional<String> text(String name) {
+    return text(name, "");
+  }
+
+  private Optional<String> text(String name, String scope) {
     return definedNames.stream()
         .filter(
-            each -> each.getAttribute("name").equals(name) && !each.hasAttribute("localSheetId"))
+            each ->
+                each.getAttribute("name").equals(name)
+                    && each.getAttribute("localSheetId").equals(scope))
         .map(each -> each.getTextContent().strip().replace("\"", ""))
         .findFirst();
   }
@@ -65,9 +63,9 @@ public final class HiddenNames {
     return NumberUtils.toInt(text(PLAN_NUMBER).orElse(""));
   }
 
-  /** The formula of the mark for this sheet of a package. */
-  public static String sheetMark(Parts parts, SheetEntry sheet) throws IOException {
-    return quote(sheet.name() + "/" + drawnObjects(parts, sheet.part()));
+  /** The formula of a result sheet's name. */
+  public static String forSheet(String sheetName) {
+    return quote(sheetName + "/");
   }
 
   /** The defined names, with their texts, that hold this memo. */
@@ -85,23 +83,22 @@ public final class HiddenNames {
     return names;
   }
 
-  boolean isOurs(int position, String sheetName, Parts parts, String part) throws IOException {
-    Pattern form = Pattern.compile(quote(Pattern.quote(sheetName) + "/(\\d{1,6})"));
-    for (Element name : definedNames) {
-      Matcher mark = form.matcher(name.getTextContent().strip());
-      if (name.getAttribute("name").equals(SHEET)
-          && name.getAttribute("localSheetId").equals(Integer.toString(position))
-          && mark.matches()) {
-        return drawnObjects(parts, part) <= Integer.parseInt(mark.group(1))
-            && parts.relationships(part).stream().allMatch(l -> OUR_LINKS.contains(l.kind()));
-      }
-    }
-    return false;
+  boolean isOurs(int position, String sheetName) {
+    return ofSheet(position).startsWith(sheetName + "/");
   }
 
-  private static int drawnObjects(Parts parts, String sheetPart) throws IOException {
-    Optional<String> drawing = parts.related(sheetPart, "drawing");
-    return drawing.isEmpty() ? 0 : Xml.children(parts.parse(drawing.get())).size();
+  /** Whether any sheet has its name still. Some programs drop them all. */
+  public boolean markSheets() {
+    return definedNames.stream().anyMatch(name -> name.getAttribute("name").equals(SHEET));
+  }
+
+  /** The first release ended a sheet's name with the number of its charts. Otherwise -1. */
+  public int drawnByFirstRelease(int position) {
+    return NumberUtils.toInt(StringUtils.substringAfterLast(ofSheet(position), '/'), -1);
+  }
+
+  private String ofSheet(int position) {
+    return text(SHEET, Integer.toString(position)).orElse("");
   }
 
   /** What the last run with a plan left. Empty also when some of its names were edited. */

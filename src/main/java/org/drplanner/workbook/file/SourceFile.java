@@ -91,7 +91,7 @@ public final class SourceFile implements Closeable {
       String part = link == null ? "" : link.target();
       boolean worksheet = link != null && link.kind().equals("worksheet");
       boolean visible = List.of("", "visible").contains(sheet.getAttribute("state"));
-      boolean ours = worksheet && marks.isOurs(found.size(), name, parts, part);
+      boolean ours = worksheet && marks.isOurs(found.size(), name);
       found.add(new SheetEntry(name, part, worksheet, visible, ours));
     }
     if (found.isEmpty()) {

@@ -18,8 +18,8 @@ import org.w3c.dom.Element;
  * @param style an index among the user's cell formats
  */
 record Banner(int style, String text) {
-  static final String OUT_OF_DATE = "OUT OF DATE: ";
-  static final String FOR_READING = "A COPY FOR READING: ";
+  private static final String OUT_OF_DATE = "OUT OF DATE: ";
+  private static final String FOR_READING = "A COPY FOR READING: ";
 
   static Banner outOfDate(Graft graft, String explainedOn) throws IOException {
     return of(graft, Palette.RED, OUT_OF_DATE + "the last run gave no plan. See " + explainedOn);
@@ -27,6 +27,10 @@ record Banner(int style, String text) {
 
   static Banner forReading(Graft graft, Path workbook) throws IOException {
     return of(graft, Palette.NAVY, FOR_READING + "make your changes in " + workbook.getFileName());
+  }
+
+  static boolean isOne(String title) {
+    return title.startsWith(OUT_OF_DATE + "the last run") || title.startsWith(FOR_READING);
   }
 
   private static Banner of(Graft graft, Palette fill, String text) throws IOException {

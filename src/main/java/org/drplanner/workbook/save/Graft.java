@@ -1,6 +1,7 @@
 package org.drplanner.workbook.save;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -95,6 +96,21 @@ final class Graft {
       String title = name.getAttribute("name");
       if (title.startsWith("_xlnm.")) {
         workbook.define(title, sheet.name(), name.getTextContent(), Xml.isTrue(name, "hidden"));
+      }
+    }
+  }
+
+  /** Renames a sheet that only its own formulas, names and charts refer to. */
+  void rename(SheetEntry sheet, String name) throws IOException {
+    workbook.rename(sheet.name(), name);
+    partOfSheet.put(name, partOfSheet.remove(sheet.name()));
+    for (String part : graph.reachableFrom(sheet.part())) {
+      if (part.endsWith(".xml") && edit.has(part)) {
+        String before = new String(edit.read(part), StandardCharsets.ISO_8859_1);
+        String after = SheetHead.deselect(References.renamed(before, sheet.name(), name));
+        if (!after.equals(before)) {
+          edit.put(part, out -> out.write(after.getBytes(StandardCharsets.ISO_8859_1)));
+        }
       }
     }
   }

@@ -3,6 +3,7 @@ package org.drplanner.workbook.save;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.drplanner.workbook.file.Encryption;
 import org.drplanner.workbook.file.RefusedFileException;
@@ -11,13 +12,13 @@ import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.file.Stamp;
 
 /** Writes an edited package, encrypted if its source was, and reads it back before it counts. */
-record PackageWriter(SourceFile source, PackageEdit edit) {
+record PackageWriter(SourceFile source, List<SheetEntry> sheets, PackageEdit edit) {
   /** Returns the stamp of the new version, which is then ready to be committed. */
   Stamp write(Replacement replacement, Path permissionsOf) throws IOException {
     Path written = replacement.write(permissionsOf, this::write);
     try (SourceFile saved = source.openCopy(written)) {
       edit.verify(saved.parts());
-      for (SheetEntry sheet : source.sheets()) {
+      for (SheetEntry sheet : sheets) {
         if (!sheet.ours()
             && saved.sheets().stream().noneMatch(each -> each.part().equals(sheet.part()))) {
           throw new IOException("the sheet " + sheet.name() + " is not in the new file");

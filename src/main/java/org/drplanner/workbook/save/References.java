@@ -6,7 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.drplanner.workbook.file.HiddenNames;
 import org.drplanner.workbook.file.PartNames;
 import org.drplanner.workbook.file.SheetEntry;
@@ -25,22 +27,46 @@ final class References {
 
   private static final String QUOTE = "(?:'|&apos;|&#39;|%27)";
 
+  private static final Pattern LINK = Pattern.compile("<(?:\\w+:)?hyperlink [^>]*>");
+
   private final List<SheetEntry> ours;
   private final Set<String> referred = new HashSet<>();
+  private final Set<String> used = new HashSet<>();
 
   private References(List<SheetEntry> ours) {
     this.ours = ours;
   }
 
-  /** The names of the sheets that are referred to. */
-  static Set<String> toOurSheets(SourceFile source) throws IOException {
-    References references =
-        new References(source.sheets().stream().filter(SheetEntry::ours).toList());
-    if (!references.ours.isEmpty()) {
+  /**
+   * Searches all but the sheets that are asked about.
+   *
+   * @param replaced further sheets whose references do not count
+   */
+  static References to(List<SheetEntry> sheets, List<SheetEntry> replaced, SourceFile source)
+      throws IOException {
+    References references = new References(sheets);
+    if (!sheets.isEmpty()) {
       references.searchNames(new WorkbookXml(source.parts().parse(source.workbookPart())));
-      references.searchParts(source);
+      references.searchParts(source, replaced);
     }
-    return references.referred;
+    return references;
+  }
+
+  /** The names of the sheets that are referred to in any way. */
+  Set<String> referred() {
+    return referred;
+  }
+
+  /** Those whose cells are used, which a mere link does not do. */
+  Set<String> used() {
+    return used;
+  }
+
+  /** The text, with its references to one sheet turned to that sheet's new name. */
+  static String renamed(String text, String before, String after) {
+    return referenceTo(before)
+        .matcher(text)
+        .replaceAll(found -> Matcher.quoteReplacement(found.group().replace(before, after)));
   }
 
   /** Whether a name of a result sheet's scope is ours, and not one that the user gave it. */
@@ -57,6 +83,7 @@ final class References {
           ourNames.add(name);
         } else {
           referred.add(sheet.name());
+          used.add(sheet.name());
         }
       }
     }
@@ -65,10 +92,10 @@ final class References {
         .forEach(name -> search(name.getTextContent()));
   }
 
-  private void searchParts(SourceFile source) throws IOException {
+  private void searchParts(SourceFile source, List<SheetEntry> replaced) throws IOException {
     PartGraph graph = new PartGraph(new PackageEdit(source.parts()));
     Set<String> skipped = new HashSet<>();
-    for (SheetEntry sheet : ours) {
+    for (SheetEntry sheet : Stream.concat(ours.stream(), replaced.stream()).toList()) {
       skipped.addAll(graph.reachableFrom(sheet.part()));
     }
     skipped.addAll(List.of(PartNames.key(source.workbookPart()), "docprops/app.xml"));
@@ -95,10 +122,16 @@ final class References {
   private void search(String text) {
     // Every name begins with "Result", which nearly every chunk lacks.
     if (text.contains("esult") || text.contains("ESULT")) {
-      ours.stream()
-          .map(SheetEntry::name)
-          .filter(name -> referenceTo(name).matcher(text).find())
-          .forEach(referred::add);
+      String withoutLinks = LINK.matcher(text).replaceAll("");
+      for (SheetEntry sheet : ours) {
+        Pattern reference = referenceTo(sheet.name());
+        if (reference.matcher(text).find()) {
+          referred.add(sheet.name());
+        }
+        if (reference.matcher(withoutLinks).find()) {
+          used.add(sheet.name());
+        }
+      }
     }
   }
 
@@ -106,7 +139,7 @@ final class References {
   private static Pattern referenceTo(String sheetName) {
     String name = Pattern.quote(sheetName).replace(" ", "\\E(?: |%20)\\Q");
     return Pattern.compile(
-        name + QUOTE + "[!.]|" + QUOTE + name + ":|sheet=[\"']" + name + "[\"']",
+        "(?<!Old )" + name + QUOTE + "[!.]|" + QUOTE + name + ":|sheet=[\"']" + name + "[\"']",
         Pattern.CASE_INSENSITIVE);
   }
 }

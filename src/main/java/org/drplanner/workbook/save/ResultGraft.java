@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.drplanner.workbook.file.FileKind;
 import org.drplanner.workbook.file.HiddenNames;
 import org.drplanner.workbook.file.SheetEntry;
@@ -14,7 +13,9 @@ import org.drplanner.workbook.save.Graft.Donor;
 import org.drplanner.workbook.style.Book;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Look;
+import org.drplanner.workbook.style.Page;
 import org.drplanner.workbook.style.Palette;
+import org.drplanner.workbook.style.SheetMark;
 import org.jspecify.annotations.Nullable;
 
 /** What one run does to a workbook: which result sheets come, stay and go. */
@@ -25,23 +26,30 @@ final class ResultGraft {
   private final PackageEdit edit;
   private final Graft graft;
   private final WorkbookXml workbook;
-  private final Set<String> referred;
+  private final EarlierResults earlier;
+  private final References references;
   private final SheetNames names;
 
   /** Where the next new sheet goes: among the earlier results, or else after the user's sheets. */
   private int nextPosition;
 
-  ResultGraft(SourceFile source, byte[] sheets) throws IOException {
+  ResultGraft(SourceFile source, EarlierResults earlier, byte[] sheets) throws IOException {
     this.source = source;
+    this.earlier = earlier;
     scratch = SourceFile.inMemory(sheets);
     fresh = scratch.sheets().stream().map(SheetEntry::name).toList();
     edit = new PackageEdit(source.parts());
     graft = new Graft(source, edit);
     workbook = graft.workbook();
-    names = new SheetNames(source.sheets());
-    referred = References.toOurSheets(source);
+    names = new SheetNames(earlier.sheets());
+    references =
+        References.to(
+            earlier.sheets().stream().filter(SheetEntry::ours).toList(), List.of(), source);
+    for (var moved : earlier.movedAside().entrySet()) {
+      graft.rename(moved.getKey(), moved.getValue());
+    }
     workbook.forget(HiddenNames.SEAL);
-    for (SheetEntry sheet : source.sheets()) {
+    for (SheetEntry sheet : earlier.sheets()) {
       if (!sheet.ours()) {
         release(sheet);
       }
@@ -57,7 +65,7 @@ final class ResultGraft {
 
   /** Replaces the earlier results. */
   void addPlan() throws IOException {
-    for (SheetEntry sheet : notRewritten(source)) {
+    for (SheetEntry sheet : notRewritten(earlier.sheets())) {
       if (isNeeded(sheet)) {
         empty(sheet);
       } else {
@@ -78,32 +86,38 @@ final class ResultGraft {
     if (earlierCopy.isPresent()) {
       carryOver(earlierCopy.get(), banner);
     }
-    for (SheetEntry sheet : notRewritten(source)) {
+    for (SheetEntry sheet : notRewritten(earlier.sheets())) {
       if (!edit.isChanged(sheet.part())) {
         byte[] marked = banner.mark(source.parts().read(sheet.part()));
         edit.put(sheet.part(), out -> out.write(marked));
+        if (!source.hiddenNames().markSheets()) {
+          claim(sheet.name());
+        }
       }
     }
   }
 
   private void carryOver(SourceFile copy, Banner banner) throws IOException {
-    Donor earlier = graft.donor(copy);
-    for (SheetEntry sheet : notRewritten(copy)) {
-      if (!names.isTheirs(sheet.name())) {
-        place(earlier, sheet, banner.mark(earlier.fit(sheet, false)));
+    Donor donor = graft.donor(copy);
+    for (SheetEntry sheet : notRewritten(copy.sheets())) {
+      if (!names.isTheirs(sheet.name()) && isPortable(copy, sheet)) {
+        place(donor, sheet, banner.mark(donor.fit(sheet, false)));
       }
     }
   }
 
-  private List<SheetEntry> notRewritten(SourceFile file) {
-    return file.sheets().stream()
-        .filter(sheet -> sheet.ours() && !fresh.contains(sheet.name()))
-        .toList();
+  /** Only the sheets that the copy's own run wrote are; their text is in no table of strings. */
+  private static boolean isPortable(SourceFile copy, SheetEntry sheet) throws IOException {
+    return !SheetFixtures.mentions(copy.parts().read(sheet.part()), " t=\"s\"");
+  }
+
+  private List<SheetEntry> notRewritten(List<SheetEntry> sheets) {
+    return sheets.stream().filter(sheet -> sheet.ours() && !fresh.contains(sheet.name())).toList();
   }
 
   /** Macros cannot be searched, so a sheet that they can know by its code name counts as needed. */
   private boolean isNeeded(SheetEntry sheet) throws IOException {
-    return referred.contains(sheet.name())
+    return references.referred().contains(sheet.name())
         || (source.kind() == FileKind.XLSM
             && SheetFixtures.hasCodeName(source.parts().read(sheet.part())));
   }
@@ -112,7 +126,10 @@ final class ResultGraft {
     Book book = new Book();
     String note =
         "Nothing to show in this run. The sheet stays because your workbook refers to it.";
-    book.addPage(old.name(), Palette.GREY).set(0, 0, Entry.of(note, Look.PLAIN.italic()));
+    Page page = book.addPage(old.name(), Palette.GREY);
+    page.addColumn(note.length());
+    page.set(0, 0, Entry.of(note, Look.PLAIN.italic()));
+    SheetMark.put(page);
     Donor donor = graft.donor(book);
     SheetEntry sheet = donor.file().sheets().get(0);
     place(donor, sheet, donor.fit(sheet, false));
@@ -121,7 +138,7 @@ final class ResultGraft {
   private void placeAll() throws IOException {
     Donor donor = graft.donor(scratch);
     nextPosition =
-        source.sheets().stream()
+        earlier.sheets().stream()
             .filter(SheetEntry::ours)
             .map(sheet -> workbook.position(sheet.name()))
             .filter(position -> position >= 0)
@@ -137,9 +154,12 @@ final class ResultGraft {
 
   private void place(Donor donor, SheetEntry sheet, byte[] markup) throws IOException {
     graft.place(donor, sheet, markup, nextPosition);
-    workbook.define(
-        HiddenNames.SHEET, sheet.name(), HiddenNames.sheetMark(donor.file().parts(), sheet), true);
+    claim(sheet.name());
     nextPosition = workbook.position(sheet.name()) + 1;
+  }
+
+  private void claim(String sheetName) {
+    workbook.define(HiddenNames.SHEET, sheetName, HiddenNames.forSheet(sheetName), true);
   }
 
   /** Leaves the memo of the last plan, and that plan's number, for the next run. */
@@ -153,8 +173,15 @@ final class ResultGraft {
   /** What the user should know of the sheets. */
   List<String> notices() {
     List<String> notices = new ArrayList<>();
+    earlier
+        .movedAside()
+        .forEach(
+            (sheet, name) ->
+                notices.add(
+                    "The sheet \"%s\" holds something that you typed or added, so it is kept as \"%s\"."
+                        .formatted(sheet.name(), name)));
     fresh.forEach(name -> names.notice(name).ifPresent(notices::add));
-    if (!referred.isEmpty() && source.wasSavedByLibreOffice()) {
+    if (!references.used().isEmpty() && source.wasSavedByLibreOffice()) {
       notices.add(
           "Your workbook refers to the result sheets. In LibreOffice, press Ctrl+Shift+F9 to bring"
               + " your own formulas up to date.");
@@ -178,18 +205,16 @@ final class ResultGraft {
       leaveOnlyResultsInView();
     }
     workbook.openOn(fresh.get(0));
-    for (SheetEntry sheet : source.sheets()) {
-      if (!sheet.ours() && edit.has(sheet.part())) {
+    for (SheetEntry sheet : earlier.sheets()) {
+      if (!sheet.ours() && edit.has(sheet.part()) && !edit.isChanged(sheet.part())) {
         SheetHead head = new SheetHead(source.parts(), sheet.part());
         if (head.isSelected()) {
           edit.put(sheet.part(), head::writeDeselected);
         }
       }
     }
-    if (source.sheets().stream().anyMatch(SheetEntry::ours)) {
-      graft.dropCalculationChain();
-    }
-    if (!referred.isEmpty()) {
+    graft.dropCalculationChain();
+    if (!references.used().isEmpty()) {
       workbook.recalculateOnLoad();
     }
     if (copy != null) {
@@ -200,7 +225,7 @@ final class ResultGraft {
 
   /** With no input in view, nobody can take this copy for the file to edit. */
   private void leaveOnlyResultsInView() throws IOException {
-    source.sheets().stream()
+    earlier.sheets().stream()
         .filter(sheet -> sheet.visible() && !sheet.ours())
         .forEach(sheet -> workbook.hideSheet(sheet.name()));
     String first = graft.partOf(fresh.get(0));

@@ -25,6 +25,7 @@ public final class ResultSaver {
   private final SourceFile source;
   private final Destination asked;
   private final ResultCopies copies;
+  private final EarlierResults earlier;
 
   /** The last plan of this workbook, and the copy that holds it unless the workbook does. */
   private Optional<String> lastMemo;
@@ -32,10 +33,11 @@ public final class ResultSaver {
   private Optional<Path> lastCopy = Optional.empty();
   private int lastNumber;
 
-  private ResultSaver(SourceFile source, Destination asked) {
+  private ResultSaver(SourceFile source, Destination asked) throws IOException {
     this.source = source;
     this.asked = asked;
     copies = new ResultCopies(source, asked.path());
+    earlier = new EarlierResults(source);
     lastMemo = source.hiddenNames().memo();
     lastNumber = source.hiddenNames().planNumber();
   }
@@ -76,7 +78,7 @@ public final class ResultSaver {
    * The name that a result sheet must take: {@code Result Plan (2)} if the wanted one is theirs.
    */
   public String sheetName(String wanted) {
-    return new SheetNames(source.sheets()).actual(wanted);
+    return new SheetNames(earlier.sheets()).actual(wanted);
   }
 
   /** The memo of the last plan, wherever that was saved. */
@@ -100,8 +102,8 @@ public final class ResultSaver {
 
   /** Adds the sheets of a run that gave no plan, and marks earlier results as out of date. */
   public SaveOutcome saveFailure(byte[] scratch) throws IOException {
-    Optional<Path> earlier = lastCopy.filter(Files::exists);
-    try (SourceFile copy = earlier.isEmpty() ? null : source.openCopy(earlier.get())) {
+    Optional<Path> last = lastCopy.filter(Files::exists);
+    try (SourceFile copy = last.isEmpty() ? null : source.openCopy(last.get())) {
       return save(
           scratch,
           graft -> {
@@ -117,13 +119,13 @@ public final class ResultSaver {
     Obstacle obstacle = asked.obstacle(source).orElse(null);
     for (int tried = 0; tried < MOST_FILES_TRIED; tried++) {
       Destination to = obstacle == null ? asked : copies.next();
-      ResultGraft graft = new ResultGraft(source, scratch);
+      ResultGraft graft = new ResultGraft(source, earlier, scratch);
       change.accept(graft);
       PackageEdit edit = graft.finish(to.copy() ? purpose(obstacle) : null);
       try (Replacement replacement = new Replacement(to.path())) {
         // A file that the user named keeps the permissions that they gave it.
         Path model = obstacle == null && Files.exists(to.path()) ? to.path() : source.path();
-        Stamp stamp = new PackageWriter(source, edit).write(replacement, model);
+        Stamp stamp = new PackageWriter(source, earlier.sheets(), edit).write(replacement, model);
         Optional<Obstacle> refusal = replacement.commit(to.expected());
         if (refusal.isEmpty()) {
           return new SaveOutcome(

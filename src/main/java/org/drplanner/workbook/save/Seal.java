@@ -35,7 +35,7 @@ final class Seal {
       Pattern.compile(
           "(customxml|docprops|docmetadata|\\[trash])/.*|\\[content_types]\\.xml|.*\\.rels");
 
-  /** Version 1.0 sealed a copy with the zip's comment: these words and two checksums. */
+  /** The first release sealed a copy with the zip's comment: these words and two checksums. */
   private static final String OLD_START = "DRP Planner results ";
 
   private static final int HEX_LENGTH = 8;

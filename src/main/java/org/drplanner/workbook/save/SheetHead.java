@@ -37,11 +37,15 @@ final class SheetHead {
   void writeDeselected(OutputStream out) throws IOException {
     // The head may end inside a character, so only what precedes the last tag is rewritten.
     String whole = text.substring(0, text.lastIndexOf('>') + 1);
-    out.write(SELECTED.matcher(whole).replaceAll("$1").getBytes(charset));
+    out.write(deselect(whole).getBytes(charset));
     try (InputStream in = parts.open(part)) {
       in.skipNBytes(whole.getBytes(charset).length);
       in.transferTo(out);
     }
+  }
+
+  static String deselect(String sheet) {
+    return SELECTED.matcher(sheet).replaceAll("$1");
   }
 
   /** A charset that finds ASCII markup in a part, and gives its bytes back unchanged. */

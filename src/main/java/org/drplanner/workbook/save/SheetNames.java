@@ -18,6 +18,11 @@ record SheetNames(List<SheetEntry> sheets) {
         .orElseGet(() -> firstFree(wanted));
   }
 
+  /** For a result sheet that the user has added to. */
+  String old(String name) {
+    return firstFree("Old " + withoutSuffix(name));
+  }
+
   private String firstFree(String wanted) {
     String name = wanted;
     for (int number = 2; isTheirs(name); number++) {

@@ -44,7 +44,7 @@ final class TemporaryFiles {
 
   /** Deletes the unfinished versions of runs that were killed. */
   void removeLeftovers() throws IOException {
-    // Version 1.0 began the name with a dot.
+    // The first release began the name with a dot.
     String glob = "?" + prefix.substring(1) + "*";
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, glob)) {
       for (Path file : files) {

@@ -55,7 +55,7 @@ public final class WorkbookEdit {
     Optional<Obstacle> obstacle;
     try (Replacement next = new Replacement(source.path());
         Replacement copy = new Replacement(backup)) {
-      new PackageWriter(source, edit).write(next, source.path());
+      new PackageWriter(source, source.sheets(), edit).write(next, source.path());
       Path copied = copy.write(source.path(), out -> Files.copy(source.path(), out));
       obstacle =
           Stamp.of(copied).equals(source.stamp())

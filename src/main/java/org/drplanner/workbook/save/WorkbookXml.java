@@ -54,6 +54,13 @@ final class WorkbookXml {
     return sheetNames().indexOf(sheetName);
   }
 
+  void rename(String before, String after) {
+    for (Element name : names(before)) {
+      name.setTextContent(References.renamed(name.getTextContent(), before, after));
+    }
+    Xml.children(sheets).get(position(before)).setAttribute("name", after);
+  }
+
   void hideSheet(String sheetName) {
     Xml.children(sheets).get(position(sheetName)).setAttribute("state", "hidden");
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -98,7 +99,7 @@ public final class Page {
     for (int i = 0; i < entries.size(); i++) {
       set(2 + i, column, entries.get(i));
     }
-    return new CellRangeAddress(2, 1 + entries.size(), column, column)
+    return new CellRangeAddress(2, 1 + Math.max(1, entries.size()), column, column)
         .formatAsString(sheet.getSheetName(), true);
   }
 
@@ -190,6 +191,11 @@ public final class Page {
     sheet.setMargin(PageMargin.TOP, END_INCHES);
     sheet.setMargin(PageMargin.BOTTOM, END_INCHES);
     sheet.getCTWorksheet().addNewHeaderFooter().setOddFooter(FOOTER);
+  }
+
+  /** Row by row, from left to right. */
+  Stream<Entry> entries() {
+    return lines.stream().flatMap(line -> line.cells.values().stream()).map(Styled::entry);
   }
 
   void writeRows(Sheet stream) {

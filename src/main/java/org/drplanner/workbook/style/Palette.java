@@ -52,7 +52,7 @@ public enum Palette {
     return hex;
   }
 
-  XSSFColor color() {
+  public XSSFColor color() {
     return new XSSFColor(argb());
   }
 

@@ -17,6 +17,7 @@ import org.drplanner.workbook.style.Figure;
 import org.drplanner.workbook.style.Notation;
 import org.drplanner.workbook.style.Page;
 import org.drplanner.workbook.style.Palette;
+import org.drplanner.workbook.style.SheetMark;
 import org.drplanner.workbook.wording.RunFacts;
 import org.drplanner.workbook.wording.Wording;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +52,11 @@ public final class ResultSheets {
     }
     tables.forEach((kind, table) -> contents.put(kind, table::write));
     contents.forEach(
-        (kind, content) -> content.accept(addPage(book, realName.apply(kind.usualName()), kind)));
+        (kind, content) -> {
+          Page page = addPage(book, realName.apply(kind.usualName()), kind);
+          content.accept(page);
+          SheetMark.put(page);
+        });
     return book.toBytes();
   }
 

@@ -64,7 +64,7 @@ class LaterRunsTest {
         book -> {
           // Excel copies the names of a sheet's own scope along with it.
           int copy = book.getSheetIndex(book.cloneSheet(book.getSheetIndex(PLAN)));
-          define(book, copy, "_DRPPlanner_Sheet", "\"Result Plan/1\"");
+          define(book, copy, "_DRPPlanner_Sheet", "\"Result Plan/\"");
         });
     Runs.plan(file, 2);
     assertThat(Runs.value(file, PLAN)).isEqualTo(2);
@@ -98,8 +98,8 @@ class LaterRunsTest {
         });
     assertThat(Runs.plan(file, 2).notices()).hasSize(2);
     for (String sheet : List.of(SUMMARY, PLAN)) {
-      assertThat(Runs.value(file, sheet)).isEqualTo(1);
-      assertThat(Runs.value(file, sheet + " (2)")).isEqualTo(2);
+      assertThat(Runs.value(file, "Old " + sheet)).isEqualTo(1);
+      assertThat(Runs.value(file, sheet)).isEqualTo(2);
     }
   }
 
@@ -147,7 +147,9 @@ class LaterRunsTest {
     Workbooks.change(file, book -> referToThePlan(book, reference));
     Runs.plan(file, 2, SUMMARY);
     assertThat(Runs.title(file, PLAN)).startsWith("Nothing to show");
-    assertThat(Packages.text(file, WORKBOOK)).contains("fullCalcOnLoad=\"1\"");
+    assertThat(Packages.text(file, WORKBOOK).contains("fullCalcOnLoad=\"1\""))
+        .as("a link has no value to compute")
+        .isEqualTo(!reference.equals("link"));
     Runs.plan(file, 3);
     assertThat(Runs.value(file, PLAN)).isEqualTo(3);
     if (reference.equals("scope")) {

@@ -22,6 +22,7 @@ import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Look;
 import org.drplanner.workbook.style.Page;
 import org.drplanner.workbook.style.Palette;
+import org.drplanner.workbook.style.SheetMark;
 
 /** Saves small stand-ins for a run's results. Each sheet has its value in B2, and a chart. */
 final class Runs {
@@ -81,6 +82,8 @@ final class Runs {
     page.put(1, 1, Entry.of(value, Look.CELL.fill(Palette.TEAL).format(MONEY)));
     page.freezeHeader(0);
     addChart(page.sheet());
+
+    SheetMark.put(page);
     return page;
   }
 
