@@ -5,7 +5,6 @@ import java.util.List;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Look;
 import org.drplanner.workbook.style.Page;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The layout of every sheet but the summary: a title, the finding in a sentence, any notices, a
@@ -34,8 +33,6 @@ final class TableSheet {
   private final List<Entry> preface = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private List<Chart> charts = List.of();
-  private boolean chartsFirst;
-  private @Nullable Table<?> sideTable;
 
   TableSheet(String title, String lead, Table<?> table) {
     this.title = title;
@@ -66,14 +63,6 @@ final class TableSheet {
   /** Charts to the left of the table, where they are seen at once however long it is. */
   TableSheet chartsFirst(List<Chart> drawn) {
     charts = drawn;
-    chartsFirst = !drawn.isEmpty();
-    return this;
-  }
-
-  /** A second table to the right, under the same frozen row, and charts below that. */
-  TableSheet beside(Table<?> second, List<Chart> drawn) {
-    sideTable = second.isEmpty() && drawn.isEmpty() ? null : second;
-    charts = drawn;
     return this;
   }
 
@@ -82,32 +71,21 @@ final class TableSheet {
   }
 
   void write(Page page) {
-    if (chartsFirst) {
+    if (!charts.isEmpty()) {
       page.addColumn(CHART_WIDTH);
       page.addColumn(GUTTER);
     }
     int tableStart = page.columns();
-    table.addColumnsTo(page, chartsFirst || sideTable != null ? CHART_WIDTH : NARROWEST);
-    int tableEnd = page.columns() - 1;
-    if (sideTable != null) {
-      page.addColumn(GUTTER);
-      sideTable.addColumnsTo(page, CHART_WIDTH);
-    }
+    table.addColumnsTo(page, charts.isEmpty() ? NARROWEST : CHART_WIDTH);
 
     int headerRow = writePreface(page);
     if (!table.isEmpty()) {
-      writeNotes(page, table.write(page, headerRow, tableStart), tableStart, tableEnd);
+      writeNotes(page, table.write(page, headerRow, tableStart), tableStart, page.columns() - 1);
       page.freezeHeader(headerRow);
     }
     int row = headerRow + 1;
-    if (sideTable != null && !sideTable.isEmpty()) {
-      row = sideTable.write(page, headerRow, tableEnd + 2) + 1;
-    }
     for (Chart chart : charts) {
-      row =
-          chartsFirst
-              ? ChartDrawing.place(chart, page, row, 0, 0)
-              : ChartDrawing.place(chart, page, row, tableEnd + 2, page.columns() - 1);
+      row = ChartDrawing.place(chart, page, row, 0, 0);
     }
     setUpPrinting(page, charts.isEmpty() ? 0 : page.heightAbove(row));
   }
