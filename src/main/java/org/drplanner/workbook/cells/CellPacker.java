@@ -70,7 +70,8 @@ final class CellPacker implements SheetContentsHandler {
     String address = attributes.getValue("r");
     column = address == null ? Area.within(column + 1, Area.MOST_COLUMNS) : Area.column(address);
     moveTo(address == null ? row : Area.row(address));
-    style = store.styles().idFor(NumberUtils.toInt(attributes.getValue("s")));
+    String index = attributes.getValue("s");
+    style = store.styles().idFor(index == null ? 0 : NumberUtils.toInt(index));
     type = Objects.requireNonNullElse(attributes.getValue("t"), "n");
     value = null;
     formula = null;

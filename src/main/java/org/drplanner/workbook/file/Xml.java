@@ -155,7 +155,8 @@ public final class Xml {
   }
 
   public static int number(Element element, String attribute, int absent) {
-    return NumberUtils.toInt(element.getAttribute(attribute).strip(), absent);
+    String value = element.getAttribute(attribute).strip();
+    return value.isEmpty() ? absent : NumberUtils.toInt(value, absent);
   }
 
   /** Returns the element. */
