@@ -20,7 +20,36 @@ public record ScenarioResult(
     @Nullable Assessment recommended,
     @Nullable Conflict conflict) {
 
+  /** How the recommended plan fares in a scenario. */
+  public enum Standing {
+    BEST,
+    BEATEN,
+    /** No better plan was found before time ran out. */
+    ALLOWED,
+    NOT_ALLOWED
+  }
+
+  /** Null where no plan is recommended. */
+  public @Nullable Standing standing() {
+    if (recommended == null) {
+      return null;
+    }
+    if (!recommended.allowed()) {
+      return Standing.NOT_ALLOWED;
+    }
+    Ranking ranking = new Ranking(valuation.problem().settings().goal(), valuation.annuity());
+    if (best != null
+        && ranking.compare(totals(best), totals(recommended)) == Alternative.Result.BETTER) {
+      return Standing.BEATEN;
+    }
+    return status == Status.OPTIMAL ? Standing.BEST : Standing.ALLOWED;
+  }
+
   public boolean proven() {
     return status == Status.OPTIMAL || status == Status.INFEASIBLE;
+  }
+
+  private static Alternative.Totals totals(Assessment plan) {
+    return new Alternative.Totals(plan.value(), plan.cost());
   }
 }

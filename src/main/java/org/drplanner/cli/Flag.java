@@ -8,7 +8,7 @@ enum Flag {
   BUDGET("budget", "AMOUNT", "try this budget in place of the workbook's"),
   RELIABILITY("reliability", "SHARE", "try this minimum average reliability: 0.9 or 90%"),
   TIME_LIMIT("time-limit", "SECONDS", "stop searching then, with the best plan so far"),
-  PLAN_ONLY("plan-only", "", "skip the budget curve, alternatives and trade-offs"),
+  PLAN_ONLY("plan-only", "", "give the plan alone: no budget curve, alternatives or what-ifs"),
   METHOD("method", "NAME", "exact (the default), three-phase, bft or compare"),
   JSON("json", "", "print one line of JSON for each workbook"),
   EXPORT_LP("export-lp", "FILE", "also write the model in LP format, for another solver"),

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drplanner.analysis.Conflict;
 import org.drplanner.analysis.Outlay;
-import org.drplanner.analysis.Report;
 import org.drplanner.model.Decision;
 import org.drplanner.model.Plan;
 import org.drplanner.model.PlanChecker;
@@ -17,22 +16,26 @@ import org.drplanner.model.Problem;
 import org.drplanner.model.Rule;
 import org.drplanner.model.Settings;
 import org.drplanner.model.Subplan;
+import org.drplanner.model.Valuation;
 import org.drplanner.workbook.style.Figure;
+import org.jspecify.annotations.Nullable;
 
 /** Says what each clashing rule demands, and what would end the clash. */
 final class ConflictWording {
-  private final Report report;
+  private final Valuation valuation;
+  private final @Nullable Conflict conflict;
   private final Problem problem;
   private final Figures figures;
   private final ItemNames names;
   private final List<Rule> rules;
 
-  ConflictWording(Report report, Figures figures) {
-    this.report = report;
+  ConflictWording(Valuation valuation, @Nullable Conflict conflict, Figures figures) {
+    this.valuation = valuation;
+    this.conflict = conflict;
     this.figures = figures;
-    problem = report.problem();
+    problem = valuation.problem();
     names = new ItemNames(problem);
-    rules = report.conflict() == null ? List.of() : report.conflict().rules();
+    rules = conflict == null ? List.of() : conflict.rules();
   }
 
   String rule(Rule rule) {
@@ -76,8 +79,8 @@ final class ConflictWording {
   /** A sentence for each setting that has a figure that would do. */
   Map<Rule, String> waysOut() {
     Map<Rule, String> ways = new LinkedHashMap<>();
-    if (report.conflict() != null) {
-      report.conflict().remedies().forEach(remedy -> ways.put(remedy.rule(), wayOut(remedy)));
+    if (conflict != null) {
+      conflict.remedies().forEach(remedy -> ways.put(remedy.rule(), wayOut(remedy)));
     }
     return ways;
   }
@@ -129,7 +132,7 @@ final class ConflictWording {
     boolean overlap = problem.settings().allowOverlap();
     BigDecimal most =
         (overlap ? Stream.of(new Plan(candidates)) : candidates.stream().map(Plan::of))
-            .map(plan -> report.valuation().protection(effect, plan))
+            .map(plan -> valuation.protection(effect, plan))
             .reduce(BigDecimal.ZERO, BigDecimal::max);
     return "%s. It can come from %s, and %s %s."
         .formatted(
@@ -156,7 +159,7 @@ final class ConflictWording {
         new StringBuilder("The Decision for " + Phrases.quoted(subplan.name()) + " requires it.");
     for (Rule other : rules) {
       if (other.equals(Rule.BUDGET)) {
-        BigDecimal cost = PlanChecker.check(report.valuation(), Plan.of(index)).cost();
+        BigDecimal cost = PlanChecker.check(valuation, Plan.of(index)).cost();
         text.append(" On its own it costs ").append(figures.exactMoney(cost)).append('.');
       } else if (other.equals(Rule.CAPITAL_BUDGET)) {
         Figure capital = figures.exactMoney(outlay(index).capital());
@@ -165,7 +168,7 @@ final class ConflictWording {
         Figure dearest = figures.exactMoney(outlay(index).dearestYear());
         text.append(" It costs ").append(dearest).append(" to run in its dearest year.");
       } else if (other.equals(Rule.RELIABILITY_FLOOR)) {
-        Figure reliability = Figure.exactPercent(report.valuation().reliability(index));
+        Figure reliability = Figure.exactPercent(valuation.reliability(index));
         text.append(" Its reliability is ").append(reliability);
         text.append(subplan.vendor() == null ? "." : ", after its vendor's risk of lock-out.");
       } else if (other.equals(Rule.RECOVERY_TIMES)) {
@@ -179,11 +182,11 @@ final class ConflictWording {
   }
 
   private Outlay outlay(int subplan) {
-    return Outlay.of(report.valuation(), PlanChecker.check(report.valuation(), Plan.of(subplan)));
+    return Outlay.of(valuation, PlanChecker.check(valuation, Plan.of(subplan)));
   }
 
   private String slowness(int subplan) {
-    List<Integer> waiting = report.valuation().functionsTooSlowFor(subplan);
+    List<Integer> waiting = valuation.functionsTooSlowFor(subplan);
     return waiting.isEmpty()
         ? ""
         : " It is too slow for " + Phrases.some(waiting, names::function) + ".";

@@ -91,11 +91,13 @@ public record ItemNames(Problem problem) {
 
   /** Such as: add "A", and drop "B". */
   public String swap(Change change) {
-    String in = "add " + Phrases.some(change.entering(), this::subplan);
-    String out = "drop " + Phrases.some(change.leaving(), this::subplan);
-    return change.leaving().isEmpty()
-        ? in
-        : change.entering().isEmpty() ? out : in + ", and " + out;
+    return swap(change.entering(), change.leaving());
+  }
+
+  public String swap(List<Integer> entering, List<Integer> leaving) {
+    String in = "add " + Phrases.some(entering, this::subplan);
+    String out = "drop " + Phrases.some(leaving, this::subplan);
+    return leaving.isEmpty() ? in : entering.isEmpty() ? out : in + ", and " + out;
   }
 
   private static String share(SparseRow shares, int item) {

@@ -71,7 +71,7 @@ public final class Wording {
   public List<Remark> remarks() {
     List<Remark> remarks = new ArrayList<>();
     if (report.plan() == null) {
-      return remarks;
+      return WhatIfRemarks.of(report, figures);
     }
     remarks.add(new Remark("What stays exposed?", exposure().exposed()));
     add(remarks, "Are we back in time?", exposure().recovery());
@@ -81,18 +81,19 @@ public final class Wording {
     if (stopsPaying.isEmpty()) {
       add(remarks, "What if we spend less?", spending().flatMap(SpendingWording::less));
     }
+    remarks.addAll(WhatIfRemarks.of(report, figures));
     add(remarks, "Since the last run", Optional.ofNullable(report.sinceLastRun()).map(this::since));
     return remarks;
   }
 
   /** One of the rules that clash, with the facts that make it bite. */
   public String conflictRule(Rule rule) {
-    return new ConflictWording(report, figures).rule(rule);
+    return new ConflictWording(report.valuation(), report.conflict(), figures).rule(rule);
   }
 
   /** What would end the clash, for each rule that has a figure that would do. */
   public Map<Rule, String> waysOut() {
-    return new ConflictWording(report, figures).waysOut();
+    return new ConflictWording(report.valuation(), report.conflict(), figures).waysOut();
   }
 
   /** One sentence for each setting that the command line replaced. */

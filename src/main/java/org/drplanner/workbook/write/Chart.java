@@ -93,9 +93,12 @@ record Chart(
       return new Series(name, List.of(), amounts, colour, stroke, "none", Label.NONE);
     }
 
-    /** Where floating bars begin. The series after it give their lengths. */
+    /**
+     * Where floating bars begin. The series after it give their lengths. Its name is blank, since
+     * LibreOffice would hide the wrong entry of the legend.
+     */
     static Series gap(List<Figure> starts) {
-      return of("Start", starts, Palette.WHITE, Stroke.GAP);
+      return of(" ", starts, Palette.WHITE, Stroke.GAP);
     }
 
     /** One of several lines, each with its own colour and shape of point. */

@@ -83,6 +83,7 @@ final class ChartAxes {
     boolean powers = wanted.reach() == Chart.Reach.LOGARITHMIC;
     if (powers) {
       axis.setLogBase(scale.step().doubleValue());
+      axis.getOrAddMajorGridProperties().setLineProperties(ChartInk.line(Palette.LINE, 0.5));
     }
     Notation notation = wanted.notation();
     axis.setNumberFormat(powers ? scale.formatForPowers(notation) : scale.format(notation));

@@ -159,7 +159,7 @@ final class ChartDrawing {
     legend.setPosition(LegendPosition.BOTTOM);
     legend.setOverlay(false);
     for (int i = 0; i < all.size(); i++) {
-      if (all.get(i).label() == Label.NAME || all.get(i).stroke() == Stroke.GAP) {
+      if (all.get(i).label() == Label.NAME) {
         XDDFLegendEntry entry = legend.addEntry();
         entry.setIndex(i);
         entry.setDelete(true);

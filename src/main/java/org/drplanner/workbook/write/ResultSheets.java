@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.drplanner.analysis.Coverage;
 import org.drplanner.analysis.Report;
+import org.drplanner.analysis.WhatIfs;
 import org.drplanner.model.Assessment;
 import org.drplanner.workbook.file.XmlBeansStart;
 import org.drplanner.workbook.read.Reading;
@@ -27,7 +28,8 @@ public final class ResultSheets {
   private ResultSheets() {}
 
   /**
-   * Without a plan, the only sheet is Result Problems. The first sheet is the one to open on.
+   * Without a plan, there are only Result Problems and Result Scenarios. The first sheet is the one
+   * to open on.
    *
    * @param report null when the workbook has errors
    * @param realName gives the name that a sheet such as Result Plan has in the planner's workbook
@@ -39,6 +41,9 @@ public final class ResultSheets {
     Assessment plan = report == null ? null : report.plan();
     if (plan == null || !reading.diagnostics().isEmpty()) {
       tables.put(ResultSheet.PROBLEMS, ProblemsSheet.of(reading, report, facts));
+    }
+    if (report != null && !report.whatIfs().scenarios().isEmpty()) {
+      tables.put(ResultSheet.SCENARIOS, ScenarioSheet.of(reading, report));
     }
     Map<ResultSheet, Consumer<Page>> contents = new EnumMap<>(ResultSheet.class);
     if (report != null && plan != null) {
@@ -95,6 +100,13 @@ public final class ResultSheets {
     if (report.budgetCurve() != null) {
       tables.put(ResultSheet.BUDGET, BudgetSheet.of(results, report.budgetCurve()));
       tables.put(ResultSheet.ALTERNATIVES, AlternativesSheet.of(results));
+    }
+    WhatIfs whatIfs = report.whatIfs();
+    if (whatIfs.firmness() != null) {
+      tables.put(ResultSheet.SENSITIVITY, SensitivitySheet.of(results, whatIfs.firmness()));
+    }
+    if (whatIfs.yearlyLoss() != null) {
+      tables.put(ResultSheet.RISK, RiskSheet.of(results, whatIfs.yearlyLoss()));
     }
     if (report.methods() != null) {
       tables.put(ResultSheet.METHODS, MethodsSheet.of(results, report.methods()));

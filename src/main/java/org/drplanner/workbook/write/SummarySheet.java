@@ -97,6 +97,7 @@ final class SummarySheet {
     return (report.budgetCurve() != null
             && !(report.budgetCurve().proven() && report.budgetCurve().nextProven()))
         || (report.tradeOffs() != null && !report.tradeOffs().complete())
+        || !report.whatIfs().complete()
         || !report.alternatives().stream().allMatch(Alternative::proven);
   }
 

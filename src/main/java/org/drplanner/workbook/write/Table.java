@@ -71,6 +71,14 @@ final class Table<T> {
     return add(CellText.shorten(header, 2 * LIST), cells(entry), LIST);
   }
 
+  /** A column under a name of the planner's, in which words and numbers all start at the left. */
+  Table<T> mixed(String header, int widest, Function<T, Entry> entry) {
+    add(CellText.shorten(header, 2 * widest), cells(entry), widest);
+    Column added = columns.remove(columns.size() - 1);
+    columns.add(new Column(added.header().with(HEADER), added.cells(), added.width()));
+    return this;
+  }
+
   /** A column of numbers with their decimal points in line, and its figure for each footer. */
   Table<T> figures(
       String header, Function<T, @Nullable Figure> figure, @Nullable Figure... totals) {

@@ -55,9 +55,8 @@ class ChartDrawingTest {
     var bars = drawn.getCTChart().getPlotArea().getBarChartArray(0);
     assertThat(bars.getGrouping().getVal()).hasToString("stacked");
     assertThat(bars.getSerArray(0).getSpPr().isSetNoFill()).isTrue();
-    assertThat(drawn.getOrAddLegend().getEntries())
-        .singleElement()
-        .matches(entry -> entry.getIndex() == 0 && entry.getDelete());
+    assertThat(bars.getSerArray(0).getTx().getV()).isBlank();
+    assertThat(drawn.getOrAddLegend().getEntries()).isEmpty();
   }
 
   private XSSFChart draw(Chart chart) throws IOException {

@@ -57,7 +57,8 @@ class ResultSheetsTest {
             "Result Functions",
             "Result Budget",
             "Result Alternatives",
-            "Result Gaps");
+            "Result Gaps",
+            "Result Sensitivity");
   }
 
   @Test
@@ -73,7 +74,7 @@ class ResultSheetsTest {
   void everyTableHasAFrozenHeaderThatRepeatsInPrintAndAColouredTab() {
     Written written = everySheet(name -> name);
 
-    assertThat(written.sheetNames()).hasSize(14);
+    assertThat(written.sheetNames()).hasSize(15);
     for (int i = 1; i < written.sheetNames().size(); i++) {
       XSSFSheet sheet = written.workbook().getSheetAt(i);
       int header = sheet.getPaneInformation().getHorizontalSplitPosition() - 1;

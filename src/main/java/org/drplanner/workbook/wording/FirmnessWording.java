@@ -1,0 +1,100 @@
+package org.drplanner.workbook.wording;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.drplanner.analysis.Firmness;
+import org.drplanner.model.Goal;
+import org.drplanner.model.Plan;
+import org.drplanner.model.Problem;
+import org.drplanner.workbook.style.Figure;
+
+/** How the plan fares when all the estimates are off at once. A draw is called a trial. */
+public record FirmnessWording(Problem problem, Plan plan, Firmness firmness) {
+  /** A subplan is borderline if more than this share of the trials go against the plan on it. */
+  public static final BigDecimal MOST_DISSENT = new BigDecimal("0.1");
+
+  private static final String ALL_FIRM = "Every subplan in the plan is firm.";
+
+  /** What keeping the plan loses. There must be a trial. */
+  public String shortfall() {
+    String opening =
+        "With every estimate off by up to %s, this plan "
+            .formatted(Figure.exactPercent(problem.settings().estimateError()));
+    String trials = Phrases.count(firmness.draws(), "trial");
+    if (firmness.timesBest() == firmness.draws()) {
+      return opening
+          + "is still the best in "
+          + (firmness.draws() > 1 ? "all " : "")
+          + trials
+          + ".";
+    }
+    return opening
+        + "is still the best in %s of %s. It falls short of the best %s by %s on average, and %s at worst."
+            .formatted(
+                firmness.timesBest() == 0 ? "none" : Figure.count(firmness.timesBest()),
+                trials,
+                problem.settings().goal() == Goal.BEST_RETURN ? "net benefit" : "plan",
+                Figure.percent(BigDecimal.valueOf(firmness.meanShortfall())),
+                Figure.percent(BigDecimal.valueOf(firmness.worstShortfall())));
+  }
+
+  /** Which subplans are firm, and which are borderline. */
+  public String subplans() {
+    List<Integer> borderline = inQuestion().stream().filter(this::isBorderline).toList();
+    if (borderline.isEmpty()) {
+      return (plan.subplans().isEmpty() ? "" : ALL_FIRM + " ") + "No subplan is borderline.";
+    }
+    List<Integer> inside = borderline.stream().filter(plan::contains).toList();
+    List<Integer> outside = borderline.stream().filter(s -> !plan.contains(s)).toList();
+    ItemNames names = new ItemNames(problem);
+    List<String> sentences = new ArrayList<>();
+    if (inside.size() < plan.subplans().size()) {
+      int firm = plan.subplans().size() - inside.size();
+      sentences.add(
+          inside.isEmpty()
+              ? ALL_FIRM
+              : "%s of the plan's %s %s firm."
+                  .formatted(
+                      Figure.count(firm),
+                      Phrases.count(plan.subplans().size(), "subplan"),
+                      firm == 1 ? "is" : "are"));
+    }
+    if (!inside.isEmpty()) {
+      sentences.add("Borderline, in the plan: " + Phrases.some(inside, names::subplan) + ".");
+    }
+    if (!outside.isEmpty()) {
+      sentences.add("Borderline, left out: " + Phrases.some(outside, names::subplan) + ".");
+    }
+    return String.join(" ", sentences);
+  }
+
+  /** The subplans that the plan or any trial chooses, the least firm first. */
+  public List<Integer> inQuestion() {
+    return IntStream.range(0, problem.subplans().size())
+        .filter(s -> firmness.draws() > 0 && (plan.contains(s) || dissent(s) > 0))
+        .boxed()
+        .sorted(Comparator.comparing(this::dissent).reversed())
+        .toList();
+  }
+
+  public boolean isBorderline(int subplan) {
+    BigDecimal most = MOST_DISSENT.multiply(BigDecimal.valueOf(firmness.draws()));
+    return BigDecimal.valueOf(dissent(subplan)).compareTo(most) > 0;
+  }
+
+  public String verdict(int subplan) {
+    return "%s: %s, and chosen in %s of the trials."
+        .formatted(
+            isBorderline(subplan) ? "Borderline" : "Firm",
+            plan.contains(subplan) ? "in the plan" : "left out",
+            Figure.percent(BigDecimal.valueOf(firmness.share(subplan))));
+  }
+
+  private int dissent(int subplan) {
+    int chosen = firmness.timesChosen().get(subplan);
+    return plan.contains(subplan) ? firmness.draws() - chosen : chosen;
+  }
+}

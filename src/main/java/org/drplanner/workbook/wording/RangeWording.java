@@ -1,0 +1,168 @@
+package org.drplanner.workbook.wording;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.drplanner.analysis.EstimateRange;
+import org.drplanner.analysis.EstimateRange.End;
+import org.drplanner.model.Estimate;
+import org.drplanner.model.Impact;
+import org.drplanner.model.Problem;
+import org.drplanner.workbook.schema.Column;
+import org.drplanner.workbook.style.Figure;
+import org.drplanner.workbook.style.Notation;
+import org.jspecify.annotations.Nullable;
+
+/** How far each estimate may move. An end is rounded inwards, so that what is said stays true. */
+public record RangeWording(Problem problem, Figures figures) {
+  private static final int DIGITS = 3;
+  private static final int MOST_DIGITS = 10;
+
+  /** Those that are proven first. */
+  public static List<EstimateRange> tightestFirst(List<EstimateRange> ranges) {
+    return ranges.stream()
+        .sorted(
+            Comparator.comparing((EstimateRange range) -> !range.proven())
+                .thenComparing(EstimateRange::leeway)
+                .thenComparing(range -> range.high() == null))
+        .toList();
+  }
+
+  /** The estimate that is most worth checking, if any can change the plan. */
+  public static Optional<EstimateRange> tightest(List<EstimateRange> ranges) {
+    return tightestFirst(ranges).stream()
+        .filter(range -> range.proven() && (range.low() != null || range.high() != null))
+        .findFirst();
+  }
+
+  /** Such as: the Likelihood of "Flood". */
+  public String name(Estimate estimate) {
+    return "the %s of %s".formatted(column(estimate), Phrases.quoted(estimate.name(problem)));
+  }
+
+  /** The header that it is typed under. An average stands for an Impact low and high. */
+  public String column(Estimate estimate) {
+    Impact impact =
+        estimate.kind() == Estimate.Kind.EFFECT_IMPACT
+            ? problem.effects().get(estimate.item()).impact()
+            : null;
+    return (impact != null && impact.varies() ? "average " : "")
+        + Column.holding(estimate.kind()).title();
+  }
+
+  public Figure now(EstimateRange range) {
+    BigDecimal figure = range.figure();
+    return shown(range, figure, Figure.decimalsFor(figure, DIGITS + 1));
+  }
+
+  public @Nullable Figure end(EstimateRange range, @Nullable End end) {
+    if (end == null || isAtEnd(range, end)) {
+      return end == null ? null : now(range);
+    }
+    BigDecimal rounded = inwards(end.figure(), range.figure(), DIGITS);
+    return shown(range, rounded, Math.max(0, rounded.scale()));
+  }
+
+  /** The range, and then what takes over past each end. */
+  public List<String> sentences(EstimateRange range) {
+    End low = range.low();
+    End high = range.high();
+    boolean endless = low == null && high == null;
+    if (!range.proven()) {
+      return List.of(endless ? "Not worked out." : "Not proven: the range may be narrower.");
+    }
+    if (endless) {
+      return List.of("The plan stays best whatever this figure is.");
+    }
+    String subject =
+        isRate(range)
+            ? Phrases.quoted(range.estimate().name(problem)) + " comes"
+            : name(range.estimate()) + " is";
+    List<String> sentences = new ArrayList<>();
+    sentences.add("The plan stays best while " + subject + " " + span(range) + ".");
+    if (low != null) {
+      sentences.add("Below that" + past(low));
+    }
+    if (high != null) {
+      sentences.add("Above that" + past(high));
+    }
+    return sentences;
+  }
+
+  private String span(EstimateRange range) {
+    End low = range.low();
+    End high = range.high();
+    if (low != null && high != null) {
+      String from = phrase(range, low);
+      String to = phrase(range, high);
+      if (from.equals(to)) {
+        return "just " + from;
+      }
+      boolean bothInYears = from.endsWith(" years") && to.endsWith(" years");
+      return "between " + (bothInYears ? from.replace(" years", "") : from) + " and " + to;
+    }
+    return low != null
+        ? "at least " + phrase(range, low)
+        : "at most " + phrase(range, Objects.requireNonNull(high));
+  }
+
+  private String past(End end) {
+    return ", " + new ItemNames(problem).swap(end.entering(), end.leaving()) + ".";
+  }
+
+  private String phrase(EstimateRange range, End end) {
+    String figure = String.valueOf(end(range, end));
+    if (!isRate(range)) {
+      return figure;
+    }
+    if (end.figure().signum() == 0 || end.figure().compareTo(BigDecimal.ONE) >= 0) {
+      return figure.equals("1") ? "once a year" : figure + " times a year";
+    }
+    BigDecimal years = period(end.figure());
+    BigDecimal rounded =
+        isAtEnd(range, end)
+            ? years.round(new MathContext(DIGITS))
+            : inwards(
+                years,
+                range.figure().signum() == 0 ? years.scaleByPowerOfTen(1) : period(range.figure()),
+                DIGITS - 1);
+    return rounded.compareTo(BigDecimal.ONE) == 0
+        ? "once a year"
+        : "once in %s years".formatted(Figure.trimmed(rounded, Notation.PLAIN, MOST_DIGITS - 1));
+  }
+
+  private boolean isRate(EstimateRange range) {
+    return range.estimate().isLikelihood() && problem.settings().lossesAreMoney();
+  }
+
+  private Figure shown(EstimateRange range, BigDecimal amount, int mostDecimals) {
+    Notation notation = range.estimate().isLikelihood() ? Notation.PLAIN : figures.ofValues();
+    return Figure.trimmed(amount, notation, mostDecimals);
+  }
+
+  private static boolean isAtEnd(EstimateRange range, End end) {
+    return end.figure().compareTo(range.figure()) == 0;
+  }
+
+  private static BigDecimal period(BigDecimal rate) {
+    return BigDecimal.ONE.divide(rate, new MathContext(MOST_DIGITS - 1));
+  }
+
+  /** With more digits where fewer would give away over a quarter of the way to the end. */
+  private static BigDecimal inwards(BigDecimal end, BigDecimal now, int leastDigits) {
+    RoundingMode mode = end.compareTo(now) < 0 ? RoundingMode.CEILING : RoundingMode.FLOOR;
+    BigDecimal spare = end.subtract(now).abs().multiply(new BigDecimal("0.25"));
+    for (int digits = leastDigits; digits < MOST_DIGITS; digits++) {
+      BigDecimal rounded = end.round(new MathContext(digits, mode));
+      if (rounded.subtract(end).abs().compareTo(spare) <= 0) {
+        return rounded;
+      }
+    }
+    return end;
+  }
+}

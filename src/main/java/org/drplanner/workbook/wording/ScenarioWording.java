@@ -1,0 +1,142 @@
+package org.drplanner.workbook.wording;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.drplanner.analysis.Change;
+import org.drplanner.analysis.Conflict;
+import org.drplanner.analysis.ScenarioResult;
+import org.drplanner.analysis.ScenarioResult.Standing;
+import org.drplanner.analysis.Status;
+import org.drplanner.model.Assessment;
+import org.drplanner.model.Goal;
+import org.drplanner.model.Plan;
+import org.drplanner.model.Valuation;
+import org.drplanner.workbook.style.Figure;
+
+/** What the scenarios say about the recommended plan, and about each other. */
+public record ScenarioWording(List<ScenarioResult> scenarios, Figures figures) {
+  private static final int MOST_RULES = 6;
+
+  /** How the recommended plan fares or, without one, which scenarios allow a plan. */
+  public String overview() {
+    if (scenarios.get(0).recommended() == null) {
+      List<String> allowing =
+          scenarios.stream().filter(each -> each.best() != null).map(ScenarioResult::name).toList();
+      return allowing.isEmpty()
+          ? "No plan was found in any scenario either."
+          : "A plan is allowed in " + Phrases.some(allowing) + ".";
+    }
+    List<String> sentences = new ArrayList<>();
+    for (Standing standing : Standing.values()) {
+      List<String> names =
+          scenarios.stream()
+              .filter(each -> each.standing() == standing)
+              .map(ScenarioResult::name)
+              .toList();
+      if (!names.isEmpty()) {
+        boolean all = names.size() == scenarios.size() && names.size() > 1;
+        String which = all ? "all " + Phrases.count(names.size(), "scenario") : Phrases.some(names);
+        sentences.add(
+            "%s %s in %s."
+                .formatted(sentences.isEmpty() ? "This plan" : "It", predicate(standing), which));
+      }
+    }
+    return String.join(" ", sentences);
+  }
+
+  /** The best plan of each scenario that has one. */
+  public List<Plan> plans() {
+    return scenarios.stream()
+        .map(ScenarioResult::best)
+        .filter(Objects::nonNull)
+        .map(Assessment::plan)
+        .toList();
+  }
+
+  /** Empty unless there are plans to compare. */
+  public String wantedByAll() {
+    List<Plan> plans = plans();
+    if (plans.size() < 2) {
+      return "";
+    }
+    List<Integer> shared =
+        plans.get(0).subplans().stream()
+            .filter(s -> plans.stream().allMatch(plan -> plan.contains(s)))
+            .toList();
+    String every = plans.size() == scenarios.size() ? "scenario" : "scenario that has a plan";
+    ItemNames names = new ItemNames(scenarios.get(0).valuation().problem());
+    return shared.isEmpty()
+        ? "No subplan is wanted by every " + every + "."
+        : "Every %s wants %s.".formatted(every, Phrases.some(shared, names::subplan));
+  }
+
+  /** The rules that clash, a line each, and what would end the clash. */
+  public String whyNoPlan(ScenarioResult scenario) {
+    Conflict conflict = scenario.conflict();
+    if (conflict == null) {
+      return "";
+    }
+    ConflictWording wording = new ConflictWording(scenario.valuation(), conflict, figures);
+    int unlisted = conflict.rules().size() - MOST_RULES;
+    return String.join(
+        "\n",
+        Stream.of(
+                conflict.rules().stream().limit(MOST_RULES).map(wording::rule),
+                Stream.of("And " + Figure.count(unlisted) + " more.")
+                    .filter(unused -> unlisted > 0),
+                Stream.of("Some of these rules may play no part.")
+                    .filter(unused -> !conflict.minimal()),
+                wording.waysOut().values().stream())
+            .flatMap(lines -> lines)
+            .toList());
+  }
+
+  public String brokenRules(ScenarioResult scenario) {
+    Assessment plan = scenario.recommended();
+    return plan == null || plan.allowed()
+        ? ""
+        : "It breaks "
+            + new BreachWording(scenario.valuation(), plan, figures).upTo(MOST_RULES)
+            + ".";
+  }
+
+  /** What keeping the recommended plan gives up, where it is allowed but beaten. */
+  public String shortfall(ScenarioResult scenario) {
+    Assessment best = scenario.best();
+    Assessment kept = scenario.recommended();
+    if (best == null || kept == null || scenario.standing() != Standing.BEATEN) {
+      return "";
+    }
+    Valuation valuation = scenario.valuation();
+    Change change = Change.between(kept, best);
+    Goal goal = valuation.problem().settings().goal();
+    BigDecimal net = valuation.netBenefit(best).subtract(valuation.netBenefit(kept));
+    if (goal == Goal.BEST_RETURN && net.signum() > 0) {
+      return figures.value(net) + " of net benefit";
+    }
+    return change.value().signum() > 0 && (goal != Goal.LOWEST_COST || change.cost().signum() == 0)
+        ? figures.value(change.value()) + " of " + Phrases.lowerCase(Terms.of(valuation).value())
+        : figures.money(change.cost().negate()) + " in cost";
+  }
+
+  public static String status(Status status) {
+    return switch (status) {
+      case OPTIMAL -> "Proven best";
+      case FEASIBLE -> "Not proven best";
+      case INFEASIBLE -> "No plan is allowed";
+      case UNKNOWN -> "Not worked out";
+    };
+  }
+
+  private static String predicate(Standing standing) {
+    return switch (standing) {
+      case BEST -> "stays best";
+      case BEATEN -> "is allowed, but not the best,";
+      case ALLOWED -> "is allowed, but not proven best,";
+      case NOT_ALLOWED -> "breaks a rule";
+    };
+  }
+}

@@ -1,0 +1,194 @@
+package org.drplanner.workbook.write;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.apache.commons.lang3.StringUtils;
+import org.drplanner.analysis.Report;
+import org.drplanner.analysis.ScenarioResult;
+import org.drplanner.analysis.Status;
+import org.drplanner.model.Assessment;
+import org.drplanner.model.Plan;
+import org.drplanner.workbook.read.Reading;
+import org.drplanner.workbook.style.Entry;
+import org.drplanner.workbook.style.Figure;
+import org.drplanner.workbook.wording.Figures;
+import org.drplanner.workbook.wording.ItemNames;
+import org.drplanner.workbook.wording.ScenarioWording;
+import org.drplanner.workbook.wording.Wording;
+import org.jspecify.annotations.Nullable;
+
+/** Result Scenarios: today's figures and each scenario, a column each. It needs no plan. */
+final class ScenarioSheet {
+  private static final int WIDTH = 34;
+
+  private final Reading reading;
+  private final Report report;
+  private final Wording wording;
+  private final Figures figures;
+  private final ItemNames names;
+  private final ScenarioWording words;
+  private final ScenarioResult today;
+  private final List<ScenarioResult> columns = new ArrayList<>();
+  private final List<Line> lines = new ArrayList<>();
+
+  private record Line(String section, String name, List<Entry> cells) {}
+
+  private ScenarioSheet(Reading reading, Report report) {
+    this.reading = reading;
+    this.report = report;
+    wording = new Wording(reading, report);
+    figures = wording.figures();
+    names = new ItemNames(report.problem());
+    words = new ScenarioWording(report.whatIfs().scenarios(), figures);
+    today =
+        new ScenarioResult(
+            "Today's figures", report.valuation(), report.status(), report.plan(), null, null);
+    columns.add(today);
+    columns.addAll(words.scenarios());
+  }
+
+  static TableSheet of(Reading reading, Report report) {
+    return new ScenarioSheet(reading, report).sheet();
+  }
+
+  private TableSheet sheet() {
+    bestPlans();
+    recommendedPlan();
+    subplans();
+    Table<Line> table = new Table<>(lines).sections(Line::section).name("Scenario", Line::name);
+    for (int i = 0; i < columns.size(); i++) {
+      int column = i;
+      table.mixed(columns.get(i).name(), WIDTH, line -> line.cells().get(column));
+    }
+    String lead = (words.overview() + " " + words.wantedByAll()).strip();
+    return new TableSheet("Scenarios, side by side", lead, table)
+        .cautionIf(
+            !words.scenarios().stream().allMatch(ScenarioResult::proven),
+            "Some scenarios are not proven, because " + wording.interruption() + ".")
+        .note(
+            "A scenario replaces only the cells that it names. Formulas that use such a cell are"
+                + " not computed again.")
+        .note(
+            "Each scenario's figures are in its own terms: where disasters come more often, the"
+                + " same plan is worth more.");
+  }
+
+  private void bestPlans() {
+    String section = "The best plan in each";
+    add(
+        section,
+        "Answer",
+        scenario -> tone(scenario.status()).mark(ScenarioWording.status(scenario.status())));
+    add(section, "Why not", scenario -> Entry.of(words.whyNoPlan(scenario)));
+    addFigures(section, ScenarioResult::best);
+    add(section, "To get there", scenario -> Entry.of(moves(scenario)));
+  }
+
+  private void recommendedPlan() {
+    String section = "If you keep the recommended plan";
+    add(section, "It is", ScenarioSheet::standing);
+    add(section, "Rules", scenario -> Entry.of(words.brokenRules(scenario)));
+    addFigures(section, ScenarioResult::recommended);
+    add(section, "Behind the best by", scenario -> Entry.of(words.shortfall(scenario)));
+  }
+
+  private void subplans() {
+    List<Plan> plans = words.plans();
+    Function<Integer, Long> wanting = s -> plans.stream().filter(plan -> plan.contains(s)).count();
+    columns.stream()
+        .map(ScenarioResult::best)
+        .filter(Objects::nonNull)
+        .flatMap(best -> best.plan().subplans().stream())
+        .distinct()
+        .sorted(Comparator.comparing(wanting).reversed().thenComparing(subplan -> subplan))
+        .forEach(
+            subplan ->
+                add(
+                    plans.size() < 2
+                        ? "Subplans"
+                        : wanting.apply(subplan) == plans.size()
+                            ? "Subplans that every scenario's plan has"
+                            : "Subplans that depend on the scenario",
+                    names.subplan(subplan),
+                    scenario -> chosen(scenario.best(), subplan)));
+  }
+
+  private void addFigures(String section, Function<ScenarioResult, @Nullable Assessment> which) {
+    addFigure(
+        section, wording.terms().value(), which, (scenario, plan) -> figures.value(plan.value()));
+    addFigure(section, "Cost", which, (scenario, plan) -> figures.money(plan.cost()));
+    if (report.problem().settings().lossesAreMoney()) {
+      addFigure(
+          section,
+          "Net benefit",
+          which,
+          (scenario, plan) -> figures.value(scenario.valuation().netBenefit(plan)));
+    }
+  }
+
+  private void addFigure(
+      String section,
+      String name,
+      Function<ScenarioResult, @Nullable Assessment> which,
+      BiFunction<ScenarioResult, Assessment, Figure> figure) {
+    add(
+        section,
+        name,
+        scenario -> {
+          Assessment plan = which.apply(scenario);
+          return plan == null ? Entry.BLANK : Entry.of(figure.apply(scenario, plan), Entry.TEXT);
+        });
+  }
+
+  /** Leaves out a line that would be empty. */
+  private void add(String section, String name, Function<ScenarioResult, Entry> cell) {
+    List<Entry> cells = columns.stream().map(cell).toList();
+    if (cells.stream().anyMatch(entry -> !entry.text().isEmpty())) {
+      lines.add(new Line(section, name, cells));
+    }
+  }
+
+  private String moves(ScenarioResult scenario) {
+    Assessment best = scenario.best();
+    Assessment kept = scenario.recommended();
+    if (best == null || kept == null) {
+      return "";
+    }
+    return best.plan().equals(kept.plan())
+        ? "Change nothing."
+        : StringUtils.capitalize(
+            names.swap(best.plan().without(kept.plan()), kept.plan().without(best.plan())) + ".");
+  }
+
+  private static Entry standing(ScenarioResult scenario) {
+    ScenarioResult.Standing standing = scenario.standing();
+    if (standing == null) {
+      return Entry.BLANK;
+    }
+    return switch (standing) {
+      case BEST -> Tone.GOOD.mark("Still the best");
+      case BEATEN -> Tone.CAUTION.mark("Allowed, but not the best");
+      case ALLOWED -> Tone.CAUTION.mark("Allowed; not proven best");
+      case NOT_ALLOWED -> Tone.BAD.mark("Not allowed");
+    };
+  }
+
+  private static Entry chosen(@Nullable Assessment best, int subplan) {
+    if (best == null) {
+      return Entry.BLANK;
+    }
+    return best.plan().contains(subplan) ? Tone.NEUTRAL.mark("Yes") : Entry.of("No");
+  }
+
+  private static Tone tone(Status status) {
+    return switch (status) {
+      case OPTIMAL -> Tone.GOOD;
+      case FEASIBLE, UNKNOWN -> Tone.CAUTION;
+      case INFEASIBLE -> Tone.BAD;
+    };
+  }
+}

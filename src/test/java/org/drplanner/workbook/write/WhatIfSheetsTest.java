@@ -1,0 +1,181 @@
+package org.drplanner.workbook.write;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.drplanner.analysis.Analyst;
+import org.drplanner.analysis.Method;
+import org.drplanner.analysis.Options;
+import org.drplanner.analysis.Progress;
+import org.drplanner.analysis.Report;
+import org.drplanner.model.Decision;
+import org.drplanner.model.Estimate;
+import org.drplanner.model.Goal;
+import org.drplanner.model.Impact;
+import org.drplanner.model.Numbers;
+import org.drplanner.model.Problem;
+import org.drplanner.model.ProblemBuilder;
+import org.drplanner.model.Scenario;
+import org.drplanner.model.Settings;
+import org.junit.jupiter.api.Test;
+
+/** Two risks, and money for one subplan: "Backup" saves 10,000 a year, and "Barrier" 8,000. */
+class WhatIfSheetsTest {
+  private static final Estimate RANSOMWARE = new Estimate(Estimate.Kind.DISASTER_LIKELIHOOD, 0);
+  private static final Settings SETTINGS =
+      Settings.of(Numbers.of(1000), BigDecimal.ZERO).toBuilder()
+          .lossesAreMoney(true)
+          .allowOverlap(true)
+          .build();
+
+  private final ProblemBuilder builder = new ProblemBuilder();
+  private final ProblemBuilder.SubplanDraft backup;
+  private final ProblemBuilder.SubplanDraft barrier;
+
+  WhatIfSheetsTest() {
+    builder.effect("Data lost").withFigures(null, Impact.of(Numbers.of(100_000)), null, null);
+    builder.effect("Office shut").withFigures(null, Impact.of(Numbers.of(400_000)), null, null);
+    builder.disaster("Ransomware", 0.1, Map.of("Data lost", 1.0));
+    builder.disaster("Flood", 0.02, Map.of("Office shut", 1.0));
+    backup = builder.subplan("Backup", 1, "Data lost").implementationCost(900);
+    barrier = builder.subplan("Barrier", 1, "Office shut").implementationCost(700);
+  }
+
+  @Test
+  void saysWhereEachEstimateChangesThePlan() {
+    Written written = solved(builder.build(SETTINGS));
+
+    assertThat(written.rows("Sensitivity"))
+        .contains(
+            "Ransomware | Likelihood | 0.1 | 0.08 | no end | The plan stays best while"
+                + " \"Ransomware\" comes at least once in 12 years.\nBelow that, add \"Barrier\","
+                + " and drop \"Backup\".",
+            "Office shut | Impact | $400,000 | $0 | $500,000 | The plan stays best while the Impact"
+                + " of \"Office shut\" is at most $500,000.\nAbove that, add \"Barrier\", and drop"
+                + " \"Backup\".");
+    assertThat(written.text("Sensitivity"))
+        .contains("Borderline, in the plan: \"Backup\". Borderline, left out: \"Barrier\".");
+    assertThat(written.chartData("Sensitivity", 0))
+        .contains("0 0 0.8 0.8", "1 1 0.2 0.2", "0.25 0.25 2 2");
+    assertThat(written.text("Summary"))
+        .contains("With every estimate off by up to 30%", "Check the Likelihood of \"Flood\"");
+  }
+
+  @Test
+  void aPlanThatNothingCanBeatIsFirm() {
+    Written written = solved(builder.build(SETTINGS.withBudget(Numbers.of(2000))));
+
+    assertThat(written.text("Sensitivity"))
+        .contains(
+            "still the best in all 200 trials",
+            "Every subplan in the plan is firm. No subplan is borderline.",
+            "The plan stays best whatever this figure is.")
+        .doesNotContain("Check first");
+  }
+
+  @Test
+  void givesTheAverageAndTheBadYears() {
+    Written written = solved(builder.build(SETTINGS));
+
+    assertThat(written.rows("Risk"))
+        .contains(
+            "Average year | $18,000 | $8,000",
+            "1-in-10 year | 10.0% | $100,000 | $0",
+            "1-in-20 year | 5.0% | $100,000 | $0",
+            "1-in-100 year | 1.0% | $400,000 | $400,000");
+    assertThat(written.text("Risk")).contains("independently");
+    assertThat(written.charts("Risk")).hasSize(1);
+    assertThat(written.text("Summary"))
+        .contains("One year in 20 costs $100,000 or more with no plan, and nothing with the plan.");
+  }
+
+  @Test
+  void leavesOutWhatDoesNotApply() {
+    Problem cheapest =
+        builder.build(SETTINGS.toBuilder().goal(Goal.LOWEST_COST).lossesAreMoney(false).build());
+
+    assertThat(solved(cheapest).sheetNames())
+        .doesNotContain("Result Sensitivity", "Result Risk", "Result Scenarios");
+  }
+
+  @Test
+  void setsScenariosSideBySide() {
+    Problem base = builder.build(SETTINGS);
+    barrier.decision(Decision.REQUIRE);
+    Written written =
+        solved(
+            base,
+            new Scenario("Rich", builder.build(SETTINGS.withBudget(Numbers.of(2000)))),
+            new Scenario("Calm", base.withEstimates(Map.of(RANSOMWARE, Numbers.of(0.01)))),
+            new Scenario("Poor", builder.build(SETTINGS.withBudget(Numbers.of(500)))));
+
+    assertThat(written.rows("Scenarios"))
+        .contains(
+            "Scenario | Today's figures | Rich | Calm | Poor",
+            "Answer | Proven best | Proven best | Proven best | No plan is allowed",
+            "Behind the best by | $7,000 of yearly loss avoided",
+            "Cost | $900 | $1,600 | $700",
+            "It is | Not allowed | Allowed, but not the best | Not allowed",
+            "Yearly loss avoided | $10,000 | $1,000 | $10,000");
+    assertThat(written.text("Scenarios"))
+        .contains(
+            "Every scenario that has a plan wants \"Barrier\".",
+            "Raise the Budget from $500 to $700.",
+            "It breaks the Decision to require \"Barrier\" and the Budget of $500 (it needs $900).",
+            "not computed again");
+  }
+
+  @Test
+  void scenariosMayShowAWayOutWhenNoPlanIsAllowed() {
+    backup.decision(Decision.REQUIRE);
+    Written written =
+        solved(
+            builder.build(SETTINGS.withBudget(BigDecimal.ONE)),
+            new Scenario("Funded", builder.build(SETTINGS)));
+
+    assertThat(written.sheetNames()).containsExactly("Result Problems", "Result Scenarios");
+    assertThat(written.text("Scenarios")).contains("A plan is allowed in \"Funded\".");
+  }
+
+  @Test
+  void setsThePlannersOwnPlanBesideOursEvenWhenOnlyThePlanIsAskedFor() {
+    barrier.proposed();
+    Options planOnly = new Options(Method.EXACT, true, null);
+
+    assertThat(Written.of(Analyst.analyse(builder.build(SETTINGS), planOnly)).text("Summary"))
+        .contains(
+            "Yearly loss avoided: $8,000 with yours, $10,000 with this plan ($2,000 more). Cost:"
+                + " $700 with yours, $900 with this plan ($200 more). Yours keeps every rule.");
+    backup.proposed();
+    assertThat(Written.of(Analyst.analyse(builder.build(SETTINGS), planOnly)).text("Summary"))
+        .contains("($8,000 less)", "Yours breaks the Budget of $1,000 (it needs $1,600).");
+  }
+
+  @Test
+  void marksWhatAStopCutsShort() {
+    Problem problem = builder.build(SETTINGS);
+    AtomicBoolean stop = new AtomicBoolean();
+    Report report =
+        Analyst.analyse(
+            problem,
+            new Options(Method.EXACT, false, null, List.of(new Scenario("Same", problem))),
+            stop::get,
+            progress -> stop.set(stop.get() || progress.stage() == Progress.Stage.ANALYSES));
+    Written written = Written.of(report);
+
+    assertThat(written.text("Sensitivity"))
+        .contains(
+            "0 of the 200 trials", "4 ranges could not be proven, because the run was stopped")
+        .doesNotContain("stays best", "no end");
+    assertThat(written.text("Risk")).contains("Average year", "were not worked out");
+    assertThat(written.text("Scenarios")).contains("Not worked out", "Allowed; not proven best");
+  }
+
+  private static Written solved(Problem problem, Scenario... scenarios) {
+    return Written.of(
+        Analyst.analyse(problem, new Options(Method.EXACT, false, null, List.of(scenarios))));
+  }
+}
