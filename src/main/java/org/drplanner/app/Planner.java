@@ -14,7 +14,7 @@ import org.drplanner.workbook.file.PasswordSource;
 import org.drplanner.workbook.file.RefusedFileException;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.read.Reading;
-import org.drplanner.workbook.read.WorkbookReader;
+import org.drplanner.workbook.read.problem.WorkbookReader;
 import org.drplanner.workbook.save.Leftovers;
 import org.drplanner.workbook.save.ResultCopies;
 import org.drplanner.workbook.save.ResultSaver;

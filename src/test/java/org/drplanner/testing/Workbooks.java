@@ -26,7 +26,7 @@ import org.drplanner.model.ProblemBuilder;
 import org.drplanner.workbook.file.PasswordSource;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.read.Reading;
-import org.drplanner.workbook.read.WorkbookReader;
+import org.drplanner.workbook.read.problem.WorkbookReader;
 import org.drplanner.workbook.template.Template;
 
 /** Whole workbooks with known answers, for tests of the product as its users meet it. */

@@ -1,5 +1,7 @@
 package org.drplanner.workbook.read;
 
+import org.apache.poi.ss.util.CellReference;
+
 /**
  * One cell of the planner's workbook.
  *
@@ -7,20 +9,14 @@ package org.drplanner.workbook.read;
  * @param cell such as B7
  */
 public record CellRef(String sheet, String cell) {
-  private static final int LETTERS = 26;
 
   /** Rows and columns count from 0. */
   public static CellRef of(String sheet, int row, int column) {
     return new CellRef(sheet, address(row, column));
   }
 
-  static String address(int row, int column) {
-    return columnLetters(column) + (row + 1);
-  }
-
-  static String columnLetters(int column) {
-    String last = String.valueOf((char) ('A' + column % LETTERS));
-    return column < LETTERS ? last : columnLetters(column / LETTERS - 1) + last;
+  private static String address(int row, int column) {
+    return CellReference.convertNumToColString(column) + (row + 1);
   }
 
   static String quoted(String sheet) {

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.drplanner.model.Problem;
 import org.drplanner.model.Rule;
+import org.drplanner.model.Scenario;
+import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.InputSheet;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,10 @@ import org.jspecify.annotations.Nullable;
  * @param ownColumns the planner's own columns on the Subplans sheet
  * @param currencyFormat the Excel number format that the planner uses for money, if any
  * @param places where each table that was found lies, also when there are errors
+ * @param formatVersion the format that the workbook was read in
+ * @param scenarios those of the Scenarios sheet, from left to right; none if there is any error
+ * @param scenarioChanges what each scenario replaces, by its name
+ * @param account what became of each filled cell; empty if there is any error
  */
 public record Reading(
     @Nullable Problem problem,
@@ -25,12 +31,41 @@ public record Reading(
     Map<Rule, CellRef> ruleCells,
     List<OwnColumn> ownColumns,
     @Nullable String currencyFormat,
-    Map<InputSheet, TablePlace> places) {
+    Map<InputSheet, TablePlace> places,
+    int formatVersion,
+    List<Scenario> scenarios,
+    Map<String, List<ScenarioChange>> scenarioChanges,
+    InputAccount account) {
   public Reading {
     diagnostics = List.copyOf(diagnostics);
     ruleCells = Map.copyOf(ruleCells);
     ownColumns = List.copyOf(ownColumns);
     places = Map.copyOf(places);
+    scenarios = List.copyOf(scenarios);
+    scenarioChanges = Map.copyOf(scenarioChanges);
+  }
+
+  /** A workbook in format 1, with no account. */
+  public Reading(
+      @Nullable Problem problem,
+      List<Diagnostic> diagnostics,
+      boolean leaveUntouched,
+      Map<Rule, CellRef> ruleCells,
+      List<OwnColumn> ownColumns,
+      @Nullable String currencyFormat,
+      Map<InputSheet, TablePlace> places) {
+    this(
+        problem,
+        diagnostics,
+        leaveUntouched,
+        ruleCells,
+        ownColumns,
+        currencyFormat,
+        places,
+        Format.PAPER,
+        List.of(),
+        Map.of(),
+        InputAccount.NONE);
   }
 
   /** A file that is not read at all, and must stay as it is. */

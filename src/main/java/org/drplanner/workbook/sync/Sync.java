@@ -17,7 +17,7 @@ import org.drplanner.workbook.read.Diagnostic.Severity;
 import org.drplanner.workbook.read.Reading;
 import org.drplanner.workbook.read.TablePlace;
 import org.drplanner.workbook.read.TablePlace.Label;
-import org.drplanner.workbook.read.WorkbookReader;
+import org.drplanner.workbook.read.problem.WorkbookReader;
 import org.drplanner.workbook.save.WorkbookEdit;
 import org.drplanner.workbook.schema.Axis;
 import org.drplanner.workbook.schema.Format;

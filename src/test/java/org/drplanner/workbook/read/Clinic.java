@@ -25,7 +25,7 @@ final class Clinic {
     return new TestBook()
         .sheet("Settings", "Setting|Value\nBudget|41250.5\nMinimum average reliability|0.88")
         .sheet("Functions", "Function|Importance|MTD hours\nPatient care|10|4\nBilling|3.5")
-        .sheet("Disasters", "Disaster|Likelihood\nStorm|0.25\nFire")
+        .sheet("Disasters", "Disaster|Likelihood\nStorm|0.25\nFire|1")
         .sheet("Effects", "Effect|Must cover\nPower loss|Yes\nServer room lost\nStaff absent|No")
         .sheet(
             "Subplans",

@@ -18,6 +18,7 @@ import org.drplanner.workbook.cells.Area;
 import org.drplanner.workbook.file.PasswordSource;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.file.Xml;
+import org.drplanner.workbook.read.problem.WorkbookReader;
 import org.drplanner.workbook.style.CellText;
 
 /**
@@ -249,7 +250,8 @@ final class TestBook {
         if (!formats.contains(cell[1])) {
           formats.add(cell[1]);
         }
-        xml.append("<c r='" + CellRef.address(row, column) + "' s='" + formats.indexOf(cell[1]));
+        xml.append(
+            "<c r='" + CellRef.of("", row, column).cell() + "' s='" + formats.indexOf(cell[1]));
         xml.append("'").append(content(cell[0])).append("</c>");
       }
       xml.append("</row>");

@@ -1,0 +1,281 @@
+package org.drplanner.workbook.read.list;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.drplanner.workbook.cells.Area;
+import org.drplanner.workbook.cells.Cell;
+import org.drplanner.workbook.cells.Cell.Kind;
+import org.drplanner.workbook.cells.Cell.Origin;
+import org.drplanner.workbook.cells.Grid;
+import org.drplanner.workbook.read.table.Annotations;
+import org.drplanner.workbook.read.table.Merges;
+import org.drplanner.workbook.read.text.Names;
+import org.drplanner.workbook.read.text.NumberText;
+import org.drplanner.workbook.read.text.Words;
+import org.drplanner.workbook.read.unit.Heading;
+import org.drplanner.workbook.read.unit.Multiples;
+import org.drplanner.workbook.read.value.Context;
+import org.drplanner.workbook.read.value.Diagnostics;
+import org.drplanner.workbook.schema.Format;
+import org.drplanner.workbook.schema.InputSheet;
+import org.drplanner.workbook.schema.ValueType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sorts the rows under a list's header into items, totals and the rest. A row that looks like a
+ * total or a note is still an item if the rest of the workbook uses its name.
+ */
+public final class ListRows {
+  /**
+   * One item.
+   *
+   * @param name its cell, which is in an earlier row if it is merged with that
+   */
+  public record Item(int row, Cell name) {}
+
+  private final InputSheet sheet;
+  private final Grid grid;
+  private final ListHeader header;
+  private final Merges merges;
+  private final Cell nameHeader;
+  private final List<Cell> valueHeaders;
+  private final Diagnostics diagnostics;
+  private final List<Item> items = new ArrayList<>();
+  private final List<Integer> totals = new ArrayList<>();
+  private final Set<Integer> repeatedHeaders = new HashSet<>();
+  private final int version;
+
+  ListRows(InputSheet sheet, Grid grid, ListHeader header, Cell nameHeader, Context context) {
+    this.sheet = sheet;
+    this.grid = grid;
+    this.header = header;
+    this.nameHeader = nameHeader;
+    diagnostics = context.diagnostics();
+    version = context.version();
+    merges = new Merges(grid);
+    valueHeaders = header.ours().stream().filter(cell -> !cell.equals(nameHeader)).toList();
+  }
+
+  public List<Item> items() {
+    return items;
+  }
+
+  List<Integer> totals() {
+    return totals;
+  }
+
+  boolean repeatsHeader(int row) {
+    return repeatedHeaders.contains(row);
+  }
+
+  /** Goes through the rows, once. */
+  void sort(Predicate<Item> isUsed) {
+    grid.filledRows().headSet(header.row()).forEach(row -> refuseIfItem(row, isUsed));
+    for (int row : grid.filledRows().tailSet(header.row() + (header.hasUnitsRow() ? 2 : 1))) {
+      Cell name = nameIn(row);
+      if (isHeaderAgain(row)) {
+        repeatedHeaders.add(row);
+      } else if (name == null) {
+        sortNameless(row);
+      } else if (diagnostics.checkHasValue(grid, name)) {
+        sortNamed(new Item(row, name), isUsed);
+      }
+    }
+    warnOfNumbersUnderNoHeader();
+  }
+
+  /** Sorting a list with its header in the selection leaves items above the header. */
+  private void refuseIfItem(int row, Predicate<Item> isUsed) {
+    Cell name = nameIn(row);
+    if (name != null && !values(row).isEmpty() && isUsed.test(new Item(row, name))) {
+      Annotations.refuseAboveHeader(grid, name, header.row(), diagnostics);
+    }
+  }
+
+  /** False where the first column may repeat a word, and so may be merged down several rows. */
+  public static boolean namesItems(InputSheet sheet) {
+    return sheet.columns(Format.VERSION).get(0).type() == ValueType.NAME;
+  }
+
+  private @Nullable Cell nameIn(int row) {
+    Cell name = grid.cell(row, nameHeader.column());
+    if (name == null && !namesItems(sheet) && !values(row).isEmpty()) {
+      name = merges.anchorOver(row, nameHeader.column());
+    }
+    return Words.isNoName(name) ? null : name;
+  }
+
+  private List<Cell> values(int row) {
+    List<Cell> values = new ArrayList<>();
+    for (Cell column : valueHeaders) {
+      Cell cell = grid.cell(row, column.column());
+      if (cell != null) {
+        values.add(cell);
+      }
+    }
+    return values;
+  }
+
+  /** A copy of the header is passed over, but one in another order starts a second table. */
+  private boolean isHeaderAgain(int row) {
+    List<Cell> cells = grid.row(row);
+    String wanted = Names.key(Heading.of(nameHeader).stem());
+    if (cells.stream().noneMatch(cell -> cell.isText() && Names.key(cell).startsWith(wanted))) {
+      return false;
+    }
+    List<Cell> headers =
+        cells.stream().filter(cell -> header.columnNamed(cell).isPresent()).toList();
+    boolean named =
+        headers.stream()
+            .anyMatch(cell -> header.columnNamed(cell).equals(header.columnNamed(nameHeader)));
+    if (!named || headers.size() < Math.min(2, header.ours().size())) {
+      return false;
+    }
+    if (!spelling(headers).equals(spelling(header.ours()))) {
+      diagnostics.error(
+          grid,
+          headers.get(0),
+          "This row starts a second table, whose columns differ from those in row %d. Put all the"
+              + " rows into one table.",
+          header.row() + 1);
+    }
+    return true;
+  }
+
+  private static List<String> spelling(List<Cell> headers) {
+    return headers.stream().map(cell -> cell.column() + " " + Names.key(cell)).toList();
+  }
+
+  private void sortNameless(int row) {
+    List<Cell> values = values(row).stream().filter(cell -> !isFiller(cell)).toList();
+    if (values.isEmpty()) {
+      return;
+    }
+    boolean labelled =
+        grid.row(row).stream().anyMatch(cell -> Annotations.isTotalWord(Names.of(cell)));
+    Cell first = values.get(0);
+    if (labelled || values.stream().allMatch(cell -> cell.origin() == Origin.AGGREGATE)) {
+      totals.add(row);
+    } else if (values.size() > 1 || !isRemark(first)) {
+      diagnostics.error(
+          grid,
+          row,
+          nameHeader.column(),
+          "%s is blank, but the row holds %s. Give the row a name, or clear it.",
+          sheet.columns(version).get(0).title(),
+          Names.quoted(first));
+    }
+  }
+
+  /** What the spare rows of a prepared table hold: zeros, unticked boxes and idle formulas. */
+  private static boolean isFiller(Cell cell) {
+    return Words.answer(cell) == Words.Answer.NO
+        || (cell.kind() == Kind.ERROR && cell.origin() != Origin.TYPED);
+  }
+
+  private boolean isRemark(Cell cell) {
+    return sheet != InputSheet.EXCLUSIONS
+        && cell.isText()
+        && (Annotations.isNote(Names.of(cell)) || Annotations.isSentence(Names.of(cell)));
+  }
+
+  private void sortNamed(Item item, Predicate<Item> isUsed) {
+    String name = Names.of(item.name());
+    List<Cell> values = values(item.row());
+    if (Annotations.mayBeTotal(name) && !isUsed.test(item) && isTotal(item, values)) {
+      totals.add(item.row());
+    } else if (!values.isEmpty() || !isNote(item) || isUsed.test(item)) {
+      items.add(item);
+    }
+  }
+
+  private boolean isTotal(Item item, List<Cell> values) {
+    boolean addsUp = values.stream().allMatch(this::addsUp);
+    if (!Annotations.isTotalWord(Names.of(item.name()))) {
+      return addsUp && (!values.isEmpty() || lacksRequiredValue(item.row()));
+    }
+    if (!addsUp) {
+      diagnostics.warn(
+          grid,
+          item.name(),
+          "%s is taken as a row of totals and left out, though its figures are not the totals of"
+              + " the rows above. If it is an item, give it another name.",
+          Names.quoted(item.name()));
+    }
+    return true;
+  }
+
+  private boolean lacksRequiredValue(int row) {
+    return sheet.columns(version).stream()
+        .filter(column -> column.required(version))
+        .map(header::cell)
+        .anyMatch(column -> column != null && grid.cell(row, column.column()) == null);
+  }
+
+  /** Whether it is the sum or the mean of the items above it, or of those since the last total. */
+  private boolean addsUp(Cell total) {
+    if (total.origin() != Origin.TYPED || Words.isDash(total)) {
+      return true;
+    }
+    int lastTotal = totals.isEmpty() ? -1 : totals.get(totals.size() - 1);
+    double amount = Annotations.amount(total);
+    boolean figure = total.isNumber() || NumberText.parse(total.text()).isPresent();
+    return figure
+        && (addsUp(amount, total.column(), lastTotal) || addsUp(amount, total.column(), -1));
+  }
+
+  private boolean addsUp(double total, int column, int afterRow) {
+    double sum = 0;
+    int count = 0;
+    for (int i = items.size() - 1; i >= 0 && items.get(i).row() > afterRow; i--) {
+      Cell cell = grid.cell(items.get(i).row(), column);
+      sum += cell == null ? 0 : Annotations.amount(cell);
+      count += cell == null ? 0 : 1;
+    }
+    return count > 0 && (Annotations.agree(total, sum) || Annotations.agree(total, sum / count));
+  }
+
+  /** A footnote, or a heading merged across the table. */
+  private boolean isNote(Item item) {
+    Optional<Area> merge = merges.over(item.row(), nameHeader.column());
+    if (merge.isPresent()
+        && valueHeaders.stream().anyMatch(cell -> merge.get().hasColumn(cell.column()))) {
+      return true;
+    }
+    String text = Names.of(item.name());
+    boolean afterGap = grid.row(item.row() - 1).isEmpty();
+    // Where a name alone makes an item, a long one is not enough to make it a note.
+    boolean sentence =
+        lacksRequiredValue(item.row()) ? Annotations.isSentence(text) : text.endsWith(".");
+    return Annotations.isNote(text)
+        || (afterGap && (sentence || Multiples.inRemark(Names.fold(text)).isPresent()));
+  }
+
+  private void warnOfNumbersUnderNoHeader() {
+    Set<Integer> known = new HashSet<>();
+    header.cells().forEach(cell -> known.add(cell.column()));
+    int last = header.cells().get(header.cells().size() - 1).column();
+    boolean hasFixedColumns = sheet != InputSheet.EXCLUSIONS && sheet != InputSheet.SETTINGS;
+    for (Item item : hasFixedColumns ? items : List.<Item>of()) {
+      for (Cell cell : grid.row(item.row())) {
+        boolean inTable = cell.column() > nameHeader.column() && cell.column() <= last + 1;
+        if (inTable
+            && cell.origin() == Origin.TYPED
+            && !known.contains(cell.column())
+            && Annotations.isData(cell)) {
+          known.add(cell.column());
+          diagnostics.warn(
+              grid,
+              cell,
+              "%s is in a column with no header, so it is not read. Name the column in row %d.",
+              Names.quoted(cell),
+              header.row() + 1);
+        }
+      }
+    }
+  }
+}

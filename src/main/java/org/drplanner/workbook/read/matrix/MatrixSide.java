@@ -1,0 +1,173 @@
+package org.drplanner.workbook.read.matrix;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.apache.poi.ss.util.CellReference;
+import org.drplanner.workbook.cells.Cell;
+import org.drplanner.workbook.cells.Cell.Origin;
+import org.drplanner.workbook.cells.Grid;
+import org.drplanner.workbook.read.table.Annotations;
+import org.drplanner.workbook.read.text.Names;
+import org.drplanner.workbook.read.text.Words;
+import org.drplanner.workbook.read.unit.Heading;
+import org.drplanner.workbook.read.value.Scales;
+import org.drplanner.workbook.schema.Axis;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a matrix as they lie on the sheet, or its columns: their labels and their cells. */
+public final class MatrixSide {
+  private final Grid grid;
+  private final Axis axis;
+  private final boolean isRows;
+  private final MatrixLayout layout;
+  private final Scales.@Nullable Scale scale;
+  private final NavigableMap<Integer, Cell> labels = new TreeMap<>();
+  private final Map<Integer, Boolean> totalWords = new HashMap<>();
+  private final Map<String, Cell> labelsByKey = new HashMap<>();
+
+  MatrixSide(
+      Grid grid, Axis axis, boolean isRows, MatrixLayout layout, Scales.@Nullable Scale scale) {
+    this.scale = scale;
+    this.grid = grid;
+    this.axis = axis;
+    this.isRows = isRows;
+    this.layout = layout;
+    if (isRows) {
+      grid.filledRows()
+          .tailSet(layout.headerRow(), false)
+          .forEach(row -> add(row, grid.cell(row, layout.nameColumn())));
+    } else {
+      layout.headers().stream()
+          .filter(cell -> cell.column() != layout.nameColumn())
+          .forEach(cell -> add(cell.column(), cell));
+    }
+  }
+
+  private void add(int position, @Nullable Cell label) {
+    if (label != null && !Words.isNoName(label)) {
+      labels.put(position, label);
+    }
+  }
+
+  /** Whether leaving the cell out could change an answer. */
+  public boolean isData(Cell cell) {
+    return Annotations.isData(cell) || (scale != null && scale.numberFor(cell) != null);
+  }
+
+  /** Whether it has a row or column of this name. */
+  public boolean has(String name) {
+    return labelled(name) != null;
+  }
+
+  private @Nullable Cell labelled(String name) {
+    if (labelsByKey.isEmpty()) {
+      labels().forEach(label -> labelsByKey.putIfAbsent(Names.key(label), label));
+      labels()
+          .forEach(label -> labelsByKey.putIfAbsent(Names.key(Heading.of(label).stem()), label));
+    }
+    return labelsByKey.get(Names.key(name));
+  }
+
+  public Axis axis() {
+    return axis;
+  }
+
+  boolean isRows() {
+    return isRows;
+  }
+
+  /** "row" or "column". */
+  String word() {
+    return isRows ? "row" : "column";
+  }
+
+  /** As in "row 4" or "column C". */
+  String describe(int position) {
+    return word()
+        + " "
+        + (isRows ? String.valueOf(position + 1) : CellReference.convertNumToColString(position));
+  }
+
+  public Collection<Cell> labels() {
+    return labels.values();
+  }
+
+  /** The row or column of this side that a cell is in. */
+  int position(Cell cell) {
+    return isRows ? cell.row() : cell.column();
+  }
+
+  /** The filled cells of a row or column, under the labels of the other side. */
+  public List<Cell> cells(int position, MatrixSide other) {
+    List<Cell> cells = new ArrayList<>();
+    for (int crossing : other.labels.keySet()) {
+      Cell cell = at(position, crossing);
+      if (cell != null && other.isInBody(crossing)) {
+        cells.add(cell);
+      }
+    }
+    return cells;
+  }
+
+  /** Whether a row or column of this name holds figures of its own, and not sums. */
+  public boolean uses(String name, MatrixSide other) {
+    Cell label = labelled(name);
+    return label != null
+        && cells(position(label), other).stream().anyMatch(this::isData)
+        && !holdsSums(position(label), other);
+  }
+
+  /** Whether a row or column has figures, and is the sum of the others all along its length. */
+  boolean holdsSums(int position, MatrixSide other) {
+    List<Cell> figures = cells(position, other).stream().filter(this::isData).toList();
+    if (figures.isEmpty() || figures.stream().anyMatch(Words::isMark)) {
+      return false;
+    }
+    return figures.stream().allMatch(cell -> cell.origin() == Origin.AGGREGATE)
+        || other.labels.keySet().stream()
+            .filter(crossing -> other.isInBody(crossing) && !other.isTotalWord(crossing))
+            .allMatch(crossing -> isSum(position, crossing));
+  }
+
+  private boolean isSum(int position, int crossing) {
+    double sum = 0;
+    double sinceLastTotal = 0;
+    for (int line : labels.keySet()) {
+      if (line != position && isTotalWord(line)) {
+        sinceLastTotal = line < position ? 0 : sinceLastTotal;
+      } else if (line != position && isInBody(line)) {
+        double amount = amount(line, crossing);
+        sum += amount;
+        sinceLastTotal += line < position ? amount : 0;
+      }
+    }
+    double total = amount(position, crossing);
+    return Annotations.agree(total, sum)
+        || (total != 0 && Annotations.agree(total, sinceLastTotal));
+  }
+
+  private double amount(int position, int crossing) {
+    Cell cell = at(position, crossing);
+    return cell == null ? 0 : Annotations.amount(cell);
+  }
+
+  /** False for the columns before the names, which hold such things as row numbers. */
+  boolean isInBody(int position) {
+    return isRows || position > layout.nameColumn();
+  }
+
+  private boolean isTotalWord(int position) {
+    Cell label = labels.get(position);
+    return label != null
+        && totalWords.computeIfAbsent(position, any -> Annotations.isTotalWord(Names.of(label)));
+  }
+
+  private @Nullable Cell at(int position, int crossing) {
+    return isRows ? grid.cell(position, crossing) : grid.cell(crossing, position);
+  }
+}

@@ -1,0 +1,75 @@
+package org.drplanner.workbook.read.matrix;
+
+import java.util.Set;
+import org.drplanner.workbook.cells.Cell;
+import org.drplanner.workbook.cells.Grid;
+import org.drplanner.workbook.read.table.Annotations;
+import org.drplanner.workbook.read.text.Names;
+import org.drplanner.workbook.read.text.Words;
+import org.drplanner.workbook.read.unit.Heading;
+import org.drplanner.workbook.read.value.NameIndex;
+import org.drplanner.workbook.read.value.Scales;
+import org.drplanner.workbook.schema.Axis;
+import org.drplanner.workbook.schema.Matrix;
+
+/** A matrix that has been located, before its names are matched to the finished lists. */
+public record MatrixTable(
+    Matrix matrix, Grid grid, MatrixLayout layout, MatrixSide rows, MatrixSide columns) {
+
+  public static MatrixTable of(Matrix matrix, Grid grid, MatrixLayout layout, Scales scales) {
+    Scales.Scale scale = scales.of(matrix.sheet().title());
+    Axis down = layout.transposed() ? matrix.columns() : matrix.rows();
+    Axis across = layout.transposed() ? matrix.rows() : matrix.columns();
+    return new MatrixTable(
+        matrix,
+        grid,
+        layout,
+        new MatrixSide(grid, down, true, layout, scale),
+        new MatrixSide(grid, across, false, layout, scale));
+  }
+
+  /** Whether it holds figures for this name that are not just totals. */
+  public boolean uses(Axis axis, String name) {
+    return (rows.axis() == axis && rows.uses(name, columns))
+        || (columns.axis() == axis && columns.uses(name, rows));
+  }
+
+  public boolean hasFigures() {
+    return rows.labels().stream()
+        .anyMatch(label -> rows.cells(label.row(), columns).stream().anyMatch(rows::isData));
+  }
+
+  /** Whether it has a row or a column of this name. */
+  public boolean has(Axis axis, String name) {
+    return (rows.axis() == axis && rows.has(name)) || (columns.axis() == axis && columns.has(name));
+  }
+
+  /** Adds the target resources, which no list names: every label but totals and remarks. */
+  public void addTargets(NameIndex targets, Set<String> ownHeaders) {
+    MatrixSide side = rows.axis() == Axis.TARGETS ? rows : columns;
+    MatrixSide other = side.isRows() ? columns : rows;
+    for (Cell label : side.labels()) {
+      String name = Names.of(label);
+      int position = side.position(label);
+      boolean unmarked = side.cells(position, other).stream().noneMatch(Annotations::isData);
+      boolean remarks =
+          Annotations.isOwnHeader(name)
+              || Annotations.isNote(name)
+              || (side.isRows() && grid.row(position - 1).isEmpty())
+              || Annotations.isSentence(name)
+              || side.cells(position, other).stream()
+                  .anyMatch(cell -> Words.answer(cell) == Words.Answer.UNCLEAR);
+      boolean aside =
+          !side.isInBody(position)
+              || ownHeaders.contains(Names.key(Heading.of(name).stem()))
+              || (unmarked && remarks)
+              || (Annotations.isTotalWord(name) && !side.uses(name, other))
+              || (Annotations.mayBeTotal(name) && side.holdsSums(position, other));
+      if (!aside
+          && (label.isText() || label.isNumber())
+          && targets.find(name) == NameIndex.UNKNOWN) {
+        targets.add(name);
+      }
+    }
+  }
+}

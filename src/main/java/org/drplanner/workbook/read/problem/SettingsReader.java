@@ -1,0 +1,253 @@
+package org.drplanner.workbook.read.problem;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.drplanner.model.Goal;
+import org.drplanner.model.Settings;
+import org.drplanner.workbook.cells.Cell;
+import org.drplanner.workbook.cells.Grid;
+import org.drplanner.workbook.read.CellRef;
+import org.drplanner.workbook.read.Diagnostic;
+import org.drplanner.workbook.read.Diagnostic.Severity;
+import org.drplanner.workbook.read.list.ListRows.Item;
+import org.drplanner.workbook.read.list.ListTable;
+import org.drplanner.workbook.read.table.Annotations;
+import org.drplanner.workbook.read.text.Names;
+import org.drplanner.workbook.read.unit.Heading;
+import org.drplanner.workbook.read.value.Context;
+import org.drplanner.workbook.read.value.Diagnostics;
+import org.drplanner.workbook.read.value.FieldReader;
+import org.drplanner.workbook.read.value.SheetCell;
+import org.drplanner.workbook.read.value.WritingHabits;
+import org.drplanner.workbook.schema.Choices;
+import org.drplanner.workbook.schema.Column;
+import org.drplanner.workbook.schema.Format;
+import org.drplanner.workbook.schema.InputSheet;
+import org.drplanner.workbook.schema.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the Settings sheet. */
+final class SettingsReader {
+  /** Longer than anyone waits, and short enough to count in nanoseconds. */
+  private static final BigDecimal LONGEST_SECONDS = BigDecimal.valueOf(1_000_000_000);
+
+  private final ListTable table;
+  private final Grid grid;
+  private final int valueColumn;
+  private final Context context;
+  private final Diagnostics diagnostics;
+  private final Map<Setting, Item> rows = new EnumMap<>(Setting.class);
+
+  private SettingsReader(ListTable table, int valueColumn, Context context) {
+    this.table = table;
+    this.valueColumn = valueColumn;
+    this.context = context;
+    grid = table.grid();
+    diagnostics = context.diagnostics();
+    table.findItems(item -> item.row() > table.header().row());
+    List<Setting> known = Setting.in(context.version());
+    table
+        .items()
+        .forEach(item -> named(item.name(), known).ifPresent(setting -> claim(setting, item)));
+    new StraySettings(table, valueColumn, rows.keySet(), context).check();
+  }
+
+  /** Null if the sheet or its headers are missing, which has its own error. */
+  static @Nullable SettingsReader of(Tables tables, Context context) {
+    ListTable table = tables.list(InputSheet.SETTINGS);
+    Cell values = table == null ? null : table.header().cell(Column.SETTING_VALUE);
+    return table == null || values == null
+        ? null
+        : new SettingsReader(table, values.column(), context);
+  }
+
+  /** The format that a Settings sheet states, as far as this program can follow it. */
+  static int versionIn(Grid settings) {
+    Context scratch = Context.of(Format.PAPER, new Diagnostics(List.of()), new WritingHabits());
+    SettingsReader reader = of(new Tables(Map.of(InputSheet.SETTINGS, settings), scratch), scratch);
+    BigDecimal version = reader == null ? BigDecimal.ONE : reader.number(Setting.FORMAT_VERSION);
+    return version != null && version.compareTo(BigDecimal.ONE) <= 0
+        ? Format.PAPER
+        : Format.VERSION;
+  }
+
+  static Optional<Setting> named(Cell cell, List<Setting> among) {
+    Heading heading = Heading.of(cell);
+    return among.stream().filter(setting -> heading.unitOf(setting).isPresent()).findFirst();
+  }
+
+  private void claim(Setting setting, Item item) {
+    Item earlier = rows.putIfAbsent(setting, item);
+    if (earlier != null) {
+      diagnostics.error(
+          grid,
+          item.name(),
+          "%s is a duplicate of the setting in row %d. Delete or rename one of them.",
+          Names.quoted(item.name()),
+          earlier.row() + 1);
+    }
+  }
+
+  /** Says so if the workbook is of a later format than this program's. */
+  @Nullable Diagnostic newerFormat() {
+    BigDecimal version = FieldReader.orZero(number(Setting.FORMAT_VERSION));
+    CellRef place = place(Setting.FORMAT_VERSION);
+    if (place == null || version.compareTo(BigDecimal.valueOf(Format.VERSION)) <= 0) {
+      return null;
+    }
+    return new Diagnostic(
+        Diagnostic.Severity.ERROR,
+        place.sheet(),
+        place.cell(),
+        "The workbook is in format version "
+            + version.toPlainString()
+            + ", which is newer than this program's ("
+            + Format.VERSION
+            + "). It was left untouched. Get a newer version of DRP Planner.");
+  }
+
+  Settings read() {
+    BigDecimal seconds = FieldReader.orZero(number(Setting.TIME_LIMIT)).min(LONGEST_SECONDS);
+    Settings settings =
+        Settings.of(number(Setting.BUDGET), FieldReader.orZero(number(Setting.RELIABILITY_FLOOR)))
+            .toBuilder()
+            .weightValueByReliability(isYes(Setting.WEIGHT_VALUE_BY_RELIABILITY))
+            .enforceRecoveryTimes(isYes(Setting.ENFORCE_RECOVERY_TIMES))
+            .discountRate(FieldReader.orZero(number(Setting.DISCOUNT_RATE)))
+            .yearlyBudget(number(Setting.YEARLY_BUDGET))
+            .tradeOffCover(choice(Setting.TRADE_OFF_COVER, Choices.TRADE_OFF_COVER))
+            .timeLimit(Duration.ofNanos(seconds.movePointRight(9).longValue()))
+            .allowOverlap(isYes(Setting.ALLOW_OVERLAP))
+            .lossesAreMoney(isYes(Setting.LOSSES_ARE_MONEY))
+            .years(years())
+            .goal(choice(Setting.GOAL, Choices.GOAL))
+            .capitalBudget(number(Setting.CAPITAL_BUDGET))
+            .estimateError(FieldReader.orZero(number(Setting.ESTIMATE_ERROR)))
+            .build();
+    checkBudget(settings);
+    if (settings.goal() == Goal.BEST_RETURN && !settings.lossesAreMoney()) {
+      error(
+          Setting.GOAL,
+          "Best return sets savings against costs, so it needs Losses are money. Set that to Yes, or pick another Goal.");
+    }
+    return settings;
+  }
+
+  private void checkBudget(Settings settings) {
+    if (!context.isLayered()) {
+      if (!rows.containsKey(Setting.BUDGET)) {
+        error(
+            Setting.BUDGET,
+            "There is no Budget. Add a row with Budget under Setting and the amount under Value.");
+      }
+    } else if (settings.goal() == Goal.MOST_PROTECTION
+        && Stream.of(Setting.BUDGET, Setting.CAPITAL_BUDGET, Setting.YEARLY_BUDGET)
+            .noneMatch(this::isGiven)) {
+      error(
+          Setting.BUDGET,
+          "There is no Budget. Give one, or a Capital budget or a Yearly budget, or pick another Goal.");
+    }
+  }
+
+  private int years() {
+    BigDecimal years = number(Setting.YEARS);
+    if (years == null) {
+      return 1;
+    } else if (years.signum() == 0
+        || years.compareTo(BigDecimal.valueOf(Format.MAX_YEARS_OF_BENEFIT)) > 0) {
+      error(
+          Setting.YEARS,
+          "Years is "
+              + years.toPlainString()
+              + ". Write a whole number from 1 to "
+              + Format.MAX_YEARS_OF_BENEFIT
+              + ".");
+      return 1;
+    }
+    return years.intValue();
+  }
+
+  /** At the setting's cell, or on the sheet if it has no row. */
+  void error(Setting setting, String message) {
+    report(Severity.ERROR, setting, message);
+  }
+
+  void warn(Setting setting, String message) {
+    report(Severity.WARNING, setting, message);
+  }
+
+  private void report(Severity severity, Setting setting, String message) {
+    CellRef place = place(setting);
+    diagnostics.add(
+        new Diagnostic(
+            severity,
+            place == null ? grid.name() : place.sheet(),
+            place == null ? null : place.cell(),
+            message));
+  }
+
+  private @Nullable BigDecimal number(Setting setting) {
+    Item item = rows.get(setting);
+    SheetCell value = value(setting);
+    return item == null && value == null
+        ? FieldReader.defaultNumber(setting)
+        : new FieldReader(setting, context)
+            .number(
+                value,
+                () -> Objects.requireNonNull(place(setting)),
+                item == null ? List.of() : table.units().statedFor(item, setting));
+  }
+
+  private boolean isYes(Setting setting) {
+    return new FieldReader(setting, context).isYes(value(setting));
+  }
+
+  private <T> T choice(Setting setting, Choices<T> among) {
+    return new FieldReader(setting, context)
+        .choice(value(setting), among)
+        .or(() -> among.named(setting.defaultText()))
+        .orElseThrow();
+  }
+
+  boolean isGiven(Setting setting) {
+    return new FieldReader(setting, context).isGiven(value(setting));
+  }
+
+  /** The setting's cell. If that is blank, a figure typed beside it is surely meant for it. */
+  @Nullable SheetCell value(Setting setting) {
+    Item item = rows.get(setting);
+    SheetCell replacement = context.replacement(InputSheet.SETTINGS, setting.title(), "");
+    if (replacement != null || item == null) {
+      return replacement;
+    }
+    Cell value = grid.cell(item.row(), valueColumn);
+    Cell beside = grid.cell(item.row(), valueColumn + 1);
+    if (value == null
+        && beside != null
+        && Annotations.isData(beside)
+        && grid.cell(table.header().row(), beside.column()) == null) {
+      diagnostics.error(
+          grid,
+          beside,
+          "%s is beside the Value column, where it is not read. Move it one cell to the left.",
+          Names.quoted(beside));
+    }
+    return SheetCell.of(grid, value);
+  }
+
+  /** The Value cell of a setting that has a row, or the cell that a scenario puts in its place. */
+  @Nullable CellRef place(Setting setting) {
+    Item item = rows.get(setting);
+    SheetCell replacement = context.replacement(InputSheet.SETTINGS, setting.title(), "");
+    if (replacement != null) {
+      return replacement.place();
+    }
+    return item == null ? null : table.place(item, Column.SETTING_VALUE);
+  }
+}

@@ -1,0 +1,353 @@
+package org.drplanner.workbook.read.problem;
+
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.drplanner.workbook.cells.Cell;
+import org.drplanner.workbook.cells.Grid;
+import org.drplanner.workbook.read.CellRef;
+import org.drplanner.workbook.read.Diagnostic;
+import org.drplanner.workbook.read.TablePlace;
+import org.drplanner.workbook.read.list.ListHeader;
+import org.drplanner.workbook.read.list.ListRows;
+import org.drplanner.workbook.read.list.ListRows.Item;
+import org.drplanner.workbook.read.list.ListTable;
+import org.drplanner.workbook.read.matrix.MatrixLayout;
+import org.drplanner.workbook.read.matrix.MatrixTable;
+import org.drplanner.workbook.read.text.Names;
+import org.drplanner.workbook.read.text.Words;
+import org.drplanner.workbook.read.unit.Heading;
+import org.drplanner.workbook.read.value.Context;
+import org.drplanner.workbook.read.value.NameIndex;
+import org.drplanner.workbook.schema.Axis;
+import org.drplanner.workbook.schema.Column;
+import org.drplanner.workbook.schema.Format;
+import org.drplanner.workbook.schema.InputSheet;
+import org.drplanner.workbook.schema.Matrix;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds every list and matrix, and the names that tie them together. The lists' names locate the
+ * matrices, and the matrices then tell a list's totals from its items.
+ */
+final class Tables {
+  private final Map<InputSheet, Grid> grids;
+  private final Context context;
+  private final Map<InputSheet, ListTable> lists = new EnumMap<>(InputSheet.class);
+  private final Map<Matrix, MatrixTable> matrices = new EnumMap<>(Matrix.class);
+  private final Map<InputSheet, NameIndex> names = new EnumMap<>(InputSheet.class);
+  private final Set<String> matrixTexts = new HashSet<>();
+  private boolean recognised;
+
+  /** Finds the lists' headers. */
+  Tables(Map<InputSheet, Grid> grids, Context context) {
+    this.grids = grids;
+    this.context = context;
+    grids.forEach(
+        (sheet, grid) -> {
+          if (sheet.matrix().isPresent()) {
+            recognised = true;
+          } else {
+            findHeader(sheet, grid);
+          }
+        });
+  }
+
+  private void findHeader(InputSheet sheet, Grid grid) {
+    ListHeader header = ListHeader.find(sheet, context.version(), grid, this::isInAMatrix);
+    if (header == null) {
+      if (sheet.need(context.version()) == InputSheet.Need.ALWAYS) {
+        context
+            .diagnostics()
+            .error(grid.name(), "This sheet is empty. Copy it from the template and fill it in.");
+      }
+      return;
+    }
+    recognised |= header.isRecognised();
+    header.check(context.diagnostics());
+    Cell nameHeader = header.nameCell();
+    if (nameHeader != null) {
+      lists.put(sheet, new ListTable(sheet, grid, header, nameHeader, context));
+    }
+  }
+
+  /** The same tables, as a scenario has them. */
+  Tables in(Context scenario) {
+    Tables again = new Tables(grids, scenario);
+    again.matrices.putAll(matrices);
+    again.findListItems();
+    return again;
+  }
+
+  /** A rough test, for use before the matrices are located. */
+  private boolean isInAMatrix(Cell name) {
+    if (matrixTexts.isEmpty()) {
+      grids.forEach(
+          (sheet, grid) -> {
+            if (sheet.matrix().isPresent()) {
+              grid.filledRows()
+                  .forEach(
+                      row ->
+                          grid.row(row).stream()
+                              .filter(Cell::isText)
+                              .forEach(cell -> matrixTexts.add(Names.key(cell))));
+            }
+          });
+    }
+    return !name.isText() || matrixTexts.contains(Names.key(name));
+  }
+
+  /** Whether any sheet has more of ours about it than a common name, such as Settings. */
+  boolean isRecognised() {
+    return recognised;
+  }
+
+  /**
+   * Locates the matrices, then finds the items of every list but Settings.
+   *
+   * @return a refusal, if a list is past its limit
+   */
+  @Nullable Diagnostic findItems() {
+    // Totals and notes may add rows, but never as many again.
+    Diagnostic hopeless =
+        overLimit(sheet -> cellsUnder(sheet.columns(context.version()).get(0)).count(), 2);
+    if (hopeless != null) {
+      return hopeless;
+    }
+    ListTable scales = lists.get(InputSheet.SCALES);
+    if (scales != null) {
+      // Its words tell a matrix's figures from its remarks.
+      scales.findItems(item -> false);
+      new ScalesReader(scales, context).read();
+    }
+    Map<Axis, NameIndex> candidates = new EnumMap<>(Axis.class);
+    for (Matrix matrix : Matrix.in(context.version())) {
+      Grid grid = grids.get(matrix.sheet());
+      if (grid != null) {
+        NameIndex rows = candidates.computeIfAbsent(matrix.rows(), this::candidates);
+        NameIndex columns = candidates.computeIfAbsent(matrix.columns(), this::candidates);
+        MatrixLayout layout = MatrixLayout.find(matrix, grid, rows, columns, context.diagnostics());
+        matrices.put(matrix, MatrixTable.of(matrix, grid, layout, context.scales()));
+      }
+    }
+    findListItems();
+    return overLimit(sheet -> Objects.requireNonNull(lists.get(sheet)).items().size(), 1);
+  }
+
+  private void findListItems() {
+    lists.forEach(
+        (sheet, list) -> {
+          if (sheet != InputSheet.SETTINGS && sheet != InputSheet.SCALES) {
+            list.findItems(item -> isUsed(sheet, list, item));
+          }
+          if (ListRows.namesItems(sheet)
+              && sheet != InputSheet.SETTINGS
+              && sheet != InputSheet.EXCLUSIONS) {
+            names.put(sheet, list.index(newIndex(list.grid().name())));
+          }
+        });
+  }
+
+  private NameIndex candidates(Axis axis) {
+    if (axis == Axis.YEARS) {
+      return years();
+    }
+    NameIndex candidates = newIndex("");
+    axis.list()
+        .ifPresent(
+            sheet ->
+                cellsUnder(sheet.columns(context.version()).get(0))
+                    .forEach(cell -> candidates.add(Names.of(cell))));
+    return candidates;
+  }
+
+  private Stream<Cell> cellsUnder(Column column) {
+    ListTable list = lists.get(column.sheet());
+    return list == null
+        ? Stream.of()
+        : list.cellsUnder(column).stream().filter(cell -> !Words.isNoName(cell));
+  }
+
+  private boolean isUsed(InputSheet sheet, ListTable list, Item item) {
+    String name = Names.of(item.name());
+    return switch (sheet) {
+      case VENDORS -> mentions(Column.SUBPLAN_VENDOR, name);
+      case REGIONS -> mentions(Column.OUR_REGION, name) || mentions(Column.CUSTOMERS_REGION, name);
+      case VENDOR_CUSTOMERS -> isListed(InputSheet.VENDORS, name);
+      case EXCLUSIONS ->
+          list.grid().row(item.row()).stream()
+              .anyMatch(
+                  cell ->
+                      !cell.equals(item.name()) && isListed(InputSheet.SUBPLANS, Names.of(cell)));
+      case SUBPLANS ->
+          isNeeded(name) || inAnyMatrix(sheet, (matrix, axis) -> matrix.uses(axis, name));
+      default -> inAnyMatrix(sheet, (matrix, axis) -> matrix.uses(axis, name));
+    };
+  }
+
+  /** Whether any matrix has a row or a column for this item of a list. */
+  boolean isKnownToAMatrix(InputSheet list, String name) {
+    return inAnyMatrix(list, (matrix, axis) -> matrix.has(axis, name));
+  }
+
+  private boolean inAnyMatrix(InputSheet list, BiPredicate<MatrixTable, Axis> test) {
+    return Stream.of(Axis.values())
+        .filter(axis -> axis.list().orElse(null) == list)
+        .anyMatch(axis -> matrices.values().stream().anyMatch(matrix -> test.test(matrix, axis)));
+  }
+
+  private boolean isNeeded(String subplan) {
+    return cellsUnder(Column.NEEDS)
+        .flatMap(cell -> Stream.of(Names.of(cell).split("[;；\n]", -1)))
+        .map(Names::key)
+        .anyMatch(Names.key(subplan)::equals);
+  }
+
+  private boolean mentions(Column column, String name) {
+    return cellsUnder(column).map(Names::key).anyMatch(Names.key(name)::equals);
+  }
+
+  /** Whether it is the name of an item on any list. */
+  boolean isListed(String name) {
+    return names.keySet().stream().anyMatch(sheet -> isListed(sheet, name));
+  }
+
+  private boolean isListed(InputSheet sheet, String name) {
+    NameIndex listed = names.get(sheet);
+    return listed != null && listed.find(name) != NameIndex.UNKNOWN;
+  }
+
+  private @Nullable Diagnostic overLimit(ToLongFunction<InputSheet> rows, int allowance) {
+    for (Map.Entry<InputSheet, ListTable> list : lists.entrySet()) {
+      int limit =
+          switch (list.getKey()) {
+            case SUBPLANS -> Format.MAX_SUBPLANS;
+            case EFFECTS -> Format.MAX_EFFECTS;
+            default -> Format.MAX_ITEMS;
+          };
+      long count = rows.applyAsLong(list.getKey());
+      if (count > (long) limit * allowance) {
+        String message =
+            String.format(
+                Locale.ROOT,
+                "The list is too large: it has %,d rows, and the limit is %,d. Remove or combine"
+                    + " some, or split the workbook.",
+                count,
+                limit);
+        return new Diagnostic(
+            Diagnostic.Severity.ERROR, list.getValue().grid().name(), null, message);
+      }
+    }
+    return null;
+  }
+
+  /** Null if the sheet is missing or empty, or its header was not found. */
+  @Nullable ListTable list(InputSheet sheet) {
+    return lists.get(sheet);
+  }
+
+  Collection<ListTable> lists() {
+    return lists.values();
+  }
+
+  /** Whether the list is there, with at least one item. */
+  boolean hasItems(InputSheet sheet) {
+    ListTable list = lists.get(sheet);
+    return list != null && !list.items().isEmpty();
+  }
+
+  /** Whether the sheet is there at all. */
+  boolean has(InputSheet sheet) {
+    return grids.containsKey(sheet);
+  }
+
+  /** An item's cell in a column, by the item's place on its list. */
+  CellRef place(Column column, int item) {
+    ListTable list = Objects.requireNonNull(lists.get(column.sheet()));
+    return list.place(list.items().get(item), column);
+  }
+
+  /** Whether an item has anything in a column but a blank, a dash or "none". */
+  boolean isGiven(Column column, int item) {
+    ListTable list = Objects.requireNonNull(lists.get(column.sheet()));
+    return list.isGiven(list.items().get(item), column);
+  }
+
+  @Nullable MatrixTable matrix(Matrix matrix) {
+    return matrices.get(matrix);
+  }
+
+  /** Whether the sheet is there, with anything on it. */
+  boolean isFilled(InputSheet sheet) {
+    Grid grid = grids.get(sheet);
+    return grid != null && !grid.filledRows().isEmpty();
+  }
+
+  /** Whether the sheet is there, with nothing on it. */
+  boolean isBlank(InputSheet sheet) {
+    return grids.containsKey(sheet) && !isFilled(sheet);
+  }
+
+  /** The name on a sheet's tab, as the planner spelt it. */
+  String tab(InputSheet sheet) {
+    Grid grid = grids.get(sheet);
+    return grid == null ? sheet.title() : grid.name();
+  }
+
+  /** A list's names; null if an error about the list itself makes a check against it pointless. */
+  @Nullable NameIndex names(InputSheet sheet) {
+    if (names.containsKey(sheet)
+        || isFilled(sheet)
+        || sheet.need(context.version()) != InputSheet.Need.OPTIONAL) {
+      return names.get(sheet);
+    }
+    return new NameIndex(
+        "needs a row on a " + sheet.title() + " sheet, and there is none",
+        "Copy that sheet from the template and fill it in. If this column is your own, rename it.");
+  }
+
+  /** The keys of every header on the lists of a matrix's rows and columns. */
+  Set<String> listHeaders(Matrix matrix) {
+    Set<String> keys = new HashSet<>();
+    for (Axis axis : List.of(matrix.rows(), matrix.columns())) {
+      axis.list()
+          .map(lists::get)
+          .ifPresent(
+              list ->
+                  list.header()
+                      .cells()
+                      .forEach(cell -> keys.add(Names.key(Heading.of(cell).stem()))));
+    }
+    return keys;
+  }
+
+  Map<InputSheet, TablePlace> listPlaces() {
+    Map<InputSheet, TablePlace> places = new EnumMap<>(InputSheet.class);
+    lists.forEach((sheet, list) -> places.put(sheet, list.place()));
+    return places;
+  }
+
+  static NameIndex years() {
+    NameIndex years =
+        new NameIndex(
+            "is not a year from Year 1 to Year " + Format.MAX_YEARS,
+            "Name the years Year 1, Year 2 and so on. A cost at the very start goes under"
+                + " Implementation cost on the Subplans sheet.");
+    for (int year = 1; year <= Format.MAX_YEARS; year++) {
+      years.add("Year " + year);
+    }
+    return years;
+  }
+
+  private static NameIndex newIndex(String sheet) {
+    return new NameIndex("is not on the " + sheet + " sheet", NameIndex.ADD_RENAME_OR_REMOVE);
+  }
+}

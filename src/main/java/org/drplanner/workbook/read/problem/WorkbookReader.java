@@ -1,0 +1,127 @@
+package org.drplanner.workbook.read.problem;
+
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.drplanner.model.Problem;
+import org.drplanner.model.Rule;
+import org.drplanner.workbook.cells.Grid;
+import org.drplanner.workbook.cells.SheetLoader;
+import org.drplanner.workbook.cells.TooLargeException;
+import org.drplanner.workbook.file.RefusedFileException;
+import org.drplanner.workbook.file.SheetEntry;
+import org.drplanner.workbook.file.SourceFile;
+import org.drplanner.workbook.read.CellRef;
+import org.drplanner.workbook.read.Diagnostic;
+import org.drplanner.workbook.read.InputAccount;
+import org.drplanner.workbook.read.Reading;
+import org.drplanner.workbook.read.TablePlace;
+import org.drplanner.workbook.read.list.ListTable;
+import org.drplanner.workbook.read.value.Context;
+import org.drplanner.workbook.read.value.Diagnostics;
+import org.drplanner.workbook.read.value.WritingHabits;
+import org.drplanner.workbook.schema.Format;
+import org.drplanner.workbook.schema.InputSheet;
+
+/** Reads a workbook's input sheets. It never changes the file. */
+public final class WorkbookReader {
+  private static final String NOT_OURS =
+      "This workbook has none of DRP Planner's input sheets, such as Subplans and Resources, and"
+          + " was left untouched. Start from the template and copy your data into it.";
+
+  private final SourceFile file;
+  private final int version;
+  private final InputSheets sheets;
+  private final Map<InputSheet, Grid> grids;
+  private final WritingHabits habits = new WritingHabits();
+
+  private WorkbookReader(SourceFile file) throws IOException {
+    this.file = file;
+    InputSheets paper = new InputSheets(file.sheets(), Format.PAPER);
+    // In format 1 a sheet called Scenarios is the planner's own, and is not loaded.
+    boolean hasLaterSheets =
+        new InputSheets(file.sheets(), Format.VERSION).found().size() > paper.found().size();
+    Map<InputSheet, SheetEntry> first = new EnumMap<>(InputSheet.class);
+    first.putAll(paper.found());
+    first.keySet().removeIf(sheet -> hasLaterSheets && sheet != InputSheet.SETTINGS);
+    Map<InputSheet, Grid> loaded = load(first);
+    Grid settings = loaded.get(InputSheet.SETTINGS);
+    version = settings == null ? Format.PAPER : SettingsReader.versionIn(settings);
+    sheets = new InputSheets(file.sheets(), version);
+    grids = hasLaterSheets ? load(sheets.found()) : loaded;
+  }
+
+  private Map<InputSheet, Grid> load(Map<InputSheet, SheetEntry> tabs) throws IOException {
+    List<Grid> loaded = SheetLoader.load(file, List.copyOf(tabs.values()), Format.MAX_FILLED_CELLS);
+    Map<InputSheet, Grid> bySheet = new EnumMap<>(InputSheet.class);
+    tabs.keySet().forEach(sheet -> bySheet.put(sheet, loaded.get(bySheet.size())));
+    return bySheet;
+  }
+
+  /** The problem, or all that is wrong. A damaged or oversized workbook gives a refusal. */
+  public static Reading read(SourceFile file) throws IOException {
+    WorkbookReader reader;
+    try {
+      reader = new WorkbookReader(file);
+    } catch (TooLargeException | RefusedFileException e) {
+      return Reading.refused(Diagnostic.error(String.valueOf(e.getMessage())));
+    }
+    // A cell that can be read two ways may be settled by a later one, which takes a second pass.
+    return Optional.of(reader.readOnce())
+        .filter(first -> !reader.habits.wereConsulted())
+        .orElseGet(reader::readOnce);
+  }
+
+  private Reading readOnce() {
+    Diagnostics diagnostics =
+        new Diagnostics(file.sheets().stream().map(SheetEntry::name).toList());
+    Context context = Context.of(version, diagnostics, habits);
+    Tables tables = new Tables(grids, context);
+    if (!tables.isRecognised()) {
+      return Reading.refused(Diagnostic.error(NOT_OURS));
+    }
+    SettingsReader settings = SettingsReader.of(tables, context);
+    Diagnostic refusal = settings == null ? null : settings.newerFormat();
+    refusal = refusal == null ? tables.findItems() : refusal;
+    return refusal == null
+        ? check(Inputs.read(tables, () -> new Matrices(tables, context), settings, context))
+        : Reading.refused(refusal);
+  }
+
+  private Reading check(Inputs inputs) {
+    Problem problem = inputs.problem();
+    Tables tables = inputs.tables();
+    Context context = inputs.context();
+    Diagnostics diagnostics = context.diagnostics();
+    SettingsReader settings = inputs.settings();
+    Map<Rule, CellRef> ruleCells =
+        settings == null ? Map.of() : RuleCells.of(problem, tables, settings);
+    context.magnitudes().check(problem.settings().lossesAreMoney());
+    sheets.check(new WorthChecks(problem, tables, inputs.matrices(), context).run(), diagnostics);
+    tables.lists().forEach(list -> new UnusedColumns(list, tables, context).check());
+    new CrossChecks(inputs).run(ruleCells);
+    ListTable whatIf = tables.list(InputSheet.SCENARIOS);
+    ScenariosReader scenarios = whatIf == null ? null : new ScenariosReader(whatIf, inputs);
+    if (scenarios != null) {
+      scenarios.read();
+    }
+    Map<InputSheet, TablePlace> places = tables.listPlaces();
+    inputs.matrices().addPlaces(places);
+    ListTable subplans = tables.list(InputSheet.SUBPLANS);
+    boolean sound = diagnostics.errorCount() == 0;
+    return new Reading(
+        sound ? problem : null,
+        diagnostics.toList(),
+        false,
+        ruleCells,
+        subplans == null ? List.of() : subplans.ownColumns(),
+        context.currencies().format(),
+        places,
+        version,
+        sound && scenarios != null ? scenarios.scenarios() : List.of(),
+        sound && scenarios != null ? scenarios.changes() : Map.of(),
+        InputAccount.NONE);
+  }
+}

@@ -1,0 +1,128 @@
+package org.drplanner.workbook.read.table;
+
+import java.math.BigDecimal;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.drplanner.workbook.cells.Cell;
+import org.drplanner.workbook.cells.Cell.Kind;
+import org.drplanner.workbook.cells.Grid;
+import org.drplanner.workbook.read.text.Names;
+import org.drplanner.workbook.read.text.NumberText;
+import org.drplanner.workbook.read.text.Words;
+import org.drplanner.workbook.read.unit.FigureText;
+import org.drplanner.workbook.read.unit.Heading;
+import org.drplanner.workbook.read.unit.Measure;
+import org.drplanner.workbook.read.unit.Unit;
+import org.drplanner.workbook.read.unit.UnitWords;
+import org.drplanner.workbook.read.value.Diagnostics;
+import org.drplanner.workbook.schema.ValueType;
+
+/** Recognises what people put round a table: titles, totals, footnotes and remarks. */
+public final class Annotations {
+  /** A header is looked for among this many filled rows. */
+  public static final int MOST_TITLE_ROWS = 100;
+
+  private static final Set<String> TOTALS =
+      Words.words(
+          "total totals grandtotal subtotal sum σ ∑ average avg mean count totale totaal totaux"
+              + " summe gesamt suma summa somme итого всего 合计 总计 合計 합계");
+  private static final Set<String> OWN_HEADERS =
+      Words.words(
+          "note notes comment comments remark remarks description owner source id # no. nr ref"
+              + " unit units category");
+  private static final Pattern TOTAL_PHRASE =
+      Pattern.compile(
+          "(?s)(?:(?:grand |sub-? ?)?totals?|sum of|average)\\b.*|.*\\b(?:sub-?)?totals?");
+  private static final Pattern NOTE =
+      Pattern.compile(
+          "(?s)[*†‡].*|(?:notes?|sources?|key|legend|nb|n\\.b\\.) ?\\d*(?::.*| \\p{Pd} .*)?"
+              + "|(?:last )?(?:updated|prepared|reviewed|approved|checked)(?::.*| by\\b.*| on\\b.*"
+              + "| \\d.*)?");
+  private static final Set<String> CHOICES =
+      Stream.of(ValueType.DECISION, ValueType.GOAL, ValueType.TRADE_OFF_COVER)
+          .flatMap(type -> type.choices().stream())
+          .map(Names::key)
+          .collect(Collectors.toUnmodifiableSet());
+  private static final int WORDS_IN_A_SENTENCE = 5;
+
+  private Annotations() {}
+
+  /** Whether it is just a word for a total, as in "Total" or "Sum (USD):". */
+  public static boolean isTotalWord(String label) {
+    return TOTALS.contains(Names.key(Heading.of(label).stem()));
+  }
+
+  /** Whether it may be a total's label. So may an item's name, such as "Total loss of site". */
+  public static boolean mayBeTotal(String label) {
+    String folded = Names.fold(label);
+    boolean hinted =
+        folded.contains("total") || folded.startsWith("sum") || folded.startsWith("av");
+    return isTotalWord(label)
+        || (hinted && TOTAL_PHRASE.matcher(Heading.of(label).stem()).matches());
+  }
+
+  public static boolean isOwnHeader(String label) {
+    return OWN_HEADERS.contains(Names.key(Heading.of(label).stem()));
+  }
+
+  /** Whether it opens as footnotes do. */
+  public static boolean isNote(String text) {
+    return NOTE.matcher(Names.fold(text)).matches();
+  }
+
+  public static boolean isSentence(String text) {
+    return text.endsWith(".") || text.split("\\s+", -1).length >= WORDS_IN_A_SENTENCE;
+  }
+
+  /** Roughly what a cell would add to a sum, with a mark as 1; 0 for a remark or a date. */
+  public static double amount(Cell cell) {
+    if (!cell.isText()) {
+      return cell.isDate() ? 0 : cell.number();
+    }
+    return switch (Words.answer(cell)) {
+      case YES, TICK, X -> 1;
+      case NO, CROSS -> 0;
+      case UNCLEAR -> NumberText.parse(cell.text()).map(Annotations::amount).orElse(0.0);
+    };
+  }
+
+  private static double amount(NumberText text) {
+    Unit unit = UnitWords.read(text.word(), Measure.MONEY);
+    BigDecimal number = text.withPoint() == null ? text.withComma() : text.withPoint();
+    boolean figure = text.word().isEmpty() || (unit.multiplies() && !unit.wordsLeft());
+    return number == null || !figure ? 0 : unit.convert(number.doubleValue());
+  }
+
+  /** Whether leaving the cell out could change an answer. */
+  public static boolean isData(Cell cell) {
+    return cell.kind() == Kind.ERROR || cell.kind() == Kind.UNCOMPUTED || amount(cell) != 0;
+  }
+
+  /** Whether it holds what some input could: a figure but 0, a yes, or a word of our drop-downs. */
+  public static boolean isFigureOrChoice(Cell cell) {
+    return isData(cell)
+        || (cell.isText() && (CHOICES.contains(Names.key(cell)) || isFigureWithUnit(cell)));
+  }
+
+  private static boolean isFigureWithUnit(Cell cell) {
+    return cell.text().chars().anyMatch(c -> c >= '1' && c <= '9')
+        && FigureText.isFigure(cell.text());
+  }
+
+  /** Equal but for the rounding of a total that was typed in. */
+  public static boolean agree(double total, double sum) {
+    return Math.abs(total - sum) <= 1e-3 * Math.abs(sum);
+  }
+
+  public static void refuseAboveHeader(
+      Grid grid, Cell name, int headerRow, Diagnostics diagnostics) {
+    diagnostics.error(
+        grid,
+        name,
+        "%s is above the header in row %d, where it cannot be read. Move its row below.",
+        Names.quoted(name),
+        headerRow + 1);
+  }
+}

@@ -1,0 +1,66 @@
+package org.drplanner.workbook.read.table;
+
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.drplanner.workbook.cells.Cell;
+import org.drplanner.workbook.cells.Cell.Kind;
+import org.drplanner.workbook.cells.Grid;
+import org.drplanner.workbook.read.text.Names;
+import org.drplanner.workbook.read.unit.Heading;
+
+/** Reads a header that is written over two rows, as "Implementation" above "cost" is. */
+public final class SplitHeaders {
+  private SplitHeaders() {}
+
+  /**
+   * The headers of a row and the one above it, from left to right.
+   *
+   * @param isKnown whether a header is one that the table may have
+   */
+  public static List<Cell> endingIn(Grid grid, int row, Predicate<Cell> isKnown) {
+    NavigableMap<Integer, Cell> above = new TreeMap<>();
+    Merges.shownInRow(grid, row - 1).stream()
+        .filter(Cell::isText)
+        .forEach(cell -> above.put(cell.column(), cell));
+    NavigableMap<Integer, Cell> headers = new TreeMap<>(above);
+    List<Cell> cells = Merges.shownInRow(grid, row);
+    for (Cell cell : cells) {
+      Map.Entry<Integer, Cell> top = above.floorEntry(cell.column());
+      // A word reaches over the columns to its right, unless it opens the row as a title does.
+      boolean reaches =
+          top != null && cell.row() == row && (top.getKey() == cell.column() || top.getKey() > 0);
+      headers.put(
+          cell.column(),
+          top != null && reaches ? joined(grid, top.getValue(), cell, isKnown) : cell);
+    }
+    return List.copyOf(headers.values());
+  }
+
+  private static Cell joined(Grid grid, Cell top, Cell cell, Predicate<Cell> isKnown) {
+    String upper = Names.of(top);
+    String lower = Names.of(cell);
+    for (String text : List.of(upper + " " + lower, lower + " " + upper)) {
+      if (isKnown.test(withText(cell, text))) {
+        return withText(cell, text);
+      }
+    }
+    boolean alone =
+        top.column() == cell.column()
+            && grid.merges().stream()
+                .noneMatch(area -> area.hasRow(top.row()) && area.hasColumn(top.column()));
+    boolean unit =
+        alone
+            && cell.isText()
+            && !Annotations.isData(cell)
+            && !isKnown.test(cell)
+            && isKnown.test(top);
+    return unit ? withText(cell, upper + Heading.asUnit(cell)) : cell;
+  }
+
+  private static Cell withText(Cell cell, String text) {
+    return new Cell(cell.row(), cell.column(), Kind.TEXT, 0, text, cell.origin(), cell.style());
+  }
+}

@@ -1,0 +1,48 @@
+package org.drplanner.workbook.read.value;
+
+import java.util.Map;
+import org.drplanner.workbook.schema.Format;
+import org.drplanner.workbook.schema.InputSheet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What every part of one reading goes by, and adds to.
+ *
+ * @param version the workbook's format
+ * @param replaced the cells that a scenario puts in place of inputs; none outside a scenario
+ */
+public record Context(
+    int version,
+    Diagnostics diagnostics,
+    WritingHabits habits,
+    Currencies currencies,
+    Magnitudes magnitudes,
+    Scales scales,
+    Map<InputCell, SheetCell> replaced) {
+
+  public static Context of(int version, Diagnostics diagnostics, WritingHabits habits) {
+    return new Context(
+        version,
+        diagnostics,
+        habits,
+        new Currencies(diagnostics),
+        new Magnitudes(diagnostics),
+        new Scales(),
+        Map.of());
+  }
+
+  /** For reading the workbook again as a scenario has it, with faults of its own. */
+  public Context inScenario(Map<InputCell, SheetCell> cells) {
+    Diagnostics own = diagnostics.another();
+    return new Context(
+        version, own, habits, new Currencies(own), new Magnitudes(own), scales, cells);
+  }
+
+  public boolean isLayered() {
+    return version >= Format.LAYERED;
+  }
+
+  public @Nullable SheetCell replacement(InputSheet sheet, String item, String column) {
+    return replaced.isEmpty() ? null : replaced.get(new InputCell(sheet, item, column));
+  }
+}
