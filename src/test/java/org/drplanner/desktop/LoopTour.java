@@ -58,6 +58,7 @@ final class LoopTour {
     office.open(clinic);
     String title = office.order("read", SUMMARY, "A1");
     office.order("type", "Settings", budget, "200");
+    assertThat(office.order("read", SUMMARY, "A1")).startsWith("OUT OF DATE");
     office.order("save");
     user.click("Solve");
     user.awaitText("1 of 2");

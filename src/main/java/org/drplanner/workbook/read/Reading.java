@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param scenarios those of the Scenarios sheet, from left to right; none if there is any error
  * @param scenarioChanges what each scenario replaces, by its name
  * @param account what became of each filled cell; empty if there is any error
+ * @param changeChecks formulas that are 0 while the inputs stay as they were read
  */
 public record Reading(
     @Nullable Problem problem,
@@ -35,13 +36,15 @@ public record Reading(
     int formatVersion,
     List<Scenario> scenarios,
     Map<String, List<ScenarioChange>> scenarioChanges,
-    InputAccount account) {
+    InputAccount account,
+    List<String> changeChecks) {
   public Reading {
     diagnostics = List.copyOf(diagnostics);
     ruleCells = Map.copyOf(ruleCells);
     ownColumns = List.copyOf(ownColumns);
     places = Map.copyOf(places);
     scenarios = List.copyOf(scenarios);
+    changeChecks = List.copyOf(changeChecks);
     scenarioChanges = Map.copyOf(scenarioChanges);
   }
 
@@ -65,7 +68,8 @@ public record Reading(
         Format.PAPER,
         List.of(),
         Map.of(),
-        InputAccount.NONE);
+        InputAccount.NONE,
+        List.of());
   }
 
   /** A file that is not read at all, and must stay as it is. */

@@ -39,7 +39,8 @@ public record TablePlace(
    *
    * @param name in a matrix, as its list spells it; as typed if it is on no list
    * @param position the row or column that it names
-   * @param listed false for a name in a matrix that is on no list
+   * @param listed false for a name in a matrix that is on no list, and for a column of the
+   *     planner's own on a list
    */
   public record Label(String name, int position, boolean listed) {}
 }

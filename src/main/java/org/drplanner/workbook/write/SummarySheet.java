@@ -25,6 +25,7 @@ import org.drplanner.workbook.wording.Wording;
 
 /** Result Summary: the answer, how sure it is, and what a board will ask, on one page. */
 final class SummarySheet {
+  private static final String TITLE = "Disaster recovery plan";
   private static final int COLUMNS = 8;
   private static final int LAST = COLUMNS - 1;
   private static final int HALF = COLUMNS / 2;
@@ -55,7 +56,7 @@ final class SummarySheet {
     for (int column = 0; column < COLUMNS; column++) {
       page.addColumn(COLUMN_WIDTH);
     }
-    page.title("Disaster recovery plan");
+    page.title(TITLE);
     line(Entry.of(wording.headline(), Look.PLAIN.size(13).left().wrapped()));
     notices();
     tiles();
@@ -68,6 +69,7 @@ final class SummarySheet {
     String skipped = " Only the plan was asked for, so budgets and alternatives were not analysed.";
     line(Entry.of(results.facts().signature() + (planOnly ? skipped : ""), Look.NOTE.left()));
     page.print(false, 1, 1);
+    StaleAlarm.add(page, TITLE, results.reading().changeChecks());
   }
 
   private void notices() {

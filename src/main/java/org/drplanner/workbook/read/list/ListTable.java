@@ -292,7 +292,12 @@ public final class ListTable {
             .toList(),
         header.cells().stream()
             .filter(cell -> !cell.equals(nameHeader))
-            .map(cell -> new Label(Names.of(cell), cell.column(), true))
+            .map(
+                cell ->
+                    new Label(
+                        Names.of(cell),
+                        cell.column(),
+                        !header.own().contains(cell) || units.isUnitColumn(cell.column())))
             .toList(),
         rows.totals(),
         List.of(),

@@ -18,6 +18,7 @@ import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.InputAccount;
 import org.drplanner.workbook.read.Reading;
 import org.drplanner.workbook.read.TablePlace;
+import org.drplanner.workbook.read.change.ChangeChecks;
 import org.drplanner.workbook.read.list.ListTable;
 import org.drplanner.workbook.read.value.Context;
 import org.drplanner.workbook.read.value.Diagnostics;
@@ -122,6 +123,7 @@ public final class WorkbookReader {
         version,
         sound && scenarios != null ? scenarios.scenarios() : List.of(),
         sound && scenarios != null ? scenarios.changes() : Map.of(),
-        InputAccount.NONE);
+        InputAccount.NONE,
+        sound ? ChangeChecks.of(grids, places) : List.of());
   }
 }

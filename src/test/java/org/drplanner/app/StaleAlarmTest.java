@@ -1,0 +1,209 @@
+package org.drplanner.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.ss.util.CellUtil;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.drplanner.analysis.Method;
+import org.drplanner.model.ProblemBuilder;
+import org.drplanner.testing.LibreOffice;
+import org.drplanner.testing.OfficeTools;
+import org.drplanner.testing.Workbooks;
+import org.drplanner.workbook.file.PasswordSource;
+import org.drplanner.workbook.template.Template;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** In a running LibreOffice, the summary says when the inputs have changed, and only then. */
+class StaleAlarmTest {
+  private static final String SUBPLANS = "Subplans";
+  private static final String COVERS = "D Subplan-Effect";
+
+  @TempDir static Path folder;
+  private static Path solved;
+  private static LibreOffice office;
+
+  private Path file;
+
+  @BeforeAll
+  static void solveAnUntidyWorkbook() throws IOException {
+    solved = Workbooks.clinicWith("Générateur \"α\"  1", folder.resolve("solved.xlsx"));
+    Workbooks.setBudget(solved, 1e12);
+    Workbooks.change(
+        solved,
+        book -> {
+          cell(book, SUBPLANS, "B6").setCellFormula("2/3");
+          cell(book, SUBPLANS, "Z5").setCellValue("Checked on");
+          cell(book, SUBPLANS, "Z6").setCellFormula("RAND()");
+          cell(book, COVERS, "B7").setCellValue(true);
+          cell(book, "E Resource-Subplan", "C6").setCellValue("\u00a0");
+          cell(book, "Resources", "A8").setCellValue(" Storage\r\n");
+          cell(book, "Effects", "A8").setCellValue("😀 Flood");
+          book.createSheet("Mine");
+          book.createSheet("Exclusions");
+          cell(book, "Exclusions", "A1").setCellValue("Group");
+          cell(book, "Exclusions", "B1").setCellValue("Subplan 1");
+          cell(book, "Exclusions", "C1").setCellValue("Subplan 2");
+          cell(book, "Exclusions", "A2").setCellValue("Sites");
+          cell(book, "Exclusions", "B2").setCellValue("Hot site");
+          cell(book, "Exclusions", "C2").setCellValue("Backup");
+        });
+    solve(solved);
+    office = new LibreOffice(Files.createDirectory(folder.resolve("office")));
+  }
+
+  private static Cell cell(XSSFWorkbook book, String sheet, String address) {
+    CellReference at = new CellReference(address);
+    Cell cell = CellUtil.getCell(CellUtil.getRow(at.getRow(), book.getSheet(sheet)), at.getCol());
+    cell.setBlank();
+    return cell;
+  }
+
+  private static void solve(Path workbook) {
+    Run run = new Planner(PasswordSource.NONE).run(Request.of(workbook), new Control());
+    assertThat(run.ending()).as(run.problems().toString()).isEqualTo(Run.Ending.DONE);
+  }
+
+  @AfterAll
+  static void endLibreOffice() throws IOException {
+    if (office != null) {
+      office.close();
+    }
+  }
+
+  @BeforeEach
+  void open(@TempDir Path desk) throws Exception {
+    file = Files.copy(solved, desk.resolve("plan.xlsx"));
+    office.open(file);
+    office.order("recalculate");
+    assertThat(isStale()).isFalse();
+  }
+
+  @AfterEach
+  void close() throws Exception {
+    office.order("close");
+  }
+
+  private static boolean isStale() throws Exception {
+    String title = office.order("read", "Result Summary", "A1");
+    assertThat(title).matches("OUT OF DATE.*|Disaster recovery plan");
+    return title.startsWith("OUT OF DATE");
+  }
+
+  @Test
+  void eachEditRaisesTheAlarmAndTypingTheOldValueEndsIt() throws Exception {
+    String[][] edits = {
+      {"Settings", "B6", "1000000000000", "1000000000100"},
+      {"Settings", "B7", "0", "0.001"},
+      {SUBPLANS, "B7", "0.99", "0.990001"},
+      {SUBPLANS, "A7", "Hot site", "Hot stie"},
+      {SUBPLANS, "D7", "", "Forbid"},
+      {SUBPLANS, "A9", "", "Ш"},
+      {SUBPLANS, "AA5", "", "Test cost"},
+      {"Resources", "F6", "", "0"},
+      {"Exclusions", "C2", "Backup", "Hot site"},
+      {COVERS, "C8", "X", "-"},
+      {COVERS, "C6", "", "X"},
+      {"E Resource-Subplan", "B6", "1", "2"}
+    };
+    for (String[] edit : edits) {
+      office.order("type", edit[0], edit[1], edit[3]);
+      assertThat(isStale()).as(String.join(" ", edit)).isTrue();
+      office.order("type", edit[0], edit[1], edit[2]);
+      assertThat(isStale()).as(String.join(" ", edit)).isFalse();
+    }
+  }
+
+  @Test
+  void aMarkThatMovesIsAnEdit() throws Exception {
+    office.order("type", COVERS, "C8", "");
+    office.order("type", COVERS, "B8", "X");
+    assertThat(isStale()).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "delete row, Subplans, A7",
+    "delete row, Effects, A5:A99",
+    "delete sheet, Resources, -"
+  })
+  void losingInputsIsAnEdit(String order, String sheet, String cells) throws Exception {
+    office.order(order, sheet, cells);
+    assertThat(isStale()).isTrue();
+  }
+
+  @Test
+  void workAroundTheInputsAndSavingAreNot() throws Exception {
+    office.order("insert row", SUBPLANS, "A2");
+    office.order("insert row", SUBPLANS, "A20");
+    office.order("delete row", COVERS, "A2");
+    office.order("insert column", COVERS, "A1");
+    office.order("type", SUBPLANS, "Z8", "A note of mine");
+    office.order("insert sheet", "First");
+    office.order("delete sheet", "Mine");
+    office.order("rename sheet", "Effects", "EFFECTS ");
+    assertThat(isStale()).isFalse();
+    office.order("save");
+    office.order("close");
+    office.open(file);
+    office.order("recalculate");
+    assertThat(isStale()).isFalse();
+    office.order("type", SUBPLANS, "B8", "0.5");
+    assertThat(isStale()).isTrue();
+
+    office.order("save");
+    office.order("close");
+    solve(file);
+    assertThat(Workbooks.sheetNames(file)).noneMatch(name -> name.startsWith("Old"));
+    office.open(file);
+    office.order("recalculate");
+    assertThat(isStale()).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {200, 1600})
+  void aLargeMatrixIsWatchedToItsLastCell(int size) throws Exception {
+    ProblemBuilder problem = new ProblemBuilder().effect("Fire");
+    for (int i = 0; i < size; i++) {
+      problem.resource("Resource " + i, 1);
+      problem.subplan("Subplan " + i, 1, "Fire").value(i).uses("Resource " + i, 0.1 * i);
+    }
+    Path large = file.resolveSibling("large.xlsx");
+    Template.write(problem.build(50, 0), large);
+    Request planOnly =
+        new Request(large, Request.Depth.PLAN_ONLY, Method.EXACT, Overrides.NONE, null, null);
+    new Planner(PasswordSource.NONE).run(planOnly, new Control());
+    office.order("close");
+    office.open(large);
+    office.order("recalculate");
+    assertThat(isStale()).isFalse();
+    office.order(
+        "type", "E Resource-Subplan", new CellReference(4 + size, size).formatAsString(), "1");
+    assertThat(isStale()).isTrue();
+  }
+
+  @Test
+  void theFormulasAreValidAndOldEnoughAndNoneIsVolatile() throws IOException {
+    OfficeTools.assertValid(solved);
+    String formulas = String.join(" ", Workbooks.textsOf(solved, "Result Summary"));
+    assertThat(Pattern.compile("([A-Z_][\\w.]*)\\(").matcher(formulas).results())
+        .map(call -> call.group(1))
+        .contains("SUMPRODUCT")
+        .isSubsetOf(
+            "ABS CLEAN COLUMN COS FIND IF IFERROR ISTEXT MID MIN MOD N REPT ROW SIN SQRT SUM SUMPRODUCT TRIM"
+                .split(" "));
+  }
+}
