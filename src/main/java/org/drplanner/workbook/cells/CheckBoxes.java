@@ -11,8 +11,8 @@ import org.drplanner.workbook.cells.Cell.Origin;
 import org.drplanner.workbook.file.Parts;
 
 /**
- * Finds the ticked check boxes and option buttons that float over a sheet and put nothing into the
- * cell beneath. They are in its VML drawing, which Excel does not always write as well-formed XML.
+ * Finds the check boxes and option buttons that float over a sheet and put nothing into the cell
+ * beneath. They are in its VML drawing, which Excel does not always write as well-formed XML.
  */
 final class CheckBoxes {
   private static final Pattern SHAPE_END = Pattern.compile("</(?:\\w+:)?shape>");
@@ -45,9 +45,10 @@ final class CheckBoxes {
   }
 
   private static void mark(String shape, Grid grid, Store store) {
-    boolean ticked = FORM_CONTROL.matcher(shape).find() && TICKED.matcher(shape).find();
+    boolean activeX = ACTIVE_X.matcher(shape).find();
+    boolean ticked = TICKED.matcher(shape).find();
     Matcher anchor = ANCHOR.matcher(shape);
-    if (!(ticked || ACTIVE_X.matcher(shape).find()) || !anchor.find()) {
+    if (!(activeX || FORM_CONTROL.matcher(shape).find()) || !anchor.find()) {
       return;
     }
     int[] at = IntStream.rangeClosed(1, 8).map(i -> Integer.parseInt(anchor.group(i))).toArray();
@@ -65,11 +66,13 @@ final class CheckBoxes {
     if (row >= Area.MOST_ROWS || column >= Area.MOST_COLUMNS) {
       return;
     }
-    if (grid.cell(row, column) == null) {
+    if (grid.cell(row, column) != null) {
+      if (!linked) {
+        grid.checkBoxes.putIfAbsent(Grid.key(row, column), Doubt.UNDER_A_CHECK_BOX);
+      }
+    } else if (ticked || activeX) {
       grid.packedRow(row).put(column, Kind.TEXT, Origin.TYPED, 0, store.add("(check box)"));
       grid.checkBoxes.put(Grid.key(row, column), Doubt.ONLY_A_CHECK_BOX);
-    } else if (!linked) {
-      grid.checkBoxes.putIfAbsent(Grid.key(row, column), Doubt.UNDER_A_CHECK_BOX);
     }
   }
 }

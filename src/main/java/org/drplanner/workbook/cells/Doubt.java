@@ -6,7 +6,7 @@ public enum Doubt {
   JOINED_DIGITS,
   /** It is empty, but a check box that is not linked to it lies over it, and may be ticked. */
   ONLY_A_CHECK_BOX,
-  /** It is filled, and such a check box lies over it. */
+  /** It is filled, and a check box that is linked to no cell lies over it. */
   UNDER_A_CHECK_BOX,
   /** Its formula's saved value is marked as out of date, and could not be computed again. */
   OUT_OF_DATE,

@@ -1,6 +1,5 @@
 package org.drplanner.workbook.cells;
 
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -9,28 +8,19 @@ import java.util.regex.Pattern;
  * @param format its Excel number format
  * @param date whether that shows a date or a time
  * @param percent whether that shows a percentage
- * @param suffix the text that it puts after a figure that it does not scale, as the k of 0"k"
  * @param struckOut whether its font has a line through it
  */
-public record Style(
-    String format, boolean date, boolean percent, String suffix, boolean struckOut) {
-  static final Style PLAIN = new Style("General", false, false, "", false);
+public record Style(String format, boolean date, boolean percent, boolean struckOut) {
+  static final Style PLAIN = new Style("General", false, false, false);
 
   private static final Pattern LITERALS =
       Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]", Pattern.CASE_INSENSITIVE);
   private static final Pattern DATE_CODE = Pattern.compile("[ymdhsYMDHS]");
   private static final Pattern DIGIT_CODE = Pattern.compile("[#?]|(?<![sS]\\.0{0,2})0|(?i)General");
-  private static final Pattern SUFFIX =
-      Pattern.compile("[^;%\\[]*[0#]((?:\"[^\"]*\"|\\\\.| )++)(?:_.)?(?:;|\\z)");
 
   static Style of(String format, boolean struckOut) {
     String codes = LITERALS.matcher(format).replaceAll("").split(";", -1)[0];
     boolean date = DATE_CODE.matcher(codes).find() && !DIGIT_CODE.matcher(codes).find();
-    return new Style(format, date, codes.contains("%"), suffixOf(format), struckOut);
-  }
-
-  private static String suffixOf(String format) {
-    Matcher found = SUFFIX.matcher(format);
-    return found.lookingAt() ? found.group(1).replaceAll("[\"\\\\]", "").strip() : "";
+    return new Style(format, date, codes.contains("%"), struckOut);
   }
 }

@@ -124,11 +124,17 @@ final class TestBook {
 
   /** Gives a sheet an Excel table, from the attributes and children of its element. */
   TestBook table(String name, String attributes, String children) {
-    int index = List.copyOf(sheets.keySet()).indexOf(name);
-    extraParts.put(
-        "xl/table.xml",
+    return attach(
+        name,
+        "table",
         "<table xmlns='" + Xml.MAIN + "' " + attributes + ">" + children + "</table>");
-    extraParts.put("xl/_rels/sheet" + index + ".xml.rels", links(link("table", "table.xml")));
+  }
+
+  /** Gives a sheet its one linked part. */
+  TestBook attach(String name, String kind, String content) {
+    int index = List.copyOf(sheets.keySet()).indexOf(name);
+    extraParts.put("xl/" + kind + ".xml", content);
+    extraParts.put("xl/_rels/sheet" + index + ".xml.rels", links(link(kind, kind + ".xml")));
     return this;
   }
 

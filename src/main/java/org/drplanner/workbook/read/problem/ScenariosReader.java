@@ -20,6 +20,7 @@ import org.drplanner.workbook.read.ScenarioChange;
 import org.drplanner.workbook.read.list.ListRows.Item;
 import org.drplanner.workbook.read.list.ListTable;
 import org.drplanner.workbook.read.table.Annotations;
+import org.drplanner.workbook.read.table.DoubtfulCells;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.Words;
 import org.drplanner.workbook.read.unit.Heading;
@@ -83,6 +84,8 @@ final class ScenariosReader {
 
   void read() {
     List<Cell> headers = headers(table);
+    DoubtfulCells.check(
+        table.grid(), table.items().stream().map(Item::name).toList(), headers, diagnostics);
     boolean baseIsSound = diagnostics.errorCount() == 0;
     Set<String> seen = new HashSet<>();
     for (Cell header : table.header().isComplete() ? headers : List.<Cell>of()) {

@@ -38,6 +38,7 @@ public final class Visibility {
         "Rows that are struck out",
         cell -> String.valueOf(cell.row() + 1),
         diagnostics);
+    DoubtfulCells.check(grid, rows, columns, diagnostics);
   }
 
   private static void warn(

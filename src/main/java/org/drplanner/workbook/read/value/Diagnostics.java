@@ -11,6 +11,7 @@ import java.util.Set;
 import org.apache.poi.ss.util.CellReference;
 import org.drplanner.workbook.cells.Area;
 import org.drplanner.workbook.cells.Cell;
+import org.drplanner.workbook.cells.Doubt;
 import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.read.CellRef;
 import org.drplanner.workbook.read.Diagnostic;
@@ -59,7 +60,14 @@ public final class Diagnostics {
                   + " in Excel and save it, or type the value in its place.",
               Names.quoted("=" + cell.text()));
       default -> {
-        return true;
+        if (!cell.isText() || grid.doubt(cell) != Doubt.ONLY_A_CHECK_BOX) {
+          return true;
+        }
+        error(
+            grid,
+            cell,
+            "A check box lies over this cell, but is not linked to it, so the cell is empty. Link"
+                + " them under Format Control, or delete the box and type the answer.");
       }
     }
     return false;

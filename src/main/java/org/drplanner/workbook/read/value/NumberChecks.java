@@ -116,6 +116,14 @@ public record NumberChecks(
         "Set the cell's format to General and type " + example());
   }
 
+  double refuseJoinedDigits(Grid grid, Cell cell) {
+    return refuse(
+        grid,
+        cell,
+        "is " + Names.quoted(cell) + ", in which some digits are raised, lowered or struck out",
+        "Type the one number that you mean, and put a footnote mark in a column of your own");
+  }
+
   double refuseText(Grid grid, Cell cell) {
     String found = "is " + Names.quoted(cell);
     String folded = Names.fold(Names.of(cell));

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import org.drplanner.workbook.cells.Cell;
+import org.drplanner.workbook.cells.Doubt;
 import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.read.text.CurrencySign;
 import org.drplanner.workbook.read.text.Names;
@@ -119,6 +120,9 @@ public final class NumberReader {
       return readTime(grid, cell);
     } else if (!context.diagnostics().checkHasValue(grid, cell)) {
       return FAULTY;
+    }
+    if (grid.doubt(cell) == Doubt.JOINED_DIGITS) {
+      return checks.refuseJoinedDigits(grid, cell);
     }
     FigureText text = cell.isText() ? FigureText.parse(cell.text(), measure).orElse(null) : null;
     if (text == null) {
