@@ -93,7 +93,9 @@ public final class Planner {
     EarlierPlan lastRun = saver.lastMemo().flatMap(Memo::read).orElse(null);
 
     Report report =
-        problem == null || known != null ? known : analyse(problem, request, lastRun, control);
+        problem == null || known != null
+            ? known
+            : analyse(problem, reading, request, lastRun, control);
     run.analysed(report);
     String memo = Memo.of(report);
     if (control.stopped() && memo == null) {
@@ -110,12 +112,16 @@ public final class Planner {
   }
 
   private static Report analyse(
-      Problem problem, Request request, @Nullable EarlierPlan lastRun, Control control) {
+      Problem problem,
+      Reading reading,
+      Request request,
+      @Nullable EarlierPlan lastRun,
+      Control control) {
     control.begin(Activity.SOLVING);
     boolean planOnly = request.depth() == Request.Depth.PLAN_ONLY;
     return Analyst.analyse(
         problem,
-        new Options(request.method(), planOnly, lastRun),
+        new Options(request.method(), planOnly, lastRun, request.overrides().scenariosOf(reading)),
         control::stopped,
         progress -> control.begin(Activity.of(progress)));
   }

@@ -43,7 +43,7 @@ public final class ResultSheets {
       tables.put(ResultSheet.PROBLEMS, ProblemsSheet.of(reading, report, facts));
     }
     if (report != null && !report.whatIfs().scenarios().isEmpty()) {
-      tables.put(ResultSheet.SCENARIOS, ScenarioSheet.of(reading, report));
+      tables.put(ResultSheet.SCENARIOS, ScenarioSheet.of(reading, report, facts));
     }
     Map<ResultSheet, Consumer<Page>> contents = new EnumMap<>(ResultSheet.class);
     if (report != null && plan != null) {

@@ -1,8 +1,11 @@
 package org.drplanner.workbook.write;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -13,10 +16,13 @@ import org.drplanner.analysis.Status;
 import org.drplanner.model.Assessment;
 import org.drplanner.model.Plan;
 import org.drplanner.workbook.read.Reading;
+import org.drplanner.workbook.read.ScenarioChange;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Figure;
 import org.drplanner.workbook.wording.Figures;
 import org.drplanner.workbook.wording.ItemNames;
+import org.drplanner.workbook.wording.Phrases;
+import org.drplanner.workbook.wording.RunFacts;
 import org.drplanner.workbook.wording.ScenarioWording;
 import org.drplanner.workbook.wording.Wording;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Result Scenarios: today's figures and each scenario, a column each. It needs no plan. */
 final class ScenarioSheet {
   private static final int WIDTH = 34;
+  private static final int MOST_CHANGES = 20;
 
   private final Reading reading;
   private final Report report;
@@ -31,7 +38,6 @@ final class ScenarioSheet {
   private final Figures figures;
   private final ItemNames names;
   private final ScenarioWording words;
-  private final ScenarioResult today;
   private final List<ScenarioResult> columns = new ArrayList<>();
   private final List<Line> lines = new ArrayList<>();
 
@@ -44,18 +50,22 @@ final class ScenarioSheet {
     figures = wording.figures();
     names = new ItemNames(report.problem());
     words = new ScenarioWording(report.whatIfs().scenarios(), figures);
-    today =
+    ScenarioResult today =
         new ScenarioResult(
             "Today's figures", report.valuation(), report.status(), report.plan(), null, null);
     columns.add(today);
     columns.addAll(words.scenarios());
   }
 
-  static TableSheet of(Reading reading, Report report) {
-    return new ScenarioSheet(reading, report).sheet();
+  static TableSheet of(Reading reading, Report report, RunFacts facts) {
+    ScenarioSheet scenarios = new ScenarioSheet(reading, report);
+    TableSheet sheet = scenarios.sheet();
+    scenarios.wording.replacedSettings(facts).forEach(text -> sheet.notice(Tone.CAUTION, text));
+    return sheet;
   }
 
   private TableSheet sheet() {
+    changes();
     bestPlans();
     recommendedPlan();
     subplans();
@@ -75,6 +85,28 @@ final class ScenarioSheet {
         .note(
             "Each scenario's figures are in its own terms: where disasters come more often, the"
                 + " same plan is worth more.");
+  }
+
+  private void changes() {
+    Map<String, List<Entry>> inputs = new LinkedHashMap<>();
+    for (int column = 1; column < columns.size(); column++) {
+      for (ScenarioChange change :
+          reading.scenarioChanges().getOrDefault(columns.get(column).name(), List.of())) {
+        List<Entry> cells =
+            inputs.computeIfAbsent(
+                change.input(),
+                input -> new ArrayList<>(Collections.nCopies(columns.size(), Entry.BLANK)));
+        cells.set(0, Entry.of(change.before()));
+        cells.set(column, Entry.link(change.after(), change.cell().toString()));
+      }
+    }
+    String section =
+        inputs.size() <= MOST_CHANGES
+            ? "What changes"
+            : "The first %d of %s".formatted(MOST_CHANGES, Phrases.count(inputs.size(), "change"));
+    inputs.entrySet().stream()
+        .limit(MOST_CHANGES)
+        .forEach(input -> lines.add(new Line(section, input.getKey(), input.getValue())));
   }
 
   private void bestPlans() {
