@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.drplanner.analysis.Analyst;
 import org.drplanner.analysis.EarlierPlan;
+import org.drplanner.analysis.Method;
 import org.drplanner.analysis.Options;
 import org.drplanner.analysis.Report;
 import org.drplanner.model.Problem;
@@ -13,6 +14,7 @@ import org.drplanner.solver.Solver;
 import org.drplanner.workbook.file.PasswordSource;
 import org.drplanner.workbook.file.RefusedFileException;
 import org.drplanner.workbook.file.SourceFile;
+import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.Reading;
 import org.drplanner.workbook.read.problem.WorkbookReader;
 import org.drplanner.workbook.save.Leftovers;
@@ -78,7 +80,7 @@ public final class Planner {
       throws IOException {
     Request request = run.request();
     ResultSaver saver = ResultSaver.of(source, Optional.ofNullable(request.output()));
-    Reading reading = WorkbookReader.read(source);
+    Reading reading = suitedTo(request.method(), WorkbookReader.read(source));
     run.read(reading);
     Problem problem =
         reading.problem() == null ? null : request.overrides().applyTo(reading.problem());
@@ -109,6 +111,15 @@ public final class Planner {
     if (request.output() != null) {
       LastOutputs.add(request.workbook(), saved.path());
     }
+  }
+
+  private static Reading suitedTo(Method method, Reading reading) {
+    return reading.problem() == null || method.suits(reading.problem())
+        ? reading
+        : reading.withError(
+            Diagnostic.error(
+                "The paper's heuristics cannot solve a workbook with overlap, prevention, Needs or a"
+                    + " Goal other than Most protection. Leave out --method to get the proven best plan."));
   }
 
   private static Report analyse(

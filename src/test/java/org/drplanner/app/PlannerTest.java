@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.drplanner.analysis.Method;
 import org.drplanner.analysis.Status;
 import org.drplanner.testing.Launch;
 import org.drplanner.testing.Workbooks;
@@ -37,6 +38,20 @@ class PlannerTest {
     assertThat(run.report().stopped()).isTrue();
     assertThat(Summary.of(run).tone()).isEqualTo(Summary.Tone.CAUTION);
     assertThat(Workbooks.sheetNames(endless)).contains("Result Plan");
+  }
+
+  @Test
+  void aHeuristicRefusesALayeredWorkbookAndSaysWhy() throws IOException {
+    Path council =
+        Files.copy(Path.of("sample-workbooks/council.xlsx"), folder.resolve("council.xlsx"));
+    Request request =
+        new Request(council, Request.Depth.FULL, Method.BFT, Overrides.NONE, null, null);
+
+    Run run = new Planner(PasswordSource.NONE).run(request, new Control());
+
+    assertThat(run.ending()).isEqualTo(Run.Ending.INVALID);
+    assertThat(run.problems().get(0).message()).contains("overlap", "--method");
+    assertThat(Workbooks.sheetNames(council)).contains("Result Problems");
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.drplanner.workbook.read;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.drplanner.model.Problem;
 import org.drplanner.model.Rule;
 import org.drplanner.model.Scenario;
@@ -70,6 +71,24 @@ public record Reading(
         Map.of(),
         InputAccount.NONE,
         List.of());
+  }
+
+  /** The same workbook, which cannot be solved as asked. */
+  public Reading withError(Diagnostic error) {
+    List<Diagnostic> all = Stream.concat(Stream.of(error), diagnostics.stream()).toList();
+    return new Reading(
+        null,
+        all,
+        leaveUntouched,
+        ruleCells,
+        ownColumns,
+        currencyFormat,
+        places,
+        formatVersion,
+        List.of(),
+        Map.of(),
+        account,
+        changeChecks);
   }
 
   /** A file that is not read at all, and must stay as it is. */
