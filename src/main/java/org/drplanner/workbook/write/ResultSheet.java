@@ -22,7 +22,8 @@ enum ResultSheet {
   METHODS("Methods", Palette.TEAL),
   TRADE_OFFS("Trade-offs", Palette.TEAL),
   VENDORS("Vendors", Palette.TEAL),
-  YEARS("Years", Palette.TEAL);
+  YEARS("Years", Palette.TEAL),
+  INPUTS("Inputs", Palette.GREY);
 
   private final String subject;
   private final Palette tab;

@@ -120,6 +120,7 @@ public final class ResultSheets {
     if (report.problem().subplans().stream().anyMatch(YearsSheet::hasRunningCosts)) {
       tables.put(ResultSheet.YEARS, YearsSheet.of(results));
     }
+    InputsSheet.of(results).ifPresent(sheet -> tables.put(ResultSheet.INPUTS, sheet));
     return tables;
   }
 }

@@ -68,6 +68,7 @@ final class SummarySheet {
     boolean planOnly = results.report().budgetCurve() == null;
     String skipped = " Only the plan was asked for, so budgets and alternatives were not analysed.";
     line(Entry.of(results.facts().signature() + (planOnly ? skipped : ""), Look.NOTE.left()));
+    InputsSheet.fingerprint(results).ifPresent(text -> line(Entry.of(text, Look.NOTE.left())));
     page.print(false, 1, 1);
     StaleAlarm.add(page, TITLE, results.reading().changeChecks());
   }
