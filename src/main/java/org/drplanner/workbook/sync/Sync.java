@@ -20,7 +20,6 @@ import org.drplanner.workbook.read.TablePlace.Label;
 import org.drplanner.workbook.read.problem.WorkbookReader;
 import org.drplanner.workbook.save.WorkbookEdit;
 import org.drplanner.workbook.schema.Axis;
-import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.InputSheet;
 import org.drplanner.workbook.schema.Matrix;
 import org.drplanner.workbook.sync.SyncReport.Caution;
@@ -31,15 +30,17 @@ import org.drplanner.workbook.sync.SyncReport.Caution;
  */
 public final class Sync {
   private final SourceFile source;
+  private final Reading reading;
   private final Map<InputSheet, TablePlace> places;
   private final WorkbookEdit edit;
   private final List<SyncReport.Addition> additions = new ArrayList<>();
   private final List<Diagnostic> unlisted = new ArrayList<>();
   private final List<Diagnostic> errors = new ArrayList<>();
 
-  private Sync(SourceFile source, Map<InputSheet, TablePlace> places) {
+  private Sync(SourceFile source, Reading reading) {
     this.source = source;
-    this.places = places;
+    this.reading = reading;
+    places = reading.places();
     edit = new WorkbookEdit(source);
   }
 
@@ -53,11 +54,11 @@ public final class Sync {
       List<Diagnostic> why = reading.diagnostics().stream().filter(Diagnostic::isError).toList();
       return new SyncReport(List.of(), List.of(), why, Optional.empty());
     }
-    return new Sync(source, reading.places()).syncAll();
+    return new Sync(source, reading).syncAll();
   }
 
   private SyncReport syncAll() throws IOException {
-    for (Matrix matrix : Matrix.in(Format.PAPER)) {
+    for (Matrix matrix : Matrix.in(reading.formatVersion())) {
       TablePlace place = places.get(matrix.sheet());
       if (place != null) {
         sync(matrix, place);
@@ -76,8 +77,11 @@ public final class Sync {
         additions.isEmpty() ? Optional.empty() : Optional.of(edit.save()));
   }
 
+  // A workbook that can be solved as it is lacks nothing, as when its effects have their own
+  // figures.
   private boolean isNeeded(Matrix matrix) {
-    return matrix.sheet().need(Format.PAPER) != InputSheet.Need.OPTIONAL
+    return reading.problem() == null
+        && matrix.sheet().need(reading.formatVersion()) != InputSheet.Need.OPTIONAL
         && !namesOf(matrix.rows()).isEmpty()
         && !namesOf(matrix.columns()).isEmpty();
   }

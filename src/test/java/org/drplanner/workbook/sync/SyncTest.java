@@ -237,6 +237,51 @@ class SyncTest {
   }
 
   @Test
+  void givesMatrixGItsNewSubplansAndDisasters() throws IOException {
+    Sample.COUNCIL.write(file);
+    assertThat(sync(file).changed()).isFalse();
+    change(
+        file,
+        book -> {
+          type(book.getSheet("Subplans"), "A24", "Sprinklers|0.9");
+          type(book.getSheet("Disasters"), "A14", "Heatwave|0.1");
+        });
+    Map<String, String> expected = new HashMap<>(typed(file, "G Subplan-Disaster"));
+    expected.putAll(Map.of("A24", "Sprinklers", "J5", "Heatwave"));
+
+    assertThat(sync(file).errors()).isEmpty();
+
+    assertThat(typed(file, "G Subplan-Disaster")).isEqualTo(expected);
+    OfficeTools.assertValid(file);
+  }
+
+  @Test
+  void leavesASheetCalledGToThePlannerInFormat1() throws IOException {
+    savePlainAnd(
+        sheet ->
+            type(
+                sheet.getWorkbook().createSheet("G Subplan-Disaster"),
+                "A1",
+                "|Storm",
+                "Generator|1"));
+    Map<String, String> before = typed(file, "G Subplan-Disaster");
+
+    assertThat(sync(file).changed()).isTrue();
+
+    assertThat(typed(file, "G Subplan-Disaster")).isEqualTo(before);
+  }
+
+  @Test
+  void asksForNoMatrixThatTheEffectsOwnFiguresReplace() throws IOException {
+    Sample.RISK_REGISTER.write(file);
+    change(
+        file,
+        book -> type(book.createSheet("Functions"), "A1", "Function|Importance", "Sales|5000"));
+
+    assertThat(sync(file).errors()).isEmpty();
+  }
+
+  @Test
   void copiesTargetResourcesFromA1ToA2() throws IOException {
     Sample.REGIONAL_BANK.write(file);
     assertThat(sync(file).changed()).isFalse();
