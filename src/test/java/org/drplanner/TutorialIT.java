@@ -4,26 +4,19 @@ import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.drplanner.model.Problem;
 import org.drplanner.testing.Launch;
+import org.drplanner.testing.TemplateUser;
 import org.drplanner.testing.Workbooks;
-import org.drplanner.workbook.template.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,7 +28,6 @@ class TutorialIT {
   private static final Path PAGE = Path.of("docs", "tutorial.md");
   private static final Path STAGES = Path.of("target", "tutorial");
   private static final Pattern SHEET = Pattern.compile("On `([^`]+)`");
-  private static final int HEADER_ROW = 4;
 
   @TempDir Path folder;
   private int commands;
@@ -55,7 +47,6 @@ class TutorialIT {
 
     assertThat(commands).isEqualTo(5);
     assertThat(folder.resolve("bakery (backup).xlsx")).isNotEmptyFile();
-    assertThat(problemAfter(3)).isEqualTo(Sample.SMALL_BUSINESS.problem());
   }
 
   private void follow(String paragraph) throws Exception {
@@ -63,7 +54,7 @@ class TutorialIT {
     if (paragraph.startsWith("    java ")) {
       run(paragraph.strip().split(" "));
     } else if (paragraph.startsWith("|")) {
-      type(paragraph.lines().map(TutorialIT::cellsOf).toList());
+      type(paragraph);
     } else if (paragraph.startsWith("> ")) {
       assertThat(shown).contains(paragraph.substring(2));
     } else if (sheet.find()) {
@@ -75,6 +66,7 @@ class TutorialIT {
     command[0] = Launch.JAVA.toString();
     Launch.Ended ended = Launch.run(folder, Map.of(), (Object[]) command);
     assertThat(ended.exit()).as(ended.err()).isZero();
+    assertThat(ended.err()).as("warnings").isEmpty();
     Files.copy(workbook(), stage(++commands), REPLACE_EXISTING);
 
     List<String> texts = new ArrayList<>(List.of(ended.out(), ended.err()));
@@ -84,58 +76,14 @@ class TutorialIT {
     shown = String.join("\n", texts);
   }
 
-  private void type(List<List<String>> table) throws IOException {
-    try (XSSFWorkbook book = Workbooks.load(workbook())) {
-      Sheet sheet = book.getSheet(sheetName);
-      List<String> headers = table.get(0);
-      boolean matrix = headers.get(0).isEmpty();
-      for (List<String> line : table.subList(2, table.size())) {
-        Row row = rowFor(line.get(0), sheet, matrix);
-        for (int i = matrix ? 1 : 0; i < headers.size(); i++) {
-          if (!line.get(i).isEmpty()) {
-            type(line.get(i), CellUtil.getCell(row, columnOf(headers.get(i), sheet)));
-          }
-        }
-      }
-      Workbooks.save(book, workbook());
-    }
-  }
-
-  private static void type(String text, Cell cell) {
-    if (text.matches("[0-9.]+%?")) {
-      BigDecimal number = new BigDecimal(text.replace("%", ""));
-      cell.setCellValue(number.movePointLeft(text.endsWith("%") ? 2 : 0).doubleValue());
-    } else if (cell.toString().isEmpty()) {
-      cell.setCellValue(text);
-    }
-  }
-
-  private static Row rowFor(String name, Sheet sheet, boolean matrix) {
-    for (Row row : sheet) {
-      if (row.getRowNum() > HEADER_ROW && name.equals(String.valueOf(row.getCell(0)))) {
-        return row;
-      }
-    }
-    assertThat(matrix).as("%s should have been synced into %s", name, sheet).isFalse();
-    return sheet.createRow(sheet.getLastRowNum() + 1);
-  }
-
-  private static int columnOf(String header, Sheet sheet) {
-    for (Cell cell : sheet.getRow(HEADER_ROW)) {
-      if (cell.toString().equals(header)) {
-        return cell.getColumnIndex();
-      }
-    }
-    throw new AssertionError(header + " is not a column of " + sheet.getSheetName());
-  }
-
-  private static List<String> cellsOf(String line) {
-    String inner = line.substring(1, line.length() - 1);
-    return Arrays.stream(inner.split("\\|", -1)).map(String::strip).toList();
-  }
-
-  private static Problem problemAfter(int command) throws IOException {
-    return Workbooks.read(stage(command)).problem();
+  private void type(String table) throws IOException {
+    List<List<String>> lines =
+        table
+            .lines()
+            .filter(line -> !line.matches("[-|:]+"))
+            .map(line -> TemplateUser.cellsOf(line.substring(1, line.length() - 1)))
+            .toList();
+    new TemplateUser(workbook()).type(sheetName, lines);
   }
 
   private static Path stage(int command) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.drplanner.model.Effect;
 import org.drplanner.model.Problem;
+import org.drplanner.model.ProblemBuilder;
 import org.drplanner.workbook.schema.Column;
 import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.InputSheet;
@@ -32,6 +33,10 @@ record Contents(
     this(template, problem, story, List.of(), Map.of(), List.of());
   }
 
+  static Contents blank(Template template) {
+    return new Contents(template, new ProblemBuilder().build(template.design().defaults()));
+  }
+
   Contents withOwnColumn(String header, Map<String, String> texts) {
     List<OwnColumn> own = List.of(new OwnColumn(header, texts));
     return new Contents(template, problem, story, own, costCurves, whatIfs);
@@ -50,13 +55,13 @@ record Contents(
   }
 
   /** Whether this is the template itself, with nothing filled in. */
-  boolean blank() {
+  boolean isBlank() {
     return problem.subplans().isEmpty();
   }
 
   /** In the order of their tabs. */
   List<InputSheet> sheets() {
-    return design().sheets().stream().filter(sheet -> blank() || isUsed(sheet)).toList();
+    return design().sheets().stream().filter(sheet -> isBlank() || isUsed(sheet)).toList();
   }
 
   /** A Value would be an error where overlap is allowed, so its column is then left out. */

@@ -74,8 +74,8 @@ final class Council {
                 + " would build a second site: that plan is marked Proposed on Subplans. Scenarios"
                 + " tries a lean year, more attacks and an insurer's demand.",
             List.of(
-                "Raise the Yearly budget to 110,000: multi-factor login joins the plan. Running"
-                    + " money holds this council back, and more capital alone buys little.",
+                "Raise the Yearly budget to 110,000: MFA and endpoint detection joins the plan. That"
+                    + " avoids more loss than doubling the Capital budget would.",
                 "Forbid the immutable backup: cloud recovery, which needs it, goes too.",
                 "Clear Proposed beside the second fibre route: the summary names the rule that the"
                     + " IT team's plan then breaks."),

@@ -168,7 +168,7 @@ final class MatrixSheet {
       case RESOURCES -> problem.resources().stream().map(Resource::name).toList();
       case TARGETS -> problem.targets();
       case YEARS ->
-          IntStream.rangeClosed(1, contents.blank() ? YEARS_IN_TEMPLATE : problem.years())
+          IntStream.rangeClosed(1, contents.isBlank() ? YEARS_IN_TEMPLATE : problem.years())
               .mapToObj(year -> "Year " + year)
               .toList();
     };

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.drplanner.model.Effect;
 import org.drplanner.model.Problem;
-import org.drplanner.model.ProblemBuilder;
 import org.drplanner.model.Settings;
 import org.drplanner.model.Subplan;
 
@@ -68,7 +67,7 @@ public enum Template {
   }
 
   public void writeBlank(Path file) throws IOException {
-    TemplateWriter.write(new Contents(this, new ProblemBuilder().build(design.defaults())), file);
+    TemplateWriter.write(Contents.blank(this), file);
   }
 
   /**

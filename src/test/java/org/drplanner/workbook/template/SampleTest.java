@@ -2,7 +2,9 @@ package org.drplanner.workbook.template;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
 import org.drplanner.analysis.Analyst;
 import org.drplanner.analysis.Finding;
@@ -10,15 +12,24 @@ import org.drplanner.analysis.Method;
 import org.drplanner.analysis.Options;
 import org.drplanner.analysis.Report;
 import org.drplanner.analysis.Status;
+import org.drplanner.model.Goal;
+import org.drplanner.model.PlanChecker;
 import org.drplanner.model.Problem;
+import org.drplanner.model.Scenario;
 import org.drplanner.model.Settings;
+import org.drplanner.model.Valuation;
 import org.drplanner.model.Vendor;
+import org.drplanner.testing.TemplateUser;
+import org.drplanner.testing.Workbooks;
+import org.drplanner.workbook.read.Reading;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** What each sample's Start sheet promises is true. */
 class SampleTest {
+  private static final Problem COUNCIL = Sample.COUNCIL.problem();
   private static final Problem BANK = Sample.REGIONAL_BANK.problem();
   private static final Problem INSURER = Sample.INSURER.problem();
 
@@ -26,6 +37,48 @@ class SampleTest {
   @EnumSource
   void eachHasAProvenPlan(Sample sample) {
     assertThat(solve(sample.problem()).status()).isEqualTo(Status.OPTIMAL);
+  }
+
+  @Test
+  void moreRunningMoneyDoesMoreForTheCouncilThanTwiceTheCapital() {
+    Settings now = COUNCIL.settings();
+    Problem running = COUNCIL.withSettings(now.withYearlyBudget(new BigDecimal(110_000)));
+    Problem capital =
+        COUNCIL.withSettings(now.toBuilder().capitalBudget(new BigDecimal(500_000)).build());
+
+    assertThat(chosen(COUNCIL)).doesNotContain("MFA and endpoint detection");
+    assertThat(chosen(running)).contains("MFA and endpoint detection");
+    assertThat(solve(running).plan().value()).isGreaterThan(solve(capital).plan().value());
+  }
+
+  @Test
+  void theCouncilsPrerequisitesBindOurPlanAndItsOwn(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("council.xlsx");
+    Sample.COUNCIL.write(file);
+    new TemplateUser(file)
+        .type(
+            "Subplans",
+            "Subplan | Decision | Proposed\nImmutable backup | Forbid\nSecond fibre route | | No");
+    Reading changed = Workbooks.read(file);
+
+    assertThat(chosen(COUNCIL)).contains("Cloud recovery service");
+    assertThat(chosen(changed.problem())).doesNotContain("Cloud recovery service");
+    assertThat(proposalIsAllowed(COUNCIL)).isTrue();
+    assertThat(proposalIsAllowed(changed.problem())).isFalse();
+    assertThat(changed.scenarios())
+        .map(Scenario::name)
+        .containsExactly("Lean year", "More attacks", "Insurer insists");
+  }
+
+  @Test
+  void theWholesalerCanAffordSprinklersThatDoNotPay() {
+    Problem firm = Sample.RISK_REGISTER.problem();
+    Settings richer = firm.settings().withBudget(new BigDecimal(200_000));
+
+    assertThat(chosen(firm)).doesNotContain("Sprinklers");
+    assertThat(chosen(firm.withSettings(richer))).contains("Sprinklers");
+    assertThat(chosen(firm.withSettings(richer.toBuilder().goal(Goal.BEST_RETURN).build())))
+        .doesNotContain("Sprinklers");
   }
 
   @Test
@@ -49,17 +102,7 @@ class SampleTest {
 
   @Test
   void theBankStillHasAPlanWhenRecoveryTimesAreEnforced() {
-    Settings now = BANK.settings();
-    Settings enforced =
-        new Settings(
-            now.budget(),
-            now.reliabilityFloor(),
-            now.weightValueByReliability(),
-            true,
-            now.discountRate(),
-            now.yearlyBudget(),
-            now.tradeOffCover(),
-            now.timeLimit());
+    Settings enforced = BANK.settings().toBuilder().enforceRecoveryTimes(true).build();
 
     assertThat(chosen(BANK)).contains("Warm site in the annex");
     assertThat(chosen(BANK.withSettings(enforced))).contains("Cloud failover");
@@ -111,6 +154,10 @@ class SampleTest {
         problem.vendors().stream().map(vendor -> vendor.equals(first) ? larger : vendor).toList(),
         problem.regions(),
         problem.years());
+  }
+
+  private static boolean proposalIsAllowed(Problem problem) {
+    return PlanChecker.check(new Valuation(problem), problem.proposal()).allowed();
   }
 
   private static Report solve(Problem problem) {

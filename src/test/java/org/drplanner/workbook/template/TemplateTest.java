@@ -9,20 +9,35 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.apache.poi.ss.formula.DataValidationEvaluator;
+import org.apache.poi.ss.formula.TwoDEval;
+import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaEvaluator;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xssf.usermodel.XSSFFormulaEvaluator;
 import org.apache.poi.xssf.usermodel.XSSFHyperlink;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.model.Problem;
+import org.drplanner.model.Scenario;
 import org.drplanner.testing.OfficeTools;
 import org.drplanner.testing.RandomProblems;
+import org.drplanner.testing.TemplateUser;
 import org.drplanner.testing.Workbooks;
+import org.drplanner.workbook.file.PasswordSource;
+import org.drplanner.workbook.file.SourceFile;
+import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.Reading;
 import org.drplanner.workbook.schema.Column;
-import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.InputSheet;
+import org.drplanner.workbook.schema.ValueType;
+import org.drplanner.workbook.sync.Sync;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,14 +64,21 @@ class TemplateTest {
 
   @Test
   void anyProblemReadsBackAsItself() throws IOException {
-    for (long seed = 0; seed < 20; seed++) {
-      Problem problem = RandomProblems.small(seed);
-      Path written = folder.resolve(seed + ".xlsx");
+    Stream<Problem> layered =
+        LongStream.range(0, 1000)
+            .mapToObj(RandomProblems::layered)
+            .filter(TemplateTest::fitsAWorkbook);
+    Stream<Problem> papers = LongStream.range(0, 12).mapToObj(RandomProblems::small);
+    List<Problem> problems = Stream.concat(papers, layered.limit(12)).toList();
+    assertThat(problems).hasSize(24);
+    for (int number = 0; number < problems.size(); number++) {
+      Problem problem = problems.get(number);
+      Path written = folder.resolve(number + ".xlsx");
       Template.write(problem, written);
       Reading reading = Workbooks.read(written);
       // As text, since a cell holds only the 15 digits that count.
       assertThat(reading.problem())
-          .as("seed %d: %s", seed, reading.diagnostics())
+          .as("problem %d: %s", number, reading.diagnostics())
           .hasToString(problem.toString());
     }
   }
@@ -68,12 +90,116 @@ class TemplateTest {
     assertThat(Workbooks.read(saved).problem()).isEqualTo(Sample.INSURER.problem());
   }
 
-  @Test
-  void theBlankTemplateAsksOnlyForRequiredSheets() throws IOException {
-    Template.PAPER.writeBlank(file);
+  @ParameterizedTest
+  @EnumSource
+  void aBlankTemplateAsksOnlyForRequiredSheetsAndWarnsOfNothing(Template template)
+      throws IOException {
+    template.writeBlank(file);
     assertThat(Workbooks.read(file).diagnostics())
         .anyMatch(error -> error.message().contains("Budget"))
-        .noneMatch(error -> isOptional(error.sheet()));
+        .allMatch(Diagnostic::isError)
+        .noneMatch(error -> isOptional(error.sheet(), template.design().version()));
+  }
+
+  @Test
+  void thePapersTemplateKeepsItsCellsWhereTheyWere() throws IOException {
+    Template.PAPER.writeBlank(file);
+    try (XSSFWorkbook book = Workbooks.load(file)) {
+      List<String> settings = new ArrayList<>();
+      book.getSheet("Settings").forEach(row -> settings.add(String.valueOf(row.getCell(0))));
+
+      assertThat(String.join("|", settings.subList(5, settings.size())))
+          .isEqualTo(
+              "Budget|Minimum average reliability|Weight value by reliability|Enforce recovery times"
+                  + "|Discount rate|Yearly budget|Trade-offs cover|Time limit seconds|Format version");
+      assertThat(book.getSheet("Settings").getRow(13).getCell(1).getNumericCellValue()).isOne();
+      assertThat(headersOf(book, "Effects")).isEqualTo("Effect|Must cover");
+      assertThat(headersOf(book, "Subplans"))
+          .isEqualTo(
+              "Subplan|Reliability|Value|Decision|RTO hours|Implementation cost|Test cost|Test hours"
+                  + "|Vendor");
+      assertThat(book.getNumberOfSheets()).isEqualTo(18);
+    }
+  }
+
+  @Test
+  void theLayeredTemplateHasEveryMatrixAndTheRegisterHasOne() {
+    assertThat(Template.LAYERED.design().sheets()).containsExactlyInAnyOrder(InputSheet.values());
+    assertThat(Template.REGISTER.design().sheets())
+        .filteredOn(sheet -> sheet.matrix().isPresent())
+        .containsExactly(InputSheet.SUBPLAN_EFFECT);
+  }
+
+  @Test
+  void theScenarioDropDownsFollowTheSheetThatTheirRowNames() throws IOException {
+    Sample.COUNCIL.write(file);
+    try (XSSFWorkbook book = Workbooks.load(file)) {
+      assertThat(offeredAt(book, "Scenarios!A20"))
+          .contains("Settings", "Disasters", "G Subplan-Disaster")
+          .doesNotContain("Scenarios", "Vendors");
+      assertThat(offeredAt(book, "Scenarios!B6")).contains("Budget", "Years");
+      assertThat(offeredAt(book, "Scenarios!B8")).hasSize(8).startsWith("Ransomware");
+      assertThat(offeredAt(book, "Scenarios!C8")).containsExactly("Likelihood");
+      assertThat(offeredAt(book, "Scenarios!C9")).contains("Decision", "Yearly cost");
+    }
+  }
+
+  @Test
+  void theRegistersDropDownsFollowItsScales() throws IOException {
+    Template.REGISTER.writeBlank(file);
+    try (XSSFWorkbook book = Workbooks.load(file)) {
+      book.getSheet("Scales").getRow(5).getCell(1).setCellValue("Remote");
+
+      assertThat(offeredAt(book, "Effects!A6")).contains("Ransomware");
+      assertThat(offeredAt(book, "Effects!B6")).hasSize(5).startsWith("Remote");
+      assertThat(offeredAt(book, "Effects!C9")).hasSize(5).endsWith("Severe");
+      assertThat(offeredAt(book, "'D Subplan-Effect'!E7")).containsExactly("Low", "Medium", "High");
+    }
+  }
+
+  @Test
+  void theWorkedExampleIsNoScenarioUntilItIsTypedIn() throws IOException {
+    Template.LAYERED.writeBlank(file);
+    TemplateUser user = new TemplateUser(file);
+    user.type("Settings", "Setting | Value\nBudget | 200000");
+    user.type("Functions", "Function | Importance\nSales | 90000");
+    user.type("Disasters", "Disaster | Likelihood\nRansomware | 0.1");
+    user.type("Effects", "Effect\nServers down");
+    user.type("Subplans", "Subplan | Yearly cost\nHot site | 5000");
+    try (SourceFile source = SourceFile.open(file, PasswordSource.NONE)) {
+      Sync.run(source);
+    }
+    user.type("B Disaster-Effect", "| Servers down\nRansomware | 90%");
+    user.type("C Effect-Function", "| Sales\nServers down | 50%");
+    user.type("D Subplan-Effect", "| Servers down\nHot site | X");
+    assertThat(Workbooks.read(file).scenarios()).isEmpty();
+    assertThat(Workbooks.read(file).diagnostics()).isEmpty();
+
+    user.type("Scenarios", workedExample());
+
+    Reading reading = Workbooks.read(file);
+    assertThat(reading.diagnostics()).isEmpty();
+    assertThat(reading.scenarios())
+        .map(Scenario::name)
+        .containsExactly("Lean year", "More attacks");
+  }
+
+  private List<List<String>> workedExample() throws IOException {
+    try (XSSFWorkbook book = Workbooks.load(file)) {
+      Row help = book.getSheet("Scenarios").getRow(TemplatePage.HELP_ROW);
+      return IntStream.range(0, 4)
+          .mapToObj(
+              line ->
+                  IntStream.range(0, 5)
+                      .mapToObj(column -> help.getCell(column).toString().split("\n", -1)[line])
+                      .toList())
+          .map(
+              line ->
+                  line.get(0).startsWith("For example")
+                      ? List.of("Sheet", "Item", "Column", line.get(3), line.get(4))
+                      : line)
+          .toList();
+    }
   }
 
   @Test
@@ -84,18 +210,23 @@ class TemplateTest {
     assertThat(file).hasContent("months of work");
   }
 
-  @Test
-  void startLinksToEverySheetAndEveryColumnHasHelpAndACheck() throws IOException {
-    Template.PAPER.writeBlank(file);
+  @ParameterizedTest
+  @EnumSource
+  void startLinksToEverySheetAndEveryColumnHasHelpAndACheck(Template template) throws IOException {
+    template.writeBlank(file);
+    Contents blank = Contents.blank(template);
     try (XSSFWorkbook book = Workbooks.load(file)) {
       List<String> links =
           book.getSheetAt(0).getHyperlinkList().stream().map(XSSFHyperlink::getLocation).toList();
-      for (InputSheet input : InputSheet.in(Format.PAPER)) {
+      for (InputSheet input : blank.sheets()) {
         assertThat(links).contains("'" + input.title() + "'!A6");
         XSSFSheet sheet = book.getSheet(input.title());
-        assertThat(sheet.getDataValidations()).isNotEmpty();
-        if (input != InputSheet.SETTINGS) {
-          input.columns(Format.PAPER).forEach(column -> assertHelpAndCheck(sheet, column));
+        // Excel offers to repair a workbook with a longer list or formula.
+        assertThat(sheet.getDataValidations())
+            .isNotEmpty()
+            .allMatch(check -> check.getValidationConstraint().getFormula1().length() <= 255);
+        if (input != InputSheet.SETTINGS && input != InputSheet.SCENARIOS) {
+          blank.columns(input).forEach(column -> assertHelpAndCheck(sheet, column, blank));
         }
       }
     }
@@ -117,20 +248,50 @@ class TemplateTest {
     }
   }
 
-  private static void assertHelpAndCheck(XSSFSheet sheet, Column column) {
-    int index = column.sheet().columns(Format.PAPER).indexOf(column);
+  private static void assertHelpAndCheck(XSSFSheet sheet, Column column, Contents blank) {
+    int index = blank.columns(column.sheet()).indexOf(column);
     assertThat(sheet.getRow(TemplatePage.HELP_ROW).getCell(index))
-        .hasToString(column.help(Format.PAPER));
-    assertThat(sheet.getDataValidations())
-        .as(column.name())
-        .anyMatch(check -> check.getRegions().getCellRangeAddress(0).isInRange(500, index));
+        .hasToString(blank.design().help(column));
+    if (column.type() != ValueType.TEXT) {
+      assertThat(sheet.getDataValidations())
+          .as(column.name())
+          .anyMatch(check -> check.getRegions().getCellRangeAddress(0).isInRange(500, index));
+    }
   }
 
-  private static boolean isOptional(String sheet) {
-    return InputSheet.in(Format.PAPER).stream()
+  private static List<String> offeredAt(XSSFWorkbook book, String address) {
+    XSSFFormulaEvaluator excel = new XSSFFormulaEvaluator(book);
+    CellReference cell = new CellReference(address);
+    var check = new DataValidationEvaluator(book, excel).getValidationContextForCell(cell);
+    String source = check.getFormula1();
+    if (source.startsWith("\"")) {
+      return List.of(source.replace("\"", "").split(","));
+    }
+    TwoDEval area =
+        (TwoDEval) excel._getWorkbookEvaluator().evaluateList(source, cell, check.getRegion());
+    return IntStream.range(0, area.getHeight() * area.getWidth())
+        .mapToObj(at -> area.getValue(at / area.getWidth(), at % area.getWidth()))
+        .map(value -> ((StringEval) value).getStringValue())
+        .toList();
+  }
+
+  private static String headersOf(XSSFWorkbook book, String sheet) {
+    List<String> headers = new ArrayList<>();
+    book.getSheet(sheet).getRow(4).forEach(cell -> headers.add(cell.toString()));
+    return String.join("|", headers);
+  }
+
+  // A workbook needs a budget, and may have no subplan that does nothing. A problem is freer.
+  private static boolean fitsAWorkbook(Problem problem) {
+    return problem.settings().budget() != null
+        && problem.subplans().stream()
+            .allMatch(subplan -> subplan.effects().size() + subplan.prevents().size() > 0);
+  }
+
+  private static boolean isOptional(String sheet, int version) {
+    return InputSheet.in(version).stream()
         .anyMatch(
             input ->
-                input.title().equals(sheet)
-                    && input.need(Format.PAPER) == InputSheet.Need.OPTIONAL);
+                input.title().equals(sheet) && input.need(version) == InputSheet.Need.OPTIONAL);
   }
 }
