@@ -3,6 +3,7 @@ package org.drplanner.workbook.wording;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.style.CellText;
 import org.drplanner.workbook.style.Figure;
 
@@ -13,8 +14,9 @@ public final class Phrases {
 
   private Phrases() {}
 
+  /** As the reader's messages quote it. */
   public static String quoted(String name) {
-    return '"' + CellText.shorten(name, LONGEST_NAME) + '"';
+    return Names.quoted(name);
   }
 
   /** Such as "1 subplan" or "1,200 subplans". */

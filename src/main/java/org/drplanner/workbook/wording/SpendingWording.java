@@ -19,6 +19,8 @@ import org.drplanner.workbook.style.Figure;
 
 /** Says what more or less money would change, from the budget curve. */
 public final class SpendingWording {
+  private static final int MOST_MOVES = 3;
+
   private final Valuation valuation;
   private final List<Alternative> alternatives;
   private final Assessment plan;
@@ -139,14 +141,14 @@ public final class SpendingWording {
                   curve.axis() == Axis.COST ? "plan" : Phrases.lowerCase(axis()), otherBudgets()));
     }
     return Optional.of(
-        "Money stops paying at a %s of %s%s. The net benefit is then %s, which is %s more. It would %s."
+        "Money stops paying at a %s of %s%s. The net benefit is then %s, which is %s more.%s"
             .formatted(
                 Phrases.lowerCase(axis()),
                 amount(best),
                 otherBudgets(),
                 figures.value(net),
                 figures.value(net.subtract(valuation.netBenefit(plan))),
-                new ItemNames(valuation.problem()).swap(best.change())));
+                swap(best.change())));
   }
 
   private String nothingMore() {
@@ -171,7 +173,7 @@ public final class SpendingWording {
     Change change = from(point);
     boolean gain = change.value().signum() > 0;
     Figure amount = figures.value(change.value().abs());
-    String swap = " It would " + new ItemNames(valuation.problem()).swap(change) + ".";
+    String swap = swap(change);
     if (!settings.lossesAreMoney()) {
       return " would %s the value by %s, to %s.%s"
           .formatted(gain ? "raise" : "lower", amount, figures.value(point.plan().value()), swap);
@@ -184,6 +186,13 @@ public final class SpendingWording {
             net.signum() < 0 ? "lower" : "raise",
             figures.value(net.abs()),
             swap);
+  }
+
+  /** A larger reshuffle would bury the figures. The budget sheet's table lists it. */
+  private String swap(Change change) {
+    return change.entering().size() + change.leaving().size() > MOST_MOVES
+        ? ""
+        : " It would " + new ItemNames(valuation.problem()).swap(change) + ".";
   }
 
   private Change from(Point point) {

@@ -71,11 +71,16 @@ final class FunctionsSheet {
                     + " counts: that can show that an MTD is missed, but not that it is met.")
             .noteIf(
                 !losses.isEmpty() && !losses.isWhole(),
-                "These figures do not add up to the summary's, since they leave out an effect's own"
-                    + " Impact and a subplan's own Value."
-                    + (results.valuation().isPapersModel()
-                        ? " A covered effect counts in full, whatever the reliability."
-                        : "")));
+                "These figures do not add up to the summary's, since " + whyNotWhole()));
+  }
+
+  private String whyNotWhole() {
+    boolean ownFigures =
+        results.problem().effects().stream().anyMatch(effect -> effect.impact() != null)
+            || results.problem().subplans().stream().anyMatch(subplan -> subplan.value() != null);
+    return ownFigures
+        ? "they leave out an effect's own Impact and a subplan's own Value."
+        : "a covered effect counts in full here, whatever its subplan's reliability.";
   }
 
   private Entry inTime(FunctionCover function) {

@@ -27,6 +27,10 @@ final class Table<T> {
   static final int PROSE = 62;
 
   private static final double NARROWEST = 11;
+
+  /** Widths are estimated roomily, so text may fit into this much of its own, from edge to edge. */
+  private static final double MAY_JUST_FIT = 0.8;
+
   private static final int MOST_SHARED_DECIMALS = 3;
   private static final Look HEADER = Look.HEADER.left().indented(1);
   private static final Look NUMBER_HEADER = Look.HEADER.right();
@@ -198,6 +202,10 @@ final class Table<T> {
     boolean numeric = cells.stream().anyMatch(cell -> cell.number() != null);
     // A header set to the right has no indent to part it from the one before.
     width = Math.max(width, headerWidth(header, widest) + (numeric ? TextSize.INDENT_STEP : 0));
+    double unbroken = TextSize.width(header, NUMBER_HEADER);
+    if (numeric && width > unbroken * MAY_JUST_FIT) {
+      width = Math.max(width, unbroken);
+    }
     columns.add(new Column(Entry.of(header, numeric ? NUMBER_HEADER : HEADER), cells, width));
     return this;
   }
