@@ -17,6 +17,9 @@ import org.drplanner.model.Numbers;
 import org.drplanner.model.Plan;
 import org.drplanner.model.Subplan;
 import org.drplanner.model.Valuation;
+import org.drplanner.solver.Deadline;
+import org.drplanner.solver.Measure;
+import org.drplanner.solver.Query;
 
 /**
  * Sets plans against the recommended one under any estimates, without solving. Estimates come as
@@ -34,7 +37,7 @@ final class Contest {
   private final boolean costCounts;
   private final double years;
   private final Challenger nothing;
-  private final Challenger ideal;
+  private final int[] improvable;
 
   Contest(Valuation valuation, Assessment recommended) {
     this.valuation = valuation;
@@ -51,7 +54,9 @@ final class Contest {
     costCounts = valuation.problem().settings().goal() == Goal.BEST_RETURN;
     years = costCounts ? valuation.annuity().doubleValue() : 1;
     nothing = challenger(Plan.EMPTY, BigDecimal.ZERO);
-    ideal = ideal();
+    boolean additive = valuation.isAdditive();
+    improvable =
+        IntStream.range(0, exposures.size()).filter(x -> isImprovable(x, additive)).toArray();
   }
 
   Plan recommended() {
@@ -68,13 +73,17 @@ final class Contest {
   }
 
   /** The allowed plans among the alternatives, which are the recommended plan's neighbours. */
-  List<Challenger> challengers(List<Alternative> alternatives) {
+  List<Challenger> challengers(List<Alternative> alternatives, Deadline deadline) {
     Map<Plan, Challenger> found = new LinkedHashMap<>();
     for (Alternative alternative : alternatives) {
+      if (deadline.passed()) {
+        break;
+      }
       Change change = alternative.change();
       Alternative.Totals totals = alternative.plan();
-      Subplan reversed = valuation.problem().subplans().get(alternative.subplan());
-      if (change != null && totals != null && reversed.decision() == Decision.OPEN) {
+      if (change != null
+          && totals != null
+          && subplan(alternative.subplan()).decision() == Decision.OPEN) {
         List<Integer> subplans = new ArrayList<>(recommended().subplans());
         subplans.removeAll(change.leaving());
         subplans.addAll(change.entering());
@@ -107,7 +116,12 @@ final class Contest {
 
   /** If not, no plan at all has more benefit. */
   boolean leavesRoom(double[] losses) {
-    return ideal.gain(losses) > 0;
+    return IntStream.of(improvable).anyMatch(exposure -> losses[exposure] > 0);
+  }
+
+  /** Asks for a plan that nothing beats on the goal's first figure, and leaves ties unbroken. */
+  Query onFirstFigure(Deadline deadline) {
+    return Query.optimising(deadline, costCounts ? Measure.NET_BENEFIT : Measure.VALUE);
   }
 
   boolean costCounts() {
@@ -126,29 +140,19 @@ final class Contest {
     return new Challenger(plan, parts, gains, cost.subtract(recommended.cost()).doubleValue());
   }
 
-  /** Not a real plan: it saves of each exposure the most that any plan can. */
-  private Challenger ideal() {
-    List<Subplan> subplans = valuation.problem().subplans();
-    Plan all =
-        new Plan(
-            IntStream.range(0, subplans.size())
-                .filter(s -> subplans.get(s).decision() != Decision.FORBID)
-                .boxed()
-                .toList());
-    boolean oneAtMost = valuation.isAdditive();
-    int[] parts = IntStream.range(0, exposures.size()).toArray();
-    double[] gains = new double[parts.length];
-    for (int x : parts) {
-      List<Layer> layers = exposures.get(x).layers();
-      BigDecimal most =
-          oneAtMost
-              ? layers.stream()
-                  .map(layer -> Layer.saved(List.of(layer), all))
-                  .reduce(BigDecimal.ZERO, BigDecimal::max)
-              : Layer.saved(layers, all);
-      gains[x] = gain(x, most);
-    }
-    return new Challenger(all, parts, gains, 0);
+  /** Whether some plan may save more of the exposure than the recommended one does. */
+  private boolean isImprovable(int exposure, boolean oneLayerAtMost) {
+    BigDecimal now = saved.get(exposure);
+    BigDecimal toBeat = oneLayerAtMost ? now : BigDecimal.ZERO;
+    return now.compareTo(BigDecimal.ONE) < 0
+        && exposures.get(exposure).layers().stream()
+            .filter(layer -> !recommended().contains(layer.subplan()))
+            .filter(layer -> subplan(layer.subplan()).decision() != Decision.FORBID)
+            .anyMatch(layer -> layer.chance().multiply(layer.saving()).compareTo(toBeat) > 0);
+  }
+
+  private Subplan subplan(int index) {
+    return valuation.problem().subplans().get(index);
   }
 
   private double gain(int exposure, BigDecimal share) {

@@ -3,6 +3,7 @@ package org.drplanner.analysis;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +15,8 @@ import org.drplanner.model.Plan;
 import org.drplanner.solver.Deadline;
 
 /**
- * Draws the estimates at random, and finds each draw's best plan. A batch counts only once all of
- * it is proven, so a run that is cut short does not favour the easy draws.
+ * Draws the estimates at random, and finds each draw's best plan. Draws count in their order, so a
+ * run that is cut short does not favour the easy ones.
  */
 final class FirmnessStudy implements Study {
   private static final int BATCH = 8;
@@ -26,21 +27,13 @@ final class FirmnessStudy implements Study {
   private final List<Challenger> neighbours;
   private final Draws draws;
 
+  /** Each plan that is proven best under some estimates. */
   private final Map<Plan, Challenger> winners = new LinkedHashMap<>();
 
   private final List<Result> results = new ArrayList<>();
-  private final List<Draw> batch = new ArrayList<>();
+  private final List<Map<Estimate, BigDecimal>> batch = new ArrayList<>();
 
   private record Result(Challenger best, double shortfall) {}
-
-  private static final class Draw {
-    private final Map<Estimate, BigDecimal> figures;
-    private Optional<Result> result = Optional.empty();
-
-    Draw(Map<Estimate, BigDecimal> figures) {
-      this.figures = figures;
-    }
-  }
 
   /** {@code proven} tells whether the recommended plan is the best as the estimates stand. */
   FirmnessStudy(
@@ -57,11 +50,11 @@ final class FirmnessStudy implements Study {
     draws = new Draws(solver.problem());
     if (proven) {
       Challenger itself = contest.challenger(recommended);
+      winners.put(recommended.plan(), itself);
       boolean unbeatable =
           !contest.costCounts() && !contest.leavesRoom(Contest.losses(solver.valuation()));
-      boolean sure = solver.problem().settings().estimateError().signum() == 0;
-      while ((unbeatable || sure) && !finished()) {
-        results.add(new Result(itself, 0));
+      if (unbeatable || solver.problem().settings().estimateError().signum() == 0) {
+        results.addAll(Collections.nCopies(Firmness.DRAWS, new Result(itself, 0)));
       }
     }
   }
@@ -89,32 +82,43 @@ final class FirmnessStudy implements Study {
 
   @Override
   public void advance(Deadline deadline) {
-    while (batch.size() < Math.min(BATCH, Firmness.DRAWS - results.size())) {
-      batch.add(new Draw(draws.next()));
+    if (batch.isEmpty()) {
+      results.forEach(result -> winners.putIfAbsent(result.best().plan(), result.best()));
+      Stream.generate(draws::next)
+          .limit(Math.min(BATCH, Firmness.DRAWS - results.size()))
+          .forEach(batch::add);
     }
-    List<Draw> open = batch.stream().filter(draw -> draw.result.isEmpty()).toList();
-    List<Optional<Result>> solved = workers.map(open, deadline, this::solve);
-    for (int i = 0; i < open.size(); i++) {
-      open.get(i).result = solved.get(i);
-    }
-    if (solved.stream().allMatch(Optional::isPresent)) {
-      for (Draw draw : batch) {
-        Result result = draw.result.orElseThrow();
-        results.add(result);
-        winners.putIfAbsent(result.best().plan(), result.best());
-      }
-      batch.clear();
+    // A draw is of no use until those before it are done, so each may take all the time.
+    List<Optional<Result>> solved =
+        workers.map(batch, deadline, (figures, share) -> solve(figures, deadline));
+    for (Optional<Result> result : solved.stream().takeWhile(Optional::isPresent).toList()) {
+      results.add(result.orElseThrow());
+      batch.remove(0);
     }
   }
 
-  private Optional<Result> solve(Draw draw, Deadline deadline) {
+  private Optional<Result> solve(Map<Estimate, BigDecimal> figures, Deadline deadline) {
     if (deadline.passed()) {
       return Optional.empty();
     }
-    CheckedSolver varied = solver.withEstimates(draw.figures);
+    CheckedSolver varied = solver.withEstimates(figures);
     double[] losses = Contest.losses(varied.valuation());
-    CheckedSolver.Reply reply =
-        varied.ask(varied.best(deadline).startingFrom(List.of(favourite(losses))));
+    Plan start = favourite(losses);
+    Challenger winner = winners.get(start);
+    if (winner != null) {
+      // Plans that tie in one draw tie in all, and a winner was the cheapest of those it ties with.
+      CheckedSolver.Reply first =
+          varied.ask(contest.onFirstFigure(deadline).startingFrom(List.of(start)));
+      Assessment found = first.plan();
+      if (found == null || !first.proven()) {
+        return Optional.empty();
+      }
+      if (found.plan().equals(start)) {
+        return Optional.of(result(winner, losses));
+      }
+      start = found.plan();
+    }
+    CheckedSolver.Reply reply = varied.ask(varied.best(deadline).startingFrom(List.of(start)));
     Assessment best = reply.plan();
     return best == null || !reply.proven()
         ? Optional.empty()

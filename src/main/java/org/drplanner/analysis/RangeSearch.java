@@ -118,10 +118,9 @@ final class RangeSearch {
     if (direction == UP) {
       ask(oneUnit, Query.optimising(deadline, Measure.VALUE), contest.recommended());
     } else {
-      Measure first = solver.best(deadline).objectives().get(0);
       ask(
           Map.of(estimate, BigDecimal.ZERO),
-          Query.optimising(deadline, first),
+          contest.onFirstFigure(deadline),
           contest.recommended());
     }
   }

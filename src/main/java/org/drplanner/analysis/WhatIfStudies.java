@@ -47,18 +47,23 @@ final class WhatIfStudies {
         return new WhatIfs(List.of(), null, loss, scenarios.results(), proposal);
       }
       Contest contest = new Contest(solver.valuation(), plan);
-      List<Challenger> neighbours =
-          deadline.passed() ? List.of() : contest.challengers(alternatives);
+      List<Challenger> neighbours = contest.challengers(alternatives, deadline);
       FirmnessStudy firmness =
           new FirmnessStudy(solver, workers, contest, neighbours, plan, answer.costProven());
-      RangeStudy ranges = new RangeStudy(solver, workers, contest, neighbours);
       studies.add(firmness);
       // A plan that may not be the best has no range in which it stays so.
+      RangeStudy ranges = null;
       if (answer.costProven() || answer.valueProven()) {
+        ranges = new RangeStudy(solver, workers, contest, neighbours);
         studies.add(ranges);
       }
       shareTime(studies);
-      return new WhatIfs(ranges.ranges(), firmness.firmness(), loss, scenarios.results(), proposal);
+      return new WhatIfs(
+          ranges == null ? List.of() : ranges.ranges(),
+          firmness.firmness(),
+          loss,
+          scenarios.results(),
+          proposal);
     }
   }
 

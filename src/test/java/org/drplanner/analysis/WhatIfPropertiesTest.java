@@ -70,6 +70,26 @@ class WhatIfPropertiesTest {
   }
 
   @Test
+  void aPlanThatIsNotTheBestHasFirmnessButNoRanges() {
+    int poorer = 0;
+    for (long seed = 0; poorer < 2; seed++) {
+      Problem problem = closeRace(seed);
+      if (Method.THREE_PHASE.suits(problem)) {
+        Report report = Analyst.analyse(problem, new Options(Method.THREE_PHASE, true, null));
+        Assessment best = new BruteForce(report.valuation()).best().orElseThrow();
+        if (report.plan() != null && report.plan().value().compareTo(best.value()) < 0) {
+          poorer++;
+          report = Analyst.analyse(problem, new Options(Method.THREE_PHASE, false, null));
+          judgeFirmness(report, report.whatIfs().firmness());
+          assertThat(report.whatIfs().ranges()).isEmpty();
+          assertThat(report.whatIfs().complete()).isTrue();
+        }
+      }
+      assertThat(seed).isLessThan(500);
+    }
+  }
+
+  @Test
   void eachScenarioGetsItsOwnBestPlanAndJudgesTheRecommendedOne() {
     List<Status> seen = new ArrayList<>();
     for (long seed = 0; seed < 40L * ROUNDS; seed++) {

@@ -5,10 +5,11 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.lang3.StringUtils;
 import org.drplanner.analysis.EstimateRange;
 import org.drplanner.analysis.Firmness;
-import org.drplanner.analysis.Status;
 import org.drplanner.model.Estimate;
+import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.style.CellText;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Figure;
@@ -67,14 +68,11 @@ final class SensitivitySheet {
       sheet.notice(Tone.NEUTRAL, trials.subplans());
     }
     RangeWording.tightest(ranges)
-        .ifPresent(
+        .map(
             range ->
-                sheet.notice(
-                    Tone.NEUTRAL,
-                    "Check first: "
-                        + words.name(range.estimate())
-                        + ". "
-                        + words.sentences(range).get(0)));
+                "The estimate to check first has the tightest range. "
+                    + words.sentences(range).get(0))
+        .ifPresent(text -> sheet.notice(Tone.NEUTRAL, text));
     return sheet
         .cautionIf(!shortcomings().isEmpty(), shortcomings())
         .chartsFirst(chart())
@@ -82,16 +80,15 @@ final class SensitivitySheet {
             "A range moves one estimate, and keeps all the others as they are. Its ends are rounded"
                 + " inwards. Past an end another plan is better, though perhaps only a little.")
         .note(
-            ("A trial moves all the estimates at once, each by its own random share of up to %s (the"
-                    + " Estimate error setting), and finds the best plan again. A subplan is"
-                    + " borderline if more than %s of the trials decide it the other way. One that"
-                    + " is never chosen is not listed.")
-                .formatted(
-                    Figure.exactPercent(results.settings().estimateError()),
-                    Figure.percent(FirmnessWording.MOST_DISSENT)))
-        .note(
-            "Costs, reliabilities and the matrices are not varied. To try other figures for those,"
-                + " use a scenario.");
+            "A trial moves all the estimates at once, each by its own random share, and finds the"
+                + " best plan again. A subplan is borderline if more than "
+                + Figure.percent(FirmnessWording.MOST_DISSENT)
+                + " of the trials decide it the other way. One that is never chosen is not listed.")
+        .note("Costs, reliabilities and the matrices are taken as right.")
+        .noteIf(
+            results.reading().formatVersion() >= Format.LAYERED,
+            "Estimate error, on Settings, says how far a trial may go. To try any other figure, use"
+                + " a scenario.");
   }
 
   private String shortcomings() {
@@ -102,7 +99,7 @@ final class SensitivitySheet {
           "%d of the %d trials were made".formatted(firmness.draws(), Firmness.DRAWS) + because);
     }
     long unproven = ranges.stream().filter(range -> !range.proven()).count();
-    if (results.report().status() != Status.OPTIMAL && unproven == ranges.size()) {
+    if (ranges.isEmpty()) {
       parts.add("Only a plan that is proven best has ranges.");
     } else if (unproven > 0) {
       parts.add(Phrases.count(unproven, "range") + " could not be proven" + because);
@@ -134,7 +131,7 @@ final class SensitivitySheet {
     return new Line(
         "How far each estimate may move, the tightest first",
         range.estimate().name(results.problem()),
-        words.column(range.estimate()),
+        StringUtils.capitalize(words.column(range.estimate())),
         number(now),
         low != null ? number(low) : range.proven() ? zero : Entry.BLANK,
         high != null ? number(high) : range.proven() ? endless : Entry.BLANK,
