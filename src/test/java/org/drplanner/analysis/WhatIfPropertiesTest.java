@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,6 +27,7 @@ import org.drplanner.model.Rule;
 import org.drplanner.model.Scenario;
 import org.drplanner.model.Settings;
 import org.drplanner.model.Valuation;
+import org.drplanner.solver.Deadline;
 import org.drplanner.testing.BruteForce;
 import org.drplanner.testing.RandomProblems;
 import org.drplanner.testing.Reference;
@@ -62,7 +64,7 @@ class WhatIfPropertiesTest {
       Report report = Analyst.analyse(problem, Options.DEFAULT);
       Firmness firmness = report.whatIfs().firmness();
       if (report.plan() != null) {
-        judgeFirmness(report, firmness);
+        judgeFirmness(report.valuation(), report.plan(), firmness);
         shaky += firmness.timesBest() < firmness.draws() ? 1 : 0;
       }
     }
@@ -71,22 +73,19 @@ class WhatIfPropertiesTest {
 
   @Test
   void aPlanThatIsNotTheBestHasFirmnessButNoRanges() {
-    int poorer = 0;
-    for (long seed = 0; poorer < 2; seed++) {
-      Problem problem = closeRace(seed);
-      if (Method.THREE_PHASE.suits(problem)) {
-        Report report = Analyst.analyse(problem, new Options(Method.THREE_PHASE, true, null));
-        Assessment best = new BruteForce(report.valuation()).best().orElseThrow();
-        if (report.plan() != null && report.plan().value().compareTo(best.value()) < 0) {
-          poorer++;
-          report = Analyst.analyse(problem, new Options(Method.THREE_PHASE, false, null));
-          judgeFirmness(report, report.whatIfs().firmness());
-          assertThat(report.whatIfs().ranges()).isEmpty();
-          assertThat(report.whatIfs().complete()).isTrue();
-        }
-      }
-      assertThat(seed).isLessThan(500);
-    }
+    Valuation valuation = new Valuation(closeRace(2));
+    CheckedSolver solver = new CheckedSolver(valuation);
+    Assessment poor = solver.check(Plan.of(0));
+    Answer answer = new Answer(Status.FEASIBLE, poor, null, Duration.ZERO);
+
+    WhatIfs whatIfs =
+        new WhatIfStudies(solver, Deadline.NONE, () -> false, new Reporter(ProgressListener.NONE))
+            .run(Options.DEFAULT, answer, List.of(), 2);
+
+    judgeFirmness(valuation, poor, whatIfs.firmness());
+    assertThat(whatIfs.firmness().timesBest()).isZero();
+    assertThat(whatIfs.ranges()).isEmpty();
+    assertThat(whatIfs.complete()).isTrue();
   }
 
   @Test
@@ -211,9 +210,10 @@ class WhatIfPropertiesTest {
     return 1;
   }
 
-  private static void judgeFirmness(Report report, Firmness firmness) {
-    Problem problem = report.problem();
-    List<Assessment> allowed = new BruteForce(report.valuation()).allowedWaiving(List.of());
+  private static void judgeFirmness(
+      Valuation valuation, Assessment recommended, Firmness firmness) {
+    Problem problem = valuation.problem();
+    List<Assessment> allowed = new BruteForce(valuation).allowedWaiving(List.of());
     Draws draws = new Draws(problem);
     List<Double> shortfalls = new ArrayList<>();
     int[] possible = new int[problem.subplans().size()];
@@ -231,7 +231,7 @@ class WhatIfPropertiesTest {
         possible[s] += winners.stream().anyMatch(plan -> plan.plan().contains(subplan)) ? 1 : 0;
         certain[s] += winners.stream().allMatch(plan -> plan.plan().contains(subplan)) ? 1 : 0;
       }
-      double gap = best - scores.of(report.plan());
+      double gap = best - scores.of(recommended);
       shortfalls.add(gap <= tie ? 0 : best == 0 ? 1 : gap / Math.abs(best));
     }
 

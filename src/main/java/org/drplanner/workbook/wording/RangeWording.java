@@ -23,6 +23,9 @@ public record RangeWording(Problem problem, Figures figures) {
   private static final int DIGITS = 3;
   private static final int MOST_DIGITS = 10;
 
+  /** An estimate that may be out by more than this factor needs no second look. */
+  private static final double WORTH_CHECKING = 3;
+
   /** Those that are proven first. */
   public static List<EstimateRange> tightestFirst(List<EstimateRange> ranges) {
     return ranges.stream()
@@ -33,10 +36,10 @@ public record RangeWording(Problem problem, Figures figures) {
         .toList();
   }
 
-  /** The estimate that is most worth checking, if any can change the plan. */
+  /** The estimate that is most worth checking, if a likely error in any would change the plan. */
   public static Optional<EstimateRange> tightest(List<EstimateRange> ranges) {
     return tightestFirst(ranges).stream()
-        .filter(range -> range.proven() && (range.low() != null || range.high() != null))
+        .filter(range -> range.proven() && range.leeway() <= WORTH_CHECKING)
         .findFirst();
   }
 
