@@ -15,12 +15,14 @@ import org.w3c.dom.Element;
  * @param dayZero the day that dates count from
  * @param savedValues how far the formulas' saved values are to be trusted
  * @param zeroIsPlaceholder whether a formula's saved 0 stands in for a value never computed
+ * @param computesOnRequest whether Excel goes on showing old values until F9 is pressed
  * @param roundsAsShown whether Excel rounds each value to what its cell shows
  */
 record BookFacts(
     LocalDate dayZero,
     State savedValues,
     boolean zeroIsPlaceholder,
+    boolean computesOnRequest,
     boolean roundsAsShown,
     List<Element> definedNames) {
   /** XlsxWriter saves 0 for every formula, and marks its files with this calculation id. */
@@ -40,6 +42,7 @@ record BookFacts(
         file.usesDate1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30),
         outOfDate ? State.OUT_OF_DATE : unchecked ? State.UNCHECKED : State.SETTLED,
         asked && calculation.getAttribute("calcId").equals(LIBRARY_CALCULATION_ID),
+        manual && !asked,
         isOff(calculation, "fullPrecision"),
         Xml.items(workbook, "definedNames"));
   }

@@ -66,6 +66,7 @@ final class Calculator {
         continue;
       }
       begun.add(formula);
+      Cell saved = formula.cell();
       ValueEval result = evaluate(formula);
       if (read.awaited.stream().anyMatch(begun::contains) || waiting.size() > MOST_WAITING) {
         begun.forEach(this::keepSavedValue);
@@ -73,7 +74,11 @@ final class Calculator {
       } else if (!read.awaited.isEmpty()) {
         read.awaited.forEach(waiting::push);
       } else if (result != null && put(formula, result)) {
-        formula.state = read.doubted ? State.DOUBTED : State.SETTLED;
+        boolean corrected =
+            store.book().computesOnRequest()
+                && saved.kind() != Kind.UNCOMPUTED
+                && !saved.equals(formula.cell());
+        formula.state = read.doubted ? State.DOUBTED : corrected ? State.CORRECTED : State.SETTLED;
       } else {
         keepSavedValue(formula);
       }

@@ -10,6 +10,8 @@ public enum Doubt {
   UNDER_A_CHECK_BOX,
   /** Its formula's saved value is marked as out of date, and could not be computed again. */
   OUT_OF_DATE,
+  /** Its formula was computed again, and Excel will show another value until it is told to. */
+  SHOWS_AN_OLD_VALUE,
   /** All or some of it is struck out. */
   STRUCK_OUT
 }

@@ -18,6 +18,8 @@ final class Formula {
     /** There is no value, or the file says that it is to be computed again. */
     OUT_OF_DATE,
     SETTLED,
+    /** Computed, and not to the value that Excel will go on showing. */
+    CORRECTED,
     /** The value is out of date and could not be computed, or rests on one that is. */
     DOUBTED
   }

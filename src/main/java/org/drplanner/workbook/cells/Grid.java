@@ -14,7 +14,6 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.util.CellReference;
 import org.drplanner.workbook.cells.Cell.Kind;
-import org.drplanner.workbook.cells.Cell.Origin;
 import org.drplanner.workbook.cells.Formula.State;
 import org.drplanner.workbook.cells.Runs.Look;
 import org.drplanner.workbook.file.SheetEntry;
@@ -154,6 +153,8 @@ public final class Grid {
       return box;
     } else if (formula != null && formula.state == State.DOUBTED) {
       return cell.kind() == Kind.UNCOMPUTED ? null : Doubt.OUT_OF_DATE;
+    } else if (formula != null && formula.state == State.CORRECTED) {
+      return Doubt.SHOWS_AN_OLD_VALUE;
     }
     return struck || look == Look.PARTLY_STRUCK ? Doubt.STRUCK_OUT : null;
   }
@@ -167,7 +168,7 @@ public final class Grid {
   }
 
   @Nullable Formula formula(Cell cell) {
-    return cell.origin() == Origin.TYPED ? null : formulas.get(key(cell.row(), cell.column()));
+    return formulas.isEmpty() ? null : formulas.get(key(cell.row(), cell.column()));
   }
 
   boolean hasOpenFormulas() {

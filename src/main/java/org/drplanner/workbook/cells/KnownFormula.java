@@ -49,6 +49,9 @@ final class KnownFormula {
     admit(at -> at == 0 || at % 2 == 1, "SUMIFS AVERAGEIFS");
   }
 
+  /** What a whole column is counted as, since POI ends it at the sheet's last row. */
+  private static final int USUAL_HEIGHT = 10_000;
+
   private static final Set<String> ARRAY_TOTALS = Set.of("SUM", "MIN", "MAX", "AVERAGE");
   private static final Pattern HIDES_ERRORS = Pattern.compile("IFERROR|IS.*|COUNT.*|.+IFS?");
 
@@ -144,7 +147,7 @@ final class KnownFormula {
     for (Operand operand : operands) {
       require(operand.isSingle() || (operand.height == height && operand.width == width));
     }
-    read.count((long) height * width);
+    read.count((long) (height == Area.MOST_ROWS ? USUAL_HEIGHT : height) * width);
     return new Operand(start, height, width, true);
   }
 
@@ -175,7 +178,6 @@ final class KnownFormula {
       case "INDEX" -> parts.size() < 4 && parts.stream().noneMatch(KnownFormula::isZeroOrMissing);
       case "XLOOKUP" -> arguments.size() < 5 && arguments.get(1).fits(arguments.get(2));
       case "SUMIF", "AVERAGEIF" -> arguments.size() < 3 || arguments.get(0).fits(arguments.get(2));
-      // POI ends a whole column at the sheet's last row.
       case "ROWS", "COUNTBLANK" -> arguments.get(0).height < Area.MOST_ROWS;
       default -> true;
     };

@@ -36,7 +36,9 @@ final class UsedStrings extends ReadOnlySharedStringsTable {
   @Override
   public void startElement(String uri, String name, String tag, Attributes attributes)
       throws SAXException {
-    if (name.equals("si")) {
+    if (!store.awaitsSharedStrings()) {
+      throw new Xml.Enough();
+    } else if (name.equals("si")) {
       used = store.awaits(++index);
       runs.clear();
       // Starting the table anew leaves the store with the only copy of each string.

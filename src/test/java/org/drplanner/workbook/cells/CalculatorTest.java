@@ -92,6 +92,14 @@ class CalculatorTest {
     assertThat(grid.cell(59, 0).kind()).isEqualTo(Kind.UNCOMPUTED);
   }
 
+  @Test
+  void aFormulaPastTheLimitOnWorkDoesNotStopTheNext() throws IOException {
+    Grid grid = firstSheet(workbookOf(List.of("COUNTBLANK(Data!A1:XFD9999)", "1+1")));
+
+    assertThat(grid.cell(0, 0).kind()).isEqualTo(Kind.UNCOMPUTED);
+    assertThat(shown(grid.cell(1, 0))).isEqualTo("2");
+  }
+
   private static String shown(Cell cell) {
     return cell == null
         ? ""

@@ -112,15 +112,16 @@ class DoubtfulCellsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "fullCalcOnLoad='1'",
-        "calcMode='manual' calcOnSave='0'",
-        "calcCompleted='false'",
-        "calcMode='manual'"
-      })
+  @ValueSource(strings = {"fullCalcOnLoad='1'", "calcCompleted='false'"})
   void computesWhatTheWorkbookMarksAsOutOfDate(String mark) {
     assertSame(marked(mark).sheet("Sums", "600|=A1*2→900").set("Resources", "B3", "=Sums!B1→900"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"calcMode='manual'", "calcMode='manual' calcOnSave='0'"})
+  void saysSoWhereExcelWillGoOnShowingTheOldValue(String mark) {
+    assertSame(marked(mark).set("Resources", "B3", "=600*2→1200"));
+    assertSameButWarns(marked(mark).set("Resources", "B3", "=600*2→900"), "Resources!B3", "F9");
   }
 
   @Test
@@ -147,6 +148,12 @@ class DoubtfulCellsTest {
         "out of date");
     assertSameButWarns(
         marked(stale).set("Resources", "B3", "=B3*2→1200"), "Resources!B3", "out of date");
+    assertSameButWarns(
+        marked(stale)
+            .sheet("Sums", "<f t='array' ref='A1:B1'>{1,1200}</f><v>1</v>|1200")
+            .set("Resources", "B3", "=Sums!B1"),
+        "Resources!B3",
+        "out of date");
     assertSame(marked("calcMode='manual'").set("Resources", "B3", "=NOSUCH()→1200"));
   }
 

@@ -114,6 +114,15 @@ class StoredCellsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"06:00:00", "1899-12-30T06:00:00Z", "PT6H"})
+  void readsATimeThatIsStoredAsText(String time) {
+    assertSame(
+        book()
+            .set("Subplans", "D3", "0.25§h:mm")
+            .editXml("Subplans", xml -> xml.replace("><v>0.25<", " t='d'><v>" + time + "<")));
+  }
+
+  @ParameterizedTest
   @ValueSource(
       strings = {
         "0.0 \"days\"",

@@ -24,6 +24,9 @@ public final class DoubtfulCells {
           "The file marks its formulas' saved values as out of date. Some cannot be worked out"
               + " here, so the saved values are used (%s). Open the workbook in Excel, press F9"
               + " and save it.",
+          Doubt.SHOWS_AN_OLD_VALUE,
+          "The workbook is set to calculate manually, and shows values that are out of date (%s)."
+              + " The plan uses what their formulas give now. Press F9 to see that.",
           Doubt.UNDER_A_CHECK_BOX,
           "A check box that is linked to no cell is not read, but the cell under it is (%s). Link"
               + " the box to that cell under Format Control, or delete it.");
