@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.poi.ss.formula.EvaluationCell;
@@ -119,15 +121,28 @@ final class FormulaBook extends BaseXSSFEvaluationWorkbook {
     try {
       for (Ptg token : tokens(formula)) {
         String sheet = token instanceof Pxg link ? link.getSheetName() : null;
-        if (sheet != null && !sheet.equalsIgnoreCase(formula.grid.name())) {
-          return List.of();
+        if (sheet == null || sheet.equalsIgnoreCase(formula.grid.name())) {
+          areaOf(token).ifPresent(areas::add);
         }
-        areaOf(token).ifPresent(areas::add);
       }
       return areas;
     } catch (RuntimeException | StackOverflowError e) {
       return List.of();
     }
+  }
+
+  /** In lower case. Where POI cannot parse the formula, those whose names stand in its text. */
+  List<String> sheetsNamedIn(Formula formula) {
+    Stream<String> names;
+    try {
+      names =
+          tokens(formula).stream()
+              .map(token -> token instanceof Pxg link ? link.getSheetName() : null)
+              .filter(Objects::nonNull);
+    } catch (RuntimeException | StackOverflowError e) {
+      names = tabs.stream().map(SheetEntry::name).filter(formula.text::contains);
+    }
+    return names.map(name -> name.toLowerCase(Locale.ROOT)).toList();
   }
 
   static Optional<Area> areaOf(Ptg token) {

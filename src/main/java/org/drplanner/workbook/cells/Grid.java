@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.poi.ss.util.CellReference;
 import org.drplanner.workbook.cells.Cell.Kind;
 import org.drplanner.workbook.cells.Formula.State;
@@ -31,6 +33,8 @@ public final class Grid {
   private static final Pattern RAISED_DIGIT =
       Pattern.compile("\\d\\P{L}{0,2}\\p{No}|\\p{No}\\P{L}{0,2}\\d");
 
+  private static final int MOST_FORMULAS_TRACED = 20_000;
+
   private final Store store;
   private final SheetLoader loader;
   final SheetEntry sheet;
@@ -41,6 +45,7 @@ public final class Grid {
   final BitSet hiddenRows = new BitSet();
   final BitSet hiddenColumns = new BitSet();
   final List<Area> merges = new ArrayList<>();
+  private final List<Cell> underMerges = new ArrayList<>();
 
   /** Each entry holds from its column up to the next entry. */
   final NavigableMap<Integer, Double> widths = new TreeMap<>(Map.of(0, DEFAULT_WIDTH));
@@ -123,15 +128,62 @@ public final class Grid {
     return Collections.unmodifiableList(merges);
   }
 
-  /** Whether the row is the totals row of an Excel table. The file must still be open. */
-  public boolean isTotalsRow(int row) {
+  /** The values that merges hide, and that {@link #dropValuesUnderMerges} has taken out. */
+  public List<Cell> valuesUnderMerges() {
+    return Collections.unmodifiableList(underMerges);
+  }
+
+  /** A merge shows its first cell alone, but the others may keep what they held before. */
+  public void dropValuesUnderMerges() {
+    for (Area merge : merges) {
+      Cell shown = cell(merge.firstRow(), merge.firstColumn());
+      for (int row :
+          List.copyOf(
+              rows.subMap(merge.firstRow(), true, Math.max(merge.firstRow(), merge.lastRow()), true)
+                  .keySet())) {
+        PackedRow packed = packedRow(row);
+        packed.removeIf(
+            at -> merge.hasColumn(packed.column(at)) && hide(unpack(row, packed, at), shown));
+        if (packed.size() == 0) {
+          rows.remove(row);
+        }
+      }
+    }
+  }
+
+  /** A copy of the figure shown, further down its column, says that the figure is each row's. */
+  private boolean hide(Cell cell, @Nullable Cell shown) {
+    boolean same =
+        shown != null
+            && shown.column() == cell.column()
+            && (shown.row() == cell.row()
+                || (shown.isNumber() && cell.isNumber() && shown.number() == cell.number()));
+    return !same && underMerges.add(cell);
+  }
+
+  /** Whether a cell is in the totals row of an Excel table. The file must still be open. */
+  public boolean isInTotalsRow(int row, int column) {
     return loader.tables(sheet).stream()
-        .anyMatch(table -> table.getTotalsRowCount() > 0 && table.getEndRowIndex() == row);
+        .anyMatch(
+            table ->
+                table.getTotalsRowCount() > 0
+                    && table.getEndRowIndex() == row
+                    && table.getStartColIndex() <= column
+                    && column <= table.getEndColIndex());
+  }
+
+  /** The names, in lower case, of the sheets that its formulas refer to. The file must be open. */
+  public Set<String> sheetsReferredTo() {
+    return formulas.values().stream()
+        .filter(formula -> formula.written.equals(formula))
+        .limit(MOST_FORMULAS_TRACED)
+        .flatMap(formula -> loader.formulaBook().sheetsNamedIn(formula).stream())
+        .collect(Collectors.toSet());
   }
 
   /**
-   * The cells and ranges that a cell's formula refers to. Empty if it has none, or refers to
-   * another sheet too. The file must still be open.
+   * The cells and ranges of this sheet that a cell's formula refers to, if it has one. The file
+   * must still be open.
    */
   public List<Area> references(Cell cell) {
     Formula formula = formula(cell);

@@ -65,8 +65,7 @@ class CellValuesTest {
         "'1.200|1200 or 1.2",
         "1000-1500|range",
         "1000 to 1500|range",
-        "1.2k|in full",
-        "$1.2M|in full",
+        "1.2 mil|in full",
         "1/2|=1/2",
         "2026-01-02|date",
         "46024§id14|date (2026-01-02)",
@@ -179,50 +178,6 @@ class CellValuesTest {
     assertSame(book().set("Resources", "B1", header));
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "$000",
-        "£'000s",
-        "thousands",
-        "in millions",
-        "k€",
-        "$k",
-        "$M",
-        "m",
-        "x1000",
-        "TEUR",
-        "USD mn"
-      })
-  void refusesAHeaderInThousands(String unit) {
-    assertError(
-        book().set("Resources", "B1", "Unit cost (" + unit + ")"), "Resources!B1", "thousands");
-  }
-
-  @Test
-  void looksForThousandsInSettingsMatricesAndTitles() {
-    assertError(book().set("Settings", "A2", "Budget ($k)"), "Settings!A2", "thousands");
-    assertError(book().set(F, "B1", "Year 1 (€000)"), F + "!B1", "thousands");
-    assertSameButWarns(
-        book().insert("Resources", 1, "All costs in thousands"), "Resources!A1", "thousands");
-  }
-
-  @Test
-  void aUnitMayHaveARowOrAColumnOfItsOwn() {
-    assertSame(
-        book()
-            .insert("Regions", 2, "|per year|%")
-            .set("Regions", "C3", "60")
-            .insert("Resources", 2, "|[$]|Y/N"));
-    assertError(book().insert("Resources", 2, "|$000"), "Resources!B1", "thousands");
-    assertSameButWarns(book().insert(F, 2, "|k€|k€"), F + "!B2", "thousands");
-    assertSame(book().set("Settings", "C1", "Unit").set("Settings", "B3", "88|%"));
-    assertError(
-        book().set("Settings", "C1", "Unit").set("Settings", "C2", "$k"),
-        "Settings!A2",
-        "thousands");
-  }
-
   @Test
   void hoursAreHours() {
     assertSame(
@@ -231,11 +186,6 @@ class CellValuesTest {
             .set("Subplans", "D2", "2 hours")
             .set("Subplans", "D3", "6h")
             .set("Functions", "C1", "MTD hours (per year)"));
-    assertError(book().set("Subplans", "D2", "2 days"), "Subplans!D2", "number of hours");
-    assertError(
-        book().set("Subplans", "D3", "0.25§[h]:mm"), "Subplans!D3", "time", "6 for 6 hours");
-    assertError(book().set("Subplans", "D1", "RTO hours (days)"), "Subplans!D1", "in hours");
-    assertError(book().set("Regions", "B1", "Event rate (per month)"), "Regions!B1", "per year");
   }
 
   @ParameterizedTest
@@ -276,7 +226,7 @@ class CellValuesTest {
 
   @Test
   void aDashIsTheDefault() {
-    assertSame(book().set("Disasters", "B3", "-").set(E, "C2", "—|$-"));
+    assertSame(book().set("Resources", "C3", "-").set(E, "C2", "—|$-"));
   }
 
   @Test

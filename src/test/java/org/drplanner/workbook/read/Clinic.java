@@ -15,9 +15,11 @@ final class Clinic {
   static final String D = "D Subplan-Effect";
   static final String E = "E Resource-Subplan";
   static final String F = "F Subplan-Year";
+  static final String G = "G Subplan-Disaster";
   static final List<String> MATRICES = List.of(A1, A2, B, C, D, E, F);
 
   private static final Problem TIDY = problem(book());
+  private static final Problem REGISTER = problem(register());
 
   private Clinic() {}
 
@@ -72,6 +74,47 @@ final class Clinic {
             Café crew | 1.5       | 2        | 4
             """)
         .sheet(F, "Subplan|Year 1|Year 2\nGenerator|800|900\nHot site|100");
+  }
+
+  /** The least that format 2 needs, as someone with only a risk register would fill it in. */
+  static TestBook register() {
+    return new TestBook()
+        .sheet(
+            "Settings",
+            """
+            Setting                     | Value
+            Budget                      | 60000
+            Allow overlap               | Yes
+            Weight value by reliability | Yes
+            Losses are money            | Yes
+            Format version              | 2
+            """)
+        .sheet(
+            "Effects",
+            """
+            Effect     | Likelihood | Impact  | Outage hours
+            Ransomware | 0.2        | 1500000 | 336
+            Flood      | 0.02       | 50000
+            """)
+        .sheet(
+            "Subplans",
+            """
+            Subplan  | Reliability | RTO hours | Implementation cost | Yearly cost | Needs
+            Backup   | 0.9         | 36        | 12000               | 2400
+            Barriers | 0.95        |           | 4000
+            """)
+        .sheet(D, "Subplan|Ransomware|Flood\nBackup|X|0.3\nBarriers||0.6");
+  }
+
+  /** The register's problem, and not a word of complaint. */
+  static void assertSameRegister(TestBook book) {
+    assertThat(quietProblem(book)).isEqualTo(REGISTER);
+  }
+
+  static Problem quietProblem(TestBook book) {
+    Reading reading = book.read();
+    assertThat(reading.diagnostics()).isEmpty();
+    return reading.problem();
   }
 
   /** The problem of a workbook that must have no error. */

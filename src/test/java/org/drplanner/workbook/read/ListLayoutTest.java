@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.drplanner.workbook.read.Clinic.D;
 import static org.drplanner.workbook.read.Clinic.E;
 import static org.drplanner.workbook.read.Clinic.assertError;
-import static org.drplanner.workbook.read.Clinic.assertErrorAmongOthers;
 import static org.drplanner.workbook.read.Clinic.assertSame;
 import static org.drplanner.workbook.read.Clinic.assertSameButWarns;
 import static org.drplanner.workbook.read.Clinic.assertWarning;
@@ -178,7 +177,7 @@ class ListLayoutTest {
   void readsAHeaderOfTwoRows() {
     String rows = "Function|Impact\n|Importance|MTD hours\nPatient care|10|4\nBilling|3.5";
     assertSame(book().sheet("Functions", rows).merge("Functions", "A1:A2", "B1:C1"));
-    assertErrorAmongOthers(book().sheet("Functions", rows), "Functions!A1", "Function");
+    assertSame(book().sheet("Functions", rows));
   }
 
   @Test

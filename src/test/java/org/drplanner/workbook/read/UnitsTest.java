@@ -2,46 +2,372 @@ package org.drplanner.workbook.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.drplanner.workbook.read.Clinic.A1;
+import static org.drplanner.workbook.read.Clinic.B;
 import static org.drplanner.workbook.read.Clinic.D;
+import static org.drplanner.workbook.read.Clinic.E;
 import static org.drplanner.workbook.read.Clinic.F;
 import static org.drplanner.workbook.read.Clinic.assertError;
+import static org.drplanner.workbook.read.Clinic.assertErrorAmongOthers;
 import static org.drplanner.workbook.read.Clinic.assertSame;
 import static org.drplanner.workbook.read.Clinic.assertSameButWarns;
+import static org.drplanner.workbook.read.Clinic.assertSameRegister;
 import static org.drplanner.workbook.read.Clinic.assertWarning;
 import static org.drplanner.workbook.read.Clinic.book;
-import static org.drplanner.workbook.read.Clinic.problem;
+import static org.drplanner.workbook.read.Clinic.register;
 
+import java.math.BigDecimal;
+import java.util.List;
+import org.drplanner.workbook.read.unit.FigureText;
+import org.drplanner.workbook.read.unit.Measure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Units and remarks that change what a figure means, and those that only seem to. */
 class UnitsTest {
+  private static TestBook costsIn(int power) {
+    TestBook book = book();
+    List<String> costs = List.of("18500.5", "1200", "950");
+    for (int i = 0; i < costs.size(); i++) {
+      book.set(
+          "Resources",
+          "B" + (i + 2),
+          new BigDecimal(costs.get(i)).movePointLeft(power).toPlainString());
+    }
+    return book;
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "($000)|3", "(£'000s)|3", "(k€)|3", "(x1000)|3", "(TEUR)|3", "(10^3)|3", "(×10³)|3",
+            "(tkr)|3", "(1k)|3", "(тыс. руб.)|3",
+        "(miles de euros)|3", "(kCAD)|3", "in thousands of euros|3", "£'000|3", "k$:|3", "kEUR|3",
+            "in k EUR|3", "(net, €000)|3", "(Rs lacs)|5", "($M)|6",
+        "(USD mn)|6", "(USDm)|6", "(mill. kr)|6", "(1,000,000)|6", "(₹ Cr)|7"
+      })
+  void convertsTheMultipleInAHeader(String unit, int power) {
+    assertSame(costsIn(power).set("Resources", "B1", "Unit cost " + unit));
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
         "(Mil)",
-        "(10^3)",
-        "(×10³)",
-        "(mill. kr)",
-        "(tkr)",
-        "(1k)",
-        "(thou)",
-        "(Rs lacs)",
-        "(₹ Cr)",
-        "(тыс. руб.)",
-        "(miles de euros)",
-        "(CAD M)",
-        "(kCAD)",
-        "(USDm)",
-        "in thousands",
-        "in thousands of euros",
-        "£'000",
-        "$k",
-        "k$:"
+        "(per 1,000)",
+        "(hundred thousand)",
+        "(cents)",
+        "(万円)",
+        "(up to 5 million)"
       })
-  void aHeaderInThousandsIsRefused(String unit) {
-    assertError(book().set("Resources", "B1", "Unit cost " + unit), "Resources!B1", "in full");
+  void refusesAMultipleThatLeavesDoubt(String unit) {
+    assertError(costsIn(3).set("Resources", "B1", "Unit cost " + unit), "Resources!B1", "in full");
+  }
+
+  @Test
+  void aUnitMayStandAboveOrUnderItsHeader() {
+    assertSame(costsIn(3).insert("Resources", 1, "|Costs in kEUR"));
+    assertSame(costsIn(3).insert("Resources", 2, "|$000|Y/N"));
+    assertSame(costsIn(3).insert("Resources", 2, "Unit:|x1000"));
+    assertSame(book().insert("Regions", 2, "|per decade|%").set("Regions", "B3", "3|60"));
+    assertSame(
+        book()
+            .set("Subplans", "D2", "120")
+            .set("Subplans", "D3", "360")
+            .insert("Subplans", 1, "|||in minutes"));
+    assertError(book().insert("Subplans", 2, "|||working days"), "Subplans!D2", "in hours");
+  }
+
+  @Test
+  void aTitleOrAFootnoteIsHeededWithAWarning() {
+    assertSameButWarns(
+        costsIn(3).insert("Resources", 1, "Price list 2026 (all amounts in £000)"),
+        "Resources!A1",
+        "thousands",
+        "converted");
+    assertSameButWarns(
+        costsIn(3).set("Resources", "A6", "Note: in $000"), "Resources!A6", "thousands");
+    assertSameButWarns(
+        costsIn(6).set("Resources", "H2", "All costs in millions"), "Resources!H2", "millions");
+    assertSameButWarns(
+        book().set(F, "B2", "0.8|0.9").set(F, "B3", "0.1").set(F, "A5", "All amounts in thousands"),
+        F + "!A5",
+        "thousands");
+    assertSameButWarns(
+        book().set("Functions", "C2", "240").insert("Functions", 1, "All times are in minutes"),
+        "Functions!A1",
+        "minutes");
+  }
+
+  @Test
+  void aRemarkLeavesAloneWhatItIsNotAbout() {
+    assertSame(
+        book()
+            .insert("Functions", 1, "All amounts in thousands")
+            .insert(B, 1, "All amounts in thousands")
+            .insert(E, 1, "All amounts in thousands"));
+    assertSame(
+        book()
+            .insert("Resources", 1, "Turnover (£m)|12")
+            .append("Resources", "Total (kEUR)|=SUM(B3:B5)/1000→20.6505"));
+  }
+
+  @Test
+  void refusesARemarkWhoseReachIsUnclear() {
+    assertError(
+        book().insert("Resources", 3, "Note: from here in thousands"),
+        "Resources!A3",
+        "which rows");
+    assertError(book().insert(E, 1, "In thousands"), E + "!A1", "thousands");
+    assertError(
+        register()
+            .set("Subplans", "D2", "12")
+            .set("Subplans", "D3", "4")
+            .insert("Subplans", 1, "|||Costs in kEUR"),
+        "Subplans!D1",
+        "which columns");
+  }
+
+  @Test
+  void refusesThousandsThatOnlyOneSideStates() {
+    assertError(
+        costsIn(3).set("Resources", "B1", "Unit cost (k$)").set("Settings", "B2", "4.12505"),
+        "Resources!B1",
+        "'Settings'!B2");
+    assertError(
+        costsIn(3).remove(F).set("Settings", "A2", "Budget (k$)|41.2505"),
+        "Settings!A2",
+        "far above");
+    assertSame(book().set("Settings", "A2", "Budget in thousands|41.2505"));
+  }
+
+  @Test
+  void aMatrixMayStateItsUnitInItsCornerItsLabelsOrAColumn() {
+    for (TestBook book :
+        List.of(
+            book().set(F, "A1", "$'000"),
+            book().set(F, "A1", "Costs in kEUR"),
+            book().set(F, "B1", "Year 1 (€000)|Year 2 (€000)"),
+            book().set(F, "D1", "Unit").set(F, "D2", "k€").set(F, "D3", "k€"))) {
+      assertSame(book.set(F, "B2", "0.8|0.9").set(F, "B3", "0.1"));
+    }
+    assertSame(book().set(F, "C1", "Year 2 (per month)").set(F, "C2", "75"));
+  }
+
+  @Test
+  void aColumnOfUnitsIsHeededRowByRow() {
+    assertSame(
+        book()
+            .set("Subplans", "F1", "Time unit")
+            .set("Subplans", "D2", "120||min")
+            .set("Subplans", "F3", "hours"));
+    assertSame(book().set("Functions", "C2", "240|minutes"));
+    assertSame(
+        book()
+            .set("Resources", "F1", "Unit")
+            .set("Resources", "B2", "18.5005")
+            .set("Resources", "F2", "kEUR")
+            .set("Resources", "F3", "m")
+            .set("Resources", "F4", "1,000 days"));
+    assertSame(
+        book()
+            .set("Settings", "C1", "Unit")
+            .set("Settings", "B2", "41.2505|$k")
+            .set("Settings", "B3", "88|%"));
+    assertSame(book().set("Subplans", "F1", "Business unit").set("Subplans", "F2", "Days"));
+    assertError(
+        book().set("Subplans", "F1", "Unit").set("Subplans", "F2", "months"),
+        "Subplans!F2",
+        "in hours");
+    assertErrorAmongOthers(
+        book().set("Subplans", "F1", "Test hours|Unit").set("Subplans", "F2", "3|days"),
+        "Subplans!G2",
+        "could be meant for");
+  }
+
+  @Test
+  void aConversionBesideThePlainColumnIsThePlannersOwn() {
+    assertSame(
+        book()
+            .set("Resources", "F1", "Unit cost ($000)")
+            .set("Resources", "F2", "=B2/1000→18.5005"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "Subplans|B2|97§0\\%",
+        "Subplans|D3|0.25§0.00\" days\"",
+        "Subplans|D3|360§0\\ \\m\\i\\n",
+        "Subplans|D3|0.25§[=1]0\" day\";0.00\" Tage\"",
+        "Subplans|D3|0.25§[h]:mm",
+        "Subplans|D2|0.0833333333§h:mm",
+        "Subplans|D3|6§0\" h\"",
+        "Resources|B3|1.2§0.0\"k\"",
+        "Resources|B3|1.2§[$k€-407] 0.0",
+        "Resources|B3|1200§0.0,\"k\"",
+        "Resources|B3|1200§[>=1000000]0,,\"M\";[>=1000]0.0,\"k\";0",
+        "Resources|D2|3§0\" days\"",
+        "Disasters|B2|4§\"1 in \"0",
+        "Disasters|B2|4§\"every \"0\" years\"",
+        "Disasters|B2|25§0\"%\""
+      })
+  void aFormatThatShowsAUnitIsHeeded(String sheet, String address, String cell) {
+    assertSame(book().set(sheet, address, cell));
+  }
+
+  @Test
+  void aFiguresOwnUnitComesBeforeItsHeaders() {
+    assertSame(
+        costsIn(3)
+            .set("Resources", "B1", "Unit cost (k$)")
+            .set("Resources", "B3", "1200§0.0,")
+            .set("Resources", "B4", "0.95k"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2§0\" months\"",
+        "2§0\" vrk\"",
+        "1.5§h:mm",
+        "0.25§h:mm AM/PM",
+        "2 working days",
+        "30 m",
+        "1 month"
+      })
+  void refusesALengthOfTimeThatLeavesDoubt(String cell) {
+    assertError(book().set("Subplans", "D2", cell), "Subplans!D2", "hours");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "HOURS|30 min|0.5",
+        "HOURS|1.5 days|36",
+        "HOURS|2 weeks|336",
+        "HOURS|1h30|1.5",
+        "HOURS|2 days, 4 hours|52",
+        "HOURS|1:15|1.25",
+        "DAYS|2 wks|14",
+        "SECONDS|5 minutes|300",
+        "FREQUENCY|1 in 50|0.02",
+        "FREQUENCY|every 2 years|0.5",
+        "FREQUENCY|1-in-100-year|0.01",
+        "FREQUENCY|Once every 6 months|2",
+        "FREQUENCY|3 in 10 years|0.3",
+        "FREQUENCY|1 in 1,000|0.001",
+        "FREQUENCY|1:200|0.005",
+        "FREQUENCY|twice a year|2",
+        "FREQUENCY|monthly|12",
+        "FREQUENCY|once a decade|0.1",
+        "FREQUENCY|3 times per year|3",
+        "MONEY|50k|50000",
+        "MONEY|$1.5M|1500000",
+        "MONEY|1.5 million|1500000",
+        "MONEY|2.5 k€|2500",
+        "LOSS|£2bn|2000000000",
+        "YEARLY_MONEY|200/month|2400",
+        "YEARLY_MONEY|£1.5k p.a.|1500"
+      })
+  void readsAFigureTypedWithItsUnit(Measure measure, String text, double meant) {
+    FigureText figure = FigureText.parse(text, measure).orElseThrow();
+
+    assertThat(figure.unit().fault()).isEmpty();
+    assertThat(figure.unit().convert(figure.number().withPoint().doubleValue())).isEqualTo(meant);
+  }
+
+  @Test
+  void typedUnitsGiveTheSameProblem() {
+    assertSameRegister(
+        register()
+            .set("Effects", "B2", "1 in 5 years|$1.5M|2 weeks")
+            .set("Effects", "B3", "1 in 50|50k")
+            .set("Subplans", "C2", "1.5 days|12k|200 a month"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "(1 in N years),4,1",
+    "(return period),4,1",
+    "(months between events),48,12",
+    "(per 100 years),25,100",
+    "per decade,2.5,10",
+    "(per 1 year),0.25,1",
+    "(0.1 = once in 10 years),0.25,1"
+  })
+  void convertsALikelihoodToTimesAYear(String unit, String storm, String fire) {
+    assertSame(
+        book()
+            .sheet(
+                "Disasters",
+                "Disaster|Likelihood " + unit + "\nStorm|" + storm + "\nFire|" + fire));
+  }
+
+  @Test
+  void refusesALikelihoodThatCanMeanTwoThings() {
+    assertError(book().set("Disasters", "B1", "Likelihood (years)"), "Disasters!B1", "per year");
+    assertError(book().set("Disasters", "B2", "50 years"), "Disasters!B2", "per year");
+    assertError(book().set("Disasters", "B2", "1 in 0"), "Disasters!B2", "above 0");
+  }
+
+  @Test
+  void refusesARankingThatRunsTheOtherWay() {
+    assertError(
+        book().set("Functions", "B1", "Importance (1 = highest)"),
+        "Functions!B1",
+        "Importance",
+        "ranking");
+    assertError(book().set("Functions", "B1", "Importance [rank]"), "Functions!B1", "ranking");
+    assertError(
+        book().set("Functions", "A5", "Note: 1 is most critical and 5 least"),
+        "Functions!A5",
+        "ranking");
+    assertSame(
+        book()
+            .set("Functions", "B1", "Importance (1 = low, 10 = high)")
+            .set("Disasters", "B1", "Likelihood (0 = never, 1 = almost certain)"));
+  }
+
+  @Test
+  void warnsOfASecondCurrency() {
+    assertSameButWarns(
+        book().set("Settings", "A2", "Budget (CHF)").set("Resources", "B1", "Unit cost (EUR)"),
+        "Resources!B1",
+        "one currency");
+    assertSameButWarns(
+        book().set("Settings", "B2", "41250.5§[$CAD] 0").set("Resources", "B3", "US$1200"),
+        "Resources!B3",
+        "CAD");
+    assertSameButWarns(
+        book()
+            .set("Resources", "F1", "Currency")
+            .set("Resources", "F2", "SEK")
+            .set("Resources", "F3", "NOK"),
+        "Resources!F3",
+        "SEK");
+    assertSame(book().set("Settings", "A2", "Budget (CAD)").set("Resources", "B3", "$1200"));
+  }
+
+  @Test
+  void warnsOfAPercentageThatIsAHundredTimesTooSmall() {
+    assertWarning(book().set("Settings", "B3", "0.0088§0.0%"), "Settings!B3", "0.88%", "88%");
+    assertWarning(book().set("Subplans", "B2", "0.97%"), "Subplans!B2", "97%");
+    assertWarning(register().set(D, "C3", "0.006§0%"), D + "!C3", "60%");
+    assertThat(book().set(B, "B2", "0.005§0.0%").read().diagnostics()).isEmpty();
+  }
+
+  @Test
+  void warnsOfABlankLikelihoodBesideRatesButNotBesideWeights() {
+    assertSameButWarns(book().set("Disasters", "B3", "-"), "Disasters!B3", "Likelihood", "Fire");
+    assertThat(book().set("Disasters", "B2", "3").set("Disasters", "B3", "").read().diagnostics())
+        .isEmpty();
   }
 
   @ParameterizedTest
@@ -59,43 +385,6 @@ class UnitsTest {
       })
   void aRemarkOrACurrencyScalesNothing(String unit) {
     assertSame(book().set("Resources", "B1", "Unit cost " + unit));
-  }
-
-  @Test
-  void thousandsAreRefusedInAnOptionalColumnASettingAndACorner() {
-    assertError(book().set("Subplans", "F1", "Test cost, $000"), "Subplans!F1", "in full");
-    assertError(book().set("Settings", "A2", "Budget in thousands"), "Settings!A2", "in full");
-    assertError(book().set(F, "A1", "$'000"), F + "!A1", "in full");
-  }
-
-  @Test
-  void aConversionBesideThePlainColumnIsThePlannersOwn() {
-    assertSame(book().set("Resources", "F1", "Unit cost ($000)").set("Resources", "F2", "18.5"));
-  }
-
-  @Test
-  void aFootnoteInThousandsGetsAWarning() {
-    assertSameButWarns(book().set(F, "A5", "All amounts in thousands"), F + "!A5", "thousands");
-    assertSameButWarns(book().set("Resources", "A6", "Note: in $000"), "Resources!A6", "thousands");
-  }
-
-  @Test
-  void aFormatThatAddsAUnitIsHeeded() {
-    assertSame(book().set("Subplans", "B2", "97§0\\%"));
-    assertThat(
-            problem(book().append("Settings", "Discount rate|0.5§0.0\"%\""))
-                .settings()
-                .discountRate())
-        .isEqualByComparingTo("0.005");
-    assertError(book().set("Resources", "B3", "1.2§0.0\"k\""), "Resources!B3", "in full");
-    assertSame(book().set("Resources", "B3", "1200§0.0,\"k\""));
-  }
-
-  @Test
-  void aRateForSeveralYearsIsRefused() {
-    assertError(
-        book().set("Regions", "B1", "Event rate (per 100 years)"), "Regions!B1", "per year");
-    assertSame(book().set("Regions", "B1", "Event rate (per 1 year)"));
   }
 
   @Test
@@ -127,6 +416,6 @@ class UnitsTest {
 
   @Test
   void vendorsWithoutTheirCustomersGetAWarning() {
-    assertWarning(book().rename("Vendor customers", "Clients"), "Vendors", "Vendor customers");
+    assertWarning(book().remove("Vendor customers"), "Vendors", "Vendor customers");
   }
 }

@@ -270,7 +270,7 @@ class WorkbookReaderTest {
 
   @Test
   void leavesANewerFormatUntouchedAndSaysNothingElse() {
-    assertRefused(book().append("Settings", "Format version|2").remove(E), "version 2");
+    assertRefused(book().append("Settings", "Format version|3").remove(E), "version 3");
   }
 
   @Test

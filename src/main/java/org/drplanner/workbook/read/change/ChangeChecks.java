@@ -134,7 +134,10 @@ public final class ChangeChecks {
   /** An area whose values we do not all know is not watched: it could only raise false alarms. */
   private void add(Area area, Function<AreaCheck, String> formula) {
     List<Cell> cells = cellsOf(area);
-    if (!area.isEmpty() && cells.stream().allMatch(this::isKnown)) {
+    boolean hidesValues =
+        grid.valuesUnderMerges().stream()
+            .anyMatch(cell -> area.hasRow(cell.row()) && area.hasColumn(cell.column()));
+    if (!area.isEmpty() && !hidesValues && cells.stream().allMatch(this::isKnown)) {
       formulas.add(formula.apply(new AreaCheck(grid, area, cells)));
     }
   }

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import org.drplanner.workbook.cells.Area;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Cell.Kind;
@@ -13,8 +13,9 @@ import org.drplanner.workbook.cells.Cell.Origin;
 import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.read.table.Annotations;
 import org.drplanner.workbook.read.table.Merges;
+import org.drplanner.workbook.read.table.Totals;
+import org.drplanner.workbook.read.table.Usage;
 import org.drplanner.workbook.read.text.Names;
-import org.drplanner.workbook.read.text.NumberText;
 import org.drplanner.workbook.read.text.Words;
 import org.drplanner.workbook.read.unit.Heading;
 import org.drplanner.workbook.read.unit.Multiples;
@@ -45,7 +46,7 @@ public final class ListRows {
   private final List<Cell> valueHeaders;
   private final Diagnostics diagnostics;
   private final List<Item> items = new ArrayList<>();
-  private final List<Integer> totals = new ArrayList<>();
+  private final ListTotals totals;
   private final Set<Integer> repeatedHeaders = new HashSet<>();
   private final int version;
 
@@ -57,6 +58,7 @@ public final class ListRows {
     diagnostics = context.diagnostics();
     version = context.version();
     merges = new Merges(grid);
+    totals = new ListTotals(grid, diagnostics);
     valueHeaders = header.ours().stream().filter(cell -> !cell.equals(nameHeader)).toList();
   }
 
@@ -65,7 +67,7 @@ public final class ListRows {
   }
 
   List<Integer> totals() {
-    return totals;
+    return totals.rows();
   }
 
   boolean repeatsHeader(int row) {
@@ -73,25 +75,44 @@ public final class ListRows {
   }
 
   /** Goes through the rows, once. */
-  void sort(Predicate<Item> isUsed) {
-    grid.filledRows().headSet(header.row()).forEach(row -> refuseIfItem(row, isUsed));
+  void sort(Function<Item, Usage> usage) {
+    grid.filledRows().headSet(header.row()).forEach(row -> refuseIfItem(row, usage));
     for (int row : grid.filledRows().tailSet(header.row() + (header.hasUnitsRow() ? 2 : 1))) {
       Cell name = nameIn(row);
       if (isHeaderAgain(row)) {
         repeatedHeaders.add(row);
+      } else if (grid.isInTotalsRow(row, nameHeader.column())) {
+        totals.addTotal(row);
       } else if (name == null) {
         sortNameless(row);
       } else if (diagnostics.checkHasValue(grid, name)) {
-        sortNamed(new Item(row, name), isUsed);
+        sortNamed(new Item(row, name), usage);
       }
     }
+    dropTypedTotal(usage);
     warnOfNumbersUnderNoHeader();
   }
 
+  /** A total that was pasted as values may stand first or last, under any label. */
+  private void dropTypedTotal(Function<Item, Usage> usage) {
+    boolean hasItems = items.size() > 2 && sheet != InputSheet.SETTINGS && namesItems(sheet);
+    for (Item item :
+        hasItems ? List.of(items.get(items.size() - 1), items.get(0)) : List.<Item>of()) {
+      if (totals.sumsAllOthers(item.name(), values(item.row()), () -> usage.apply(item))) {
+        Totals.warnOfTyped(grid, item.name(), "row", diagnostics);
+        items.remove(item);
+        totals.addTotal(item.row());
+        return;
+      }
+    }
+  }
+
   /** Sorting a list with its header in the selection leaves items above the header. */
-  private void refuseIfItem(int row, Predicate<Item> isUsed) {
+  private void refuseIfItem(int row, Function<Item, Usage> usage) {
     Cell name = nameIn(row);
-    if (name != null && !values(row).isEmpty() && isUsed.test(new Item(row, name))) {
+    if (name != null
+        && !values(row).isEmpty()
+        && usage.apply(new Item(row, name)) == Usage.AS_AN_ITEM) {
       Annotations.refuseAboveHeader(grid, name, header.row(), diagnostics);
     }
   }
@@ -155,18 +176,17 @@ public final class ListRows {
     if (values.isEmpty()) {
       return;
     }
-    boolean labelled =
-        grid.row(row).stream().anyMatch(cell -> Annotations.isTotalWord(Names.of(cell)));
+    boolean labelled = grid.row(row).stream().anyMatch(cell -> Totals.isTotalWord(Names.of(cell)));
     Cell first = values.get(0);
     if (labelled || values.stream().allMatch(cell -> cell.origin() == Origin.AGGREGATE)) {
-      totals.add(row);
+      totals.addTotal(row);
     } else if (values.size() > 1 || !isRemark(first)) {
       diagnostics.error(
           grid,
           row,
           nameHeader.column(),
           "%s is blank, but the row holds %s. Give the row a name, or clear it.",
-          sheet.columns(version).get(0).title(),
+          header.columns().get(0).title(),
           Names.quoted(first));
     }
   }
@@ -183,60 +203,22 @@ public final class ListRows {
         && (Annotations.isNote(Names.of(cell)) || Annotations.isSentence(Names.of(cell)));
   }
 
-  private void sortNamed(Item item, Predicate<Item> isUsed) {
-    String name = Names.of(item.name());
+  private void sortNamed(Item item, Function<Item, Usage> usage) {
     List<Cell> values = values(item.row());
-    if (Annotations.mayBeTotal(name) && !isUsed.test(item) && isTotal(item, values)) {
-      totals.add(item.row());
-    } else if (!values.isEmpty() || !isNote(item) || isUsed.test(item)) {
+    if (totals.isTotal(
+        item.name(), values, lacksRequiredValue(item.row()), () -> usage.apply(item))) {
+      totals.addTotal(item.row());
+    } else if (!values.isEmpty() || !isNote(item) || usage.apply(item) == Usage.AS_AN_ITEM) {
       items.add(item);
+      totals.addItem(values);
     }
-  }
-
-  private boolean isTotal(Item item, List<Cell> values) {
-    boolean addsUp = values.stream().allMatch(this::addsUp);
-    if (!Annotations.isTotalWord(Names.of(item.name()))) {
-      return addsUp && (!values.isEmpty() || lacksRequiredValue(item.row()));
-    }
-    if (!addsUp) {
-      diagnostics.warn(
-          grid,
-          item.name(),
-          "%s is taken as a row of totals and left out, though its figures are not the totals of"
-              + " the rows above. If it is an item, give it another name.",
-          Names.quoted(item.name()));
-    }
-    return true;
   }
 
   private boolean lacksRequiredValue(int row) {
-    return sheet.columns(version).stream()
+    return header.columns().stream()
         .filter(column -> column.required(version))
         .map(header::cell)
         .anyMatch(column -> column != null && grid.cell(row, column.column()) == null);
-  }
-
-  /** Whether it is the sum or the mean of the items above it, or of those since the last total. */
-  private boolean addsUp(Cell total) {
-    if (total.origin() != Origin.TYPED || Words.isDash(total)) {
-      return true;
-    }
-    int lastTotal = totals.isEmpty() ? -1 : totals.get(totals.size() - 1);
-    double amount = Annotations.amount(total);
-    boolean figure = total.isNumber() || NumberText.parse(total.text()).isPresent();
-    return figure
-        && (addsUp(amount, total.column(), lastTotal) || addsUp(amount, total.column(), -1));
-  }
-
-  private boolean addsUp(double total, int column, int afterRow) {
-    double sum = 0;
-    int count = 0;
-    for (int i = items.size() - 1; i >= 0 && items.get(i).row() > afterRow; i--) {
-      Cell cell = grid.cell(items.get(i).row(), column);
-      sum += cell == null ? 0 : Annotations.amount(cell);
-      count += cell == null ? 0 : 1;
-    }
-    return count > 0 && (Annotations.agree(total, sum) || Annotations.agree(total, sum / count));
   }
 
   /** A footnote, or a heading merged across the table. */

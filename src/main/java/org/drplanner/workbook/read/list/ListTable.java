@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.read.CellRef;
@@ -19,6 +19,7 @@ import org.drplanner.workbook.read.TablePlace.Label;
 import org.drplanner.workbook.read.list.ListRows.Item;
 import org.drplanner.workbook.read.table.Annotations;
 import org.drplanner.workbook.read.table.Merges;
+import org.drplanner.workbook.read.table.Usage;
 import org.drplanner.workbook.read.table.Visibility;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.Words;
@@ -60,8 +61,8 @@ public final class ListTable {
   }
 
   /** Finds the items. Until then the list has none. */
-  public void findItems(Predicate<Item> isUsed) {
-    rows.sort(isUsed);
+  public void findItems(Function<Item, Usage> usage) {
+    rows.sort(usage);
     List<Cell> names = items().stream().map(Item::name).toList();
     Visibility.check(grid, names, header.ours(), context.diagnostics());
   }
@@ -237,12 +238,12 @@ public final class ListTable {
   }
 
   /** The figures that have been read from a column, by row, in the model's unit. */
-  Map<Integer, BigDecimal> numbersRead(Column column) {
+  public Map<Integer, BigDecimal> numbersRead(Column column) {
     return numbersRead.getOrDefault(column, Map.of());
   }
 
   /** The units that a column's figures were converted from. */
-  Set<String> conversions(Column column) {
+  public Set<String> conversions(Column column) {
     return reader(column).conversions();
   }
 

@@ -16,6 +16,7 @@ import org.drplanner.workbook.cells.Cell.Origin;
 import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.read.TablePlace.Label;
 import org.drplanner.workbook.read.table.Annotations;
+import org.drplanner.workbook.read.table.Totals;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.Spelling;
 import org.drplanner.workbook.read.text.Words;
@@ -77,7 +78,10 @@ public final class MatrixLines {
       int position = side.position(label);
       String name = Names.of(label);
       int item = names.findLabel(label);
-      if (item != NameIndex.UNKNOWN) {
+      if (side.isRows() && grid.isInTotalsRow(position, label.column())) {
+        items[position] = PASSED_OVER;
+        totals.add(position);
+      } else if (item != NameIndex.UNKNOWN) {
         items[position] = claim(item, label) ? item : PASSED_OVER;
       } else if (!diagnostics.checkHasValue(grid, label)) {
         items[position] = PASSED_OVER;
@@ -86,7 +90,7 @@ public final class MatrixLines {
         warnIfMeantForList(label);
       } else if (isLegend(label)) {
         items[position] = PASSED_OVER;
-      } else if (Annotations.mayBeTotal(name) && isTotal(label)) {
+      } else if (Totals.mayBeTotal(name) ? isTotal(label) : sumsTheOthers(label)) {
         items[position] = PASSED_OVER;
         totals.add(position);
       } else {
@@ -149,9 +153,7 @@ public final class MatrixLines {
       return false;
     }
     labels.add(new Label(listed, position, true));
-    if (Annotations.isTotalWord(listed)
-        && side.labels().size() > 2
-        && side.holdsSums(position, other)) {
+    if (Totals.isTotalWord(listed) && side.labels().size() > 2 && side.holdsSums(position, other)) {
       diagnostics.error(
           grid,
           label,
@@ -163,12 +165,30 @@ public final class MatrixLines {
     return true;
   }
 
+  /** Under any other label, which is on no list and is no slip for a name that is. */
+  private boolean sumsTheOthers(Cell label) {
+    int position = side.position(label);
+    if (side.sumsByFormulas(position, other)) {
+      return slipFor(Names.of(label)).isEmpty();
+    }
+    int fewest = Totals.speaksOfAll(Names.of(label)) ? 2 : Totals.FEWEST_PARTS;
+    boolean sums =
+        side.isInBody(position)
+            && side.equalsSums(position, other)
+            && side.countFilled(other, fewest + 1) > fewest
+            && slipFor(Names.of(label)).isEmpty();
+    if (sums) {
+      Totals.warnOfTyped(grid, label, side.word(), diagnostics);
+    }
+    return sums;
+  }
+
   private boolean isTotal(Cell label) {
     int position = side.position(label);
     List<Cell> figures = side.cells(position, other).stream().filter(Annotations::isData).toList();
     String name = Names.of(label);
     boolean computed = figures.stream().allMatch(cell -> cell.origin() != Origin.TYPED);
-    if (!Annotations.isTotalWord(name)) {
+    if (!Totals.isTotalWord(name)) {
       return side.holdsSums(position, other) || (computed && slipFor(name).isEmpty());
     }
     if (figures.stream().anyMatch(Words::isMark)) {
@@ -208,7 +228,7 @@ public final class MatrixLines {
     }
   }
 
-  void passOver(int position) {
+  public void passOver(int position) {
     items[position] = PASSED_OVER;
     strays.remove(position);
   }
@@ -243,7 +263,7 @@ public final class MatrixLines {
             if (!isFootnote(label)) {
               labels.add(new Label(Names.of(label), position, false));
             }
-          } else if (figure != null && stray.onlySums && !slip) {
+          } else if (figure != null && stray.onlySums && label == null) {
             totals.add(position);
           } else if (label != null && (figure != null || slip)) {
             refuse(label);

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellReference;
 import org.drplanner.workbook.cells.Cell;
-import org.drplanner.workbook.cells.Cell.Origin;
 import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.read.table.Annotations;
+import org.drplanner.workbook.read.table.Totals;
+import org.drplanner.workbook.read.table.Usage;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.Words;
 import org.drplanner.workbook.read.unit.Heading;
@@ -57,11 +59,6 @@ public final class MatrixSide {
   /** Whether leaving the cell out could change an answer. */
   public boolean isData(Cell cell) {
     return Annotations.isData(cell) || (scale != null && scale.numberFor(cell) != null);
-  }
-
-  /** Whether it has a row or column of this name. */
-  public boolean has(String name) {
-    return labelled(name) != null;
   }
 
   private @Nullable Cell labelled(String name) {
@@ -114,24 +111,60 @@ public final class MatrixSide {
     return cells;
   }
 
-  /** Whether a row or column of this name holds figures of its own, and not sums. */
-  public boolean uses(String name, MatrixSide other) {
+  /** What it makes of a name. */
+  public Usage usage(String name, MatrixSide other) {
     Cell label = labelled(name);
-    return label != null
-        && cells(position(label), other).stream().anyMatch(this::isData)
-        && !holdsSums(position(label), other);
+    if (label == null) {
+      return Usage.NOWHERE;
+    }
+    int position = position(label);
+    if (figures(position, other).findAny().isEmpty()) {
+      return Usage.ONLY_NAMED;
+    } else if (sumsByFormulas(position, other)) {
+      return Usage.SUMMED_BY_FORMULAS;
+    }
+    return equalsSums(position, other) ? Usage.EQUAL_TO_SUMS : Usage.AS_AN_ITEM;
+  }
+
+  private Stream<Cell> figures(int position, MatrixSide other) {
+    return other.labels.keySet().stream()
+        .filter(other::isInBody)
+        .map(crossing -> at(position, crossing))
+        .filter(cell -> cell != null && isData(cell));
   }
 
   /** Whether a row or column has figures, and is the sum of the others all along its length. */
   boolean holdsSums(int position, MatrixSide other) {
-    List<Cell> figures = cells(position, other).stream().filter(this::isData).toList();
-    if (figures.isEmpty() || figures.stream().anyMatch(Words::isMark)) {
-      return false;
-    }
-    return figures.stream().allMatch(cell -> cell.origin() == Origin.AGGREGATE)
-        || other.labels.keySet().stream()
+    return sumsByFormulas(position, other) || equalsSums(position, other);
+  }
+
+  /**
+   * Whether formulas make it so. Where it meets a total of the other side, they may run either way.
+   */
+  boolean sumsByFormulas(int position, MatrixSide other) {
+    return (isRows && grid.isInTotalsRow(position, layout.nameColumn()))
+        || (figures(position, other)
+                .allMatch(
+                    cell -> Totals.sumsUp(grid, cell, isRows) || Totals.sumsUp(grid, cell, !isRows))
+            && figures(position, other).anyMatch(cell -> Totals.sumsUp(grid, cell, isRows)));
+  }
+
+  /** Whether its figures are so, however they came there. */
+  boolean equalsSums(int position, MatrixSide other) {
+    return figures(position, other).findAny().isPresent()
+        && other.labels.keySet().stream()
             .filter(crossing -> other.isInBody(crossing) && !other.isTotalWord(crossing))
-            .allMatch(crossing -> isSum(position, crossing));
+            .allMatch(crossing -> isSum(position, crossing))
+        && figures(position, other)
+            .noneMatch(cell -> Words.isMark(cell) || !Annotations.isData(cell));
+  }
+
+  /** How many of its rows or columns have figures, up to so many. */
+  long countFilled(MatrixSide other, int most) {
+    return labels.keySet().stream()
+        .filter(position -> figures(position, other).findAny().isPresent())
+        .limit(most)
+        .count();
   }
 
   private boolean isSum(int position, int crossing) {
@@ -147,8 +180,7 @@ public final class MatrixSide {
       }
     }
     double total = amount(position, crossing);
-    return Annotations.agree(total, sum)
-        || (total != 0 && Annotations.agree(total, sinceLastTotal));
+    return Totals.agree(total, sum) || (total != 0 && Totals.agree(total, sinceLastTotal));
   }
 
   private double amount(int position, int crossing) {
@@ -164,7 +196,7 @@ public final class MatrixSide {
   private boolean isTotalWord(int position) {
     Cell label = labels.get(position);
     return label != null
-        && totalWords.computeIfAbsent(position, any -> Annotations.isTotalWord(Names.of(label)));
+        && totalWords.computeIfAbsent(position, any -> Totals.isTotalWord(Names.of(label)));
   }
 
   private @Nullable Cell at(int position, int crossing) {

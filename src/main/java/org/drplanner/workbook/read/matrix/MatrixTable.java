@@ -4,12 +4,15 @@ import java.util.Set;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.read.table.Annotations;
+import org.drplanner.workbook.read.table.Totals;
+import org.drplanner.workbook.read.table.Usage;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.Words;
 import org.drplanner.workbook.read.unit.Heading;
 import org.drplanner.workbook.read.value.NameIndex;
 import org.drplanner.workbook.read.value.Scales;
 import org.drplanner.workbook.schema.Axis;
+import org.drplanner.workbook.schema.InputSheet;
 import org.drplanner.workbook.schema.Matrix;
 
 /** A matrix that has been located, before its names are matched to the finished lists. */
@@ -28,20 +31,17 @@ public record MatrixTable(
         new MatrixSide(grid, across, false, layout, scale));
   }
 
-  /** Whether it holds figures for this name that are not just totals. */
-  public boolean uses(Axis axis, String name) {
-    return (rows.axis() == axis && rows.uses(name, columns))
-        || (columns.axis() == axis && columns.uses(name, rows));
+  /** What it makes of a name on a list. */
+  public Usage usage(InputSheet list, String name) {
+    if (rows.axis().list().orElse(null) == list) {
+      return rows.usage(name, columns);
+    }
+    return columns.axis().list().orElse(null) == list ? columns.usage(name, rows) : Usage.NOWHERE;
   }
 
   public boolean hasFigures() {
     return rows.labels().stream()
         .anyMatch(label -> rows.cells(label.row(), columns).stream().anyMatch(rows::isData));
-  }
-
-  /** Whether it has a row or a column of this name. */
-  public boolean has(Axis axis, String name) {
-    return (rows.axis() == axis && rows.has(name)) || (columns.axis() == axis && columns.has(name));
   }
 
   /** Adds the target resources, which no list names: every label but totals and remarks. */
@@ -63,8 +63,9 @@ public record MatrixTable(
           !side.isInBody(position)
               || ownHeaders.contains(Names.key(Heading.of(name).stem()))
               || (unmarked && remarks)
-              || (Annotations.isTotalWord(name) && !side.uses(name, other))
-              || (Annotations.mayBeTotal(name) && side.holdsSums(position, other));
+              || (Totals.isTotalWord(name) && side.usage(name, other) != Usage.AS_AN_ITEM)
+              || (Totals.mayBeTotal(name) && side.holdsSums(position, other))
+              || side.sumsByFormulas(position, other);
       if (!aside
           && (label.isText() || label.isNumber())
           && targets.find(name) == NameIndex.UNKNOWN) {

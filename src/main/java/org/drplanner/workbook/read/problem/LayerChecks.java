@@ -3,25 +3,32 @@ package org.drplanner.workbook.read.problem;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.drplanner.model.Disaster;
 import org.drplanner.model.Effect;
 import org.drplanner.model.Goal;
 import org.drplanner.model.Problem;
 import org.drplanner.model.Settings;
 import org.drplanner.model.Subplan;
+import org.drplanner.workbook.read.list.ListTable;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.unit.Heading;
 import org.drplanner.workbook.read.value.Diagnostics;
+import org.drplanner.workbook.read.value.NumberChecks;
 import org.drplanner.workbook.schema.Column;
 import org.drplanner.workbook.schema.Setting;
 
 /** The figures of format 2 that cannot go together, or that may not say what the planner means. */
 record LayerChecks(
     Problem problem, Tables tables, SettingsReader settings, Diagnostics diagnostics) {
+  /** Five by five, as in a risk matrix. */
+  private static final int LARGEST_SCORE = 25;
+
   void run() {
     ownValuesStandAlone();
     disastersHaveLikelihoods();
@@ -29,6 +36,36 @@ record LayerChecks(
     ownFiguresReplaceNoMatrix();
     recoveriesSaveSomething();
     reliabilitiesCount();
+    if (problem.settings().lossesAreMoney()) {
+      Stream.of(Column.IMPORTANCE, Column.IMPACT)
+          .forEach(column -> warnOfScores(column, LARGEST_SCORE, 1, "the money lost each time"));
+      Stream.of(Column.LIKELIHOOD, Column.EFFECT_LIKELIHOOD)
+          .forEach(column -> warnOfScores(column, 5, 3, "times a year"));
+    }
+  }
+
+  /** A risk register's scores, pasted as they are, would pass for money and yearly rates. */
+  private void warnOfScores(Column column, int largest, int fewest, String meaning) {
+    ListTable list = tables.list(column.sheet());
+    Collection<BigDecimal> figures =
+        list == null || !list.conversions(column).isEmpty()
+            ? List.of()
+            : list.numbersRead(column).values();
+    if (figures.stream().distinct().count() >= fewest
+        && figures.stream()
+            .allMatch(
+                figure ->
+                    NumberChecks.isWhole(figure)
+                        && figure.signum() > 0
+                        && figure.doubleValue() <= largest)) {
+      diagnostics.warn(
+          tables.place(column, 0),
+          "Every %s is a whole number up to %d, as scores are, but with Losses are money it is taken as %s."
+              + " If they are scores, say on the Scales sheet what each stands for.",
+          column.title(),
+          largest,
+          meaning);
+    }
   }
 
   private void ownValuesStandAlone() {

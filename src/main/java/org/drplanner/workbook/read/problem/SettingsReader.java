@@ -15,15 +15,19 @@ import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.read.CellRef;
 import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.Diagnostic.Severity;
+import org.drplanner.workbook.read.InputAccount;
 import org.drplanner.workbook.read.list.ListRows.Item;
 import org.drplanner.workbook.read.list.ListTable;
 import org.drplanner.workbook.read.table.Annotations;
+import org.drplanner.workbook.read.table.Usage;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.unit.Heading;
+import org.drplanner.workbook.read.unit.Measure;
 import org.drplanner.workbook.read.value.Context;
 import org.drplanner.workbook.read.value.Diagnostics;
 import org.drplanner.workbook.read.value.FieldReader;
 import org.drplanner.workbook.read.value.SheetCell;
+import org.drplanner.workbook.read.value.StatedUnit;
 import org.drplanner.workbook.read.value.WritingHabits;
 import org.drplanner.workbook.schema.Choices;
 import org.drplanner.workbook.schema.Column;
@@ -42,6 +46,7 @@ final class SettingsReader {
   private final int valueColumn;
   private final Context context;
   private final Diagnostics diagnostics;
+  private final Map<Setting, String> inForce = new EnumMap<>(Setting.class);
   private final Map<Setting, Item> rows = new EnumMap<>(Setting.class);
 
   private SettingsReader(ListTable table, int valueColumn, Context context) {
@@ -50,7 +55,7 @@ final class SettingsReader {
     this.context = context;
     grid = table.grid();
     diagnostics = context.diagnostics();
-    table.findItems(item -> item.row() > table.header().row());
+    table.findItems(item -> Usage.itemIf(item.row() > table.header().row()));
     List<Setting> known = Setting.in(context.version());
     table
         .items()
@@ -195,24 +200,46 @@ final class SettingsReader {
   private @Nullable BigDecimal number(Setting setting) {
     Item item = rows.get(setting);
     SheetCell value = value(setting);
-    return item == null && value == null
-        ? FieldReader.defaultNumber(setting)
-        : new FieldReader(setting, context)
-            .number(
-                value,
-                () -> Objects.requireNonNull(place(setting)),
-                item == null ? List.of() : table.units().statedFor(item, setting));
+    List<StatedUnit> stated =
+        item == null || value == null ? List.of() : table.units().statedFor(item, setting);
+    BigDecimal number =
+        item == null && value == null
+            ? FieldReader.defaultNumber(setting)
+            : new FieldReader(setting, context)
+                .number(value, () -> Objects.requireNonNull(place(setting)), stated);
+    inForce.put(
+        setting,
+        number == null ? "none" : Names.shown(number, Measure.of(setting) == Measure.SHARE));
+    return number;
   }
 
   private boolean isYes(Setting setting) {
-    return new FieldReader(setting, context).isYes(value(setting));
+    boolean yes = new FieldReader(setting, context).isYes(value(setting));
+    inForce.put(setting, yes ? "Yes" : "No");
+    return yes;
   }
 
   private <T> T choice(Setting setting, Choices<T> among) {
-    return new FieldReader(setting, context)
-        .choice(value(setting), among)
-        .or(() -> among.named(setting.defaultText()))
-        .orElseThrow();
+    T choice =
+        new FieldReader(setting, context)
+            .choice(value(setting), among)
+            .or(() -> among.named(setting.defaultText()))
+            .orElseThrow();
+    inForce.put(setting, among.wordFor(choice));
+    return choice;
+  }
+
+  /** Each setting as it has been read. */
+  List<InputAccount.SettingInForce> inForce() {
+    return Setting.in(context.version()).stream()
+        .map(
+            setting ->
+                new InputAccount.SettingInForce(
+                    setting.title(),
+                    inForce.getOrDefault(setting, ""),
+                    !isGiven(setting),
+                    place(setting)))
+        .toList();
   }
 
   boolean isGiven(Setting setting) {

@@ -9,6 +9,7 @@ import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.read.list.ListRows.Item;
 import org.drplanner.workbook.read.list.ListTable;
 import org.drplanner.workbook.read.table.Annotations;
+import org.drplanner.workbook.read.table.Totals;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.Spelling;
 import org.drplanner.workbook.read.unit.Heading;
@@ -26,8 +27,6 @@ import org.jspecify.annotations.Nullable;
  * @param found the settings that have a row
  */
 record StraySettings(ListTable table, int valueColumn, Set<Setting> found, Context context) {
-  static final String KEEP =
-      " If it is your own, write " + Heading.UNUSED_MARK + " after its name.";
 
   void check() {
     List<Setting> known = Setting.in(context.version());
@@ -60,7 +59,7 @@ record StraySettings(ListTable table, int valueColumn, Set<Setting> found, Conte
         warn(
             label,
             "%s is a setting of format 2, so here it has no part in the plan. Set Format version to 2 to switch it on.%s",
-            KEEP);
+            Heading.HOW_TO_KEEP);
       }
     } else if (meant.isPresent()) {
       context
@@ -71,19 +70,19 @@ record StraySettings(ListTable table, int valueColumn, Set<Setting> found, Conte
               "%s is not a setting.%s%s",
               Names.quoted(label),
               Spelling.didYouMean(meant),
-              KEEP);
-    } else if (figure && !Annotations.isTotalWord(name)) {
+              Heading.HOW_TO_KEEP);
+    } else if (figure && !Totals.isTotalWord(name)) {
       warn(
           label,
           "%s is not a setting, so it has no part in the plan.%s",
           Spelling.didYouMean(Spelling.closest(name, absent.stream().map(Setting::title).toList()))
-              + KEEP);
+              + Heading.HOW_TO_KEEP);
     } else if (value != null && value.isText() && statesMultiple(name, value)) {
       warn(
           label,
           "%s speaks of thousands or millions, but not for which columns, so every figure is taken as it stands."
               + " Put the unit after each header that it is for.%s",
-          KEEP);
+          Heading.HOW_TO_KEEP);
     }
   }
 
@@ -115,7 +114,9 @@ record StraySettings(ListTable table, int valueColumn, Set<Setting> found, Conte
     for (int row : grid.filledRows()) {
       for (Cell cell : grid.row(row)) {
         Cell next = grid.cell(row, cell.column() + 1);
-        if (cell.isText() && next != null && Annotations.isFigureOrChoice(next)) {
+        if (cell.isText()
+            && next != null
+            && (Annotations.isData(next) || Annotations.isFigureOrChoice(next))) {
           SettingsReader.named(cell, known)
               .filter(setting -> !found.contains(setting))
               .ifPresent(

@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Grid;
@@ -22,6 +22,7 @@ import org.drplanner.workbook.read.list.ListRows.Item;
 import org.drplanner.workbook.read.list.ListTable;
 import org.drplanner.workbook.read.matrix.MatrixLayout;
 import org.drplanner.workbook.read.matrix.MatrixTable;
+import org.drplanner.workbook.read.table.Usage;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.Words;
 import org.drplanner.workbook.read.unit.Heading;
@@ -45,6 +46,7 @@ final class Tables {
   private final Map<Matrix, MatrixTable> matrices = new EnumMap<>(Matrix.class);
   private final Map<InputSheet, NameIndex> names = new EnumMap<>(InputSheet.class);
   private final Set<String> matrixTexts = new HashSet<>();
+  private final Map<Column, Set<String>> mentioned = new EnumMap<>(Column.class);
   private boolean recognised;
 
   /** Finds the lists' headers. */
@@ -125,7 +127,7 @@ final class Tables {
     ListTable scales = lists.get(InputSheet.SCALES);
     if (scales != null) {
       // Its words tell a matrix's figures from its remarks.
-      scales.findItems(item -> false);
+      scales.findItems(item -> Usage.NOWHERE);
       new ScalesReader(scales, context).read();
     }
     Map<Axis, NameIndex> candidates = new EnumMap<>(Axis.class);
@@ -146,7 +148,7 @@ final class Tables {
     lists.forEach(
         (sheet, list) -> {
           if (sheet != InputSheet.SETTINGS && sheet != InputSheet.SCALES) {
-            list.findItems(item -> isUsed(sheet, list, item));
+            list.findItems(item -> usage(sheet, list, item));
           }
           if (ListRows.namesItems(sheet)
               && sheet != InputSheet.SETTINGS
@@ -176,43 +178,47 @@ final class Tables {
         : list.cellsUnder(column).stream().filter(cell -> !Words.isNoName(cell));
   }
 
-  private boolean isUsed(InputSheet sheet, ListTable list, Item item) {
+  private Usage usage(InputSheet sheet, ListTable list, Item item) {
     String name = Names.of(item.name());
-    return switch (sheet) {
-      case VENDORS -> mentions(Column.SUBPLAN_VENDOR, name);
-      case REGIONS -> mentions(Column.OUR_REGION, name) || mentions(Column.CUSTOMERS_REGION, name);
-      case VENDOR_CUSTOMERS -> isListed(InputSheet.VENDORS, name);
-      case EXCLUSIONS ->
-          list.grid().row(item.row()).stream()
-              .anyMatch(
-                  cell ->
-                      !cell.equals(item.name()) && isListed(InputSheet.SUBPLANS, Names.of(cell)));
-      case SUBPLANS ->
-          isNeeded(name) || inAnyMatrix(sheet, (matrix, axis) -> matrix.uses(axis, name));
-      default -> inAnyMatrix(sheet, (matrix, axis) -> matrix.uses(axis, name));
-    };
+    boolean referredTo =
+        switch (sheet) {
+          case VENDORS -> mentions(Column.SUBPLAN_VENDOR, name);
+          case REGIONS ->
+              mentions(Column.OUR_REGION, name) || mentions(Column.CUSTOMERS_REGION, name);
+          case VENDOR_CUSTOMERS -> isListed(InputSheet.VENDORS, name);
+          case EXCLUSIONS ->
+              list.grid().row(item.row()).stream()
+                  .anyMatch(
+                      cell ->
+                          !cell.equals(item.name())
+                              && isListed(InputSheet.SUBPLANS, Names.of(cell)));
+          case SUBPLANS -> mentions(Column.NEEDS, name);
+          case RESOURCES -> mentions(Column.REQUIRES, name);
+          default -> false;
+        };
+    return referredTo ? Usage.AS_AN_ITEM : usageInMatrices(sheet, name);
   }
 
-  /** Whether any matrix has a row or a column for this item of a list. */
-  boolean isKnownToAMatrix(InputSheet list, String name) {
-    return inAnyMatrix(list, (matrix, axis) -> matrix.has(axis, name));
-  }
-
-  private boolean inAnyMatrix(InputSheet list, BiPredicate<MatrixTable, Axis> test) {
-    return Stream.of(Axis.values())
-        .filter(axis -> axis.list().orElse(null) == list)
-        .anyMatch(axis -> matrices.values().stream().anyMatch(matrix -> test.test(matrix, axis)));
-  }
-
-  private boolean isNeeded(String subplan) {
-    return cellsUnder(Column.NEEDS)
-        .flatMap(cell -> Stream.of(Names.of(cell).split("[;；\n]", -1)))
-        .map(Names::key)
-        .anyMatch(Names.key(subplan)::equals);
+  /** The strongest use that any matrix makes of an item of a list. */
+  Usage usageInMatrices(InputSheet list, String name) {
+    Usage strongest = Usage.NOWHERE;
+    for (MatrixTable matrix : matrices.values()) {
+      Usage usage = strongest == Usage.AS_AN_ITEM ? strongest : matrix.usage(list, name);
+      strongest = usage.compareTo(strongest) < 0 ? usage : strongest;
+    }
+    return strongest;
   }
 
   private boolean mentions(Column column, String name) {
-    return cellsUnder(column).map(Names::key).anyMatch(Names.key(name)::equals);
+    return mentioned.computeIfAbsent(column, this::namesUnder).contains(Names.key(name));
+  }
+
+  private Set<String> namesUnder(Column column) {
+    return cellsUnder(column)
+        .map(Names::of)
+        .flatMap(text -> Stream.concat(Stream.of(text), Stream.of(text.split("[;；\\n]", -1))))
+        .map(Names::key)
+        .collect(Collectors.toSet());
   }
 
   /** Whether it is the name of an item on any list. */

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.drplanner.model.Problem;
 import org.drplanner.model.Rule;
 import org.drplanner.workbook.cells.Grid;
@@ -18,13 +20,19 @@ import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.InputAccount;
 import org.drplanner.workbook.read.Reading;
 import org.drplanner.workbook.read.TablePlace;
+import org.drplanner.workbook.read.account.Accountant;
+import org.drplanner.workbook.read.account.InputSheets;
+import org.drplanner.workbook.read.account.UnusedColumns;
+import org.drplanner.workbook.read.account.UnusedSheets;
 import org.drplanner.workbook.read.change.ChangeChecks;
 import org.drplanner.workbook.read.list.ListTable;
+import org.drplanner.workbook.read.matrix.MatrixValues;
 import org.drplanner.workbook.read.value.Context;
 import org.drplanner.workbook.read.value.Diagnostics;
 import org.drplanner.workbook.read.value.WritingHabits;
 import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.InputSheet;
+import org.drplanner.workbook.schema.Matrix;
 
 /** Reads a workbook's input sheets. It never changes the file. */
 public final class WorkbookReader {
@@ -36,6 +44,7 @@ public final class WorkbookReader {
   private final int version;
   private final InputSheets sheets;
   private final Map<InputSheet, Grid> grids;
+  private final UnusedSheets unusedSheets;
   private final WritingHabits habits = new WritingHabits();
 
   private WorkbookReader(SourceFile file) throws IOException {
@@ -52,10 +61,12 @@ public final class WorkbookReader {
     version = settings == null ? Format.PAPER : SettingsReader.versionIn(settings);
     sheets = new InputSheets(file.sheets(), version);
     grids = hasLaterSheets ? load(sheets.found()) : loaded;
+    unusedSheets = new UnusedSheets(file, sheets, grids.values());
   }
 
   private Map<InputSheet, Grid> load(Map<InputSheet, SheetEntry> tabs) throws IOException {
     List<Grid> loaded = SheetLoader.load(file, List.copyOf(tabs.values()), Format.MAX_FILLED_CELLS);
+    loaded.forEach(Grid::dropValuesUnderMerges);
     Map<InputSheet, Grid> bySheet = new EnumMap<>(InputSheet.class);
     tabs.keySet().forEach(sheet -> bySheet.put(sheet, loaded.get(bySheet.size())));
     return bySheet;
@@ -100,8 +111,10 @@ public final class WorkbookReader {
     Map<Rule, CellRef> ruleCells =
         settings == null ? Map.of() : RuleCells.of(problem, tables, settings);
     context.magnitudes().check(problem.settings().lossesAreMoney());
-    sheets.check(new WorthChecks(problem, tables, inputs.matrices(), context).run(), diagnostics);
-    tables.lists().forEach(list -> new UnusedColumns(list, tables, context).check());
+    Set<InputSheet> needed = new WorthChecks(problem, tables, inputs.matrices(), context).run();
+    sheets.check(needed, WorthChecks.reason(version), diagnostics);
+    unusedSheets.check(needed, tables::isListed, context);
+    tables.lists().forEach(list -> new UnusedColumns(list, tables::isListed, context).check());
     new CrossChecks(inputs).run(ruleCells);
     ListTable whatIf = tables.list(InputSheet.SCENARIOS);
     ScenariosReader scenarios = whatIf == null ? null : new ScenariosReader(whatIf, inputs);
@@ -123,7 +136,36 @@ public final class WorkbookReader {
         version,
         sound && scenarios != null ? scenarios.scenarios() : List.of(),
         sound && scenarios != null ? scenarios.changes() : Map.of(),
-        InputAccount.NONE,
+        sound && settings != null ? account(inputs, settings) : InputAccount.NONE,
         sound ? ChangeChecks.of(grids, places) : List.of());
+  }
+
+  private InputAccount account(Inputs inputs, SettingsReader settings) {
+    Accountant accountant = new Accountant(settings.inForce(), inputs.context());
+    grids.forEach(
+        (sheet, grid) -> {
+          ListTable list = inputs.tables().list(sheet);
+          Matrix matrix = sheet.matrix().orElse(null);
+          MatrixValues values = matrix == null ? null : inputs.matrices().get(matrix);
+          if (list != null) {
+            accountant.add(
+                list, sheet == InputSheet.SCENARIOS ? ScenariosReader.headers(list) : List.of());
+          } else if (matrix != null && values != null) {
+            accountant.add(
+                matrix,
+                values,
+                Objects.requireNonNull(inputs.tables().matrix(matrix)).layout().headers());
+          } else if (!grid.filledRows().isEmpty()) {
+            accountant.passOver(grid.name(), "The list that names its rows or columns is missing");
+          }
+        });
+    unusedSheets
+        .own()
+        .forEach(
+            tab ->
+                accountant.passOver(
+                    tab.name(),
+                    "Not an input sheet: it counts only where an input's formula refers to it"));
+    return accountant.finish();
   }
 }

@@ -19,22 +19,16 @@ import org.drplanner.workbook.read.unit.UnitWords;
 import org.drplanner.workbook.read.value.Diagnostics;
 import org.drplanner.workbook.schema.ValueType;
 
-/** Recognises what people put round a table: titles, totals, footnotes and remarks. */
+/** Recognises what people put round a table: titles, footnotes and remarks. */
 public final class Annotations {
   /** A header is looked for among this many filled rows. */
   public static final int MOST_TITLE_ROWS = 100;
 
-  private static final Set<String> TOTALS =
-      Words.words(
-          "total totals grandtotal subtotal sum σ ∑ average avg mean count totale totaal totaux"
-              + " summe gesamt suma summa somme итого всего 合计 总计 合計 합계");
   private static final Set<String> OWN_HEADERS =
       Words.words(
           "note notes comment comments remark remarks description owner source id # no. nr ref"
               + " unit units category");
-  private static final Pattern TOTAL_PHRASE =
-      Pattern.compile(
-          "(?s)(?:(?:grand |sub-? ?)?totals?|sum of|average)\\b.*|.*\\b(?:sub-?)?totals?");
+
   private static final Pattern NOTE =
       Pattern.compile(
           "(?s)[*†‡].*|(?:notes?|sources?|key|legend|nb|n\\.b\\.) ?\\d*(?::.*| \\p{Pd} .*)?"
@@ -48,20 +42,6 @@ public final class Annotations {
   private static final int WORDS_IN_A_SENTENCE = 5;
 
   private Annotations() {}
-
-  /** Whether it is just a word for a total, as in "Total" or "Sum (USD):". */
-  public static boolean isTotalWord(String label) {
-    return TOTALS.contains(Names.key(Heading.of(label).stem()));
-  }
-
-  /** Whether it may be a total's label. So may an item's name, such as "Total loss of site". */
-  public static boolean mayBeTotal(String label) {
-    String folded = Names.fold(label);
-    boolean hinted =
-        folded.contains("total") || folded.startsWith("sum") || folded.startsWith("av");
-    return isTotalWord(label)
-        || (hinted && TOTAL_PHRASE.matcher(Heading.of(label).stem()).matches());
-  }
 
   public static boolean isOwnHeader(String label) {
     return OWN_HEADERS.contains(Names.key(Heading.of(label).stem()));
@@ -102,18 +82,13 @@ public final class Annotations {
 
   /** Whether it holds what some input could: a figure but 0, a yes, or a word of our drop-downs. */
   public static boolean isFigureOrChoice(Cell cell) {
-    return isData(cell)
+    return amount(cell) != 0
         || (cell.isText() && (CHOICES.contains(Names.key(cell)) || isFigureWithUnit(cell)));
   }
 
   private static boolean isFigureWithUnit(Cell cell) {
     return cell.text().chars().anyMatch(c -> c >= '1' && c <= '9')
         && FigureText.isFigure(cell.text());
-  }
-
-  /** Equal but for the rounding of a total that was typed in. */
-  public static boolean agree(double total, double sum) {
-    return Math.abs(total - sum) <= 1e-3 * Math.abs(sum);
   }
 
   public static void refuseAboveHeader(

@@ -19,6 +19,10 @@ public record Heading(String stem, String unit) {
   /** After the name of a column, a setting or a sheet, it says that this is the planner's own. */
   public static final String UNUSED_MARK = "(not used)";
 
+  /** A sentence with a space before it. */
+  public static final String HOW_TO_KEEP =
+      " If it is your own, write " + UNUSED_MARK + " after its name.";
+
   private static final Pattern UNUSED = Pattern.compile("\\b(?:not used|unused|ignored?)\\b");
   private static final int MOST_ENDINGS = 12;
 

@@ -1,6 +1,9 @@
 package org.drplanner.workbook.read.value;
 
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
+import org.drplanner.workbook.read.CellRef;
 import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.InputSheet;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * What every part of one reading goes by, and adds to.
  *
  * @param version the workbook's format
+ * @param unitCells the cells that have given figures in other cells their unit
  * @param replaced the cells that a scenario puts in place of inputs; none outside a scenario
  */
 public record Context(
@@ -18,6 +22,7 @@ public record Context(
     Currencies currencies,
     Magnitudes magnitudes,
     Scales scales,
+    Set<CellRef> unitCells,
     Map<InputCell, SheetCell> replaced) {
 
   public static Context of(int version, Diagnostics diagnostics, WritingHabits habits) {
@@ -28,6 +33,7 @@ public record Context(
         new Currencies(diagnostics),
         new Magnitudes(diagnostics),
         new Scales(),
+        new HashSet<>(),
         Map.of());
   }
 
@@ -35,7 +41,14 @@ public record Context(
   public Context inScenario(Map<InputCell, SheetCell> cells) {
     Diagnostics own = diagnostics.another();
     return new Context(
-        version, own, habits, new Currencies(own), new Magnitudes(own), scales, cells);
+        version,
+        own,
+        habits,
+        new Currencies(own),
+        new Magnitudes(own),
+        scales,
+        new HashSet<>(),
+        cells);
   }
 
   public boolean isLayered() {

@@ -72,11 +72,11 @@ public final class Magnitudes {
     StatedUnit costs = costsScaledBy;
     if (own == null && costs != null && budget.amount() < scaledCosts / scaledCount) {
       diagnostics.error(
-          budget.cell().place(),
-          "This budget is below the average cost, as %s says that costs are in %s. If the budget is too,"
-              + " write \"(%2$s)\" after its name. If not, write the costs in full.",
           costs.source().place(),
-          Multiples.name(Objects.requireNonNull(costs.unit().power())));
+          "This says that costs are in %s, which puts the average cost above the budget in %s. If that is"
+              + " in %1$s too, write \"(%1$s)\" after its name. If not, write the costs in full.",
+          Multiples.name(Objects.requireNonNull(costs.unit().power())),
+          budget.cell().place());
     } else if (own != null
         && costs == null
         && plainCosts > 0

@@ -231,6 +231,7 @@ public final class NumberReader {
               Names.quoted(source),
               unit.name());
     }
+    context.unitCells().add(stated.source().place());
     if (unit.currency() != null) {
       context.currencies().noticeSign(stated.source().grid(), source, unit.currency());
     }

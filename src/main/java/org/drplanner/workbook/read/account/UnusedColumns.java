@@ -1,15 +1,20 @@
-package org.drplanner.workbook.read.problem;
+package org.drplanner.workbook.read.account;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.drplanner.workbook.cells.Area;
 import org.drplanner.workbook.cells.Cell;
+import org.drplanner.workbook.cells.Cell.Origin;
 import org.drplanner.workbook.read.CellRef;
 import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.Diagnostic.Severity;
@@ -27,8 +32,15 @@ import org.drplanner.workbook.schema.Column;
 import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.InputSheet;
 
-/** Reports the columns of a list that hold figures or choices, but have no part in the plan. */
-record UnusedColumns(ListTable list, Tables tables, Context context) {
+/**
+ * Reports the columns of a list that hold figures or choices, but have no part in the plan.
+ *
+ * @param isListed whether a name is that of an item on any list
+ */
+public record UnusedColumns(ListTable list, Predicate<String> isListed, Context context) {
+  /** Enough of a column to show what its formulas are for. */
+  private static final int MOST_FORMULAS_TRACED = 50;
+
   private static final Set<String> LEVELS =
       Words.words(
           "verylow low medium moderate high veryhigh critical required forbidden mandatory");
@@ -51,13 +63,13 @@ record UnusedColumns(ListTable list, Tables tables, Context context) {
               Column.RTO_HOURS, Pattern.compile("recovery time"),
               Column.MTD_HOURS, Pattern.compile("mtpd|mao|tolera")));
 
-  void check() {
-    List<Cell> open = new ArrayList<>(list.header().own());
-    open.removeIf(
-        label -> Heading.of(label).isMarkedUnused() || list.units().isUnitColumn(label.column()));
+  public void check() {
     if (list.sheet() == InputSheet.SCENARIOS) {
       return;
     }
+    List<Cell> open = new ArrayList<>(list.header().own());
+    open.removeIf(
+        label -> Heading.of(label).isMarkedUnused() || list.units().isUnitColumn(label.column()));
     List<Cell> later =
         open.stream()
             .filter(label -> ListHeader.columnNamed(label, laterColumns()).isPresent())
@@ -86,7 +98,7 @@ record UnusedColumns(ListTable list, Tables tables, Context context) {
           open.stream().filter(label -> holdsFigures(label) && !feedsOurs(label)).toList();
       warn(
           unused,
-          "The plan does not use %s. Rename %s to count, or write %s after %s to end this warning.",
+          "The plan does not use %s. To use %s, take the name of one of ours. To end this warning, write %s after %s.",
           hint(unused));
     }
   }
@@ -159,7 +171,7 @@ record UnusedColumns(ListTable list, Tables tables, Context context) {
                     column == Column.GROUP_MEMBER ? "Subplan 1" : column.title(),
                     list.header().row() + 1,
                     ListHeader.inItsUnit(column),
-                    StraySettings.KEEP)));
+                    Heading.HOW_TO_KEEP)));
     return true;
   }
 
@@ -190,11 +202,30 @@ record UnusedColumns(ListTable list, Tables tables, Context context) {
     return Annotations.isFigureOrChoice(cell)
         || LEVELS.contains(Names.key(cell))
         || context.scales().hasWord(cell)
-        || (cell.isText() && tables.isListed(first));
+        || (cell.isText() && isListed.test(first));
   }
 
   /** Whether it is worked out from our columns, or they from it. */
   private boolean feedsOurs(Cell label) {
-    return false;
+    List<Cell> ours = list.header().ours();
+    Set<Cell> feeding = new HashSet<>(ours);
+    for (List<Cell> next = ours; !next.isEmpty(); ) {
+      next = next.stream().flatMap(this::columnsUsedBy).filter(feeding::add).toList();
+    }
+    Cell names = list.header().nameCell();
+    // A figure that is looked up by the item's name is still a figure of its own.
+    return feeding.contains(label)
+        || columnsUsedBy(label).anyMatch(used -> feeding.contains(used) && !used.equals(names));
+  }
+
+  private Stream<Cell> columnsUsedBy(Cell label) {
+    List<Area> used =
+        list.cellsOfItems(label).stream()
+            .filter(cell -> cell.origin() != Origin.TYPED)
+            .limit(MOST_FORMULAS_TRACED)
+            .flatMap(cell -> list.grid().references(cell).stream())
+            .toList();
+    return list.header().cells().stream()
+        .filter(other -> used.stream().anyMatch(area -> area.hasColumn(other.column())));
   }
 }

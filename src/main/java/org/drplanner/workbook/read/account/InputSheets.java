@@ -1,4 +1,4 @@
-package org.drplanner.workbook.read.problem;
+package org.drplanner.workbook.read.account;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,22 +11,23 @@ import java.util.Set;
 import org.drplanner.workbook.file.SheetEntry;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.Spelling;
+import org.drplanner.workbook.read.unit.Heading;
 import org.drplanner.workbook.read.value.Diagnostics;
 import org.drplanner.workbook.schema.InputSheet;
 
 /** Which of a workbook's tabs are our input sheets. */
-final class InputSheets {
+public final class InputSheets {
   private final Map<InputSheet, SheetEntry> found = new EnumMap<>(InputSheet.class);
   private final Map<InputSheet, String> rivals = new EnumMap<>(InputSheet.class);
   private final int version;
-  private final List<String> others = new ArrayList<>();
+  private final List<SheetEntry> others = new ArrayList<>();
 
-  InputSheets(List<SheetEntry> tabs, int version) {
+  public InputSheets(List<SheetEntry> tabs, int version) {
     this.version = version;
     for (SheetEntry tab : tabs.stream().filter(t -> t.worksheet() && !t.ours()).toList()) {
       Optional<InputSheet> sheet = named(tab.name()).filter(ours -> ours.since() <= version);
       if (sheet.isEmpty()) {
-        others.add(tab.name());
+        others.add(tab);
       } else if (found.putIfAbsent(sheet.get(), tab) != null) {
         rivals.put(sheet.get(), tab.name());
       }
@@ -43,17 +44,28 @@ final class InputSheets {
     return Optional.empty();
   }
 
-  Map<InputSheet, SheetEntry> found() {
+  public Map<InputSheet, SheetEntry> found() {
     return Collections.unmodifiableMap(found);
   }
 
-  /** Reports the sheets that are there twice, and those that are missing or nearly named. */
-  void check(Set<InputSheet> needed, Diagnostics diagnostics) {
+  /** The worksheets that are neither inputs nor our results. */
+  List<SheetEntry> others() {
+    return others;
+  }
+
+  /**
+   * Reports the sheets that are there twice, and those that are missing.
+   *
+   * @param needed those that this workbook needs, though not every workbook does
+   * @param reason why it needs them, as a sentence with a space before it
+   */
+  public void check(Set<InputSheet> needed, String reason, Diagnostics diagnostics) {
     for (InputSheet sheet : InputSheet.in(version)) {
       SheetEntry tab = found.get(sheet);
-      if (tab == null) {
-        reportAbsent(sheet, needed, diagnostics);
-      } else if (rivals.containsKey(sheet)) {
+      boolean always = sheet.need(version) == InputSheet.Need.ALWAYS;
+      if (tab == null && (always || needed.contains(sheet))) {
+        reportAbsent(sheet, always ? "" : reason, diagnostics);
+      } else if (tab != null && rivals.containsKey(sheet)) {
         diagnostics.error(
             rivals.get(sheet),
             "This sheet and %s both have the name of the %s sheet. Rename the one that is not"
@@ -64,31 +76,22 @@ final class InputSheets {
     }
   }
 
-  private void reportAbsent(InputSheet sheet, Set<InputSheet> needed, Diagnostics diagnostics) {
-    Optional<String> near = others.stream().filter(name -> isNear(name, sheet)).findFirst();
-    boolean always = sheet.need(version) == InputSheet.Need.ALWAYS;
-    if (always || needed.contains(sheet)) {
-      diagnostics.error(
-          near.orElse(null),
-          "The sheet \"%s\" is missing.%s %s",
-          sheet.title(),
-          always ? "" : WorthChecks.reason(version),
-          near.map(name -> "Did you mean " + Names.quoted(name) + " to be it? If so, rename it.")
-              .orElse("Copy it from the template and fill it in."));
-    } else if (near.isPresent()) {
-      diagnostics.warn(
-          near.get(),
-          "The sheet %s is taken as your own, and is not read. Did you mean \"%s\"? If so, rename"
-              + " it.",
-          Names.quoted(near.get()),
-          sheet.title());
-    }
+  private void reportAbsent(InputSheet sheet, String reason, Diagnostics diagnostics) {
+    Optional<String> near =
+        others.stream().map(SheetEntry::name).filter(name -> isNear(name, sheet)).findFirst();
+    diagnostics.error(
+        near.orElse(null),
+        "The sheet \"%s\" is missing.%s %s",
+        sheet.title(),
+        reason,
+        near.map(name -> "Did you mean " + Names.quoted(name) + " to be it? If so, rename it.")
+            .orElse("Copy it from the template and fill it in."));
   }
 
-  private static boolean isNear(String name, InputSheet sheet) {
+  static boolean isNear(String name, InputSheet sheet) {
     Set<String> words = Spelling.words(name);
     Set<String> wanted = new HashSet<>(Spelling.words(sheet.title()));
-    if (words.contains("result")) {
+    if (words.contains("result") || Heading.of(name).isMarkedUnused()) {
       return false;
     }
     if (sheet.matrix().isEmpty()) {
