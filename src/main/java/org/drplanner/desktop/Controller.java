@@ -159,8 +159,7 @@ final class Controller {
       loop = new Loop(planner, Request.of(file));
       lastWritten = null;
       recent.add(file);
-      window.showLastRun(null);
-      window.showPromise(null);
+      window.forgetRuns();
       watchChanged();
     }
     show(summary);
@@ -191,7 +190,7 @@ final class Controller {
         summary -> {
           redraw.stop();
           solving = null;
-          window.showLastRun(LocalTime.now(ZoneId.systemDefault()));
+          window.showLastRun(LocalTime.now(ZoneId.systemDefault()), summary.file());
           lastWritten = summary.file();
           show(summary);
           // A copy with errors stays shut, or the user would mend them in the wrong file.

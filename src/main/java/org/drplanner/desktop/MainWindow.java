@@ -51,7 +51,7 @@ final class MainWindow {
   private final JFrame frame = new JFrame(Product.NAME);
   private final Map<Command, JButton> buttons = new EnumMap<>(Command.class);
   private final JCheckBox watch = new JCheckBox("Solve whenever I save");
-  private final JLabel watchNote = Theme.label(" ", "-1", Theme.MUTED);
+
   private final JLabel lastRun = Theme.label("", "-1", Theme.MUTED);
   private final Card fileCard = new Card(new BorderLayout(Theme.px(12), 0), Color.WHITE);
   private final JLabel fileIcon = new JLabel();
@@ -74,6 +74,7 @@ final class MainWindow {
       buttons.put(command, button);
     }
     watch.setMnemonic('W');
+    watch.setToolTipText(Watcher.WHILE_OPEN);
     watch.addActionListener(event -> watchChanged.run());
     frame.add(banner(), BorderLayout.NORTH);
     frame.add(body());
@@ -134,13 +135,14 @@ final class MainWindow {
     body.add(results.component());
     JPanel watching = Theme.clearPanel(new BorderLayout());
     watching.add(watch, BorderLayout.WEST);
-    watching.add(lastRun, BorderLayout.EAST);
+    lastRun.setHorizontalAlignment(SwingConstants.TRAILING);
+    watching.add(lastRun);
     promiseCard.setBorder(Theme.padding(7, 18, 7));
     promiseCard.add(
         stacked(0, promise, Theme.label("Keep this window open until then.", "-1", Theme.MUTED)));
     promiseCard.setToolTipText(Loop.AFTER_A_CRASH);
     promiseCard.setVisible(false);
-    body.add(stacked(8, promiseCard, stacked(0, watching, watchNote)), BorderLayout.SOUTH);
+    body.add(stacked(8, promiseCard, watching), BorderLayout.SOUTH);
     return body;
   }
 
@@ -174,7 +176,7 @@ final class MainWindow {
   void open() {
     int screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds().height;
     frame.setMinimumSize(new Dimension(Theme.px(600), Math.min(screen, Theme.px(500))));
-    frame.setSize(Theme.px(660), Math.min(screen, Theme.px(640)));
+    frame.setSize(Theme.px(780), Math.min(screen, Theme.px(800)));
     frame.setLocationRelativeTo(null);
     frame.setVisible(true);
     focus(Command.CHOOSE);
@@ -217,7 +219,6 @@ final class MainWindow {
 
   void showWatch(boolean possible) {
     watch.setEnabled(possible);
-    watchNote.setText(watching() ? "Watching. " + Watcher.WHILE_OPEN : Watcher.WHILE_OPEN);
   }
 
   /** Shows what waits for the workbook to be closed, if anything does. */
@@ -226,9 +227,16 @@ final class MainWindow {
     promiseCard.setVisible(text != null);
   }
 
-  /** Shows that a save was noticed, also when the result is the same as before. */
-  void showLastRun(@Nullable LocalTime time) {
-    lastRun.setText(time == null ? "" : "Last run at " + CLOCK.format(time));
+  /** Shows that a save or a closing was noticed, also when the result is the same as before. */
+  void showLastRun(LocalTime time, @Nullable Path written) {
+    String where = written == null ? "" : ", saved in " + written.getFileName();
+    lastRun.setText(SafeText.of("Last run at " + CLOCK.format(time) + where));
+  }
+
+  /** Clears what was said of the workbook before. */
+  void forgetRuns() {
+    lastRun.setText("");
+    showPromise(null);
   }
 
   void showMenu(Command under, List<Choice> choices) {

@@ -8,6 +8,8 @@ import java.awt.GridLayout;
 import java.awt.Insets;
 import java.time.Duration;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -23,6 +25,9 @@ import org.drplanner.workbook.read.Diagnostic;
 final class ResultPane {
   private static final int MOST_PROBLEMS = 200;
   private static final int MOST_SUBPLANS = 12;
+
+  /** The question, or the few words and a colon, that open a note. */
+  private static final Pattern LEAD = Pattern.compile("[^.?:\"]{3,50}[?:] ");
 
   private final Card card = new Card(new BorderLayout(0, Theme.px(12)), Color.WHITE);
   private final JLabel activityTitle = Theme.label("", "+2 bold", Theme.INK);
@@ -117,10 +122,14 @@ final class ResultPane {
       Card tile = new Card(new BorderLayout(), Theme.PALE_BLUE);
       tile.setBorder(Theme.padding(8, 10, 8));
       tile.setToolTipText(figure.name() + " " + figure.amount() + ", " + figure.context());
-      String size = figure.amount().length() > 10 ? "+0" : "+4";
-      tile.add(Theme.label(figure.name(), "-1", Theme.MUTED), BorderLayout.NORTH);
-      tile.add(Theme.label(figure.amount(), size + " bold", Theme.NAVY));
-      tile.add(Theme.label(figure.context() + " ", "-2", Theme.MUTED), BorderLayout.SOUTH);
+      String size = figure.amount().length() > 12 ? "+0" : "+4";
+      JPanel head = Theme.clearPanel(new BorderLayout());
+      head.add(Theme.label(figure.name(), "-1", Theme.MUTED), BorderLayout.NORTH);
+      head.add(Theme.label(figure.amount(), size + " bold", Theme.NAVY));
+      Prose context = Theme.withFont(new Prose(figure.name()), "-2");
+      context.paragraph(0).text(figure.context(), Theme.MUTED).setFocusable(false);
+      tile.add(head, BorderLayout.NORTH);
+      tile.add(context);
       tiles.add(tile);
     }
     return tiles;
@@ -151,7 +160,14 @@ final class ResultPane {
         details.text("  and " + (subplans.size() - shown) + " more", Theme.MUTED);
       }
     }
-    summary.notes().forEach(note -> details.paragraph(8).text(note, Theme.INK));
+    for (String note : summary.notes()) {
+      Matcher lead = LEAD.matcher(note);
+      int end = lead.lookingAt() ? lead.end() : 0;
+      details
+          .paragraph(8)
+          .bold(note.substring(0, end), Theme.NAVY)
+          .text(note.substring(end), Theme.INK);
+    }
     return details;
   }
 

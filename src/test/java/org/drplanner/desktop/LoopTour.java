@@ -61,16 +61,16 @@ final class LoopTour {
     assertThat(office.order("read", SUMMARY, "A1")).startsWith("OUT OF DATE");
     office.order("save");
     user.click("Solve");
-    user.awaitText("1 of 2");
+    user.awaitText("uses 1 subplan");
     user.awaitText("When you close clinic.xlsx");
     assertThat(user.screen()).contains("open in LibreOffice", "clinic (results).xlsx");
     user.photograph("waiting");
 
     user.click("Solve whenever I save");
-    user.awaitText("Watching");
+    user.awaitFocus("Solve whenever I save");
     office.order("type", "Settings", budget, "2000");
     office.order("save");
-    user.awaitText("2 of 2");
+    user.awaitText("uses 2 subplans");
     office.order("close");
     user.awaitText("The full results are in clinic.xlsx");
     assertThat(user.screen()).contains("Hot site").doesNotContain("When you close");

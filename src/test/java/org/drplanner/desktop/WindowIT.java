@@ -50,7 +50,7 @@ class WindowIT {
             1,
             "-screen",
             0,
-            "2000x1600x24",
+            "2000x1800x24",
             "-nolisten",
             "tcp")) {
       Launch.await("the display's number", () -> display.out().endsWith("\n"));

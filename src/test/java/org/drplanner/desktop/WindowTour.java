@@ -73,7 +73,7 @@ final class WindowTour {
     user.press(VK_ENTER);
 
     awaitOpened(clinic);
-    assertThat(user.screen()).contains("<html><b>Generator", "Backup", "2 of 2");
+    assertThat(user.screen()).contains("<html><b>Generator", "Backup", "uses 2 subplans");
     assertThat(Workbooks.sheetNames(clinic)).contains("Result Summary");
     user.photograph("result");
   }
@@ -134,7 +134,7 @@ final class WindowTour {
     user.photograph("recent");
     user.click("clinic.xlsx");
     user.click("Solve whenever I save");
-    user.awaitText("Watching");
+    user.awaitFocus("Solve whenever I save");
 
     Workbooks.setBudget(clinic, 2000);
     user.awaitText("Hot site");
@@ -145,7 +145,7 @@ final class WindowTour {
     Files.write(home.resolve("~$clinic.xlsx"), new byte[165]);
     Workbooks.setBudget(clinic, 200);
     user.awaitText("Open results");
-    assertThat(user.screen()).contains("1 of 2", "Excel", "clinic (results).xlsx");
+    assertThat(user.screen()).contains("uses 1 subplan", "Excel", "clinic (results).xlsx");
     assertThat(home.resolve("opened")).as("nothing opens over their work").doesNotExist();
     user.photograph("watching");
     user.click("Solve whenever I save");
@@ -168,11 +168,11 @@ final class WindowTour {
     user.click("Open a sample");
     user.awaitText("large-city.xlsx");
     user.photograph("samples");
-    user.click("regional-bank.xlsx");
+    user.click("council.xlsx");
     user.awaitText("yours to change");
     user.click("Solve");
 
-    awaitOpened(home.resolve("DRP Planner samples/regional-bank.xlsx"));
+    awaitOpened(home.resolve("DRP Planner samples/council.xlsx"));
     user.photograph("sample");
   }
 
