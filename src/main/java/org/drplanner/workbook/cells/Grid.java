@@ -172,6 +172,10 @@ public final class Grid {
                     && column <= table.getEndColIndex());
   }
 
+  public boolean hasFormulas() {
+    return !formulas.isEmpty();
+  }
+
   /** The names, in lower case, of the sheets that its formulas refer to. The file must be open. */
   public Set<String> sheetsReferredTo() {
     return formulas.values().stream()

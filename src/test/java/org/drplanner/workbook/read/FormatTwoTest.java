@@ -282,6 +282,7 @@ class FormatTwoTest {
         "Scales!A7",
         "Did you mean \"Likelihood\"");
     assertError(scaled().append("Scales", "Likelihood|Often"), "Scales!C7", "blank");
+    assertError(scaled().set("Effects", "C1", "Impact (k$)"), "Scales!C4", "'Effects'!C1");
     assertError(scaled().append("Scales", "D|Most|85"), "Scales!C7", "85%");
   }
 }

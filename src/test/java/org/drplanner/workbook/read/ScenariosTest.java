@@ -1,6 +1,7 @@
 package org.drplanner.workbook.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.drplanner.workbook.read.Clinic.B;
 import static org.drplanner.workbook.read.Clinic.D;
 import static org.drplanner.workbook.read.Clinic.G;
 import static org.drplanner.workbook.read.Clinic.assertError;
@@ -158,6 +159,19 @@ class ScenariosTest {
         "duplicate");
     assertError(
         with(clinic(), "Vendor customers|North site|Customers|5"), "Scenarios!B2", "several rows");
+  }
+
+  @Test
+  void aScenarioMayNotNeedASheetThatIsMissing() {
+    TestBook valued =
+        clinic()
+            .remove(B)
+            .set("Subplans", "F1", "Value")
+            .set("Subplans", "F2", "5")
+            .set("Subplans", "F3", "6")
+            .set("Subplans", "F4", "7");
+
+    assertError(with(valued, "Subplans|Agency|Value|-"), "Scenarios!D2", B, "missing");
   }
 
   @Test

@@ -57,6 +57,7 @@ class UnitsTest {
   @ValueSource(
       strings = {
         "(Mil)",
+        "(miles)",
         "(per 1,000)",
         "(hundred thousand)",
         "(cents)",
@@ -78,6 +79,10 @@ class UnitsTest {
             .set("Subplans", "D2", "120")
             .set("Subplans", "D3", "360")
             .insert("Subplans", 1, "|||in minutes"));
+    assertError(
+        book().insert("Subplans", 1, "|||Give the time to recover in whole days"),
+        "Subplans!D1",
+        "in hours");
     assertError(book().insert("Subplans", 2, "|||working days"), "Subplans!D2", "in hours");
   }
 
@@ -212,6 +217,7 @@ class UnitsTest {
         "Resources|B3|1.2§[$k€-407] 0.0",
         "Resources|B3|1200§0.0,\"k\"",
         "Resources|B3|1200§[>=1000000]0,,\"M\";[>=1000]0.0,\"k\";0",
+        "Resources|B3|1200§\"K\"#,##0",
         "Resources|D2|3§0\" days\"",
         "Disasters|B2|4§\"1 in \"0",
         "Disasters|B2|4§\"every \"0\" years\"",
@@ -313,6 +319,9 @@ class UnitsTest {
   @Test
   void refusesALikelihoodThatCanMeanTwoThings() {
     assertError(book().set("Disasters", "B1", "Likelihood (years)"), "Disasters!B1", "per year");
+    assertError(book().set("Disasters", "B1", "Likelihood (5-year)"), "Disasters!B1", "per year");
+    assertError(
+        book().append("Settings", "Discount rate (per month)|0.5%"), "Settings!A4", "per year");
     assertError(book().set("Disasters", "B2", "50 years"), "Disasters!B2", "per year");
     assertError(book().set("Disasters", "B2", "1 in 0"), "Disasters!B2", "above 0");
   }

@@ -104,7 +104,7 @@ public final class Accountant {
               SheetCell found = list.cell(item, column);
               return !list.isGiven(item, column) || found == null
                   ? ""
-                  : number == null ? Names.shown(found.cell()) : Names.shown(number, false);
+                  : number == null ? Names.shown(found.cell()) : number.toPlainString();
             });
     // The numbers on Scales are each in the unit of the column that they are for.
     boolean figures = column.type().isNumber() && column != Column.SCALE_NUMBER;

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.drplanner.workbook.cells.Area;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Cell.Kind;
@@ -75,7 +74,7 @@ public final class ListRows {
   }
 
   /** Goes through the rows, once. */
-  void sort(Function<Item, Usage> usage) {
+  void sort(NameUsage usage) {
     grid.filledRows().headSet(header.row()).forEach(row -> refuseIfItem(row, usage));
     for (int row : grid.filledRows().tailSet(header.row() + (header.hasUnitsRow() ? 2 : 1))) {
       Cell name = nameIn(row);
@@ -94,11 +93,11 @@ public final class ListRows {
   }
 
   /** A total that was pasted as values may stand first or last, under any label. */
-  private void dropTypedTotal(Function<Item, Usage> usage) {
+  private void dropTypedTotal(NameUsage usage) {
     boolean hasItems = items.size() > 2 && sheet != InputSheet.SETTINGS && namesItems(sheet);
     for (Item item :
         hasItems ? List.of(items.get(items.size() - 1), items.get(0)) : List.<Item>of()) {
-      if (totals.sumsAllOthers(item.name(), values(item.row()), () -> usage.apply(item))) {
+      if (totals.sumsAllOthers(item, values(item.row()), usage)) {
         Totals.warnOfTyped(grid, item.name(), "row", diagnostics);
         items.remove(item);
         totals.addTotal(item.row());
@@ -108,11 +107,11 @@ public final class ListRows {
   }
 
   /** Sorting a list with its header in the selection leaves items above the header. */
-  private void refuseIfItem(int row, Function<Item, Usage> usage) {
+  private void refuseIfItem(int row, NameUsage usage) {
     Cell name = nameIn(row);
     if (name != null
         && !values(row).isEmpty()
-        && usage.apply(new Item(row, name)) == Usage.AS_AN_ITEM) {
+        && usage.of(new Item(row, name)) == Usage.AS_AN_ITEM) {
       Annotations.refuseAboveHeader(grid, name, header.row(), diagnostics);
     }
   }
@@ -203,12 +202,11 @@ public final class ListRows {
         && (Annotations.isNote(Names.of(cell)) || Annotations.isSentence(Names.of(cell)));
   }
 
-  private void sortNamed(Item item, Function<Item, Usage> usage) {
+  private void sortNamed(Item item, NameUsage usage) {
     List<Cell> values = values(item.row());
-    if (totals.isTotal(
-        item.name(), values, lacksRequiredValue(item.row()), () -> usage.apply(item))) {
+    if (totals.isTotal(item, values, lacksRequiredValue(item.row()), usage)) {
       totals.addTotal(item.row());
-    } else if (!values.isEmpty() || !isNote(item) || usage.apply(item) == Usage.AS_AN_ITEM) {
+    } else if (!values.isEmpty() || !isNote(item) || usage.of(item) == Usage.AS_AN_ITEM) {
       items.add(item);
       totals.addItem(values);
     }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.read.CellRef;
@@ -19,7 +18,6 @@ import org.drplanner.workbook.read.TablePlace.Label;
 import org.drplanner.workbook.read.list.ListRows.Item;
 import org.drplanner.workbook.read.table.Annotations;
 import org.drplanner.workbook.read.table.Merges;
-import org.drplanner.workbook.read.table.Usage;
 import org.drplanner.workbook.read.table.Visibility;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.Words;
@@ -61,7 +59,7 @@ public final class ListTable {
   }
 
   /** Finds the items. Until then the list has none. */
-  public void findItems(Function<Item, Usage> usage) {
+  public void findItems(NameUsage usage) {
     rows.sort(usage);
     List<Cell> names = items().stream().map(Item::name).toList();
     Visibility.check(grid, names, header.ours(), context.diagnostics());

@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Cell.Origin;
 import org.drplanner.workbook.cells.Grid;
+import org.drplanner.workbook.read.list.ListRows.Item;
 import org.drplanner.workbook.read.table.Annotations;
 import org.drplanner.workbook.read.table.Totals;
 import org.drplanner.workbook.read.table.Usage;
@@ -65,13 +65,16 @@ final class ListTotals {
    *
    * @param incomplete whether it lacks a figure that an item must have
    */
-  boolean isTotal(Cell name, List<Cell> values, boolean incomplete, Supplier<Usage> usage) {
-    String label = Names.of(name);
-    if (Totals.isTotalWord(label) && usage.get() != Usage.AS_AN_ITEM) {
-      warnUnlessItAddsUp(name, values);
+  boolean isTotal(Item item, List<Cell> values, boolean incomplete, NameUsage usage) {
+    String label = Names.of(item.name());
+    if (Totals.isTotalWord(label) && usage.of(item) != Usage.AS_AN_ITEM) {
+      warnUnlessItAddsUp(item.name(), values);
       return true;
     } else if (values.isEmpty()) {
-      Usage used = usage.get();
+      Usage used =
+          usage.mayBeSummedByFormulas() || Totals.speaksOfAll(label)
+              ? usage.of(item)
+              : Usage.AS_AN_ITEM;
       return used == Usage.SUMMED_BY_FORMULAS
           || (used == Usage.EQUAL_TO_SUMS && Totals.speaksOfAll(label))
           || (used != Usage.AS_AN_ITEM && incomplete && Totals.mayBeTotal(label));
@@ -79,7 +82,7 @@ final class ListTotals {
     boolean sums =
         values.stream().anyMatch(this::isSumFormula)
             || (Totals.mayBeTotal(label) && values.stream().noneMatch(this::sumsOtherCells));
-    return sums && values.stream().allMatch(this::addsUp) && usage.get() != Usage.AS_AN_ITEM;
+    return sums && values.stream().allMatch(this::addsUp) && usage.of(item) != Usage.AS_AN_ITEM;
   }
 
   private boolean isSumFormula(Cell cell) {
@@ -122,7 +125,7 @@ final class ListTotals {
   }
 
   /** Whether a row that was taken as an item holds the typed sums of all the other items. */
-  boolean sumsAllOthers(Cell name, List<Cell> values, Supplier<Usage> usage) {
+  boolean sumsAllOthers(Item item, List<Cell> values, NameUsage usage) {
     int parts = 0;
     for (Cell cell : values.stream().filter(Annotations::isData).toList()) {
       Tally tally = Objects.requireNonNull(all.get(cell.column()));
@@ -133,11 +136,11 @@ final class ListTotals {
       }
       parts = sum ? Math.max(parts, tally.count - 1) : parts;
     }
-    boolean labelled = Totals.speaksOfAll(Names.of(name));
+    boolean labelled = Totals.speaksOfAll(Names.of(item.name()));
     if (parts < (labelled ? 2 : Totals.FEWEST_PARTS)) {
       return false;
     }
-    Usage used = usage.get();
+    Usage used = usage.of(item);
     return used != Usage.AS_AN_ITEM && (labelled || used != Usage.ONLY_NAMED);
   }
 }

@@ -112,9 +112,7 @@ final class UnitColumns {
     if (column.sheet() == InputSheet.RESOURCES) {
       // Here a unit is mostly the resource's own, such as m or 1,000 litres.
       boolean bareMultiple = plain && unit.multiplies() && unit.currency() == null;
-      if (column != Column.UNIT_COST
-          || !plain
-          || (bareMultiple && text.matches("mm?|miles|mill"))) {
+      if (column != Column.UNIT_COST || !plain || (bareMultiple && text.equals("m"))) {
         return Unit.NONE;
       }
       return bareMultiple

@@ -61,7 +61,8 @@ public final class MatrixSide {
     return Annotations.isData(cell) || (scale != null && scale.numberFor(cell) != null);
   }
 
-  private @Nullable Cell labelled(String name) {
+  /** The label of this name, which a unit may follow. */
+  @Nullable Cell labelled(String name) {
     if (labelsByKey.isEmpty()) {
       labels().forEach(label -> labelsByKey.putIfAbsent(Names.key(label), label));
       labels()
@@ -127,10 +128,14 @@ public final class MatrixSide {
   }
 
   private Stream<Cell> figures(int position, MatrixSide other) {
-    return other.labels.keySet().stream()
-        .filter(other::isInBody)
-        .map(crossing -> at(position, crossing))
-        .filter(cell -> cell != null && isData(cell));
+    Stream<Cell> cells =
+        isRows
+            ? grid.row(position).stream()
+                .filter(
+                    cell ->
+                        other.labels.containsKey(cell.column()) && other.isInBody(cell.column()))
+            : other.labels.keySet().stream().map(row -> grid.cell(row, position));
+    return cells.filter(cell -> cell != null && isData(cell));
   }
 
   /** Whether a row or column has figures, and is the sum of the others all along its length. */

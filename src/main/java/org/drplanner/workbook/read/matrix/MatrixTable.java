@@ -1,6 +1,7 @@
 package org.drplanner.workbook.read.matrix;
 
 import java.util.Set;
+import java.util.stream.Stream;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.read.table.Annotations;
@@ -29,6 +30,12 @@ public record MatrixTable(
         layout,
         new MatrixSide(grid, down, true, layout, scale),
         new MatrixSide(grid, across, false, layout, scale));
+  }
+
+  /** Whether it has a row or a column for a name on a list. */
+  public boolean names(InputSheet list, String name) {
+    return Stream.of(rows, columns)
+        .anyMatch(side -> side.axis().list().orElse(null) == list && side.labelled(name) != null);
   }
 
   /** What it makes of a name on a list. */

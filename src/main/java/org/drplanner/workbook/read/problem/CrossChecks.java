@@ -16,7 +16,6 @@ import org.drplanner.workbook.read.CellRef;
 import org.drplanner.workbook.read.list.ListRows.Item;
 import org.drplanner.workbook.read.list.ListTable;
 import org.drplanner.workbook.read.matrix.MatrixValues;
-import org.drplanner.workbook.read.table.Usage;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.value.Diagnostics;
 import org.drplanner.workbook.read.value.NameIndex;
@@ -88,7 +87,7 @@ final class CrossChecks {
                         .skip(1)
                         .allMatch(column -> list.cell(item, column) == null))
             .map(Item::name)
-            .filter(name -> tables.usageInMatrices(sheet, Names.of(name)) == Usage.NOWHERE)
+            .filter(name -> !tables.isNamedInAMatrix(sheet, Names.of(name)))
             .toList();
     if (!lone.isEmpty()) {
       diagnostics.warn(

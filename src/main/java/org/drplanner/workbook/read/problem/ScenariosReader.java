@@ -147,7 +147,18 @@ final class ScenariosReader {
     SettingsReader settings = SettingsReader.of(tables, context);
     Inputs varied =
         Inputs.read(tables, () -> new Matrices(base.matrices(), context), settings, context);
-    new WorthChecks(varied.problem(), tables, varied.matrices(), context).run();
+    new WorthChecks(varied.problem(), tables, varied.matrices(), context)
+        .run().stream()
+            .filter(sheet -> !tables.has(sheet))
+            .forEach(
+                sheet ->
+                    context
+                        .diagnostics()
+                        .error(
+                            (String) null,
+                            "the sheet \"%s\" is missing.%s",
+                            sheet.title(),
+                            WorthChecks.reason(context.version())));
     Set<CellRef> ownCells =
         replaced.values().stream().map(SheetCell::place).collect(Collectors.toSet());
     CellRef blamed =

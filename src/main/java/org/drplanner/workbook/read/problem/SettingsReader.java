@@ -208,8 +208,7 @@ final class SettingsReader {
             : new FieldReader(setting, context)
                 .number(value, () -> Objects.requireNonNull(place(setting)), stated);
     inForce.put(
-        setting,
-        number == null ? "none" : Names.shown(number, Measure.of(setting) == Measure.SHARE));
+        setting, number == null ? "none" : Names.shown(number, Measure.of(setting).isShare()));
     return number;
   }
 

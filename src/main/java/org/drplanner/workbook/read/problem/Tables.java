@@ -20,6 +20,7 @@ import org.drplanner.workbook.read.list.ListHeader;
 import org.drplanner.workbook.read.list.ListRows;
 import org.drplanner.workbook.read.list.ListRows.Item;
 import org.drplanner.workbook.read.list.ListTable;
+import org.drplanner.workbook.read.list.NameUsage;
 import org.drplanner.workbook.read.matrix.MatrixLayout;
 import org.drplanner.workbook.read.matrix.MatrixTable;
 import org.drplanner.workbook.read.table.Usage;
@@ -148,7 +149,7 @@ final class Tables {
     lists.forEach(
         (sheet, list) -> {
           if (sheet != InputSheet.SETTINGS && sheet != InputSheet.SCALES) {
-            list.findItems(item -> usage(sheet, list, item));
+            list.findItems(usageOf(sheet, list));
           }
           if (ListRows.namesItems(sheet)
               && sheet != InputSheet.SETTINGS
@@ -178,6 +179,26 @@ final class Tables {
         : list.cellsUnder(column).stream().filter(cell -> !Words.isNoName(cell));
   }
 
+  private NameUsage usageOf(InputSheet sheet, ListTable list) {
+    boolean formulas = matrices.values().stream().anyMatch(matrix -> matrix.grid().hasFormulas());
+    return new NameUsage() {
+      @Override
+      public Usage of(Item item) {
+        return usage(sheet, list, item);
+      }
+
+      @Override
+      public boolean mayBeSummedByFormulas() {
+        return formulas;
+      }
+    };
+  }
+
+  /** Whether any matrix has a row or a column for this item of a list. */
+  boolean isNamedInAMatrix(InputSheet list, String name) {
+    return matrices.values().stream().anyMatch(matrix -> matrix.names(list, name));
+  }
+
   private Usage usage(InputSheet sheet, ListTable list, Item item) {
     String name = Names.of(item.name());
     boolean referredTo =
@@ -200,7 +221,7 @@ final class Tables {
   }
 
   /** The strongest use that any matrix makes of an item of a list. */
-  Usage usageInMatrices(InputSheet list, String name) {
+  private Usage usageInMatrices(InputSheet list, String name) {
     Usage strongest = Usage.NOWHERE;
     for (MatrixTable matrix : matrices.values()) {
       Usage usage = strongest == Usage.AS_AN_ITEM ? strongest : matrix.usage(list, name);

@@ -2,7 +2,9 @@ package org.drplanner.workbook.read.table;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.drplanner.workbook.cells.Area;
@@ -11,6 +13,7 @@ import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.unit.Heading;
 import org.drplanner.workbook.read.unit.Measure;
+import org.drplanner.workbook.read.unit.Periods;
 import org.drplanner.workbook.read.unit.Unit;
 import org.drplanner.workbook.read.unit.UnitWords;
 import org.drplanner.workbook.read.value.ExpectedValue;
@@ -25,6 +28,7 @@ import org.drplanner.workbook.schema.Setting;
  */
 public final class TableRemarks {
   private static final int MOST_REMARKS = 10_000;
+  private static final int LONGEST_REMARK = 2_000;
   private static final int WORDS_IN_A_LABEL = 4;
   private static final Pattern ALL = Pattern.compile("\\W*all\\b.*", Pattern.DOTALL);
   private static final Pattern OF_COSTS = Pattern.compile("cost|price|budget");
@@ -39,6 +43,7 @@ public final class TableRemarks {
   private final List<Cell> headers;
   private final int version;
   private final List<Remark> remarks = new ArrayList<>();
+  private final Map<Measure, List<Remark>> tellingByMeasure = new EnumMap<>(Measure.class);
 
   /**
    * Sorts the remarks into those on a column and those on the whole table.
@@ -53,7 +58,8 @@ public final class TableRemarks {
     this.version = version;
     Merges merges = new Merges(grid);
     cells
-        .filter(cell -> cell.isText() && !labelsAFigure(cell))
+        .filter(
+            cell -> cell.isText() && cell.text().length() <= LONGEST_REMARK && !labelsAFigure(cell))
         .limit(MOST_REMARKS)
         .sorted(Comparator.comparingInt(cell -> Math.abs(cell.row() - table.firstRow())))
         .forEach(cell -> add(cell, merges));
@@ -86,7 +92,7 @@ public final class TableRemarks {
   /** The units that they state for the figures of a column, the nearest first. */
   public List<StatedUnit> unitsFor(int column, ExpectedValue expected) {
     List<StatedUnit> stated = new ArrayList<>();
-    for (Remark remark : remarks) {
+    for (Remark remark : tellingByMeasure.computeIfAbsent(expected.measure(), this::telling)) {
       Unit unit =
           remark.wholeTable()
               ? onTable(remark, column, expected)
@@ -106,6 +112,18 @@ public final class TableRemarks {
     return stated;
   }
 
+  /**
+   * Those that may say something of a unit, so that a wide matrix need not weigh them all again.
+   */
+  private List<Remark> telling(Measure measure) {
+    return remarks.stream()
+        .filter(
+            remark ->
+                UnitWords.read(remark.text(), measure).saysAnything()
+                    || UnitWords.inRemark(remark.text(), measure).saysAnything())
+        .toList();
+  }
+
   private Unit onColumn(Remark remark, int column, ExpectedValue expected) {
     Measure measure = expected.measure();
     boolean over = remark.span().hasColumn(column);
@@ -121,7 +139,8 @@ public final class TableRemarks {
         several
             ? UnitWords.readIfItSuits(remark.text(), measure)
             : UnitWords.read(remark.text(), measure);
-    unit = label || isPlain(unit) ? unit : UnitWords.inRemark(remark.text(), measure);
+    boolean ofTime = !measure.mayBeMoney() && Periods.isStatedIn(remark.text());
+    unit = label || ofTime || isPlain(unit) ? unit : UnitWords.inRemark(remark.text(), measure);
     if (!over) {
       return unit.multiplies()
               && OF_MONEY.matcher(remark.text()).find()

@@ -34,6 +34,8 @@ public final class FormatWords {
       String digits = token.group("digits");
       scaled |= digits != null && digits.matches(".*,(?:\\.[0#]*)?");
       if (digits != null) {
+        // Before the figure, a lone K or M is a currency: the kwacha, the kina or the loti.
+        words.setLength(words.toString().strip().matches("[KM]") ? 0 : words.length());
         // After "1 in" or "every", the figure is part of the phrase.
         words.append(measure == Measure.FREQUENCY && !words.toString().isBlank() ? " n " : " ");
       }

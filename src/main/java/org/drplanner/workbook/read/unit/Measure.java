@@ -18,6 +18,7 @@ public enum Measure {
   SECONDS("seconds"),
   FREQUENCY("times a year"),
   SHARE("a share"),
+  RATE("a share a year"),
   NO_NUMBER("");
 
   private final String unit;
@@ -45,7 +46,8 @@ public enum Measure {
       case DAYS -> DAYS;
       case SECONDS -> SECONDS;
       case FREQUENCY -> FREQUENCY;
-      case FRACTION, RATE, MARK_OR_SHARE -> SHARE;
+      case FRACTION, MARK_OR_SHARE -> SHARE;
+      case RATE -> RATE;
       default -> NO_NUMBER;
     };
   }
@@ -53,6 +55,10 @@ public enum Measure {
   /** The unit that the model works in. */
   public String unit() {
     return unit;
+  }
+
+  public boolean isShare() {
+    return this == SHARE || this == RATE;
   }
 
   public boolean isCost() {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.drplanner.workbook.read.text.CurrencySign;
@@ -38,8 +39,12 @@ public final class Multiples {
       Pattern.compile("hundreds?|bps?|cents|pence|.*[‰千万천만].*|.*(?:thousand|million|tausend).*");
 
   private static final Set<String> UNCLEAR_OF_MONEY = Words.words("mil b");
+
+  /** These need a currency beside them: alone they may be a length, or Cr a credit. */
+  private static final Set<String> ONLY_WITH_A_CURRENCY = Words.words("miles mm mill cr");
+
   private static final Pattern PER_UNIT = Pattern.compile("\\bper\\b|/");
-  private static final Pattern MONEY = Pattern.compile("\\p{Sc}|usd|eur|gbp|chf");
+  private static final Pattern MONEY = Pattern.compile("\\p{Sc}|usd|eur|gbp|chf|\\b(?:kr|rs)\\b");
   private static final Pattern IN_A_REMARK =
       Pattern.compile(
           "(?:^|\\(|\\bin (?:\\S+ )?)(?:thousands|millions)|\\bin (?:thousand|million) \\p{L}"
@@ -79,12 +84,19 @@ public final class Multiples {
     // After "per" stands what the amount is for, as in "$ per m" or "per 1,000".
     Matcher per = PER_UNIT.matcher(text);
     int end = per.find() ? per.start() : text.length();
-    String amount = take(text.substring(0, end), money || MONEY.matcher(text).find(), powers);
+    boolean currency = MONEY.matcher(text).find();
+    String amount = take(text.substring(0, end), money || currency, powers);
     int before = powers.size();
     String rest = amount + take(text.substring(end), false, powers);
     boolean unclear =
         powers.size() > Math.min(1, before)
             || powers.contains(0)
+            || (money
+                && !currency
+                && WORD.matcher(text.substring(0, end))
+                    .results()
+                    .map(MatchResult::group)
+                    .anyMatch(ONLY_WITH_A_CURRENCY::contains))
             || (!powers.isEmpty() && rest.chars().anyMatch(Character::isDigit));
     return new Found(unclear || powers.isEmpty() ? 0 : powers.get(0), unclear, rest);
   }

@@ -10,13 +10,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds a unit of time among some words: "days", "per month", "1 in N years". Texts come folded.
  */
-final class Periods {
+public final class Periods {
   private static final long YEAR = TimeUnit.YEAR.seconds();
+
+  /** The ways of giving a unit of time that are clear even within a sentence. */
+  static final String PHRASE =
+      "in (?:\\w+ )?(?:minutes|days|weeks|months)\\b|per (?:month|quarter|decade|century|\\d+ years)"
+          + "|(?:1|once) (?:in|every) (?:[nx]|how many)\\b|return period";
+
+  private static final Pattern STATED = Pattern.compile("\\b(?:" + PHRASE + ")");
+
+  /** With these, a figure may be the time between events, or the time that a chance is for. */
+  private static final Pattern SPAN = Pattern.compile("\\b1 in \\d|\\d[ -]?(?:year|yr)");
+
   private static final Pattern WORD = Pattern.compile("[\\p{L}']+");
   private static final Pattern PER_TAIL = Pattern.compile("(?s)(?:\\bper |\\ba |/).*");
   private static final Pattern BETWEEN_EVENTS =
       Pattern.compile(
-          "\\b(?:1|one|once)[ -]?(?:in|every|per|[:/])[ -]?(?:every )?(?:[nx]\\b|\\.\\.\\.|\\?|\\z)"
+          "\\b(?:1|one|once)[ -]?(?:in|every|per|[:/])[ -]?(?:every )?(?:[nx]\\b|how many|\\.\\.\\.|\\?|\\z)"
               + "|\\bevery [nx]\\b|\\b(?:return period|recurrence(?: interval)?|mtbf|between)\\b");
   private static final Pattern PER =
       Pattern.compile(
@@ -67,6 +78,10 @@ final class Periods {
   static Found in(String text, Measure measure) {
     if (measure == Measure.FREQUENCY) {
       return EXAMPLE.matcher(text).find() ? Found.nothing(text) : frequency(text);
+    } else if (measure == Measure.RATE) {
+      // A rate for another period compounds, so no ratio converts it.
+      Unit.Time period = per(text, true).time();
+      return period != null && period.changesFigures() ? Found.unclear(text) : per(text, true);
     }
     return measure == Measure.YEARLY_MONEY
         ? per(text, false)
@@ -78,8 +93,13 @@ final class Periods {
     return per(text, true).time() != null;
   }
 
+  /** Whether a sentence gives a unit of time. */
+  public static boolean isStatedIn(String text) {
+    return STATED.matcher(text).find();
+  }
+
   /** A length of time as a ratio to the unit wanted. */
-  static Unit.Time ratio(TimeUnit unit, TimeUnit wanted) {
+  private static Unit.Time ratio(TimeUnit unit, TimeUnit wanted) {
     return new Unit.Time(unit.plural(), unit.seconds(), wanted.seconds(), false);
   }
 
@@ -112,10 +132,10 @@ final class Periods {
           .orElse(new Found(between(1, TimeUnit.YEAR), false, rest));
     }
     Found per = per(text, true);
-    // A bare "years" may be the time between events, or the time that a chance is for.
     boolean bare =
         per.time() == null
-            && firstUnit(text).filter(word -> !word.group().matches("year|yr")).isPresent();
+            && (SPAN.matcher(text).find()
+                || firstUnit(text).filter(word -> !word.group().matches("year|yr")).isPresent());
     return bare ? Found.unclear(text) : per;
   }
 

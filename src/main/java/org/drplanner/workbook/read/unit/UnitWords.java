@@ -31,8 +31,9 @@ public final class UnitWords {
   private static final Pattern TIME_IN_A_REMARK =
       Pattern.compile(
           "\\b(?:times|durations|rtos?|mtds?|likelihoods?|rates|figures)\\b:?(?: are| is)?(?: all| given| shown| stated)?(?: as)?"
-              + " (in (?:\\w+ )?(?:minutes|days|weeks|months)|per (?:month|quarter|decade|\\d+ years)"
-              + "|1 in [nx]\\b|return period)");
+              + " ("
+              + Periods.PHRASE
+              + ")");
   private static final Pattern BREAK =
       Pattern.compile("[^\\p{L}\\p{N}\\p{Sc}']+|(?=\\p{Sc})|(?<=\\p{Sc})");
   private static final Set<String> FILLERS =

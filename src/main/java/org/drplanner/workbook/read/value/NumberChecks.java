@@ -178,6 +178,18 @@ public record NumberChecks(
         "Type it again as a number, with no thousands separator, in a cell not formatted as text");
   }
 
+  double refuseUnitOnScale(SheetCell number, StatedUnit stated) {
+    return refuse(
+        number.grid(),
+        number.cell(),
+        "is "
+            + shown(number.cell())
+            + ", which may or may not be in the unit that "
+            + stated.source().place()
+            + " states",
+        "Type it with a unit of its own, such as 50k, 2 days or 1 in 50");
+  }
+
   double refuseAsInterval(Grid grid, Cell cell) {
     return refuse(
         grid,

@@ -102,10 +102,18 @@ public final class NumberReader {
       return 1;
     }
     // The scale is what turns scores into figures, so a header that speaks of scores is answered.
-    return readFigure(
-        number.grid(),
-        number.cell(),
-        stated.stream().filter(each -> !each.unit().score()).toList());
+    List<StatedUnit> units = stated.stream().filter(each -> !each.unit().score()).toList();
+    Cell cell = number.cell();
+    StatedUnit other =
+        units.stream()
+            .filter(
+                each ->
+                    each.unit().changesFigures() || (each.unit().percent() && !measure.isShare()))
+            .findFirst()
+            .orElse(null);
+    return other != null && cell.isNumber() && cell.number() != 0 && !cell.style().percent()
+        ? checks.refuseUnitOnScale(number, other)
+        : readFigure(number.grid(), cell, units);
   }
 
   private double readFigure(Grid grid, Cell cell, List<StatedUnit> stated) {
@@ -271,7 +279,7 @@ public final class NumberReader {
   }
 
   private boolean isPossible(BigDecimal reading, int largestShare) {
-    return measure == Measure.SHARE
+    return measure.isShare()
         ? reading.doubleValue() <= largestShare
         : expected.type() != ValueType.WHOLE_NUMBER || NumberChecks.isWhole(reading);
   }
