@@ -64,7 +64,7 @@ public record InputAccount(
    * One setting.
    *
    * @param value as a planner would type it, or "none"
-   * @param isDefault whether it is left blank or left out
+   * @param isDefault whether it has the value that a blank would give
    * @param cell null if it has no row
    */
   public record SettingInForce(

@@ -1,6 +1,10 @@
 /**
- * Turns a workbook, as people really keep one, into a problem, or into every error that it has.
- * Where a cell can mean two things, the reader asks and never guesses.
+ * What reading a workbook gives: a problem with the account of its inputs, or every error that it
+ * has. Where a cell can mean two things, the reader asks and never guesses.
+ *
+ * <p>The work is done below, where each package uses only those before it: {@code text}, {@code
+ * unit}, {@code value}, {@code table}, then {@code list} and {@code matrix}, {@code account} and
+ * {@code change}, and last {@code problem}, whose {@code WorkbookReader} is the way in.
  */
 @NullMarked
 package org.drplanner.workbook.read;

@@ -132,7 +132,12 @@ class AccountTest {
 
   @Test
   void statesWhatWasReadInWhichUnit() {
-    InputAccount account = book().set("Subplans", "D3", "0.25 days").read().account();
+    InputAccount account =
+        book()
+            .set("Subplans", "D3", "0.25 days")
+            .append("Settings", "Discount rate|0")
+            .read()
+            .account();
 
     assertThat(account.sheets())
         .contains(
@@ -157,6 +162,7 @@ class AccountTest {
             new SettingInForce("Budget", "41,250.5", false, new CellRef("Settings", "B2")),
             new SettingInForce(
                 "Minimum average reliability", "88%", false, new CellRef("Settings", "B3")),
+            new SettingInForce("Discount rate", "0%", true, new CellRef("Settings", "B4")),
             new SettingInForce("Yearly budget", "none", true, null),
             new SettingInForce("Trade-offs cover", "Recommended effects", true, null));
     assertThat(account.passedOver()).isEmpty();

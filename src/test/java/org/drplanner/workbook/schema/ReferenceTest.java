@@ -26,7 +26,7 @@ class ReferenceTest {
             "sheets",
             sheets(),
             "settings",
-            fields("Setting", Setting.in(Format.PAPER)),
+            fields("Setting", Setting.in(Format.VERSION)),
             "lists",
             lists(),
             "matrices",
@@ -54,24 +54,42 @@ class ReferenceTest {
   private static String sheets() {
     return table(
         "Sheet | Needed | Holds",
-        InputSheet.in(Format.PAPER).stream()
-            .map(sheet -> "`" + sheet.title() + "` | " + need(sheet) + " | " + sheet.help()));
+        InputSheet.in(Format.VERSION).stream()
+            .map(
+                sheet ->
+                    "`"
+                        + sheet.title()
+                        + "`"
+                        + mark(sheet.since())
+                        + " | "
+                        + need(sheet)
+                        + " | "
+                        + sheet.help()));
   }
 
   private static String need(InputSheet sheet) {
-    return switch (sheet.need(Format.PAPER)) {
+    return switch (sheet.need(Format.VERSION)) {
       case ALWAYS -> "Always";
-      case UNLESS_VALUES_GIVEN -> "Unless every subplan has a Value";
-      case OPTIONAL -> "No";
+      case UNLESS_VALUES_GIVEN ->
+          "Unless every subplan has a Value, or every effect its own figures †";
+      case OPTIONAL -> sheet.need(Format.PAPER) == InputSheet.Need.ALWAYS ? "In format 1" : "No";
     };
   }
 
+  private static String mark(int since) {
+    return since > Format.PAPER ? " †" : "";
+  }
+
   private static String lists() {
-    return InputSheet.in(Format.PAPER).stream()
+    return InputSheet.in(Format.VERSION).stream()
         .filter(sheet -> sheet != InputSheet.SETTINGS && sheet.matrix().isEmpty())
         .map(
             sheet ->
-                "### " + sheet.title() + "\n\n" + fields("Column", sheet.columns(Format.PAPER)))
+                "### "
+                    + sheet.title()
+                    + mark(sheet.since())
+                    + "\n\n"
+                    + fields("Column", sheet.columns(Format.VERSION)))
         .collect(Collectors.joining("\n"));
   }
 
@@ -84,10 +102,12 @@ class ReferenceTest {
     String blank = field.defaultText().isEmpty() ? "none" : field.defaultText();
     return String.join(
         " | ",
-        field.required(Format.PAPER) ? "**" + title + "**" : title,
+        (field.required(Format.VERSION) ? "**" + title + "**" : title) + mark(field.since()),
         type(field.type()),
-        field.required(Format.PAPER) ? "an error" : blank,
-        field.help(Format.PAPER));
+        field.required(Format.VERSION)
+            ? "an error"
+            : blank + (field.required(Format.PAPER) ? "; in format 1, an error" : ""),
+        field.help(Format.VERSION));
   }
 
   private static String type(ValueType type) {
@@ -97,6 +117,8 @@ class ReferenceTest {
     return switch (type) {
       case FRACTION -> "0 to 1";
       case RATE -> "percentage";
+      case LOSS -> "money or a score";
+      case FREQUENCY -> "times a year";
       default -> type.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     };
   }
@@ -104,15 +126,15 @@ class ReferenceTest {
   private static String matrices() {
     return table(
         "Matrix | Rows | Columns | Cell",
-        Matrix.in(Format.PAPER).stream()
+        Matrix.in(Format.VERSION).stream()
             .map(
                 matrix ->
                     String.join(
                         " | ",
-                        "`" + matrix.sheet().title() + "`",
+                        "`" + matrix.sheet().title() + "`" + mark(matrix.sheet().since()),
                         matrix.rows().noun() + "s",
                         matrix.columns().noun() + "s",
-                        matrix.help(Format.PAPER))));
+                        matrix.help(Format.VERSION))));
   }
 
   private static String limits() {
@@ -123,6 +145,7 @@ class ReferenceTest {
             limit("Effects", Format.MAX_EFFECTS),
             limit("Resources, or the rows of any other list", Format.MAX_ITEMS),
             limit("Years in matrix F", Format.MAX_YEARS),
+            limit("Scenarios", Format.MAX_SCENARIOS),
             limit("Filled cells on the input sheets", Format.MAX_FILLED_CELLS),
             "Rows, different texts and formulas without a saved value on them, together | about a"
                 + " million",

@@ -228,6 +228,13 @@ final class SettingsReader {
     return choice;
   }
 
+  private boolean isDefault(Setting setting) {
+    BigDecimal number = setting.type().isNumber() ? FieldReader.defaultNumber(setting) : null;
+    String usual =
+        number == null ? setting.defaultText() : Names.shown(number, Measure.of(setting).isShare());
+    return !isGiven(setting) || usual.equals(inForce.get(setting));
+  }
+
   /** Each setting as it has been read. */
   List<InputAccount.SettingInForce> inForce() {
     return Setting.in(context.version()).stream()
@@ -236,7 +243,7 @@ final class SettingsReader {
                 new InputAccount.SettingInForce(
                     setting.title(),
                     inForce.getOrDefault(setting, ""),
-                    !isGiven(setting),
+                    isDefault(setting),
                     place(setting)))
         .toList();
   }
