@@ -43,8 +43,13 @@ class LauncherIT {
   }
 
   @Test
-  void findsAJavaThatIsOnlyOnThePath() throws Exception {
+  void findsAJavaThatIsOnlyOnThePathAndKnowsItsVersion() throws Exception {
     assertStartsWith(Map.of("WINEPATH", bin(java)));
+
+    Ended old = launch(home, Map.of("WINEPATH", bin(oldJava("11.0.22"))), "--version");
+
+    assertThat(old.err()).contains("Java 17", "has Java 11.0.22");
+    assertThat(old.exit()).isEqualTo(1);
   }
 
   @Test
@@ -59,14 +64,6 @@ class LauncherIT {
     Ended run = launch(home, Map.of(), "--version");
 
     assertThat(run.err()).contains("Java 17", "none was found", "adoptium");
-    assertThat(run.exit()).isEqualTo(1);
-  }
-
-  @Test
-  void explainsAnOldJava() throws Exception {
-    Ended run = launch(home, Map.of("JAVA_HOME", name(oldJava("11.0.22"))), "--version");
-
-    assertThat(run.err()).contains("Java 17", "has Java 11.0.22");
     assertThat(run.exit()).isEqualTo(1);
   }
 
