@@ -76,7 +76,7 @@ class BundleIT {
     terminal(Map.of("JAVA_OPTS", "-Xlog:class+load:file=loaded.txt"), clinic);
 
     assertThat(Files.readAllLines(folder.resolve("loaded.txt")))
-        .filteredOn(line -> line.matches(".*(chocosolver.solver.Model|XSSFWorkbook|\\.Planner) .*"))
+        .filteredOn(line -> line.matches(".*\\.(solver.Model|XSSFWorkbook|Planner) .*"))
         .hasSize(3)
         .allMatch(line -> line.endsWith("source: shared objects file"));
   }
