@@ -128,7 +128,7 @@ final class Store {
     if (bytes > MOST_BYTES) {
       throw TooLargeException.unchecked(
           "The workbook is too large: the limit is about a million rows, different texts and"
-              + " formulas without a saved value on the input sheets. Open it in Excel, move long"
+              + " formulas to be worked out on the input sheets. Open it in Excel, move long"
               + " notes to a sheet of your own, and save it.");
     }
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.drplanner.workbook.read.InputAccount.ColumnRead;
 import org.drplanner.workbook.read.InputAccount.PassedOver;
 import org.drplanner.workbook.read.InputAccount.SettingInForce;
 import org.drplanner.workbook.read.InputAccount.SheetRead;
+import org.drplanner.workbook.schema.InputSheet;
 import org.drplanner.workbook.style.CellText;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Figure;
@@ -26,6 +28,11 @@ final class InputsSheet {
   private static final int MOST_PASSED_OVER = 1000;
   private static final int LONGEST_QUOTE = 60;
   private static final int MOST_DECIMALS = 6;
+
+  // Narrow enough for an upright page.
+  private static final int WHAT_WIDTH = 30;
+  private static final int HOW_WIDTH = 44;
+
   private static final String OTHER_SHEETS = "Other sheets";
 
   private record Line(
@@ -65,9 +72,9 @@ final class InputsSheet {
     Table<Line> table =
         new Table<>(lines(account))
             .sections(Line::section)
-            .text("What", Table.LIST, Line::what)
+            .text("What", WHAT_WIDTH, Line::what)
             .entries("Cells", Table.NAME, Line::cells)
-            .text("Read as", Table.PROSE, Line::how)
+            .text("Read as", HOW_WIDTH, Line::how)
             .figures("Filled cells", Line::filled)
             .figures("Total", Line::total)
             .highlight(line -> !line.used());
@@ -102,16 +109,23 @@ final class InputsSheet {
     Map<String, List<Line>> bySection = new LinkedHashMap<>();
     Consumer<Line> add =
         line -> bySection.computeIfAbsent(line.section(), any -> new ArrayList<>()).add(line);
-    account.settings().stream().map(InputsSheet::lineOf).forEach(add);
+    String settingsSheet =
+        account.settings().stream()
+            .map(SettingInForce::cell)
+            .filter(Objects::nonNull)
+            .map(CellRef::sheet)
+            .findFirst()
+            .orElse(InputSheet.SETTINGS.title());
     account.sheets().stream().flatMap(InputsSheet::linesOf).forEach(add);
+    account.settings().stream().map(setting -> lineOf(setting, settingsSheet)).forEach(add);
     account.passedOver().stream().limit(MOST_PASSED_OVER).map(InputsSheet::lineOf).forEach(add);
     return bySection.values().stream().flatMap(List::stream).toList();
   }
 
-  private static Line lineOf(SettingInForce setting) {
+  private static Line lineOf(SettingInForce setting, String sheet) {
     CellRef cell = setting.cell();
     return new Line(
-        "Settings in force",
+        sheet,
         setting.name(),
         cell == null ? Entry.BLANK : link(cell.sheet(), cell.cell()),
         setting.value() + (setting.isDefault() ? " (the default)" : ""),
@@ -121,19 +135,21 @@ final class InputsSheet {
 
   private static Stream<Line> linesOf(SheetRead sheet) {
     String name = sheet.sheet();
-    Line table =
-        new Line(
-            name,
-            "The table",
-            link(name, sheet.range()),
-            Phrases.count(sheet.rows(), "row"),
-            null,
-            true);
-    return Stream.concat(
-        Stream.of(table),
-        sheet.columns().stream()
-            .map(
-                column -> new Line(name, column.name(), Entry.BLANK, column.unit(), column, true)));
+    List<Line> lines = new ArrayList<>();
+    String rows = Phrases.count(sheet.rows(), "row");
+    lines.add(new Line(name, "The table", link(name, sheet.range()), rows, null, true));
+    List<String> blank = new ArrayList<>();
+    for (ColumnRead column : sheet.columns()) {
+      if (column.filled() == 0) {
+        blank.add(column.name());
+      } else {
+        lines.add(new Line(name, column.name(), Entry.BLANK, column.unit(), column, true));
+      }
+    }
+    if (!blank.isEmpty()) {
+      lines.add(new Line(name, "Left blank", Entry.BLANK, String.join(", ", blank), null, true));
+    }
+    return lines.stream();
   }
 
   private static Line lineOf(PassedOver passed) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.drplanner.model.LockOut;
+import org.drplanner.workbook.style.CellText;
 import org.junit.jupiter.api.Test;
 
 /** The reference's tables are made from the schema. Run with -Ddrp.update to write them again. */
@@ -147,8 +148,9 @@ class ReferenceTest {
             limit("Years in matrix F", Format.MAX_YEARS),
             limit("Scenarios", Format.MAX_SCENARIOS),
             limit("Filled cells on the input sheets", Format.MAX_FILLED_CELLS),
-            "Rows, different texts and formulas without a saved value on them, together | about a"
+            "Rows, different texts and formulas to be worked out on them, together | about a"
                 + " million",
+            limit("Characters in a cell, as in Excel", CellText.LONGEST),
             "The workbook, unpacked | 1 GB",
             limit("Any number", Format.MAX_AMOUNT),
             limit(

@@ -33,13 +33,15 @@ class InputsSheetTest {
     assertThat(written.rows("Inputs"))
         .containsSequence(
             "What | Cells | Read as | Filled cells | Total",
-            "Settings in force",
+            "Settings",
+            "The table | A1:B2 | 1 row",
             "Budget | B2 | 4,000",
             "Discount rate | 0% (the default)",
             "Subplans",
             "The table | A1:C5 | 4 rows",
             "RTO hours | hours, converted from days | 3 | 1,236.5",
             "Decision | 1",
+            "Left blank | Vendor, Test cost",
             "\"=Total\" | A6:C6 | Not used. A row of totals",
             "Effects",
             "The table | A1:A4 | 3 rows",
@@ -77,10 +79,13 @@ class InputsSheetTest {
     List<ColumnRead> columns =
         List.of(
             new ColumnRead("RTO hours", "hours, converted from days", 3, new BigDecimal("1236.5")),
-            new ColumnRead("Decision", "", 1, null));
+            new ColumnRead("Vendor", "", 0, null),
+            new ColumnRead("Decision", "", 1, null),
+            new ColumnRead("Test cost", "money", 0, BigDecimal.ZERO));
     InputAccount account =
         new InputAccount(
             List.of(
+                new SheetRead("Settings", "A1:B2", 1, List.of()),
                 new SheetRead("Subplans", "A1:C5", 4, columns),
                 new SheetRead("Effects", "A1:A4", 3, List.of())),
             passedOver,
