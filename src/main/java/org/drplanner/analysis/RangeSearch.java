@@ -97,7 +97,7 @@ final class RangeSearch {
       nearest = nearest(direction);
     }
     BigDecimal tried = null;
-    while (nearest != null && !nearest.figure().equals(tried)) {
+    while (nearest != null && (tried == null || nearest.figure().compareTo(tried) != 0)) {
       tried = nearest.figure();
       ask(
           Map.of(estimate, justPast(nearest, direction)),
