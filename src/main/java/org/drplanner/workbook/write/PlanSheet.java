@@ -1,7 +1,7 @@
 package org.drplanner.workbook.write;
 
 import java.math.BigDecimal;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -54,10 +54,10 @@ final class PlanSheet {
   }
 
   private TableSheet sheet() {
-    Map<Step, Integer> numbers = new IdentityHashMap<>();
-    steps.forEach(step -> numbers.put(step, numbers.size() + 1));
+    Map<Integer, Integer> numbers = new HashMap<>();
+    steps.forEach(step -> numbers.put(step.subplan(), numbers.size() + 1));
     table
-        .figures("Step", step -> Figure.count(numbers.getOrDefault(step, 0)))
+        .figures("Step", step -> Figure.count(numbers.getOrDefault(step.subplan(), 0)))
         .name("Subplan", step -> names.subplan(step.subplan()));
     addFigures();
     addDescription();
