@@ -79,18 +79,20 @@ class LayeredDesign extends Design {
                 + " separate. Add the Years that the plan is for, and any Discount rate."),
         new Passage(
             "2. Fill in four lists, one item a row",
-            "Functions: what you do, and the money lost when it stops.\n"
-                + "Disasters: the events, and how many times a year each comes.\n"
-                + "Effects: the harms that they do. Its drop-down offers common ones.\n"
-                + "Subplans: your options, their reliability and costs, and what each Needs.\n"
-                + "Dark headers need a value. Pale ones may stay blank, and grey ones mostly do."),
+            """
+            Functions: what you do, and the money lost when it stops.
+            Disasters: the events, and how many times a year each comes.
+            Effects: the harms that they do. Its drop-down offers common ones.
+            Subplans: your options, their reliability and costs, and what each Needs.
+            Dark headers need a value. Pale ones may stay blank, and grey ones mostly do."""),
         Passage.SYNC.asStep(3),
         new Passage(
             "4. Fill in four matrices, with percentages",
-            "B: the chance that a disaster causes an effect.\n"
-                + "C: how much of a function an effect stops.\n"
-                + "D: how much of an effect's loss a subplan cuts, or X if it recovers in full.\n"
-                + "G: how much of a disaster a subplan prevents. Leave most cells blank."),
+            """
+            B: the chance that a disaster causes an effect.
+            C: how much of a function an effect stops.
+            D: how much of an effect's loss a subplan cuts, or X if it recovers in full.
+            G: how much of a disaster a subplan prevents. Leave most cells blank."""),
         Passage.SOLVE.asStep(5),
         new Passage(
             "How the plan is chosen",

@@ -78,10 +78,11 @@ final class RegisterDesign extends LayeredDesign {
                 + " scores from 1 to 5, type those over the words."),
         new Passage(
             "2. Fill in the budget and two lists",
-            "Settings: the Budget, and the Years that it must last.\n"
-                + "Effects: your risks, each with its Likelihood and Impact.\n"
-                + "Subplans: your measures, and what each costs once and each year.\n"
-                + "Grey columns can stay blank. Add columns of your own, such as Owner."),
+            """
+            Settings: the Budget, and the Years that it must last.
+            Effects: your risks, each with its Likelihood and Impact.
+            Subplans: your measures, and what each costs once and each year.
+            Grey columns can stay blank. Add columns of your own, such as Owner."""),
         Passage.SYNC.asStep(3),
         new Passage(
             "4. Fill in the matrix",

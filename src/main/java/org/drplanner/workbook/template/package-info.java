@@ -1,4 +1,4 @@
-/** The workbooks that we hand out: the blank template, and the samples written into it. */
+/** The workbooks that we hand out: the blank templates, and the samples written into them. */
 @NullMarked
 package org.drplanner.workbook.template;
 
