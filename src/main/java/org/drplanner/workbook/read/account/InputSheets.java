@@ -13,6 +13,7 @@ import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.Spelling;
 import org.drplanner.workbook.read.unit.Heading;
 import org.drplanner.workbook.read.value.Diagnostics;
+import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.InputSheet;
 
 /** Which of a workbook's tabs are our input sheets. */
@@ -64,7 +65,13 @@ public final class InputSheets {
       SheetEntry tab = found.get(sheet);
       boolean always = sheet.need(version) == InputSheet.Need.ALWAYS;
       if (tab == null && (always || needed.contains(sheet))) {
-        reportAbsent(sheet, always ? "" : reason, diagnostics);
+        boolean optionalLater = sheet.need(Format.VERSION) == InputSheet.Need.OPTIONAL;
+        reportAbsent(
+            sheet,
+            optionalLater
+                ? " It is needed unless Format version on Settings is 2."
+                : always ? "" : reason,
+            diagnostics);
       } else if (tab != null && rivals.containsKey(sheet)) {
         diagnostics.error(
             rivals.get(sheet),
