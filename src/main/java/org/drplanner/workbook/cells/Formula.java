@@ -8,8 +8,7 @@ import org.drplanner.workbook.cells.Cell.Origin;
 final class Formula {
   private static final Pattern AGGREGATE =
       Pattern.compile(
-          "(?:SUM|AVERAGE|COUNT|SUBTOTAL|AGGREGATE|NPV|MAX)(?:A|PRODUCT)?\\([^!]*[:\\[]"
-              + "|COUNTIF\\([^!]*:",
+          "(?:SUM|AVERAGE|COUNT|SUBTOTAL|AGGREGATE|NPV|MAX)(?:A|PRODUCT|IFS?)?\\([^!]*[:\\[]",
           Pattern.CASE_INSENSITIVE);
 
   enum State {

@@ -6,6 +6,7 @@ import static org.drplanner.workbook.schema.Declaration.optional;
 import org.drplanner.model.Estimate;
 
 /** The columns of the lists, in the template's order. */
+@SuppressWarnings("ImmutableEnumChecker") // A Declaration is a record of immutable values.
 public enum Column implements Field {
   SETTING(InputSheet.SETTINGS, mandatory("Setting", ValueType.NAME), "The name of the setting."),
   SETTING_VALUE(

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The rows of the Settings sheet, in the template's order. */
+@SuppressWarnings("ImmutableEnumChecker") // A Declaration is a record of immutable values.
 public enum Setting implements Field {
   BUDGET(
       optional("Budget", ValueType.MONEY).requiredInFormat1(),

@@ -42,6 +42,14 @@ class AccountTest {
     assertSameButWarns(withColumn("Lock in", "", "Require"), "Subplans!F1", "Lock in");
     assertSameButWarns(withColumn("Only with", "Agency"), "Subplans!F1", "Only with");
     assertSameButWarns(
+        book().set("Exclusions", "D1", "At most").set("Exclusions", "D2", "2"),
+        "Exclusions!D1",
+        "At most");
+    assertSameButWarns(
+        book().set("Settings", "C1", "Next year").set("Settings", "C2", "50000"),
+        "Settings!C1",
+        "Next year");
+    assertSameButWarns(
         withColumn("Priority|Approved", "High|Yes", "Low|No"),
         "Subplans!F1",
         "Priority",

@@ -1,6 +1,9 @@
 package org.drplanner.workbook.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.drplanner.workbook.read.Clinic.A1;
+import static org.drplanner.workbook.read.Clinic.A2;
+import static org.drplanner.workbook.read.Clinic.B;
 import static org.drplanner.workbook.read.Clinic.D;
 import static org.drplanner.workbook.read.Clinic.E;
 import static org.drplanner.workbook.read.Clinic.F;
@@ -8,8 +11,10 @@ import static org.drplanner.workbook.read.Clinic.assertError;
 import static org.drplanner.workbook.read.Clinic.assertSame;
 import static org.drplanner.workbook.read.Clinic.assertSameButWarns;
 import static org.drplanner.workbook.read.Clinic.book;
+import static org.drplanner.workbook.read.Clinic.problem;
 import static org.drplanner.workbook.read.Clinic.quietProblem;
 
+import org.drplanner.model.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,6 +43,12 @@ class TotalsTest {
     assertSame(book().insert("Resources", 2, "Shopping list|=SUM(B3:B5)→20650.5"));
     assertSame(book().insert("Resources", 4, "Hardware|=SUM(B2:B3)→19700.5"));
     assertSame(book().insert("Resources", 2, "Overall|20650.5"));
+    assertSame(book().append("Resources", "Whole ones|=SUMIF(C2:C4,\"Yes\",B2:B4)→18500.5"));
+    assertSame(
+        book()
+            .set("Subplans", "F1", "Quote (not used)")
+            .set("Subplans", "F2", "5")
+            .append("Subplans", "Programme|||||=SUM(F2:F4)→5"));
   }
 
   @Test
@@ -78,6 +89,19 @@ class TotalsTest {
             quietProblem(book().append(E, row).append("Resources", "Staff time|=SUM(K1:K3)→80"))
                 .resources())
         .hasSize(4);
+  }
+
+  @Test
+  void aMatrixMayLookUpItsFiguresByItsOwnLabels() {
+    TestBook book = book().sheet("Disasters", "Disaster\nStorm\nFire").remove(A2, A1);
+    Problem typed = problem(book);
+
+    book.set(
+        B,
+        "B3",
+        "=SUMIFS($J$2:$J$9,$H$2:$H$9,$A3,$I$2:$I$9,B$1)→0.3|=SUMIFS($J$2:$J$9,$H$2:$H$9,$A3,$I$2:$I$9,C$1)→0.6");
+
+    assertThat(quietProblem(book)).isEqualTo(typed);
   }
 
   @Test

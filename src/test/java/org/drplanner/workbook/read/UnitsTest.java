@@ -39,11 +39,32 @@ class UnitsTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "($000)|3", "(£'000s)|3", "(k€)|3", "(x1000)|3", "(TEUR)|3", "(10^3)|3", "(×10³)|3",
-            "(tkr)|3", "(1k)|3", "(тыс. руб.)|3",
-        "(miles de euros)|3", "(kCAD)|3", "in thousands of euros|3", "£'000|3", "k$:|3", "kEUR|3",
-            "in k EUR|3", "(net, €000)|3", "(Rs lacs)|5", "($M)|6",
-        "(USD mn)|6", "(USDm)|6", "(mill. kr)|6", "(1,000,000)|6", "(₹ Cr)|7"
+        "($000)|3",
+        "(£'000s)|3",
+        "(k€)|3",
+        "(x1000)|3",
+        "(TEUR)|3",
+        "(10^3)|3",
+        "(×10³)|3",
+        "(tkr)|3",
+        "(1k)|3",
+        "(тыс. руб.)|3",
+        "(miles de euros)|3",
+        "(kCAD)|3",
+        "in thousands of euros|3",
+        "£'000|3",
+        "k$:|3",
+        "kEUR|3",
+        "in k€|3",
+        "in k EUR|3",
+        "(net, €000)|3",
+        "(Rs lacs)|5",
+        "($M)|6",
+        "(USD mn)|6",
+        "(USDm)|6",
+        "(mill. kr)|6",
+        "(1,000,000)|6",
+        "(₹ Cr)|7"
       })
   void convertsTheMultipleInAHeader(String unit, int power) {
     assertSame(costsIn(power).set("Resources", "B1", "Unit cost " + unit));

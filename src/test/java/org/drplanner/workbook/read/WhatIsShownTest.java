@@ -62,7 +62,9 @@ class WhatIsShownTest {
   void aTitleMayRepeatTheHeader() {
     String effects =
         "Effect\nClinic plan 2026\n\n|Effect\n|Power loss\n|Server room lost\n|Staff absent";
-    assertThat(quietProblem(book().sheet("Effects", effects)).effects())
+    assertThat(
+            quietProblem(book().sheet("Effects", effects).insert(D, 1, "Clinic plan 2026"))
+                .effects())
         .extracting(Effect::name)
         .containsExactly("Power loss", "Server room lost", "Staff absent");
     assertThat(
@@ -73,6 +75,7 @@ class WhatIsShownTest {
   @Test
   void warnsOfALoneNameThatNoMatrixKnows() {
     assertWarning(book().append("Effects", "\nInternal"), "Effects!A6", "Internal", "no matrix");
+    assertWarning(register().append("Effects", "\nInternal"), "Effects!A5", "Internal");
     assertWarning(
         book().sheet("Disasters", "Disaster\nStorm\nFire\nDraft"), "Disasters!A4", "Draft");
     assertThat(book().append("Effects", "Riot").set(D, "E1", "Riot").read().diagnostics())

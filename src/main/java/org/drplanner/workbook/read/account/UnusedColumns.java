@@ -90,17 +90,13 @@ public record UnusedColumns(ListTable list, Predicate<String> isListed, Context 
                 }
               });
     }
-    // Beside a setting stand such things as its default, and Exclusions checks its own columns.
-    if (list.sheet() != InputSheet.SETTINGS
-        && list.sheet() != InputSheet.EXCLUSIONS
-        && list.sheet() != InputSheet.SCALES) {
-      List<Cell> unused =
-          open.stream().filter(label -> holdsFigures(label) && !feedsOurs(label)).toList();
-      warn(
-          unused,
-          "The plan does not use %s. To use %s, take the name of one of ours. To end this warning, write %s after %s.",
-          hint(unused));
-    }
+
+    List<Cell> unused =
+        open.stream().filter(label -> holdsFigures(label) && !feedsOurs(label)).toList();
+    warn(
+        unused,
+        "The plan does not use %s. To use %s, take the name of one of ours. To end this warning, write %s after %s.",
+        hint(unused));
   }
 
   private List<Column> laterColumns() {
@@ -202,7 +198,7 @@ public record UnusedColumns(ListTable list, Predicate<String> isListed, Context 
     return Annotations.isFigureOrChoice(cell)
         || LEVELS.contains(Names.key(cell))
         || context.scales().hasWord(cell)
-        || (cell.isText() && isListed.test(first));
+        || (cell.isText() && list.sheet() != InputSheet.EXCLUSIONS && isListed.test(first));
   }
 
   /** Whether it is worked out from our columns, or they from it. */

@@ -70,10 +70,9 @@ public final class UnusedSheets {
     }
     List<String> unused = new ArrayList<>();
     for (Grid grid : peeked) {
-      long items = itemsWithFigures(grid, isListed);
-      boolean list = hasHeadersOfAList(grid);
-      if (!reportByName(grid, items > 0 || list, needed, context)
-          && (items > 1 || list)
+      boolean likeOurs = hasFiguresOfAnItem(grid, isListed) || hasHeadersOfAList(grid);
+      if (!reportByName(grid, likeOurs, needed, context)
+          && likeOurs
           && !feedsAnInput(grid.name())) {
         unused.add(grid.name());
       }
@@ -139,8 +138,8 @@ public final class UnusedSheets {
     return true;
   }
 
-  /** How many of our items it names, with a typed figure or mark beside or under the name. */
-  private static long itemsWithFigures(Grid grid, Predicate<String> isListed) {
+  /** Whether it names one of our items, with a typed figure or mark beside or under the name. */
+  private static boolean hasFiguresOfAnItem(Grid grid, Predicate<String> isListed) {
     List<Cell> names =
         cells(grid).filter(cell -> cell.isText() && isListed.test(cell.text())).toList();
     Set<Integer> rows = new HashSet<>();
@@ -159,13 +158,10 @@ public final class UnusedSheets {
               });
     }
     return names.stream()
-        .filter(
+        .anyMatch(
             name ->
                 rows.contains(name.row())
-                    || lowestByColumn.getOrDefault(name.column(), -1) > name.row())
-        .map(Names::key)
-        .distinct()
-        .count();
+                    || lowestByColumn.getOrDefault(name.column(), -1) > name.row());
   }
 
   /** Whether it has the headers of one of our lists, with something under them. */

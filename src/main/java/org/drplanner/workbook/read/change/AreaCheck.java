@@ -2,6 +2,7 @@ package org.drplanner.workbook.read.change;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.util.NumberToTextConverter;
@@ -20,6 +21,9 @@ import org.drplanner.workbook.read.CellRef;
  * in LibreOffice. None is volatile, and none needs entering as an array.
  */
 final class AreaCheck {
+  private static final Pattern CONTROLS = Pattern.compile("[\\x00-\\x1f]");
+  private static final Pattern SPARE_SPACES = Pattern.compile("^ +| +\\z| +(?= )");
+
   /** What a filled cell counts, so that 0 differs from blank. Text counts twice. */
   private static final double FILLED = 0.37;
 
@@ -155,7 +159,7 @@ final class AreaCheck {
 
   /** As TRIM(CLEAN(text)). */
   private static String trimmed(Cell cell) {
-    return cell.text().replaceAll("[\\x00-\\x1f]", "").replaceAll("^ +| +\\z| +(?= )", "");
+    return SPARE_SPACES.matcher(CONTROLS.matcher(cell.text()).replaceAll("")).replaceAll("");
   }
 
   private boolean hasTrueOrFalse() {

@@ -87,15 +87,9 @@ public final class ListHeader {
     ListHeader best = null;
     for (int row : grid.filledRows().stream().limit(Annotations.MOST_TITLE_ROWS).toList()) {
       ListHeader single = new ListHeader(columns, version, grid, row, Merges.shownInRow(grid, row));
-      ListHeader split =
-          new ListHeader(
-              columns,
-              version,
-              grid,
-              row,
-              SplitHeaders.endingIn(grid, row, cell -> single.columnNamed(cell).isPresent()));
-      ListHeader candidate =
-          split.ours.size() > single.ours.size() && split.nameCell() != null ? split : single;
+      // The header of the names is one word, so it stands in one of the two rows.
+      boolean named = single.nameCell() != null || (best != null && best.row == row - 1);
+      ListHeader candidate = named ? single.withRowAbove() : single;
       if (best == null
           || candidate.ours.size() > best.ours.size()
           || best.isTitleOf(single, isItem)) {
@@ -105,6 +99,13 @@ public final class ListHeader {
       }
     }
     return best;
+  }
+
+  /** This header joined with the row above, if that gives more of the list's columns. */
+  private ListHeader withRowAbove() {
+    List<Cell> joined = SplitHeaders.endingIn(grid, row, cell -> columnNamed(cell).isPresent());
+    ListHeader split = new ListHeader(columns, version, grid, row, joined);
+    return split.ours.size() > ours.size() && split.nameCell() != null ? split : this;
   }
 
   /** Whether a later row is as good a header, with nothing like an item between the two. */

@@ -177,7 +177,7 @@ public final class ListRows {
     }
     boolean labelled = grid.row(row).stream().anyMatch(cell -> Totals.isTotalWord(Names.of(cell)));
     Cell first = values.get(0);
-    if (labelled || values.stream().allMatch(cell -> cell.origin() == Origin.AGGREGATE)) {
+    if (labelled || values.stream().allMatch(this::mayBeSum)) {
       totals.addTotal(row);
     } else if (values.size() > 1 || !isRemark(first)) {
       diagnostics.error(
@@ -188,6 +188,11 @@ public final class ListRows {
           header.columns().get(0).title(),
           Names.quoted(first));
     }
+  }
+
+  private boolean mayBeSum(Cell cell) {
+    return Totals.sumsUp(grid, cell, true)
+        || (cell.origin() == Origin.AGGREGATE && grid.references(cell).isEmpty());
   }
 
   /** What the spare rows of a prepared table hold: zeros, unticked boxes and idle formulas. */

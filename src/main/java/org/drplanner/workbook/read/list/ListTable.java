@@ -100,6 +100,11 @@ public final class ListTable {
             .toList();
   }
 
+  /** Whether an item has nothing in any column of ours but its name. */
+  public boolean hasOnlyAName(Item item) {
+    return header.present().stream().skip(1).allMatch(column -> cell(item, column) == null);
+  }
+
   /** The items' filled cells under a header. */
   public List<Cell> cellsOfItems(Cell label) {
     return items().stream()

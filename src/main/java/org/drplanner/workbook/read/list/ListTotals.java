@@ -70,6 +70,9 @@ final class ListTotals {
     if (Totals.isTotalWord(label) && usage.of(item) != Usage.AS_AN_ITEM) {
       warnUnlessItAddsUp(item.name(), values);
       return true;
+    } else if (values.isEmpty() && grid.row(item.row()).stream().anyMatch(this::isSumFormula)) {
+      // Its sums are all in the planner's own columns.
+      return usage.of(item) == Usage.NOWHERE;
     } else if (values.isEmpty()) {
       Usage used =
           usage.mayBeSummedByFormulas() || Totals.speaksOfAll(label)

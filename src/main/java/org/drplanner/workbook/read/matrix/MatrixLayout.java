@@ -26,6 +26,9 @@ public record MatrixLayout(int headerRow, int nameColumn, boolean transposed, Li
   /** The column of names is looked for among this many filled cells of each row. */
   private static final int MOST_LEADING_CELLS = 20;
 
+  /** A header whose every name is split over two rows is looked for among this many filled rows. */
+  private static final int ROWS_NEAR_THE_TOP = 8;
+
   /**
    * One way round: the more names it recognises the better, and a header row with something in it
    * breaks a tie.
@@ -105,7 +108,9 @@ public record MatrixLayout(int headerRow, int nameColumn, boolean transposed, Li
   private static List<Cell> headersIn(Grid grid, int row, NameIndex names) {
     List<Cell> single = Merges.shownInRow(grid, row);
     int count = count(single, names);
-    if (count == names.size()) {
+    boolean nearTop =
+        grid.filledRows().stream().limit(ROWS_NEAR_THE_TOP).anyMatch(each -> each == row);
+    if (count == names.size() || (count == 0 && !nearTop)) {
       return single;
     }
     List<Cell> split =

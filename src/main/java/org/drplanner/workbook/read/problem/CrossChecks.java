@@ -13,7 +13,6 @@ import org.drplanner.model.Rule;
 import org.drplanner.model.Subplan;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.read.CellRef;
-import org.drplanner.workbook.read.list.ListRows.Item;
 import org.drplanner.workbook.read.list.ListTable;
 import org.drplanner.workbook.read.matrix.MatrixValues;
 import org.drplanner.workbook.read.text.Names;
@@ -56,7 +55,10 @@ final class CrossChecks {
     List<Disaster> disasters = problem.disasters();
     List<Integer> blank =
         IntStream.range(0, disasters.size())
-            .filter(i -> !tables.isGiven(Column.LIKELIHOOD, i))
+            .filter(
+                i ->
+                    !tables.isGiven(Column.LIKELIHOOD, i)
+                        && !tables.isLoneName(InputSheet.DISASTERS, i))
             .boxed()
             .toList();
     boolean rates =
@@ -80,14 +82,9 @@ final class CrossChecks {
       return;
     }
     List<Cell> lone =
-        list.items().stream()
-            .filter(
-                item ->
-                    list.header().present().stream()
-                        .skip(1)
-                        .allMatch(column -> list.cell(item, column) == null))
-            .map(Item::name)
-            .filter(name -> !tables.isNamedInAMatrix(sheet, Names.of(name)))
+        IntStream.range(0, list.items().size())
+            .filter(i -> tables.isLoneName(sheet, i))
+            .mapToObj(i -> list.items().get(i).name())
             .toList();
     if (!lone.isEmpty()) {
       diagnostics.warn(

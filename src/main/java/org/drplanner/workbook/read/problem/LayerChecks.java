@@ -21,6 +21,7 @@ import org.drplanner.workbook.read.unit.Heading;
 import org.drplanner.workbook.read.value.Diagnostics;
 import org.drplanner.workbook.read.value.NumberChecks;
 import org.drplanner.workbook.schema.Column;
+import org.drplanner.workbook.schema.InputSheet;
 import org.drplanner.workbook.schema.Setting;
 
 /** The figures of format 2 that cannot go together, or that may not say what the planner means. */
@@ -87,7 +88,10 @@ record LayerChecks(
   private void disastersHaveLikelihoods() {
     if (problem.settings().lossesAreMoney()) {
       IntStream.range(0, problem.disasters().size())
-          .filter(i -> !tables.isGiven(Column.LIKELIHOOD, i))
+          .filter(
+              i ->
+                  !tables.isGiven(Column.LIKELIHOOD, i)
+                      && !tables.isLoneName(InputSheet.DISASTERS, i))
           .forEach(
               i ->
                   diagnostics.error(

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Grid;
@@ -20,7 +19,6 @@ import org.drplanner.workbook.read.list.ListHeader;
 import org.drplanner.workbook.read.list.ListRows;
 import org.drplanner.workbook.read.list.ListRows.Item;
 import org.drplanner.workbook.read.list.ListTable;
-import org.drplanner.workbook.read.list.NameUsage;
 import org.drplanner.workbook.read.matrix.MatrixLayout;
 import org.drplanner.workbook.read.matrix.MatrixTable;
 import org.drplanner.workbook.read.table.Usage;
@@ -47,7 +45,7 @@ final class Tables {
   private final Map<Matrix, MatrixTable> matrices = new EnumMap<>(Matrix.class);
   private final Map<InputSheet, NameIndex> names = new EnumMap<>(InputSheet.class);
   private final Set<String> matrixTexts = new HashSet<>();
-  private final Map<Column, Set<String>> mentioned = new EnumMap<>(Column.class);
+
   private boolean recognised;
 
   /** Finds the lists' headers. */
@@ -96,12 +94,13 @@ final class Tables {
       grids.forEach(
           (sheet, grid) -> {
             if (sheet.matrix().isPresent()) {
-              grid.filledRows()
-                  .forEach(
-                      row ->
-                          grid.row(row).stream()
-                              .filter(Cell::isText)
-                              .forEach(cell -> matrixTexts.add(Names.key(cell))));
+              // A text that is alone in its row is a title, which may stand on every sheet.
+              grid.filledRows().stream()
+                  .map(grid::row)
+                  .filter(row -> row.size() > 1)
+                  .flatMap(List::stream)
+                  .filter(Cell::isText)
+                  .forEach(cell -> matrixTexts.add(Names.key(cell)));
             }
           });
     }
@@ -149,7 +148,7 @@ final class Tables {
     lists.forEach(
         (sheet, list) -> {
           if (sheet != InputSheet.SETTINGS && sheet != InputSheet.SCALES) {
-            list.findItems(usageOf(sheet, list));
+            list.findItems(new UsageOfNames(list, this, matrices.values()));
           }
           if (ListRows.namesItems(sheet)
               && sheet != InputSheet.SETTINGS
@@ -172,74 +171,20 @@ final class Tables {
     return candidates;
   }
 
-  private Stream<Cell> cellsUnder(Column column) {
+  Stream<Cell> cellsUnder(Column column) {
     ListTable list = lists.get(column.sheet());
     return list == null
         ? Stream.of()
         : list.cellsUnder(column).stream().filter(cell -> !Words.isNoName(cell));
   }
 
-  private NameUsage usageOf(InputSheet sheet, ListTable list) {
-    boolean formulas = matrices.values().stream().anyMatch(matrix -> matrix.grid().hasFormulas());
-    return new NameUsage() {
-      @Override
-      public Usage of(Item item) {
-        return usage(sheet, list, item);
-      }
-
-      @Override
-      public boolean mayBeSummedByFormulas() {
-        return formulas;
-      }
-    };
-  }
-
-  /** Whether any matrix has a row or a column for this item of a list. */
-  boolean isNamedInAMatrix(InputSheet list, String name) {
-    return matrices.values().stream().anyMatch(matrix -> matrix.names(list, name));
-  }
-
-  private Usage usage(InputSheet sheet, ListTable list, Item item) {
-    String name = Names.of(item.name());
-    boolean referredTo =
-        switch (sheet) {
-          case VENDORS -> mentions(Column.SUBPLAN_VENDOR, name);
-          case REGIONS ->
-              mentions(Column.OUR_REGION, name) || mentions(Column.CUSTOMERS_REGION, name);
-          case VENDOR_CUSTOMERS -> isListed(InputSheet.VENDORS, name);
-          case EXCLUSIONS ->
-              list.grid().row(item.row()).stream()
-                  .anyMatch(
-                      cell ->
-                          !cell.equals(item.name())
-                              && isListed(InputSheet.SUBPLANS, Names.of(cell)));
-          case SUBPLANS -> mentions(Column.NEEDS, name);
-          case RESOURCES -> mentions(Column.REQUIRES, name);
-          default -> false;
-        };
-    return referredTo ? Usage.AS_AN_ITEM : usageInMatrices(sheet, name);
-  }
-
-  /** The strongest use that any matrix makes of an item of a list. */
-  private Usage usageInMatrices(InputSheet list, String name) {
-    Usage strongest = Usage.NOWHERE;
-    for (MatrixTable matrix : matrices.values()) {
-      Usage usage = strongest == Usage.AS_AN_ITEM ? strongest : matrix.usage(list, name);
-      strongest = usage.compareTo(strongest) < 0 ? usage : strongest;
-    }
-    return strongest;
-  }
-
-  private boolean mentions(Column column, String name) {
-    return mentioned.computeIfAbsent(column, this::namesUnder).contains(Names.key(name));
-  }
-
-  private Set<String> namesUnder(Column column) {
-    return cellsUnder(column)
-        .map(Names::of)
-        .flatMap(text -> Stream.concat(Stream.of(text), Stream.of(text.split("[;；\\n]", -1))))
-        .map(Names::key)
-        .collect(Collectors.toSet());
+  /** Whether an item is only a name, which no matrix knows: perhaps a stamp or a signature. */
+  boolean isLoneName(InputSheet sheet, int index) {
+    ListTable list = Objects.requireNonNull(lists.get(sheet));
+    Item item = list.items().get(index);
+    return list.hasOnlyAName(item)
+        && matrices.values().stream()
+            .noneMatch(matrix -> matrix.names(sheet, Names.of(item.name())));
   }
 
   /** Whether it is the name of an item on any list. */
@@ -247,7 +192,7 @@ final class Tables {
     return names.keySet().stream().anyMatch(sheet -> isListed(sheet, name));
   }
 
-  private boolean isListed(InputSheet sheet, String name) {
+  boolean isListed(InputSheet sheet, String name) {
     NameIndex listed = names.get(sheet);
     return listed != null && listed.find(name) != NameIndex.UNKNOWN;
   }

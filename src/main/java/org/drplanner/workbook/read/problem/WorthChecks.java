@@ -69,11 +69,12 @@ record WorthChecks(Problem problem, Tables tables, Matrices matrices, Context co
     }
     List<Integer> lacking =
         IntStream.range(0, problem.effects().size())
-            .filter(j -> !hasOwn(factor, j))
+            .filter(j -> !hasOwn(factor, j) && !tables.isLoneName(InputSheet.EFFECTS, j))
             .boxed()
             .toList();
     ListTable effects = tables.list(InputSheet.EFFECTS);
-    boolean someHave = lacking.size() < problem.effects().size();
+    boolean someHave =
+        IntStream.range(0, problem.effects().size()).anyMatch(j -> hasOwn(factor, j));
     boolean goesByOwn =
         someHave || (effects != null && effects.has(factor.own) && !tables.has(factor.list));
     if (goesByOwn && !(tables.hasItems(factor.list) && tables.has(factor.matrix.sheet()))) {
@@ -93,7 +94,7 @@ record WorthChecks(Problem problem, Tables tables, Matrices matrices, Context co
     if (someHave) {
       warnOfBlanks(factor, lacking);
     }
-    return !lacking.isEmpty();
+    return !lacking.isEmpty() || (!someHave && !problem.effects().isEmpty());
   }
 
   private boolean hasOwn(Factor factor, int effect) {

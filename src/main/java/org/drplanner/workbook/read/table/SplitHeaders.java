@@ -13,6 +13,9 @@ import org.drplanner.workbook.read.unit.Heading;
 
 /** Reads a header that is written over two rows, as "Implementation" above "cost" is. */
 public final class SplitHeaders {
+  /** Longer texts are remarks, and joining them would only take time. */
+  private static final int LONGEST = 80;
+
   private SplitHeaders() {}
 
   /**
@@ -42,6 +45,9 @@ public final class SplitHeaders {
   private static Cell joined(Grid grid, Cell top, Cell cell, Predicate<Cell> isKnown) {
     String upper = Names.of(top);
     String lower = Names.of(cell);
+    if (upper.length() + lower.length() > LONGEST) {
+      return cell;
+    }
     for (String text : List.of(upper + " " + lower, lower + " " + upper)) {
       if (isKnown.test(withText(cell, text))) {
         return withText(cell, text);

@@ -30,13 +30,18 @@ public final class TableRemarks {
   private static final int MOST_REMARKS = 10_000;
   private static final int LONGEST_REMARK = 2_000;
   private static final int WORDS_IN_A_LABEL = 4;
+  private static final int WORDS_IN_A_PHRASE = 8;
   private static final Pattern ALL = Pattern.compile("\\W*all\\b.*", Pattern.DOTALL);
   private static final Pattern OF_COSTS = Pattern.compile("cost|price|budget");
   private static final Pattern OF_LOSSES = Pattern.compile("loss|impact|importance");
   private static final Pattern OF_MONEY =
       Pattern.compile("cost|price|budget|amount|\\p{Sc}|eur|usd|gbp|chf");
 
-  private record Remark(Cell cell, String text, Area span, boolean wholeTable) {}
+  private record Remark(Cell cell, String text, Area span, boolean wholeTable) {
+    long words() {
+      return 1 + text.chars().filter(Character::isWhitespace).count();
+    }
+  }
 
   private final Grid grid;
   private final Area table;
@@ -116,12 +121,15 @@ public final class TableRemarks {
    * Those that may say something of a unit, so that a wide matrix need not weigh them all again.
    */
   private List<Remark> telling(Measure measure) {
-    return remarks.stream()
-        .filter(
-            remark ->
-                UnitWords.read(remark.text(), measure).saysAnything()
-                    || UnitWords.inRemark(remark.text(), measure).saysAnything())
-        .toList();
+    return remarks.stream().filter(remark -> tells(remark, measure)).toList();
+  }
+
+  private boolean tells(Remark remark, Measure measure) {
+    boolean sentence =
+        remark.words() > WORDS_IN_A_PHRASE && remark.cell().row() != table.firstRow() + 1;
+    return Periods.isStatedIn(remark.text())
+        || UnitWords.inRemark(remark.text(), measure).saysAnything()
+        || (!sentence && UnitWords.read(remark.text(), measure).saysAnything());
   }
 
   private Unit onColumn(Remark remark, int column, ExpectedValue expected) {
@@ -131,7 +139,7 @@ public final class TableRemarks {
       return Unit.NONE;
     }
     boolean unitsRow = remark.cell().row() == table.firstRow() + 1;
-    boolean label = unitsRow || remark.text().split("\\s+", -1).length <= WORDS_IN_A_LABEL;
+    boolean label = unitsRow || remark.words() <= WORDS_IN_A_LABEL;
     boolean several =
         remark.span().lastColumn() > remark.span().firstColumn()
             || expected.scope() instanceof Setting;

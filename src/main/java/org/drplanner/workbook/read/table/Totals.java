@@ -63,15 +63,22 @@ public final class Totals {
   public static boolean sumsUp(Grid grid, Cell cell, boolean column) {
     List<Area> parts = grid.references(cell);
     Predicate<Area> inLine =
-        area -> column ? area.hasColumn(cell.column()) : area.hasRow(cell.row());
-    if (cell.origin() == Origin.AGGREGATE) {
-      return parts.stream().anyMatch(inLine);
+        area ->
+            column
+                ? area.width() == 1 && area.hasColumn(cell.column())
+                : area.height() == 1 && area.hasRow(cell.row());
+    // One cell of its line may be only a header, by which it looks up figures elsewhere.
+    if (cell.origin() == Origin.AGGREGATE
+        && parts.stream().anyMatch(inLine.and(area -> area.size() > 1))) {
+      return true;
     }
     List<Cell> added =
         parts.stream().allMatch(inLine)
             ? parts.stream().flatMap(area -> cellsIn(grid, area)).toList()
             : List.of();
-    return added.size() > 1 && agree(cell.number(), added.stream().mapToDouble(Cell::number).sum());
+    return added.size() > 1
+        && added.stream().allMatch(Cell::isNumber)
+        && agree(cell.number(), added.stream().mapToDouble(Cell::number).sum());
   }
 
   private static Stream<Cell> cellsIn(Grid grid, Area area) {

@@ -1,6 +1,7 @@
 package org.drplanner.workbook.read.text;
 
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Cell.Kind;
 import org.drplanner.workbook.cells.Cell.Origin;
@@ -20,6 +21,8 @@ public final class Words {
       words("no n false off ☐ □ nein nee nej non não нет 否 いいえ falsch faux");
   private static final Set<String> CROSSES = words("✗ ✘ ✕ ✖ ❌ ❎");
   private static final Set<String> NONE = words("none n/a na n.a. nolimit unlimited nocap ∞");
+
+  private static final Pattern ZERO_OR_ONE = Pattern.compile("[01](?:[.,]00?)?");
 
   /** What a cell says in answer to a yes-or-no question. */
   public enum Answer {
@@ -63,7 +66,7 @@ public final class Words {
     } else if (CROSSES.contains(word)) {
       return Answer.CROSS;
     }
-    return Names.of(cell).matches("[01](?:[.,]00?)?")
+    return ZERO_OR_ONE.matcher(Names.of(cell)).matches()
         ? answer(key.charAt(0) - '0')
         : Answer.UNCLEAR;
   }

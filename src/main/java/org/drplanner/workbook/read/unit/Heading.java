@@ -80,7 +80,7 @@ public record Heading(String stem, String unit) {
       return Optional.empty();
     }
     String words = stem.substring(title.length() + 1);
-    Unit stated = UnitWords.read(words, Measure.of(field));
+    Unit stated = UnitWords.read(words.equals("in") ? unit : words, Measure.of(field));
     return stated.saysAnything() && !stated.wordsLeft() && !stated.isFaulty()
         ? Optional.of((words + " " + unit).strip())
         : Optional.empty();

@@ -55,6 +55,7 @@ public enum TimeUnit {
 
   /** The unit that this text is, with or without "in" before it. */
   public static Optional<TimeUnit> named(String text) {
-    return Optional.ofNullable(BY_SPELLING.get(text.replaceFirst("^in ", "").replace(".", "")));
+    return Optional.ofNullable(
+        BY_SPELLING.get(text.substring(text.startsWith("in ") ? 3 : 0).replace(".", "")));
   }
 }
