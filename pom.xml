@@ -236,6 +236,8 @@
           <systemPropertyVariables>
             <!-- ArchUnit's logger would warn that it has nowhere to log. -->
             <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
+            <!-- A run with an output notes its path in the home folder. -->
+            <user.home>${project.build.directory}</user.home>
           </systemPropertyVariables>
         </configuration>
       </plugin>

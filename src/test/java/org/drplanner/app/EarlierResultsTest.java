@@ -8,8 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.CellUtil;
+import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.testing.OfficeTools;
 import org.drplanner.testing.Workbooks;
@@ -158,5 +161,23 @@ class EarlierResultsTest {
     Path resaved = OfficeTools.convert(file, "xlsx", saved);
     solve(resaved);
     assertThat(oddSheets(resaved)).isEmpty();
+  }
+
+  @Test
+  void aLibraryThatDropsSavedValuesAddsNothing() throws IOException {
+    Path file = solved("this version");
+    Workbooks.change(
+        file,
+        book -> {
+          for (Row row : book.getSheet("Result Summary")) {
+            for (Cell cell : row) {
+              if (cell.getCellType() == CellType.FORMULA) {
+                ((XSSFCell) cell).getCTCell().unsetV();
+              }
+            }
+          }
+        });
+    solve(file);
+    assertThat(oddSheets(file)).isEmpty();
   }
 }

@@ -51,7 +51,8 @@ public final class Launch implements AutoCloseable {
 
   /** Runs the jar to its end. */
   public static Ended jar(Path folder, Object... arguments) throws Exception {
-    List<Object> command = new ArrayList<>(List.of(JAVA, "-jar", JAR));
+    List<Object> command =
+        new ArrayList<>(List.of(JAVA, "-Duser.home=" + JAR.getParent(), "-jar", JAR));
     command.addAll(List.of(arguments));
     return run(folder, Map.of(), command.toArray());
   }
