@@ -20,11 +20,10 @@ public final class Failures {
     List<Throwable> causes = ExceptionUtils.getThrowableList(failure);
     if (causes.stream().anyMatch(OutOfMemoryError.class::isInstance)) {
       long megabytes = Runtime.getRuntime().maxMemory() / MEGABYTE;
-      return "Java ran out of memory: it was allowed about "
-          + megabytes
-          + " MB. Start it with more, such as: java -Xmx"
-          + Math.max(1, Math.round(megabytes * 2 / 1024.0))
-          + "g -jar drp-planner.jar";
+      String more = "-Xmx" + Math.max(1, Math.round(megabytes * 2 / 1024.0)) + "g";
+      return ("Java ran out of memory: it was allowed about %s MB. Start it with more: set"
+              + " JAVA_OPTS=%s for drp-planner, or use java %s -jar drp-planner.jar")
+          .formatted(megabytes, more, more);
     }
     if (failure instanceof UncheckedIOException) {
       return explain(causes.get(1));

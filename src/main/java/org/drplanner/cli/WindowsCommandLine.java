@@ -36,7 +36,8 @@ record WindowsCommandLine(Path folder, String text) {
     List<String> words = new ArrayList<>();
     StringBuilder word = new StringBuilder();
     boolean quoted = false;
-    for (char next : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char next = text.charAt(i);
       quoted ^= next == '"';
       if (quoted || (next != ' ' && next != '\t')) {
         word.append(next);
