@@ -19,6 +19,7 @@ import org.apache.poi.ss.formula.ptg.Ptg;
 import org.apache.poi.util.LocaleUtil;
 import org.drplanner.workbook.cells.Cell.Kind;
 import org.drplanner.workbook.cells.Formula.State;
+import org.drplanner.workbook.file.CellText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -130,7 +131,7 @@ final class Calculator {
     } else if (result instanceof BoolEval logical) {
       replace(formula, Kind.LOGICAL, logical.getNumberValue());
     } else if (result instanceof StringEval text
-        && text.getStringValue().length() <= Grid.LONGEST) {
+        && text.getStringValue().length() <= CellText.LONGEST) {
       replace(formula, Kind.TEXT, store.add(text.getStringValue()));
     } else if (result instanceof ErrorEval error) {
       replace(formula, Kind.ERROR, store.add(error.getErrorString()));

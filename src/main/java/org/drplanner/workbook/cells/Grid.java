@@ -18,14 +18,12 @@ import org.apache.poi.ss.util.CellReference;
 import org.drplanner.workbook.cells.Cell.Kind;
 import org.drplanner.workbook.cells.Formula.State;
 import org.drplanner.workbook.cells.Runs.Look;
+import org.drplanner.workbook.file.CellText;
 import org.drplanner.workbook.file.SheetEntry;
 import org.jspecify.annotations.Nullable;
 
 /** The filled cells of one sheet. Text that shows as nothing does not count as filled. */
 public final class Grid {
-  /** The most characters that Excel allows in a cell. */
-  static final int LONGEST = 32_767;
-
   /** Of a column, in characters. */
   static final double DEFAULT_WIDTH = 9.14;
 
@@ -255,7 +253,7 @@ public final class Grid {
               throw TooLargeException.unchecked(
                   "The cell %s is too long: the limit is %,d characters, as in Excel. Shorten it.",
                   new CellReference(name(), row, packed.column(at), false, false).formatAsString(),
-                  LONGEST);
+                  CellText.LONGEST);
             }
           }
         });

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.apache.commons.lang3.ObjectUtils;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
+import org.drplanner.workbook.file.CellText;
 import org.drplanner.workbook.file.Xml;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
@@ -14,7 +15,7 @@ import org.xml.sax.Attributes;
  */
 final class Runs {
   /** Excel's longest text, with every character escaped. */
-  static final int LONGEST_STORED = Grid.LONGEST * 7;
+  static final int LONGEST_STORED = CellText.LONGEST * 7;
 
   /** What the fonts of a text's runs do to its meaning, from the least to the most. */
   enum Look {

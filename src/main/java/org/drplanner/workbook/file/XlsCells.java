@@ -14,7 +14,6 @@ import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
-import org.drplanner.workbook.style.CellText;
 
 /** Writes the rows of an .xls sheet as .xlsx markup, without building an object for each cell. */
 final class XlsCells {

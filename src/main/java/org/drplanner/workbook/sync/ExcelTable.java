@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.drplanner.workbook.cells.Area;
+import org.drplanner.workbook.file.CellText;
 import org.drplanner.workbook.file.Xml;
 import org.drplanner.workbook.read.TablePlace;
-import org.drplanner.workbook.style.CellText;
 import org.w3c.dom.Element;
 
 /**

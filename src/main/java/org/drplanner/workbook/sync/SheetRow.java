@@ -11,10 +11,10 @@ import javax.xml.XMLConstants;
 import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.poi.ss.util.CellReference;
+import org.drplanner.workbook.file.CellText;
 import org.drplanner.workbook.file.Parts;
 import org.drplanner.workbook.file.SheetXml;
 import org.drplanner.workbook.file.Xml;
-import org.drplanner.workbook.style.CellText;
 import org.w3c.dom.Element;
 
 /** One row of a sheet, with its cells by column. Rows and columns count from 0. */

@@ -3,8 +3,8 @@ package org.drplanner.workbook.wording;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import org.drplanner.workbook.file.CellText;
 import org.drplanner.workbook.read.text.Names;
-import org.drplanner.workbook.style.CellText;
 import org.drplanner.workbook.style.Figure;
 
 /** Names, counts and lists as they stand in a sentence. */

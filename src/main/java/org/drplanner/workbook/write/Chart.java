@@ -1,7 +1,7 @@
 package org.drplanner.workbook.write;
 
 import java.util.List;
-import org.drplanner.workbook.style.CellText;
+import org.drplanner.workbook.file.CellText;
 import org.drplanner.workbook.style.Figure;
 import org.drplanner.workbook.style.Notation;
 import org.drplanner.workbook.style.Palette;

@@ -20,7 +20,7 @@ import org.apache.poi.xddf.usermodel.chart.XDDFNumericalDataSource;
 import org.apache.poi.xddf.usermodel.chart.XDDFScatterChartData;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
-import org.drplanner.workbook.style.CellText;
+import org.drplanner.workbook.file.CellText;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Look;
 import org.drplanner.workbook.style.Page;

@@ -11,7 +11,7 @@ import org.apache.poi.xddf.usermodel.chart.XDDFBarChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFLineChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFScatterChartData;
-import org.drplanner.workbook.style.CellText;
+import org.drplanner.workbook.file.CellText;
 import org.drplanner.workbook.style.Figure;
 import org.drplanner.workbook.style.Palette;
 import org.drplanner.workbook.write.Chart.Label;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.drplanner.workbook.style.CellText;
+import org.drplanner.workbook.file.CellText;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Figure;
 import org.drplanner.workbook.style.Look;

@@ -15,11 +15,11 @@ import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.drplanner.workbook.cells.Area;
+import org.drplanner.workbook.file.CellText;
 import org.drplanner.workbook.file.PasswordSource;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.file.Xml;
 import org.drplanner.workbook.read.problem.WorkbookReader;
-import org.drplanner.workbook.style.CellText;
 
 /**
  * A workbook written part by part, so that a test controls every byte that a cell is stored as.

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.drplanner.model.LockOut;
-import org.drplanner.workbook.style.CellText;
+import org.drplanner.workbook.file.CellText;
 import org.junit.jupiter.api.Test;
 
 /** The reference's tables are made from the schema. Run with -Ddrp.update to write them again. */

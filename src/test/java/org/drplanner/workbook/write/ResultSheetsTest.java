@@ -33,8 +33,8 @@ import org.drplanner.model.Problem;
 import org.drplanner.model.Settings;
 import org.drplanner.testing.OfficeTools;
 import org.drplanner.testing.RandomProblems;
+import org.drplanner.workbook.file.CellText;
 import org.drplanner.workbook.read.Diagnostic;
-import org.drplanner.workbook.style.CellText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

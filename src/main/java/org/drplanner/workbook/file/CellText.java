@@ -1,4 +1,4 @@
-package org.drplanner.workbook.style;
+package org.drplanner.workbook.file;
 
 import java.util.HexFormat;
 import org.apache.poi.ss.SpreadsheetVersion;
@@ -56,7 +56,7 @@ public final class CellText {
   }
 
   /** As {@link #escape}, and cut where a cell would not hold it. */
-  static String stored(String text) {
+  public static String stored(String text) {
     String stored = escape(shorten(text, LONGEST));
     // No escape is longer than this, so the part that is kept fits whatever it holds.
     return stored.length() <= LONGEST ? stored : escape(shorten(text, LONGEST / ESCAPE_LENGTH));
