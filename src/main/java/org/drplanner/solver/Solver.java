@@ -12,6 +12,7 @@ import org.drplanner.solver.Outcome.Status;
 import org.drplanner.solver.program.Fixings;
 import org.drplanner.solver.search.Minimiser;
 import org.drplanner.solver.search.Tactics;
+import org.drplanner.solver.search.WarmStart;
 
 /**
  * Answers queries about one problem. It may be shared between threads, and an answer that the
@@ -19,18 +20,21 @@ import org.drplanner.solver.search.Tactics;
  */
 public final class Solver {
   private final Formulation formulation;
+  private final Groundwork groundwork;
 
   public Solver(Valuation valuation) {
-    this(new Formulation(valuation));
+    formulation = new Formulation(valuation);
+    groundwork = new Groundwork(formulation);
   }
 
-  private Solver(Formulation formulation) {
+  private Solver(Formulation formulation, Groundwork groundwork) {
+    this.groundwork = groundwork;
     this.formulation = formulation;
   }
 
   /** A solver for the same problem with other estimates, from {@link Valuation#withEstimates}. */
   public Solver revalued(Valuation other) {
-    return new Solver(formulation.revalued(other));
+    return new Solver(formulation.revalued(other), groundwork);
   }
 
   /** Solves a toy problem, so that a spare core has loaded the engine by the time it is needed. */
@@ -88,18 +92,23 @@ public final class Solver {
               conditions,
               tracker,
               index == 0 ? listener : SearchListener.NONE,
-              index >= objectives.size() - 1);
+              index >= objectives.size() - 1
+                  ? Stage.Ties.IGNORED
+                  : tactics == Tactics.FULL ? Stage.Ties.SOUGHT : Stage.Ties.LEFT);
       stage.offer(best == null ? new boolean[formulation.size()] : best);
       for (Plan start : query.starts()) {
         stage.offer(chosenIn(start));
       }
+      boolean first = index == 0 && !objectives.isEmpty();
       Minimiser minimiser = new Minimiser(stage.selection(), fixings, stage, tactics);
-      proven = minimiser.run();
+      proven =
+          minimiser.run(
+              () -> first ? groundwork.startFor(measure, query.deadline()) : WarmStart.NONE);
       best = stage.best();
       if (proven) {
         stage.raiseBound(Long.MAX_VALUE);
       }
-      if (index == 0 && !objectives.isEmpty()) {
+      if (first) {
         bound = stage.bound();
       }
       if (best == null) {
@@ -109,6 +118,9 @@ public final class Solver {
             proven ? null : bound,
             tracker.nodes(),
             List.of());
+      }
+      if (!stage.isTied()) {
+        break;
       }
       conditions.cap(measure, objectives.isEmpty() ? BigDecimal.ZERO : stage.worstTie());
       fixings = minimiser.survivors();

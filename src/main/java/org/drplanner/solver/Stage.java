@@ -1,6 +1,7 @@
 package org.drplanner.solver;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Objects;
 import org.drplanner.solver.program.Row;
 import org.drplanner.solver.program.Selection;
@@ -9,6 +10,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The search for one objective of a query. Figures are signed so that less is better. */
 final class Stage implements Incumbent {
+  /** What becomes of the plans that are as good as the best. */
+  enum Ties {
+    /** No objective follows. */
+    IGNORED,
+    /** They are left for the next objective. */
+    LEFT,
+    /** They are left, and the search also learns whether there is any. */
+    SOUGHT
+  }
+
   // Past any sum, so that without a plan nothing is cut off.
   private static final long NO_CUTOFF = Row.LARGEST_SUM;
 
@@ -18,12 +29,13 @@ final class Stage implements Incumbent {
   private final Selection selection;
   private final Tracker tracker;
   private final SearchListener listener;
-  private final boolean last;
+  private final Ties ties;
   private boolean @Nullable [] best;
   private @Nullable BigDecimal figure;
   private BigDecimal tolerance = BigDecimal.ZERO;
   private long cutoff = NO_CUTOFF;
   private long tieCutoff = NO_CUTOFF;
+  private boolean tied;
   private long bound;
 
   Stage(
@@ -32,13 +44,13 @@ final class Stage implements Incumbent {
       Conditions conditions,
       Tracker tracker,
       SearchListener listener,
-      boolean last) {
+      Ties ties) {
     this.measure = measure;
     this.formula = formula;
     this.conditions = conditions;
     this.tracker = tracker;
     this.listener = listener;
-    this.last = last;
+    this.ties = ties;
     selection = conditions.minimising(formula);
     bound = selection.optimisticObjective();
   }
@@ -49,19 +61,31 @@ final class Stage implements Incumbent {
 
   @Override
   public void offer(boolean[] plan) {
-    if (!selection.admits(plan, cutoff) || !conditions.holdFor(plan)) {
+    if (Arrays.equals(plan, best)
+        || !selection.admits(plan, cutoff())
+        || !conditions.holdFor(plan)) {
       return;
     }
     BigDecimal offered = formula.read(plan);
-    if (figure == null || offered.compareTo(toBeat(figure)) < 0) {
+    BigDecimal former = figure;
+    if (former == null || offered.compareTo(toBeat(former)) < 0) {
       best = plan.clone();
       figure = offered;
       tolerance = conditions.formulas().tolerance(measure, plan, offered);
       cutoff = formula.scale().up(toBeat(offered)) - 1;
-      tieCutoff = last ? cutoff : formula.scale().down(worstTie());
+      tieCutoff = ties == Ties.IGNORED ? cutoff : formula.scale().down(worstTie());
+      // What was passed over before may be a little better than the former best.
+      tied = former != null && toBeat(former).subtract(tolerance).compareTo(worstTie()) <= 0;
       tracker.found(plan);
       report();
+    } else {
+      tied |= offered.compareTo(worstTie()) <= 0;
     }
+  }
+
+  /** Whether a later objective may have more than one plan to choose from. */
+  boolean isTied() {
+    return tied || ties != Ties.SOUGHT;
   }
 
   @Override
@@ -70,8 +94,14 @@ final class Stage implements Incumbent {
   }
 
   @Override
+  public boolean hasFoundAPlan() {
+    return best != null && tracker.hasFoundAPlan();
+  }
+
+  @Override
   public long cutoff() {
-    return cutoff;
+    // Until a tie is met, looking for ties too is far cheaper than a search for the next objective.
+    return isTied() ? cutoff : tieCutoff;
   }
 
   @Override

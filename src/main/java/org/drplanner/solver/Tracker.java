@@ -34,6 +34,10 @@ final class Tracker {
     }
   }
 
+  boolean hasFoundAPlan() {
+    return !plans.isEmpty();
+  }
+
   void countNode() {
     nodes++;
   }

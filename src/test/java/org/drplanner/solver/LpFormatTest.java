@@ -12,12 +12,13 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.drplanner.model.PlanChecker;
+import org.drplanner.model.Goal;
 import org.drplanner.model.Problem;
 import org.drplanner.model.ProblemBuilder;
 import org.drplanner.model.Valuation;
 import org.drplanner.testing.CityProblems;
 import org.drplanner.testing.ExternalTool;
+import org.drplanner.testing.LayeredProblems;
 import org.drplanner.testing.RandomProblems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,6 +64,15 @@ class LpFormatTest {
     }
   }
 
+  @Test
+  void cbcConfirmsLayeredModelsUnderEveryGoal() throws IOException {
+    for (Goal goal : Goal.values()) {
+      for (int seed = 0; seed < 3; seed++) {
+        assertCbcAgrees(LayeredProblems.of(seed, 6, 18, 8, goal));
+      }
+    }
+  }
+
   private static boolean isOrdinary(Problem problem) {
     double budget = problem.settings().budget().doubleValue();
     return budget > 10
@@ -73,7 +83,8 @@ class LpFormatTest {
   private void assertCbcAgrees(Problem problem) throws IOException {
     Valuation valuation = new Valuation(problem);
     Path model = Files.writeString(folder.resolve("model.lp"), text(valuation));
-    Outcome ours = new Solver(valuation).solve(Query.bestPlan(Deadline.NONE));
+    Outcome ours =
+        new Solver(valuation).solve(Query.bestFor(problem.settings().goal(), Deadline.NONE));
 
     String output =
         ExternalTool.CBC
@@ -90,7 +101,7 @@ class LpFormatTest {
       assertThat(value.find()).as(output).isTrue();
       assertThat(Double.parseDouble(value.group(1)))
           .as(output)
-          .isCloseTo(PlanChecker.check(valuation, ours.plan()).value().doubleValue(), within(1e-6));
+          .isCloseTo(ours.bound().doubleValue(), within(1e-6 + 1e-9 * ours.bound().doubleValue()));
     }
   }
 

@@ -3,6 +3,8 @@ package org.drplanner.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -20,17 +22,21 @@ import org.drplanner.testing.BruteForce;
 import org.drplanner.testing.RandomProblems;
 import org.junit.jupiter.api.Test;
 
-/** Scaling, folding and cutting must keep every allowed plan, and never overstate its cost. */
+/** Scaling, folding and cutting must keep every allowed plan, and never make it look worse. */
 class ReductionPropertyTest {
   @Test
   void noRowOrCutExcludesAnAllowedPlan() {
     int cutsTested = 0;
     for (int seed = 0; seed < 2000; seed++) {
-      Valuation valuation = new Valuation(RandomProblems.withSubplans(seed, 6 + seed % 6));
+      Valuation valuation =
+          new Valuation(
+              seed % 2 == 0
+                  ? RandomProblems.withSubplans(seed, 6 + seed % 6)
+                  : RandomProblems.layered(seed, 8));
       Formulation formulation = new Formulation(valuation);
       Conditions conditions = new Conditions(formulation, Query.bestPlan(Deadline.NONE));
-      Formula cost = conditions.formulas().of(Measure.COST);
-      Selection selection = conditions.minimising(cost);
+      Formula objective = conditions.formulas().of(seed % 4 == 1 ? Measure.VALUE : Measure.COST);
+      Selection selection = conditions.minimising(objective);
       SplittableRandom random = new SplittableRandom(seed);
       Fixings fixings = new Fixings(selection.size());
       random
@@ -52,16 +58,20 @@ class ReductionPropertyTest {
 
       for (Assessment plan : plans) {
         assertThat(agrees(plan.plan(), fixings)).as("seed %d", seed).isTrue();
-        long[] point = cheapestPoint(program, plan.plan());
+        BigDecimal[] point = bestPoint(program, plan.plan());
         assertThat(rows)
             .as("seed %d, %s", seed, plan.plan())
-            .allMatch(row -> sum(row, point) <= row.limit());
-        BigDecimal scaled =
-            cost.scale().toDecimal(program.toSelectionScale(sum(program.objective(), point)));
-        BigDecimal roundedAway = cost.scale().toDecimal(100).min(BigDecimal.ONE);
-        assertThat(scaled)
+            .allMatch(row -> sum(row, point).compareTo(BigDecimal.valueOf(row.limit())) <= 0);
+        long sum =
+            sum(program.objective(), point).setScale(0, RoundingMode.CEILING).longValueExact();
+        BigDecimal exact = seed % 4 == 1 ? plan.value().negate() : plan.cost();
+        BigDecimal roundedAway =
+            objective.tally().stakes().isEmpty()
+                ? objective.scale().toDecimal(100).min(BigDecimal.ONE)
+                : objective.scale().toDecimal(Row.LARGEST_SUM).movePointLeft(13);
+        assertThat(objective.scale().toDecimal(program.toSelectionScale(sum)))
             .as("seed %d, %s", seed, plan.plan())
-            .isBetween(plan.cost().subtract(roundedAway), plan.cost());
+            .isBetween(exact.subtract(roundedAway), exact);
       }
     }
     assertThat(cutsTested).isGreaterThan(100_000);
@@ -73,12 +83,13 @@ class ReductionPropertyTest {
         .allMatch(s -> fixings.isFree(s) || in[s] == plan.contains(s));
   }
 
-  // Raises each purchase column just far enough for its rows.
-  private static long[] cheapestPoint(IntegerProgram program, Plan plan) {
-    long[] point = new long[program.columnCount()];
+  // Raises each purchase column just far enough for its rows, and each share as far as it may go.
+  private static BigDecimal[] bestPoint(IntegerProgram program, Plan plan) {
+    double[] chosen = new double[program.columnCount()];
     for (int column = 0; column < program.subplanCount(); column++) {
-      point[column] = plan.contains(program.subplans()[column]) ? 1 : 0;
+      chosen[column] = plan.contains(program.subplans()[column]) ? 1 : 0;
     }
+    BigDecimal[] point = Arrays.stream(chosen).mapToObj(BigDecimal::new).toArray(BigDecimal[]::new);
     for (Row row : program.purchases()) {
       int bought =
           IntStream.range(0, row.size())
@@ -86,16 +97,20 @@ class ReductionPropertyTest {
               .findFirst()
               .orElseThrow();
       int column = row.columns()[bought];
-      point[column] +=
-          Math.max(0, -Math.floorDiv(row.limit() - sum(row, point), -row.weights()[bought]));
-      assertThat(point[column]).isLessThanOrEqualTo(program.upper()[column]);
+      long room = row.limit() - sum(row, point).longValueExact();
+      long more = Math.max(0, -Math.floorDiv(room, -row.weights()[bought]));
+      point[column] = point[column].add(BigDecimal.valueOf(more));
+      assertThat(point[column].longValueExact()).isLessThanOrEqualTo(program.upper()[column]);
+    }
+    for (int column = program.wholeCount(); column < point.length; column++) {
+      point[column] = new BigDecimal(SearchParts.saved(program.share(column), chosen));
     }
     return point;
   }
 
-  private static long sum(Row row, long[] point) {
+  private static BigDecimal sum(Row row, BigDecimal[] point) {
     return IntStream.range(0, row.size())
-        .mapToLong(k -> Math.multiplyExact(row.weights()[k], point[row.columns()[k]]))
-        .reduce(0, Math::addExact);
+        .mapToObj(k -> point[row.columns()[k]].multiply(BigDecimal.valueOf(row.weights()[k])))
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 }

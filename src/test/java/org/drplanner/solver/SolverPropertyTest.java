@@ -28,7 +28,7 @@ class SolverPropertyTest {
   private static final int MORE = Integer.getInteger("drp.moreSeeds", 1);
 
   @ParameterizedTest
-  @EnumSource(Tactics.class)
+  @EnumSource(names = {"NO_BOUND", "PLAIN", "FULL"})
   void findsTheBestPlanThatBruteForceFinds(Tactics tactics) {
     for (int seed = 0; seed < 3000 * MORE; seed++) {
       Valuation valuation = new Valuation(RandomProblems.small(seed));
@@ -37,7 +37,7 @@ class SolverPropertyTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Tactics.class)
+  @EnumSource(names = {"NO_BOUND", "PLAIN", "FULL"})
   void findsTheBestLayeredPlanForEachGoal(Tactics tactics) {
     for (int seed = 0; seed < 600 * MORE; seed++) {
       Valuation valuation = new Valuation(RandomProblems.layered(seed));

@@ -2,6 +2,7 @@ package org.drplanner.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -10,6 +11,9 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.drplanner.model.Assessment;
+import org.drplanner.model.Estimate;
+import org.drplanner.model.Goal;
 import org.drplanner.model.Plan;
 import org.drplanner.model.PlanChecker;
 import org.drplanner.model.Problem;
@@ -17,6 +21,7 @@ import org.drplanner.model.ProblemBuilder;
 import org.drplanner.model.Valuation;
 import org.drplanner.solver.search.SearchParts;
 import org.drplanner.testing.CityProblems;
+import org.drplanner.testing.LayeredProblems;
 import org.junit.jupiter.api.Test;
 
 class SolverTest {
@@ -46,6 +51,45 @@ class SolverTest {
     assertThat(first.bound()).isGreaterThan(best);
     assertThat(PlanChecker.check(valuation, first.plan()).value())
         .isGreaterThan(best.multiply(new BigDecimal("0.75")));
+  }
+
+  @Test
+  void aGoodLayeredPlanComesBeforeAnySearch() {
+    for (Goal goal : Goal.values()) {
+      Valuation valuation = new Valuation(LayeredProblems.of(1, 25, 100, 0, goal));
+      Solver solver = new Solver(valuation);
+
+      Outcome first = solver.solve(Query.bestFor(goal, Deadline.after(Duration.ZERO)));
+
+      Assessment quick = PlanChecker.check(valuation, first.plan());
+      Assessment best =
+          PlanChecker.check(valuation, solver.solve(Query.bestFor(goal, Deadline.NONE)).plan());
+      assertThat(first.status()).isEqualTo(Outcome.Status.FEASIBLE);
+      assertThat(quick.brokenRules()).isEmpty();
+      if (goal == Goal.LOWEST_COST) {
+        assertThat(quick.cost()).isCloseTo(best.cost(), withinPercentage(30));
+      } else {
+        assertThat(quick.value()).isCloseTo(best.value(), withinPercentage(10));
+      }
+    }
+  }
+
+  @Test
+  void anAnswerDoesNotDependOnTheQueriesBeforeIt() {
+    Valuation valuation = new Valuation(LayeredProblems.of(2, 12, 45, 20, Goal.MOST_PROTECTION));
+    Valuation likelier =
+        valuation.withEstimates(
+            Map.of(new Estimate(Estimate.Kind.DISASTER_LIKELIHOOD, 0), BigDecimal.valueOf(3)));
+    Query query = Query.bestPlan(Deadline.NONE);
+    Solver used = new Solver(valuation);
+    used.solve(Query.bestPlan(Deadline.after(Duration.ZERO)));
+    used.solve(query.forcingIn(List.of(3)));
+
+    Outcome revalued = used.revalued(likelier).solve(query);
+
+    assertThat(revalued).isEqualTo(new Solver(valuation).revalued(likelier).solve(query));
+    assertThat(revalued.plan()).isEqualTo(new Solver(likelier).solve(query).plan());
+    assertThat(used.solve(query)).isEqualTo(new Solver(valuation).solve(query));
   }
 
   @Test
@@ -165,7 +209,7 @@ class SolverTest {
             new Conditions(formulation, query),
             new Tracker(query),
             SearchListener.NONE,
-            true);
+            Stage.Ties.IGNORED);
 
     SearchParts.anneal(stage.selection(), stage);
 

@@ -25,10 +25,15 @@ public final class CityProblems {
 
   /** Each subplan uses from one to {@code mostUses} resources. */
   public static Problem of(long seed, int subplans, int resources, int mostUses) {
-    return new CityProblems(seed).build(subplans, resources, mostUses);
+    return new CityProblems(seed).build(subplans, resources, mostUses, false);
   }
 
-  private Problem build(int subplans, int resources, int mostUses) {
+  /** With a third of the resources reusable, and some of those on hand. */
+  public static Problem withStock(long seed, int subplans, int resources, int mostUses) {
+    return new CityProblems(seed).build(subplans, resources, mostUses, true);
+  }
+
+  private Problem build(int subplans, int resources, int mostUses, boolean stock) {
     int effects = subplans / 4;
     addThreats(effects);
     for (int r = 0; r < resources; r++) {
@@ -36,6 +41,9 @@ public final class CityProblems {
           builder.resource("R" + r, random.nextInt(2_000_000, 10_000_000) / 100.0);
       if (random.nextBoolean()) {
         resource.wholeUnits();
+      }
+      if (stock && random.nextInt(3) == 0) {
+        resource.reusable().onHand(random.nextInt(3) == 0 ? 1 : 0);
       }
     }
     for (int s = 0; s < subplans; s++) {

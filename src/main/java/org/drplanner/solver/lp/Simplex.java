@@ -39,6 +39,7 @@ public final class Simplex {
   private Vertex saved;
   private Pivoting pivoting;
   private int savedUpdates = -1;
+  private boolean slacksBounded;
   private final Work work;
 
   /** Starts with no rows. Costs are best scaled so that the largest is near 1. */
@@ -80,7 +81,7 @@ public final class Simplex {
     saved = new Vertex(columns, rows.size());
     lower = Arrays.copyOf(lower, columns + rows.size());
     upper = Arrays.copyOf(upper, lower.length);
-    Arrays.fill(upper, columns, upper.length, Double.POSITIVE_INFINITY);
+    boundSlacks();
     pivoting = new Pivoting(matrix, factors, vertex, lower, upper, work);
     refactor();
     return rows.size();
@@ -100,6 +101,22 @@ public final class Simplex {
       }
     }
     refactor();
+  }
+
+  /**
+   * Starts from a guess at the best basis, which may have too many columns or too few.
+   *
+   * @param basic for each column, and then for each row whether it is slack
+   */
+  public void startFromGuess(boolean[] basic) {
+    System.arraycopy(basic, 0, vertex.basic, 0, vertex.basic.length);
+    slacksBounded = true;
+    boundSlacks();
+    refactor();
+  }
+
+  public boolean isBasic(int column) {
+    return vertex.basic[column];
   }
 
   /** Both bounds lie within [0, 1]. */
@@ -170,7 +187,7 @@ public final class Simplex {
 
   /** What the present basis proves, however the solve ended. */
   public Certificate certify() {
-    work.add(lower.length);
+    work.add(500L + 2L * lower.length);
     return new Certificate(matrix, rowMultiples(costs), costs, lower, upper);
   }
 
@@ -180,6 +197,15 @@ public final class Simplex {
                 matrix, pivoting.infeasibleCombination(), new double[columns], lower, upper)
             .bound()
         > 0;
+  }
+
+  // A guess can give a row a negative multiple. Its slack then needs an upper bound to rest at, and
+  // gets one that no feasible point reaches.
+  private void boundSlacks() {
+    for (int row = 0; row < matrix.rows.length; row++) {
+      upper[columns + row] =
+          slacksBounded ? 1 + matrix.rows[row].mostSlack() : Double.POSITIVE_INFINITY;
+    }
   }
 
   private double[] rowMultiples(double[] objective) {
@@ -227,9 +253,11 @@ public final class Simplex {
     double[] multiples = rowMultiples(perturbedCosts);
     double[] rest = new double[head.length];
     for (int row = 0; row < rest.length; row++) {
-      rest[row] = matrix.rows[row].limit();
-      vertex.reducedCost[columns + row] = vertex.basic[columns + row] ? 0 : multiples[row];
-      vertex.value[columns + row] = 0;
+      int slack = columns + row;
+      vertex.reducedCost[slack] = vertex.basic[slack] ? 0 : multiples[row];
+      boolean atUpper = slacksBounded && vertex.reducedCost[slack] < -PERTURBATION / 10;
+      vertex.value[slack] = atUpper ? upper[slack] : 0;
+      rest[row] = matrix.rows[row].limit() - vertex.value[slack];
     }
     for (int column = 0; column < columns; column++) {
       vertex.reducedCost[column] = 0;
@@ -249,6 +277,6 @@ public final class Simplex {
     for (int column = 0; column < columns; column++) {
       vertex.objective += perturbedCosts[column] * vertex.value[column];
     }
-    work.add(4L * lower.length + matrix.entryRow.length);
+    work.add(6L * lower.length + 2L * matrix.entryRow.length);
   }
 }

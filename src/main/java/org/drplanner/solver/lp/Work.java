@@ -11,7 +11,7 @@ public final class Work {
     return done;
   }
 
-  void add(long amount) {
+  public void add(long amount) {
     done += amount;
   }
 }

@@ -36,6 +36,16 @@ public final class Conflicts {
     return true;
   }
 
+  public boolean hasRivalIn(int subplan, boolean[] plan) {
+    BitSet others = rivals[subplan];
+    for (int rival = others.nextSetBit(0); rival >= 0; rival = others.nextSetBit(rival + 1)) {
+      if (plan[rival]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Not to be changed. */
   public BitSet rivalsOf(int subplan) {
     return rivals[subplan];

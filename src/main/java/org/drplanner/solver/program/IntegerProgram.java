@@ -1,6 +1,7 @@
 package org.drplanner.solver.program;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 
@@ -10,6 +11,7 @@ import java.util.function.IntPredicate;
  * ones that need not be whole, are each at most a share that the subplans save.
  *
  * @param subplans the subplan behind each of the first columns
+ * @param keys for each whole column, like a row's key
  * @param rules the rows that come from the selection's rules
  * @param purchases the rows that tie what is bought to the subplans
  * @param shares the function that limits each of the last columns
@@ -19,6 +21,7 @@ public record IntegerProgram(
     Fixings fixings,
     int[] subplans,
     long[] upper,
+    long[] keys,
     Row objective,
     long step,
     long offset,
@@ -37,6 +40,15 @@ public record IntegerProgram(
   /** How many columns take whole numbers, which is also the first share's column. */
   public int wholeCount() {
     return upper.length - shares.size();
+  }
+
+  /** The column of a subplan, or a negative number if it is fixed. */
+  public int columnOf(int subplan) {
+    return Arrays.binarySearch(subplans, subplan);
+  }
+
+  public SavedShare share(int column) {
+    return shares.get(column - wholeCount());
   }
 
   /** Whether all the row's columns take whole numbers, so that it may be rounded. */

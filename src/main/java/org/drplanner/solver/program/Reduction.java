@@ -19,16 +19,26 @@ public final class Reduction {
   // which understates costs and so loses no plan.
   private static final int SHARED_USES_KEPT = 40_000;
 
+  /** A column that counts what a charge buys. */
+  private record Bought(long key, long upper, long price) {}
+
+  /** The parts of a charge that get a key. */
+  private enum Part {
+    POOL,
+    LEVEL,
+    LEVEL_USER
+  }
+
   private final Selection selection;
   private final Fixings fixings;
   private final boolean[] fixedIn;
   private final int[] subplans;
   private final int[] columnOf;
   private final long[] foldedCost;
-  private final List<Long> extraUpper = new ArrayList<>();
-  private final List<Long> extraPrice = new ArrayList<>();
+  private final List<Bought> bought = new ArrayList<>();
   private final List<Row> purchases = new ArrayList<>();
   private long fixedCost;
+  private long chargeNumber;
   private int combinationsLeft;
 
   private Reduction(Selection selection, Fixings fixings) {
@@ -57,6 +67,7 @@ public final class Reduction {
       sharedUses += charge.shared() ? freePart(charge.use()).size() : 0;
     }
     for (Charge charge : selection.charges()) {
+      chargeNumber++;
       long base = charge.used(fixedIn);
       fixedCost += charge.cost(base);
       Row users = freePart(charge.use());
@@ -66,13 +77,13 @@ public final class Reduction {
         addPool(charge, users, base);
       }
     }
-    int wholeCount = subplans.length + extraUpper.size();
+    int wholeCount = subplans.length + bought.size();
     ShareColumns shares = new ShareColumns(selection, fixedIn, columnOf, wholeCount);
     List<Row> rules = new ArrayList<>();
     for (Tally rule : selection.rules()) {
       Row row = shares.addTo(reduce(rule), rule.stakes());
       if (canBreak(row)) {
-        rules.add(row.isWithin(wholeCount) ? row.inLowestTerms() : row);
+        rules.add((row.isWithin(wholeCount) ? row.inLowestTerms() : row).withKey(rule.key()));
       }
     }
     Tally goal = selection.objective();
@@ -84,6 +95,7 @@ public final class Reduction {
         fixings,
         subplans,
         upper,
+        keys(wholeCount),
         whole ? objective.inLowestTerms() : objective,
         whole ? objective.step() : 1,
         -objective.limit(),
@@ -92,9 +104,18 @@ public final class Reduction {
         shares.functions());
   }
 
+  private long[] keys(int columnCount) {
+    long[] keys = new long[columnCount];
+    for (int column = 0; column < subplans.length + bought.size(); column++) {
+      keys[column] =
+          column < subplans.length ? subplans[column] : bought.get(column - subplans.length).key();
+    }
+    return keys;
+  }
+
   private long upper(int column) {
     int extra = column - subplans.length;
-    return extra >= 0 && extra < extraUpper.size() ? extraUpper.get(extra) : 1;
+    return extra >= 0 && extra < bought.size() ? bought.get(extra).upper() : 1;
   }
 
   private Row freePart(Row row) {
@@ -120,8 +141,8 @@ public final class Reduction {
     for (int column = 0; column < weights.length; column++) {
       row.add(column, weights[column]);
     }
-    for (int extra = 0; extra < extraPrice.size(); extra++) {
-      row.add(subplans.length + extra, extraPrice.get(extra));
+    for (int extra = 0; extra < bought.size(); extra++) {
+      row.add(subplans.length + extra, bought.get(extra).price());
     }
     return row.atMost(own.limit() - fixedCost);
   }
@@ -158,8 +179,9 @@ public final class Reduction {
     for (int k = 0; k < users.size(); k++) {
       row.add(users.columns()[k], users.weights()[k]);
     }
-    int bought = addColumn(charge.units(all) - baseUnits, charge.price());
-    purchases.add(row.add(bought, -charge.unit()).atMost(free).inLowestTerms());
+    long key = key(Part.POOL, 0);
+    int pool = addColumn(key, charge.units(all) - baseUnits, charge.price());
+    purchases.add(row.add(pool, -charge.unit()).atMost(free).inLowestTerms().withKey(key));
   }
 
   /**
@@ -209,12 +231,14 @@ public final class Reduction {
       while (end < falling.size() && charge.cost(users.weights()[falling.get(end)]) == cost) {
         end++;
       }
+      long key = key(Part.LEVEL, subplans[users.columns()[falling.get(start)]]);
       int level =
           addColumn(
+              key,
               1,
               cost - charge.cost(end < falling.size() ? users.weights()[falling.get(end)] : base));
       if (above >= 0) {
-        purchases.add(new Row.Builder().add(above, 1).add(level, -1).atMost(0));
+        purchases.add(new Row.Builder().add(above, 1).add(level, -1).atMost(0).withKey(key));
       }
       above = level;
       for (int i = start; i < end; i++) {
@@ -227,7 +251,8 @@ public final class Reduction {
             row.add(users.columns()[falling.get(other)], 1);
           }
         }
-        purchases.add(row.atMost(0));
+        purchases.add(
+            row.atMost(0).withKey(key(Part.LEVEL_USER, subplans[users.columns()[rivals[0]]])));
       }
     }
   }
@@ -241,9 +266,12 @@ public final class Reduction {
     return found;
   }
 
-  private int addColumn(long upper, long price) {
-    extraUpper.add(upper);
-    extraPrice.add(price);
-    return subplans.length + extraUpper.size() - 1;
+  private long key(Part part, int subplan) {
+    return (chargeNumber * Part.values().length + part.ordinal()) << Integer.SIZE | subplan;
+  }
+
+  private int addColumn(long key, long upper, long price) {
+    bought.add(new Bought(key, upper, price));
+    return subplans.length + bought.size() - 1;
   }
 }

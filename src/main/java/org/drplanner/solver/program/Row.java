@@ -2,9 +2,14 @@ package org.drplanner.solver.program;
 
 import java.util.Arrays;
 
-/** The rule {@code Σ weights·x ≤ limit}, in which no column comes twice and no weight is zero. */
+/**
+ * The rule {@code Σ weights·x ≤ limit}, in which no column comes twice and no weight is zero.
+ *
+ * @param key nearly always tells it from a program's other rows, and stays the same in related
+ *     programs
+ */
 @SuppressWarnings("ArrayRecordComponent")
-public record Row(int[] columns, long[] weights, long limit) {
+public record Row(int[] columns, long[] weights, long limit, long key) {
   /** No row's terms add up to more than this in size, which leaves room to add a few such sums. */
   public static final long LARGEST_SUM = 1L << 60;
 
@@ -13,7 +18,11 @@ public record Row(int[] columns, long[] weights, long limit) {
   }
 
   public Row withLimit(long changed) {
-    return new Row(columns, weights, changed);
+    return new Row(columns, weights, changed, key);
+  }
+
+  Row withKey(long changed) {
+    return new Row(columns, weights, limit, changed);
   }
 
   /** Whether it has none but the first so many columns. */
@@ -86,7 +95,7 @@ public record Row(int[] columns, long[] weights, long limit) {
     for (int k = 0; k < divided.length; k++) {
       divided[k] = weights[k] / step;
     }
-    return new Row(columns, divided, Math.floorDiv(limit, step));
+    return new Row(columns, divided, Math.floorDiv(limit, step), key);
   }
 
   /** Collects terms, leaving out zeros. */
@@ -108,7 +117,7 @@ public record Row(int[] columns, long[] weights, long limit) {
     }
 
     public Row atMost(long limit) {
-      return new Row(Arrays.copyOf(columns, size), Arrays.copyOf(weights, size), limit);
+      return new Row(Arrays.copyOf(columns, size), Arrays.copyOf(weights, size), limit, 0);
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.drplanner.solver.program;
 
+import java.util.Map;
+
 /**
  * What a set of free subplans saves of one loss, as a share of what they would all save together.
  * It only grows with the set, and by less the larger the set is: it is monotone and submodular.
@@ -8,12 +10,18 @@ package org.drplanner.solver.program;
  * the order of the layers no longer matters. Member m stops {@code prevents[m]} of what is left in
  * every band, but {@code stops[m]} of it from {@code firstBand[m]} on.
  *
- * @param key the same for the same pair of barriers, in every program of a problem
+ * @param stakes by the key of each stake that it stands for, the part of that stake that all
+ *     members save
  * @param columns each member's column
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record SavedShare(
-    long key, int[] columns, double[] prevents, double[] stops, int[] firstBand, double[] bands) {
+    Map<Long, Double> stakes,
+    int[] columns,
+    double[] prevents,
+    double[] stops,
+    int[] firstBand,
+    double[] bands) {
 
   public int size() {
     return columns.length;

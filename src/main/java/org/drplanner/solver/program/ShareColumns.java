@@ -3,6 +3,7 @@ package org.drplanner.solver.program;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -90,6 +91,7 @@ final class ShareColumns {
       open = reaching * addition.most();
       if (addition.column() >= 0) {
         weights[addition.column()] -= stake.roundedUp(open);
+        function.stakes().put(stake.key(), open);
       }
       for (int member = 0; addition.column() < 0 && member < function.size(); member++) {
         weights[function.columns()[member]] -=
@@ -142,7 +144,7 @@ final class ShareColumns {
       return known;
     }
     int[] subplans = members(prevention, protection);
-    SavedShare function = function(key, subplans, prevention, protection);
+    SavedShare function = function(subplans, prevention, protection);
     double most = 0;
     double[] left = function.bands().clone();
     for (int member = 0; member < function.size(); member++) {
@@ -180,8 +182,7 @@ final class ShareColumns {
     return Arrays.copyOf(subplans, count);
   }
 
-  private SavedShare function(
-      long key, int[] subplans, Remainder prevention, Remainder protection) {
+  private SavedShare function(int[] subplans, Remainder prevention, Remainder protection) {
     int[] columns = new int[subplans.length];
     for (int member = 0; member < columns.length; member++) {
       columns[member] = columnOf[subplans[member]];
@@ -199,6 +200,7 @@ final class ShareColumns {
       stops[member] = Stake.saved(prevents[member], protection.barrier().chances()[layer]);
       firstBand[member] = protection.firstBand()[k];
     }
-    return new SavedShare(key, columns, prevents, stops, firstBand, protection.bands().clone());
+    return new SavedShare(
+        new LinkedHashMap<>(), columns, prevents, stops, firstBand, protection.bands().clone());
   }
 }

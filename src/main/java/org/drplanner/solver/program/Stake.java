@@ -13,6 +13,11 @@ public record Stake(Barrier prevention, Barrier protection, long weight) {
     return saved(prevention.saved(chosen), protection.saved(chosen));
   }
 
+  /** The same whatever the weight. */
+  long key() {
+    return (long) prevention.id() << Integer.SIZE | protection.id();
+  }
+
   long roundedUp(double share) {
     return (long) Math.ceil(weight * share);
   }

@@ -1,5 +1,6 @@
 package org.drplanner.solver.program;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -25,6 +26,21 @@ public record Tally(Row row, boolean charged, List<Stake> stakes) {
   /** Whether it says just that at most one of its subplans is chosen. */
   public boolean isPacking() {
     return isLinear() && row.isPacking();
+  }
+
+  /** Whether it says just that one subplan is chosen only with another. */
+  public boolean isImplication() {
+    return isLinear()
+        && row.size() == 2
+        && row.limit() == 0
+        && row.weights()[0] == -row.weights()[1];
+  }
+
+  /** The same whatever the limit. */
+  long key() {
+    long key =
+        (long) Arrays.hashCode(row.columns()) << Integer.SIZE ^ Arrays.hashCode(row.weights());
+    return stakes.isEmpty() ? key : ~key + stakes.get(0).key() + stakes.size();
   }
 
   long beforeCharges(boolean[] chosen) {

@@ -1,16 +1,15 @@
 package org.drplanner.solver.search;
 
-import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.drplanner.solver.lp.Work;
 import org.drplanner.solver.program.Fixings;
 import org.drplanner.solver.program.Selection;
 
 /**
  * Simulated annealing, for better plans where the LP bound is a poor guide, as when many subplans
- * share a unit. A move puts one subplan in, ousting its rivals, or takes one out. Rules may be
- * broken at a price that rises while they are and falls while they hold, which keeps the search at
- * the edge of the budget, where the best plans lie.
+ * share a unit. Rules may be broken at a price that rises while they are and falls while they hold,
+ * which keeps the search at the edge of the budget, where the best plans lie.
  */
 final class Annealing {
   // Temperatures are in typical subplans' worth of the objective.
@@ -25,16 +24,17 @@ final class Annealing {
   private final Incumbent incumbent;
   private final Draft draft;
   private final SplittableRandom random = new SplittableRandom(1);
-  private final int[] flipped;
+  private final Move move;
+  private final Work work;
   private long sweeps;
-  private long work;
   private int brokenSweeps;
 
-  Annealing(Selection selection, Incumbent incumbent) {
+  Annealing(Selection selection, Incumbent incumbent, Work work) {
+    this.work = work;
     this.selection = selection;
     this.incumbent = incumbent;
-    draft = new Draft(selection);
-    flipped = new int[selection.size()];
+    draft = new Draft(selection, work);
+    move = new Move(selection, draft);
   }
 
   /** Goes on for this much more work, in the simplex's units. */
@@ -42,15 +42,19 @@ final class Annealing {
     int[] free = IntStream.range(0, selection.size()).filter(fixings::isFree).toArray();
     boolean[] fixedIn = fixings.chosen();
     for (int subplan = 0; subplan < fixedIn.length; subplan++) {
-      if (!fixings.isFree(subplan) && draft.chosen[subplan] != fixedIn[subplan]) {
-        commit(listMove(subplan));
+      boolean barred =
+          fixings.isFree(subplan)
+              ? selection.conflicts().hasRivalIn(subplan, fixedIn)
+              : !fixedIn[subplan];
+      if (draft.chosen[subplan] ? barred : fixedIn[subplan]) {
+        draft.commit(subplan);
       }
     }
-    for (long until = work + effort;
-        work < until && free.length > 0 && !incumbent.mustStop();
+    for (long until = work.done() + effort;
+        work.done() < until && free.length > 0 && !incumbent.mustStop();
         sweeps++) {
       double cooled = (double) (sweeps % SWEEPS_PER_COOLING) / SWEEPS_PER_COOLING;
-      sweep(free, HOTTEST * StrictMath.pow(COLDEST / HOTTEST, cooled));
+      sweep(free, fixings, HOTTEST * StrictMath.pow(COLDEST / HOTTEST, cooled));
       brokenSweeps = draft.breaksARule() ? brokenSweeps + 1 : 0;
       if (brokenSweeps > BROKEN_SWEEPS_ALLOWED) {
         thinOut(free);
@@ -59,19 +63,21 @@ final class Annealing {
     }
   }
 
-  private void sweep(int[] free, double temperature) {
-
+  private void sweep(int[] free, Fixings fixings, double temperature) {
     for (int subplan : free) {
-      int count = listMove(subplan);
+      if (!move.aimAt(subplan, fixings)) {
+        work.add(1);
+        continue;
+      }
       double before = draft.scaledObjective();
-      double fines = flip(count);
+      double fines = move.flip();
       double rise = fines + draft.scaledObjective() - before;
       if (draft.objective() <= incumbent.cutoff() && !draft.breaksARule()) {
         incumbent.offer(draft.chosen);
       }
-      flip(count);
+      move.flip();
       if (rise <= 0 || rise < temperature * random.nextExponential()) {
-        commit(count);
+        move.commit();
       }
     }
   }
@@ -83,35 +89,6 @@ final class Annealing {
       if (draft.chosen[subplan] && random.nextInt(10) > 0) {
         draft.commit(subplan);
       }
-    }
-  }
-
-  // Lists the subplan itself, and then the chosen rivals that would have to go.
-  private int listMove(int subplan) {
-    flipped[0] = subplan;
-    int count = 1;
-    BitSet rivals = selection.conflicts().rivalsOf(subplan);
-    for (int rival = -1; count <= draft.chosenRivals[subplan]; ) {
-      rival = rivals.nextSetBit(rival + 1);
-      if (draft.chosen[rival]) {
-        flipped[count++] = rival;
-      }
-    }
-    return count;
-  }
-
-  private double flip(int count) {
-    double fines = 0;
-    for (int k = 0; k < count; k++) {
-      fines += draft.flip(flipped[k]);
-      work += 1 + draft.size(flipped[k]) / 4;
-    }
-    return fines;
-  }
-
-  private void commit(int count) {
-    for (int k = 0; k < count; k++) {
-      draft.commit(flipped[k]);
     }
   }
 }

@@ -6,19 +6,28 @@ import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
+import org.drplanner.solver.program.Fixings;
 import org.drplanner.solver.program.IntegerProgram;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fails a node whose LP relaxation provably holds no better plan, and narrows every variable whose
- * reduced cost shows that moving it further would do the same.
+ * reduced cost shows that moving it further would do the same. A node of a large program at which
+ * many subplans are fixed is handed over, and fails once it has been searched.
  */
 final class BoundPropagator extends Propagator<IntVar> {
+  private static final int ROUNDS_WITH_SHARES = 2;
+  private static final int LARGE_RELAXATION = 150;
+  private static final int FEW_SUBPLANS = 3;
+  private static final double WORTH_HANDING_OVER = 0.6;
+
   private final IntegerProgram program;
   private final Domains domains;
   private final Relaxation relaxation;
   private final List<Separator> separators;
   private final Incumbent incumbent;
   private final Branching branching;
+  private final @Nullable Subtrees subtrees;
 
   BoundPropagator(
       IntegerProgram program,
@@ -26,7 +35,8 @@ final class BoundPropagator extends Propagator<IntVar> {
       Relaxation relaxation,
       List<Separator> separators,
       Incumbent incumbent,
-      Branching branching) {
+      Branching branching,
+      @Nullable Subtrees subtrees) {
     super(domains.variables, PropagatorPriority.VERY_SLOW, false);
     this.program = program;
     this.domains = domains;
@@ -34,6 +44,7 @@ final class BoundPropagator extends Propagator<IntVar> {
     this.separators = separators;
     this.incumbent = incumbent;
     this.branching = branching;
+    this.subtrees = subtrees;
   }
 
   @Override
@@ -52,12 +63,10 @@ final class BoundPropagator extends Propagator<IntVar> {
     }
     long bound = relaxation.solve(cutoff());
     branching.observe();
-    for (int round = 0;
-        round < (program.shares().isEmpty() ? 1 : 3)
-            && bound <= cutoff()
-            && relaxation.isSolved()
-            && relaxation.cut(separators) > 0;
-        round++) {
+    for (int round = program.shares().isEmpty() ? 1 : ROUNDS_WITH_SHARES; round > 0; round--) {
+      if (bound > cutoff() || !relaxation.isSolved() || relaxation.cut(separators) == 0) {
+        break;
+      }
       bound = relaxation.solve(cutoff());
     }
     if (bound <= cutoff() && relaxation.isSolved() && subplansAreWhole(point)) {
@@ -67,6 +76,32 @@ final class BoundPropagator extends Propagator<IntVar> {
       fails();
     }
     narrow(bound, cutoff());
+    if (subtrees != null
+        && isWorthHandingOver()
+        && subtrees.settle(fixings(), relaxation.warmStart())) {
+      fails();
+    }
+  }
+
+  private boolean isWorthHandingOver() {
+    int free = 0;
+    for (int column = 0; column < program.subplanCount(); column++) {
+      free += vars[column].isInstantiated() ? 0 : 1;
+    }
+    return relaxation.size() > LARGE_RELAXATION
+        && free > FEW_SUBPLANS
+        && free < WORTH_HANDING_OVER * program.subplanCount()
+        && branching.decidedOnlySubplans();
+  }
+
+  private Fixings fixings() {
+    Fixings fixings = program.fixings().copy();
+    for (int column = 0; column < program.subplanCount(); column++) {
+      if (vars[column].isInstantiated()) {
+        fixings.fix(program.subplans()[column], vars[column].getValue() == 1);
+      }
+    }
+    return fixings;
   }
 
   @Override

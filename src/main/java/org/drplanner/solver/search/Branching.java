@@ -19,9 +19,13 @@ import org.jspecify.annotations.Nullable;
  * two sides raise the bound most, by trial solves until its pseudo-costs can be trusted.
  */
 final class Branching extends AbstractStrategy<IntVar> {
+
   private static final int TRUSTED_AFTER = 2;
   private static final int TRIAL_ITERATIONS = 25;
   private static final int TRIALS_WITHOUT_GAIN = 4;
+
+  // Fixing subplans shrinks the program, so a purchase is split only where that is far better.
+  private static final double PURCHASE_WEIGHT = 0.01;
 
   /** A way to branch. It is forced if a trial has proven one side empty. */
   private record Split(
@@ -41,7 +45,9 @@ final class Branching extends AbstractStrategy<IntVar> {
   private final Domains domains;
   private final @Nullable Relaxation relaxation;
   private final Incumbent incumbent;
-  private final PseudoCosts pseudoCosts;
+  private final PseudoCosts.History[] histories;
+  private final double unit;
+  private final double purchaseWeight;
   private final Map<Integer, Split> splitAtDepth = new HashMap<>();
   private long observedNode = -1;
   private long observedBacktracks = -1;
@@ -51,13 +57,19 @@ final class Branching extends AbstractStrategy<IntVar> {
       IntegerProgram program,
       Domains domains,
       @Nullable Relaxation relaxation,
-      Incumbent incumbent) {
+      Search search,
+      PseudoCosts pseudoCosts) {
     super(model, domains.variables);
     this.program = program;
     this.domains = domains;
     this.relaxation = relaxation;
-    this.incumbent = incumbent;
-    pseudoCosts = new PseudoCosts(vars.length);
+    incumbent = search.incumbent;
+    unit = search.tactics.isBeyondTextbook() ? (double) program.step() : 1;
+    purchaseWeight = search.tactics.isBeyondTextbook() ? PURCHASE_WEIGHT : 1;
+    histories = new PseudoCosts.History[vars.length];
+    for (int k = 0; k < vars.length; k++) {
+      histories[k] = pseudoCosts.of(program.keys()[domains.columns[k]]);
+    }
   }
 
   static boolean isFractional(double value) {
@@ -77,8 +89,8 @@ final class Branching extends AbstractStrategy<IntVar> {
     observedBacktracks = model.getSolver().getBackTrackCount();
     if (split != null && relaxation != null) {
       boolean up = vars[split.variable()].getLB() > split.value();
-      pseudoCosts.record(
-          split.variable(), up, split.value(), relaxation.estimate() - split.parentEstimate());
+      histories[split.variable()].record(
+          up, split.value(), unit * (relaxation.estimate() - split.parentEstimate()));
     }
   }
 
@@ -107,6 +119,21 @@ final class Branching extends AbstractStrategy<IntVar> {
     return decision;
   }
 
+  /** Whether the fixings of the subplans say all that was decided on the way to this node. */
+  boolean decidedOnlySubplans() {
+    for (int depth = 1; depth < decisionPath.size(); depth++) {
+      Split split = splitAtDepth.get(depth);
+      if (split != null && !split.forced() && split.variable() >= program.subplanCount()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private double score(Split split) {
+    return split.score() * (split.variable() < program.subplanCount() ? 1 : purchaseWeight);
+  }
+
   private List<Split> candidates(Relaxation solved) {
     List<Split> candidates = new ArrayList<>();
     for (int k = 0; k < vars.length; k++) {
@@ -117,12 +144,12 @@ final class Branching extends AbstractStrategy<IntVar> {
                 k,
                 value,
                 solved.estimate(),
-                pseudoCosts.expectedRise(k, false, value),
-                pseudoCosts.expectedRise(k, true, value),
+                histories[k].expectedRise(false, value),
+                histories[k].expectedRise(true, value),
                 false));
       }
     }
-    candidates.sort((one, other) -> Double.compare(other.score(), one.score()));
+    candidates.sort((one, other) -> Double.compare(score(other), score(one)));
     return candidates;
   }
 
@@ -132,7 +159,7 @@ final class Branching extends AbstractStrategy<IntVar> {
     int withoutGain = 0;
     for (Split candidate : candidates) {
       Split split = candidate;
-      if (pseudoCosts.observations(candidate.variable()) < TRUSTED_AFTER) {
+      if (histories[candidate.variable()].observations() < TRUSTED_AFTER) {
         if (!trying) {
           solved.beginTrials();
           trying = true;
@@ -149,7 +176,7 @@ final class Branching extends AbstractStrategy<IntVar> {
                 up,
                 forced);
       }
-      if (best == null || split.forced() || split.score() > best.score()) {
+      if (best == null || split.forced() || score(split) > score(best)) {
         best = split;
         withoutGain = 0;
       }
@@ -172,11 +199,11 @@ final class Branching extends AbstractStrategy<IntVar> {
     solved.setBounds(column, up ? below + 1 : variable.getLB(), up ? variable.getUB() : below);
     Relaxation.Trial trial = solved.trial(cutoff, TRIAL_ITERATIONS, false);
     solved.setBounds(column, variable.getLB(), variable.getUB());
-    double rise = trial.estimate() - split.parentEstimate();
+    double rise = unit * (trial.estimate() - split.parentEstimate());
     if (!Double.isFinite(rise)) {
       return 0;
     }
-    pseudoCosts.record(split.variable(), up, split.value(), rise);
+    histories[split.variable()].record(up, split.value(), rise);
     return trial.bound() > cutoff ? Double.POSITIVE_INFINITY : rise;
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.drplanner.solver.lp.Work;
 import org.drplanner.solver.program.Charge;
 import org.drplanner.solver.program.Conflicts;
 import org.drplanner.solver.program.Row;
@@ -23,6 +24,7 @@ final class Draft {
   /** For each subplan, how many of its rivals are chosen. */
   final int[] chosenRivals;
 
+  private final Work work;
   private final Conflicts conflicts;
   private final Charge[] charges;
   private final Row[] chargeUses;
@@ -34,6 +36,7 @@ final class Draft {
   private final Tally[] tallies;
   private final Row[] tallyTerms;
   private final long[] totals;
+  private final long[] limits;
   private final Gains gains;
   private final double[] typicalWeight;
   private final List<Integer> chargedRules = new ArrayList<>();
@@ -41,7 +44,8 @@ final class Draft {
   private final double[] prices;
   private int brokenRules;
 
-  Draft(Selection selection) {
+  Draft(Selection selection, Work work) {
+    this.work = work;
     chosen = new boolean[selection.size()];
     chosenRivals = new int[chosen.length];
     conflicts = selection.conflicts();
@@ -64,6 +68,10 @@ final class Draft {
     tallies = counted.toArray(new Tally[0]);
     tallyTerms = bySubplan(rows);
     totals = new long[tallies.length];
+    limits = new long[tallies.length];
+    for (int tally = 0; tally < limits.length; tally++) {
+      limits[tally] = rows.get(tally).limit();
+    }
     gains = new Gains(tallies, chosen);
     typicalWeight = typicalWeights();
     fines = new double[tallies.length];
@@ -138,6 +146,7 @@ final class Draft {
       change += updateFine(tally);
     }
     Row terms = tallyTerms[subplan];
+    work.add(2 + terms.size() + chargeUses[subplan].size() + gains.size(subplan) / 2);
     for (int k = 0; k < terms.size(); k++) {
       totals[terms.columns()[k]] += sign * terms.weights()[k];
       change += updateFine(terms.columns()[k]);
@@ -158,6 +167,7 @@ final class Draft {
         used[index] += sign * amount;
       } else if (amount >= used[index]) {
         used[index] = sign > 0 ? amount : charge.used(chosen);
+        work.add(sign > 0 ? 0 : charge.use().size() / 4);
       }
       long room = charge.use().limit() + units[index] * charge.unit() - used[index];
       if (room < 0 || (room >= charge.unit() && units[index] > 0)) {
@@ -168,14 +178,12 @@ final class Draft {
     }
   }
 
-  /** A measure of the work of one flip. */
-  int size(int subplan) {
-    return tallyTerms[subplan].size() + chargeUses[subplan].size() + gains.size(subplan);
-  }
-
   // The square keeps a search from running far past a limit.
   private double updateFine(int tally) {
-    double excess = tally == 0 ? 0 : Math.max(0, excess(tally));
+    if (tally == 0 || (fines[tally] == 0 && total(tally) <= limits[tally])) {
+      return 0;
+    }
+    double excess = Math.max(0, excess(tally));
     double fine = excess * (1 + 3 * excess);
     double change = prices[tally] * (fine - fines[tally]);
     brokenRules += (fine > 0 ? 1 : 0) - (fines[tally] > 0 ? 1 : 0);
@@ -191,7 +199,7 @@ final class Draft {
 
   /** How far the rule is over its limit, in typical subplans' worth; negative if it has room. */
   private double excess(int tally) {
-    return (total(tally) - tallies[tally].row().limit()) / typicalWeight[tally];
+    return (total(tally) - limits[tally]) / typicalWeight[tally];
   }
 
   private long total(int tally) {

@@ -2,60 +2,140 @@ package org.drplanner.solver.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.BooleanSupplier;
+import org.drplanner.solver.lp.Work;
 import org.drplanner.solver.program.Fixings;
 import org.drplanner.solver.program.Selection;
 
-/** A first plan in one sweep or a few: subplans join in order of gain for what they use up. */
+/**
+ * A plan in a few sweeps: subplans join, with their prerequisites, in order of gain for what they
+ * use up. Each is weighed again when its turn comes, since layers gain less behind others.
+ */
 final class Greedy {
-  private static final int SWEEPS = 5;
+  private static final int SWEEPS = 3;
 
-  private Greedy() {}
+  // A search may do this much even when its time is up, so as to have a plan at all.
+  private static final long WORK_OF_GRACE = 30_000_000;
 
-  static boolean[] plan(Selection selection, Fixings fixings) {
-    Draft draft = new Draft(selection);
-    boolean[] fixedIn = fixings.chosen();
-    for (int subplan = 0; subplan < fixedIn.length; subplan++) {
-      if (fixedIn[subplan]) {
+  private record Candidate(int subplan, double merit) implements Comparable<Candidate> {
+    @Override
+    public int compareTo(Candidate other) {
+      return Double.compare(other.merit, merit);
+    }
+  }
+
+  private final Draft draft;
+  private final Move move;
+  private final Work work;
+  private final BooleanSupplier mustStop;
+  private Fixings fixings;
+
+  Greedy(Selection selection, Work work, BooleanSupplier mustStop) {
+    this.work = work;
+    this.mustStop = mustStop;
+    draft = new Draft(selection, work);
+    move = new Move(selection, draft);
+    fixings = new Fixings(selection.size());
+  }
+
+  /**
+   * The array is good until the next call.
+   *
+   * @param levels by subplan, how far a relaxation chooses it: the highest are tried first
+   */
+  boolean[] plan(Fixings within, double[] levels) {
+    fixings = within;
+    boolean[] start = fixings.chosen();
+    List<Integer> free = new ArrayList<>();
+    PriorityQueue<Candidate> favoured = new PriorityQueue<>();
+    for (int subplan = 0; subplan < start.length; subplan++) {
+      if (fixings.isFree(subplan)) {
+        free.add(subplan);
+        start[subplan] = levels[subplan] > 1 - 1e-6;
+        if (Branching.isFractional(levels[subplan])) {
+          favoured.add(new Candidate(subplan, levels[subplan]));
+        }
+      }
+      if (draft.chosen[subplan] != start[subplan]) {
         draft.commit(subplan);
       }
     }
-    List<Integer> order = byPromise(draft, fixings);
-    // The first sweep only mends broken rules, before the budget is spent on other things.
+    while (!favoured.isEmpty()) {
+      if (merit(favoured.remove().subplan(), true) > 0) {
+        move.commit();
+      }
+    }
+    // Broken rules are mended first, before the budget is spent on other things.
+    if (draft.breaksARule()) {
+      fill(free, false);
+    }
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      for (int subplan : order) {
-        if (!draft.chosen[subplan]
-            && draft.chosenRivals[subplan] == 0
-            && helps(draft, subplan, sweep > 0)) {
-          draft.commit(subplan);
-        }
+      boolean exchanged = exchange(free);
+      if (!fill(free, true) && !exchanged) {
+        break;
       }
     }
     return draft.chosen;
   }
 
-  private static boolean helps(Draft draft, int subplan, boolean forGain) {
-    long objective = draft.objective();
-    double fines = draft.flip(subplan);
-    boolean helps = fines < 0 || (forGain && fines == 0 && draft.objective() < objective);
-    draft.flip(subplan);
-    return helps;
-  }
-
-  private static List<Integer> byPromise(Draft draft, Fixings fixings) {
-    double objective = draft.scaledObjective();
-    double[] rank = new double[draft.chosen.length];
-    List<Integer> order = new ArrayList<>();
-    for (int subplan = 0; subplan < rank.length; subplan++) {
-      if (fixings.isFree(subplan)) {
-        double usedUp = 1e-3 + draft.shareOfRoom(subplan);
-        draft.flip(subplan);
-        double change = draft.scaledObjective() - objective;
-        draft.flip(subplan);
-        rank[subplan] = change < 0 ? change / usedUp : change + usedUp;
-        order.add(subplan);
+  private boolean fill(List<Integer> free, boolean forGain) {
+    PriorityQueue<Candidate> queue = new PriorityQueue<>();
+    for (int subplan : free) {
+      double merit = merit(subplan, forGain);
+      if (merit > 0) {
+        queue.add(new Candidate(subplan, merit));
       }
     }
-    order.sort((one, other) -> Double.compare(rank[one], rank[other]));
-    return order;
+    boolean any = !queue.isEmpty();
+    while (!queue.isEmpty()) {
+      int subplan = queue.remove().subplan();
+      double merit = merit(subplan, forGain);
+      if (merit > 0 && !queue.isEmpty() && merit < queue.element().merit()) {
+        queue.add(new Candidate(subplan, merit));
+      } else if (merit > 0) {
+        move.commit();
+      }
+    }
+    return any;
+  }
+
+  /** Aims the move at adding the subplan. The merit is positive if that helps. */
+  private double merit(int subplan, boolean forGain) {
+    if (draft.chosen[subplan]
+        || draft.chosenRivals[subplan] > 0
+        || !aimAt(subplan)
+        || move.ousts()) {
+      return 0;
+    }
+    double before = draft.scaledObjective();
+    double fines = move.flip();
+    double rise = draft.scaledObjective() - before;
+    move.flip();
+    double benefit = fines < 0 ? -fines + Math.max(0, -rise) : forGain && fines == 0 ? -rise : 0;
+    return benefit <= 0 ? 0 : benefit / (1e-3 + move.shareOfRoom() + Math.max(0, rise));
+  }
+
+  private boolean aimAt(int subplan) {
+    return (work.done() < WORK_OF_GRACE || !mustStop.getAsBoolean())
+        && move.aimAt(subplan, fixings);
+  }
+
+  /** Drops subplans, or swaps them for rivals, wherever that helps at once. */
+  private boolean exchange(List<Integer> free) {
+    boolean any = false;
+    for (int subplan : free) {
+      if ((draft.chosen[subplan] || draft.chosenRivals[subplan] > 0) && aimAt(subplan)) {
+        long before = draft.objective();
+        double fines = move.flip();
+        boolean helps = fines < 0 || (fines == 0 && draft.objective() < before);
+        move.flip();
+        if (helps) {
+          move.commit();
+          any = true;
+        }
+      }
+    }
+    return any;
   }
 }

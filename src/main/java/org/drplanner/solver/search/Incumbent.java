@@ -9,7 +9,10 @@ public interface Incumbent {
 
   boolean @Nullable [] best();
 
-  /** A better plan has an objective of at most this. */
+  /** Whether it has been offered an allowed plan that chooses something. */
+  boolean hasFoundAPlan();
+
+  /** A plan that is still of interest has an objective of at most this. It never rises. */
   long cutoff();
 
   /** A plan that a later objective might prefer has an objective of at most this. */

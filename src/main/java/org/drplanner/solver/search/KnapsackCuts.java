@@ -31,11 +31,11 @@ final class KnapsackCuts implements Separator {
   }
 
   @Override
-  public void separate(double[] point, List<Row> cuts) {
+  public void separate(double[] point, List<Cut> cuts) {
     for (Row row : rows) {
       Row count = countLimit(row);
       if (count != null && count.excess(point) > LEAST_VIOLATION) {
-        cuts.add(count);
+        cuts.add(new Cut(count, Cut.Recipe.NONE));
       } else {
         addDeepestRounding(row, point, cuts);
       }
@@ -63,7 +63,7 @@ final class KnapsackCuts implements Separator {
     return cut.atMost(fitting);
   }
 
-  private void addDeepestRounding(Row row, double[] point, List<Row> cuts) {
+  private void addDeepestRounding(Row row, double[] point, List<Cut> cuts) {
     boolean[] mostlyIn = new boolean[row.size()];
     Set<Long> units = new LinkedHashSet<>();
     long lightest = Long.MAX_VALUE;
@@ -91,7 +91,7 @@ final class KnapsackCuts implements Separator {
       }
     }
     if (deepest != null) {
-      cuts.add(deepest);
+      cuts.add(new Cut(deepest, Cut.Recipe.NONE));
     }
   }
 

@@ -1,7 +1,7 @@
 package org.drplanner.solver.search;
 
 import java.util.List;
-import org.drplanner.solver.lp.Work;
+import java.util.function.Supplier;
 import org.drplanner.solver.program.Fixings;
 import org.drplanner.solver.program.Reduction;
 import org.drplanner.solver.program.Selection;
@@ -13,9 +13,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <ol>
  *   <li>Solve the root: the relaxation of the program for the subplans still free, with cuts.
- *   <li>Get a good plan by minimising, in this same way, over the half of the subplans about which
- *       the relaxation is least sure.
- *   <li>Probe each subplan, and then branch and bound.
+ *   <li>Get a good plan by minimising, in this same way, over the subplans about which the
+ *       relaxation is least sure.
+ *   <li>Probe the subplans, and then branch and bound. A node at which many are fixed is again
+ *       minimised in this same way.
  *   <li>Whenever enough subplans have been ruled in or out, start again without them.
  * </ol>
  */
@@ -26,61 +27,110 @@ public final class Minimiser {
   private static final double WORTH_ANOTHER_CORE = 1.3;
   private static final double WORTH_RESTARTING = 0.7;
   private static final double WORTH_LEAVING_A_TREE = 0.5;
+  private static final double WORTH_LEAVING_A_CORE = 0.4;
   private static final long LEAST_CORE_WORK = 3_000_000;
-  private static final long WORK_BETWEEN_ANNEALINGS = 10_000_000;
 
-  private final Selection selection;
+  // The share of the gap that a round of cuts must close.
+  private static final double CUT_GAIN = 0.01;
+  private static final double CUT_GAIN_IN_A_SUBTREE = 0.05;
+  private static final double CUT_GAIN_FOR_MANY_SOLVES = 0.002;
+
+  /** What part of the plans a minimiser looks at. */
+  private enum Scope {
+    ALL,
+    /** Some that look good. This can improve the plan, but proves nothing. */
+    CORE,
+    /** Those under one node of another's tree. */
+    SUBTREE
+  }
+
+  private final Search search;
   private final Incumbent incumbent;
-  private final Tactics tactics;
+  private final Scope scope;
+  private final @Nullable Minimiser outer;
+  private final Minimiser outermost;
+  private final Improver improver;
   private final Penalties penalties;
-  private final Work work;
+  private final PseudoCosts pseudoCosts;
   private final long workLimit;
-  private final boolean whole;
   private Fixings fixings;
+  private WarmStart warm = WarmStart.NONE;
   private int searchedCore;
-  private @Nullable Annealing annealing;
 
   public Minimiser(Selection selection, Fixings fixings, Incumbent incumbent, Tactics tactics) {
-    this.selection = selection;
+    search = new Search(selection, incumbent, tactics);
     this.fixings = fixings.copy();
     this.incumbent = incumbent;
-    this.tactics = tactics;
+    scope = Scope.ALL;
+    outer = null;
+    outermost = this;
     penalties = new Penalties(selection.size());
-    work = new Work();
+    pseudoCosts = new PseudoCosts();
     workLimit = Long.MAX_VALUE;
-    whole = true;
+    improver = new Improver(search, this::searchCore);
   }
 
-  // A search of part of the outer one's plans, which can improve the plan but proves nothing.
-  private Minimiser(Minimiser outer, Fixings core, long effort) {
-    selection = outer.selection;
-    fixings = core;
+  private Minimiser(Minimiser outer, Scope scope, Fixings fixings, WarmStart warm, long workLimit) {
+    search = outer.search;
     incumbent = outer.incumbent;
-    tactics = outer.tactics;
+    outermost = outer.outermost;
+    improver = outer.improver;
+    this.outer = outer;
+    this.scope = scope;
+    this.fixings = fixings;
+    this.warm = warm;
+    this.workLimit = workLimit;
     penalties = outer.penalties.copy();
-    work = outer.work;
-    workLimit = Math.min(outer.workLimit, work.done() + effort);
-    whole = false;
+    pseudoCosts = scope == Scope.CORE ? search.inCores : outer.pseudoCosts;
   }
 
-  /** Returns true once it is proven that no plan beats the incumbent. */
-  public boolean run() {
-    for (boolean first = true; selection.propagate(fixings, incumbent.tieCutoff()); first = false) {
+  /** Solves only the root, and returns where that ended. */
+  public WarmStart solveRoot() {
+    if (!search.selection.propagate(fixings, incumbent.tieCutoff()) || fixings.freeCount() == 0) {
+      return WarmStart.NONE;
+    }
+    Root root = new Root(search, fixings, penalties, warm, false);
+    root.solve(CUT_GAIN_FOR_MANY_SOLVES, unused -> {});
+    return root.warmStart();
+  }
+
+  /**
+   * Returns true once it is proven that no plan beats the incumbent.
+   *
+   * @param start asked only after a first plan has been sought
+   */
+  public boolean run(Supplier<WarmStart> start) {
+    if (!search.selection.propagate(fixings, incumbent.tieCutoff())) {
+      return true;
+    }
+    if (!incumbent.hasFoundAPlan()) {
+      search.offerGreedyPlan(fixings, new double[search.selection.size()]);
+    }
+    if (search.tactics.isBeyondTextbook() && fixings.freeCount() > SMALL / 2 && !mustStop()) {
+      warm = start.get();
+    }
+    return run();
+  }
+
+  /** The fixings that hold for the best plan and all that tie with it. */
+  public Fixings survivors() {
+    return penalties.narrow(fixings, incumbent.tieCutoff());
+  }
+
+  private boolean run() {
+    while (search.selection.propagate(fixings, incumbent.tieCutoff())) {
       if (fixings.freeCount() == 0) {
         incumbent.offer(fixings.chosen());
         return true;
       }
-      if (first && whole && tactics == Tactics.FULL) {
-        incumbent.offer(Greedy.plan(selection, fixings));
-      }
       if (mustStop()) {
         return false;
       }
-      if (tactics == Tactics.NO_BOUND) {
-        return new Tree(Reduction.of(selection, fixings), null, List.of(), incumbent)
+      if (search.tactics == Tactics.NO_BOUND) {
+        return new Tree(
+                Reduction.of(search.selection, fixings), null, List.of(), search, pseudoCosts, null)
             .search(() -> false);
       }
-
       if (settle()) {
         return true;
       }
@@ -89,21 +139,16 @@ public final class Minimiser {
     return true;
   }
 
-  /** The fixings that hold for the best plan and all that tie with it. */
-  public Fixings survivors() {
-    return penalties.narrow(fixings, incumbent.tieCutoff());
-  }
-
   /** Returns true with a proof, and false when it is time to restart or to stop. */
   private boolean settle() {
-    long before = work.done();
-    Root root = new Root(selection, fixings, incumbent, penalties, work, tactics == Tactics.FULL);
-    root.solve(whole ? incumbent::raiseBound : unused -> {});
-    if (worthPreparing(root)) {
-      searchCore(root, LEAST_CORE_WORK + 2 * (work.done() - before));
-    }
-    if (worthPreparing(root) && incumbent.best() != null) {
-      root.probe();
+    long before = search.work.done();
+    Root root = new Root(search, fixings, penalties, warm, scope == Scope.SUBTREE);
+    root.solve(
+        scope == Scope.SUBTREE ? CUT_GAIN_IN_A_SUBTREE : CUT_GAIN,
+        scope == Scope.ALL ? incumbent::raiseBound : unused -> {});
+    if (search.tactics.isBeyondTextbook() && root.isOpen() && !mustStop()) {
+      warm = root.warmStart();
+      prepare(root, LEAST_CORE_WORK + 2 * (search.work.done() - before));
     }
     if (!root.isOpen()) {
       return true;
@@ -111,58 +156,78 @@ public final class Minimiser {
     return !mustStop() && !shrinksTo(WORTH_RESTARTING) && branchAndBound(root);
   }
 
+  private void prepare(Root root, long effort) {
+    if (scope == Scope.SUBTREE) {
+      return;
+    }
+    search.offerGreedyPlan(survivors(), root.levels());
+    int size = (int) (CORE_SHARE * survivors().freeCount());
+    if (search.tactics == Tactics.FULL
+        && worthPreparing(root)
+        && size > WORTH_ANOTHER_CORE * searchedCore) {
+      boolean finished = searchCore(root.core(size), effort);
+      searchedCore = finished || !shrinksTo(WORTH_LEAVING_A_CORE) ? size : 0;
+    }
+    if (scope == Scope.ALL && worthPreparing(root) && incumbent.best() != null) {
+      root.probe();
+    }
+  }
+
   private boolean worthPreparing(Root root) {
-    return tactics == Tactics.FULL
-        && fixings.freeCount() > SMALL
+    return fixings.freeCount() > SMALL
         && root.isOpen()
         && !mustStop()
         && !shrinksTo(WORTH_RESTARTING);
   }
 
-  private void searchCore(Root root, long effort) {
-    int size = (int) (CORE_SHARE * survivors().freeCount());
-    if (size > WORTH_ANOTHER_CORE * searchedCore) {
-      searchedCore = size;
-      new Minimiser(this, root.core(size), effort).run();
-    }
+  private boolean searchCore(Fixings core, long effort) {
+    long limit = Math.min(workLimit, search.work.done() + effort);
+    return new Minimiser(this, Scope.CORE, core, warm, limit).run();
+  }
+
+  private boolean settleSubtree(Fixings node, WarmStart start) {
+    return new Minimiser(this, Scope.SUBTREE, node, start, workLimit).run();
   }
 
   private boolean branchAndBound(Root root) {
-    Tree tree = root.tree();
-    long nextAnnealing =
-        whole && tactics == Tactics.FULL ? work.done() + WORK_BETWEEN_ANNEALINGS : Long.MAX_VALUE;
+    Tree tree =
+        root.tree(pseudoCosts, search.tactics.isBeyondTextbook() ? this::settleSubtree : null);
+    if (search.tactics == Tactics.FULL && scope == Scope.ALL) {
+      improver.follow(root);
+    }
     do {
       long cutoff = incumbent.cutoff();
-      long pause = Math.min(workLimit, nextAnnealing);
-      if (tree.search(() -> work.done() >= pause || incumbent.cutoff() < cutoff)) {
+      if (tree.search(() -> isSpent() || isImproversTurn() || incumbent.cutoff() < cutoff)) {
         return true;
       }
-      if (work.done() >= nextAnnealing) {
-        anneal(root);
-        nextAnnealing = work.done() + WORK_BETWEEN_ANNEALINGS;
+      if (isImproversTurn()) {
+        improver.takeTurn(outermost::survivors);
       }
     } while (root.isOpen() && !mustStop() && !shrinksTo(WORTH_LEAVING_A_TREE));
     return !root.isOpen();
   }
 
-  // The wider the gap, the less hope of a proof, and the more of the time goes to better plans.
-  private void anneal(Root root) {
-    double bound = (double) root.bound();
-    double gap = (incumbent.cutoff() - bound) / (1 + Math.abs(bound));
-    if (annealing == null) {
-      annealing = new Annealing(selection, incumbent);
-    }
-    annealing.run(
-        (long) (WORK_BETWEEN_ANNEALINGS * Math.max(0.03, Math.min(4, 30 * gap * gap))), fixings);
+  private boolean isImproversTurn() {
+    return workLimit == Long.MAX_VALUE && improver.isDue();
   }
 
   private boolean shrinksTo(double share) {
-    return tactics == Tactics.FULL
+    return search.tactics.isBeyondTextbook()
         && fixings.freeCount() > SMALL / 2
         && survivors().freeCount() < share * fixings.freeCount();
   }
 
+  private boolean isSpent() {
+    return search.work.done() >= workLimit;
+  }
+
   private boolean mustStop() {
-    return work.done() >= workLimit || incumbent.mustStop();
+    return isSpent() || incumbent.mustStop() || isOvertaken();
+  }
+
+  // A core has done its job once its plan lets an outer search start again on far fewer subplans.
+  private boolean isOvertaken() {
+    return outer != null
+        && ((scope == Scope.CORE && outer.shrinksTo(WORTH_LEAVING_A_CORE)) || outer.isOvertaken());
   }
 }

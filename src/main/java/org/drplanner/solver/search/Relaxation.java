@@ -1,6 +1,7 @@
 package org.drplanner.solver.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.drplanner.solver.lp.Certificate;
 import org.drplanner.solver.lp.Inequality;
@@ -20,6 +21,7 @@ final class Relaxation {
   static final long EMPTY = Long.MAX_VALUE;
 
   private static final int ITERATIONS_BETWEEN_LOOKS = 50;
+  private static final int IDLE_ROUNDS_ALLOWED = 2;
 
   private final Incumbent incumbent;
 
@@ -27,14 +29,18 @@ final class Relaxation {
   private final double[] columnScale;
   private final double objectiveScale;
   private final double[] point;
-  private final int ruleCount;
-  private int rowCount;
+  private final IntegerProgram program;
+  private final List<Row> rows;
+  private final List<Cut> cuts = new ArrayList<>();
+  // For each cut, how many rounds of cutting have found it slack since it last bound.
+  private int[] idle = new int[0];
   private @Nullable Certificate certificate;
   private Status status = Status.UNFINISHED;
 
   /** These rows stay for good; cuts come and go. */
   Relaxation(IntegerProgram program, List<Row> rows, Incumbent incumbent, Work work) {
-
+    this.program = program;
+    this.rows = rows;
     this.incumbent = incumbent;
     point = new double[program.columnCount()];
     columnScale = new double[point.length];
@@ -52,15 +58,79 @@ final class Relaxation {
     for (int column = 0; column < point.length; column++) {
       setBounds(column, 0, program.upper()[column]);
     }
+  }
 
-    ruleCount = rows.size();
-    changeRows(rows);
-    // Starting with each pool bought exactly as it is used spares the simplex most of its pivots.
-    int[] bought = new int[rows.size()];
-    for (int row = 0; row < bought.length; row++) {
-      bought[row] = program.poolColumn(rows.get(row));
+  /** Takes in the rows, and whatever cuts and basis the warm start suggests. */
+  void start(WarmStart warm, List<Separator> separators) {
+    for (Separator separator : warm.isEmpty() ? List.<Separator>of() : separators) {
+      separator.follow(warm.recipes(), cuts);
     }
-    simplex.startFrom(bought);
+    List<Inequality> all = new ArrayList<>();
+    for (Row row : rows) {
+      all.add(scaled(row));
+    }
+    for (Cut cut : cuts) {
+      all.add(scaled(cut.row()));
+    }
+    idle = new int[cuts.size()];
+    simplex.changeRows(row -> true, all);
+    if (warm.isEmpty()) {
+      // Starting with each pool bought exactly as it is used spares the simplex most of its pivots.
+      int[] bought = new int[rows.size()];
+      for (int row = 0; row < bought.length; row++) {
+        bought[row] = program.poolColumn(rows.get(row));
+      }
+      simplex.startFrom(bought);
+    } else {
+      simplex.startFromGuess(basisOf(warm));
+    }
+  }
+
+  private boolean[] basisOf(WarmStart warm) {
+    boolean[] basic = new boolean[point.length + rows.size() + cuts.size()];
+    for (int column = 0; column < program.wholeCount(); column++) {
+      basic[column] = warm.hasBasic(program.keys()[column]);
+    }
+    for (int row = 0; row < rows.size(); row++) {
+      basic[point.length + row] = !warm.hasTight(rows.get(row).key());
+    }
+    for (Cut cut : cuts) {
+      if (cut.recipe().kind() == Cut.Kind.SHARE) {
+        basic[cut.row().columns()[cut.row().size() - 1]] = true;
+      }
+    }
+    return basic;
+  }
+
+  /** Where it stands now. */
+  WarmStart warmStart() {
+    long[] basic = new long[program.wholeCount()];
+    int basicCount = 0;
+    for (int column = 0; column < basic.length; column++) {
+      if (simplex.isBasic(column)) {
+        basic[basicCount++] = program.keys()[column];
+      }
+    }
+    long[] tight = new long[rows.size()];
+    int tightCount = 0;
+    for (int row = 0; row < tight.length; row++) {
+      if (!simplex.isSlack(row)) {
+        tight[tightCount++] = rows.get(row).key();
+      }
+    }
+    List<Cut.Recipe> recipes = new ArrayList<>();
+    for (int k = 0; k < cuts.size(); k++) {
+      if (!simplex.isSlack(rows.size() + k)) {
+        recipes.add(cuts.get(k).recipe());
+      }
+    }
+    return new WarmStart(
+        Arrays.copyOf(basic, basicCount), Arrays.copyOf(tight, tightCount), recipes);
+  }
+
+  /** How many columns and rows it has. */
+  int size() {
+    return point.length + rows.size() + cuts.size();
   }
 
   void setBounds(int column, long least, long most) {
@@ -116,14 +186,14 @@ final class Relaxation {
    * Adds the cuts that the point breaks, drops those it no longer needs, and says how many came.
    */
   int cut(List<Separator> separators) {
-    List<Row> cuts = new ArrayList<>();
+    List<Cut> found = new ArrayList<>();
     for (Separator separator : separators) {
-      separator.separate(point, cuts);
+      separator.separate(point, found);
     }
-    if (!cuts.isEmpty()) {
-      changeRows(cuts);
+    if (!found.isEmpty()) {
+      changeCuts(found);
     }
-    return cuts.size();
+    return found.size();
   }
 
   void beginTrials() {
@@ -165,7 +235,7 @@ final class Relaxation {
 
   private void iterate(double threshold) {
     // The cap only ends a solve that rounding errors have sent in circles.
-    int rounds = 20 + (point.length + rowCount) / 2;
+    int rounds = 20 + size() / 2;
     do {
       status = simplex.solve(threshold, ITERATIONS_BETWEEN_LOOKS);
     } while (status == Status.UNFINISHED && --rounds > 0 && !incumbent.mustStop());
@@ -180,12 +250,25 @@ final class Relaxation {
     return (long) Math.ceil(certificate.bound() * objectiveScale);
   }
 
-  private void changeRows(List<Row> added) {
-    List<Inequality> inequalities = new ArrayList<>();
-    for (Row row : added) {
-      inequalities.add(scaled(row));
+  private void changeCuts(List<Cut> added) {
+    boolean[] kept = new boolean[cuts.size()];
+    int count = 0;
+    for (int k = 0; k < kept.length; k++) {
+      int rounds = simplex.isSlack(rows.size() + k) ? idle[k] + 1 : 0;
+      kept[k] = rounds <= IDLE_ROUNDS_ALLOWED;
+      if (kept[k]) {
+        cuts.set(count, cuts.get(k));
+        idle[count++] = rounds;
+      }
     }
-    rowCount = simplex.changeRows(row -> row < ruleCount || !simplex.isSlack(row), inequalities);
+    cuts.subList(count, cuts.size()).clear();
+    cuts.addAll(added);
+    idle = Arrays.copyOf(Arrays.copyOf(idle, count), cuts.size());
+    List<Inequality> inequalities = new ArrayList<>();
+    for (Cut cut : added) {
+      inequalities.add(scaled(cut.row()));
+    }
+    simplex.changeRows(row -> row < rows.size() || kept[row - rows.size()], inequalities);
   }
 
   private double scaleOf(Row row) {

@@ -3,12 +3,11 @@ package org.drplanner.solver.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
-import org.drplanner.solver.lp.Work;
 import org.drplanner.solver.program.Fixings;
 import org.drplanner.solver.program.IntegerProgram;
 import org.drplanner.solver.program.Reduction;
 import org.drplanner.solver.program.Row;
-import org.drplanner.solver.program.Selection;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The root of one search: a program's relaxation, tightened by cuts, and what it says of each
@@ -16,9 +15,14 @@ import org.drplanner.solver.program.Selection;
  */
 final class Root {
   private static final int CUT_ROUNDS = 40;
-  private static final double LEAST_GAIN = 1e-4;
+  private static final long WORK_OF_SETTING_UP = 50;
+
+  // A gap wider than this share of the bound is put down to a poor plan, not to a weak bound.
+  private static final double USUAL_GAP = 0.01;
+  private static final int PROBES_ON_TRUST = 12;
   private static final int PROBE_ITERATIONS = 10;
 
+  private final Search search;
   private final IntegerProgram program;
   private final Relaxation relaxation;
   private final Incumbent incumbent;
@@ -28,39 +32,41 @@ final class Root {
   private long bound = Long.MIN_VALUE;
   private double[] point = new double[0];
 
-  Root(
-      Selection selection,
-      Fixings fixings,
-      Incumbent incumbent,
-      Penalties penalties,
-      Work work,
-      boolean cutting) {
-    this.incumbent = incumbent;
+  Root(Search search, Fixings fixings, Penalties penalties, WarmStart warm, boolean ofSubtree) {
+    this.search = search;
+    incumbent = search.incumbent;
     this.penalties = penalties;
-    program = Reduction.of(selection, fixings);
-    treeSeparators.add(new ShareCuts(program, incumbent::mustStop));
+    program = Reduction.of(search.selection, fixings);
+    search.work.add(WORK_OF_SETTING_UP * (search.selection.size() + program.columnCount()));
+    boolean cutting = search.tactics.isBeyondTextbook();
+    treeSeparators.add(new ShareCuts(program, search.work, incumbent::mustStop));
     if (cutting) {
       treeSeparators.add(new RoundingCuts(program));
-      treeSeparators.add(new CliqueCuts(program, selection.conflicts()));
+      treeSeparators.add(new CliqueCuts(program, search.selection.conflicts()));
     }
     rootSeparators.addAll(treeSeparators);
-    if (cutting) {
+    if (cutting && !ofSubtree) {
       // These cuts are dense, and would slow every node.
       rootSeparators.add(new KnapsackCuts(program));
     }
     relaxation =
-        new Relaxation(program, cutting ? leanRows(program) : program.rows(), incumbent, work);
+        new Relaxation(
+            program, cutting ? leanRows(program) : program.rows(), incumbent, search.work);
+    relaxation.start(warm, treeSeparators);
   }
 
-  Tree tree() {
-    return new Tree(program, relaxation, treeSeparators, incumbent);
+  Tree tree(PseudoCosts pseudoCosts, @Nullable Subtrees subtrees) {
+    return new Tree(program, relaxation, treeSeparators, search, pseudoCosts, subtrees);
   }
 
-  /** Solves and cuts while that pays. */
-  void solve(LongConsumer onBound) {
+  WarmStart warmStart() {
+    return relaxation.warmStart();
+  }
+
+  /** Solves, and cuts for as long as each round closes this share of the gap. */
+  void solve(double leastGain, LongConsumer onBound) {
     solveOnce();
     onBound.accept(bound);
-    double first = relaxation.estimate();
     for (int round = 0;
         round < CUT_ROUNDS && isOpen() && relaxation.isSolved() && !incumbent.mustStop();
         round++) {
@@ -70,8 +76,11 @@ final class Root {
       }
       solveOnce();
       onBound.accept(bound);
-      if (round > 1
-          && relaxation.estimate() - before < LEAST_GAIN * (relaxation.estimate() - first)) {
+      double gap =
+          Math.min(
+              (double) program.toOwnScale(incumbent.cutoff()) - before,
+              USUAL_GAP * Math.abs((double) bound / program.step()));
+      if (round > 0 && relaxation.estimate() - before < leastGain * gap) {
         break;
       }
     }
@@ -79,6 +88,19 @@ final class Root {
     if (isOpen()) {
       incumbent.offer(program.plan(column -> point[column] > 1 - 1e-6));
     }
+  }
+
+  /** By subplan, how far the relaxation chooses it. */
+  double[] levels() {
+    boolean[] fixedIn = program.fixings().chosen();
+    double[] levels = new double[fixedIn.length];
+    for (int subplan = 0; subplan < levels.length; subplan++) {
+      levels[subplan] = fixedIn[subplan] ? 1 : 0;
+    }
+    for (int column = 0; column < program.subplanCount(); column++) {
+      levels[program.subplans()[column]] = point[column];
+    }
+    return levels;
   }
 
   /** No plan in the program has a lower objective, on the selection's scale. */
@@ -92,13 +114,15 @@ final class Root {
 
   /**
    * Tries each subplan against its LP value for a few iterations, which often proves far more than
-   * its reduced cost.
+   * its reduced cost. It gives up if too few are ruled in or out.
    */
   void probe() {
-
+    int credit = PROBES_ON_TRUST;
     long cutoff = incumbent.tieCutoff();
     relaxation.beginTrials();
-    for (int column = 0; column < program.subplanCount() && !incumbent.mustStop(); column++) {
+    for (int column = 0;
+        column < program.subplanCount() && credit > 0 && !incumbent.mustStop();
+        column++) {
       int subplan = program.subplans()[column];
       for (int side = 0; side <= 1 && penalties.of(subplan) <= cutoff; side++) {
         if (Math.abs(point[column] - side) > 0.1) {
@@ -109,6 +133,7 @@ final class Root {
               toSelectionScale(
                   relaxation.trial(program.toOwnScale(cutoff), PROBE_ITERATIONS, true).bound()));
           relaxation.setBounds(column, 0, 1);
+          credit += penalties.of(subplan) > cutoff ? 2 : -1;
         }
       }
     }
@@ -142,6 +167,7 @@ final class Root {
   private static List<Row> leanRows(IntegerProgram program) {
     List<Row> others = new ArrayList<>();
     List<Row> rows = program.rows();
+    rows.removeIf(row -> ShareCuts.replace(program, row));
     for (Row row : rows) {
       if (!row.isPacking()) {
         others.add(row);

@@ -1,7 +1,10 @@
 package org.drplanner.solver.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.drplanner.solver.program.IntegerProgram;
 import org.drplanner.solver.program.Row;
 
@@ -15,6 +18,7 @@ final class RoundingCuts implements Separator {
   private static final int USERS_TRIED = 6;
 
   private final List<Row> rows = new ArrayList<>();
+  private final int[] subplans;
   private final int[] users;
   private final double[] fraction;
   private final double[] level;
@@ -26,6 +30,7 @@ final class RoundingCuts implements Separator {
         rows.add(row);
       }
     }
+    subplans = program.subplans();
     users = new int[program.subplanCount()];
     fraction = new double[users.length];
     level = new double[users.length];
@@ -33,12 +38,43 @@ final class RoundingCuts implements Separator {
   }
 
   @Override
-  public void separate(double[] point, List<Row> cuts) {
+  public void separate(double[] point, List<Cut> cuts) {
     for (Row row : rows) {
       if (chooseSet(row, point)) {
-        cuts.add(Rounding.of(row, inSet, -row.weights()[row.size() - 1]));
+        cuts.add(round(row));
       }
     }
+  }
+
+  @Override
+  public void follow(List<Cut.Recipe> recipes, List<Cut> cuts) {
+    Map<Long, Row> byKey = new HashMap<>();
+    for (Row row : rows) {
+      byKey.put(row.key(), row);
+    }
+    for (Cut.Recipe recipe : recipes) {
+      Row row = recipe.kind() == Cut.Kind.ROUNDING ? byKey.get(recipe.key()) : null;
+      if (row != null) {
+        for (int k = 0; k < row.size(); k++) {
+          inSet[k] =
+              k < row.size() - 1
+                  && Arrays.binarySearch(recipe.subplans(), subplans[row.columns()[k]]) >= 0;
+        }
+        cuts.add(round(row));
+      }
+    }
+  }
+
+  private Cut round(Row row) {
+    int count = 0;
+    for (int k = 0; k < row.size() - 1; k++) {
+      if (inSet[k]) {
+        users[count++] = subplans[row.columns()[k]];
+      }
+    }
+    return new Cut(
+        Rounding.of(row, inSet, -row.weights()[row.size() - 1]),
+        Cut.Recipe.of(Cut.Kind.ROUNDING, row.key(), Arrays.copyOf(users, count)));
   }
 
   private boolean chooseSet(Row row, double[] point) {

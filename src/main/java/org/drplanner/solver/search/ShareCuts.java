@@ -1,8 +1,12 @@
 package org.drplanner.solver.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
+import org.drplanner.solver.lp.Work;
 import org.drplanner.solver.program.IntegerProgram;
 import org.drplanner.solver.program.Row;
 import org.drplanner.solver.program.SavedShare;
@@ -15,42 +19,118 @@ import org.drplanner.solver.search.SubsetSearch.Place;
  *
  * <p>The prices of the fractional members come from their best {@link Mixture}. The members at 0 or
  * 1 are then lifted one by one.
+ *
+ * <p>A minimum on a share gets the same cuts with a payoff of all or nothing, and 1 in place of η.
+ * They give the convex hull of the sets that meet it.
  */
 final class ShareCuts implements Separator {
   // Prices are whole multiples of one part in this.
   private static final double UNIT = 0x1p48;
   private static final int NODES = 2000;
   private static final double LEAST_EXCESS = 1e-7;
+  private static final int NO_COLUMN = -1;
 
-  private final IntegerProgram program;
+  /** A payoff that must reach a column's value or, without one, 1. */
+  private record Claim(SavedShare share, SubsetSearch search, int column) {
+    Cut.Kind kind() {
+      return column == NO_COLUMN ? Cut.Kind.MINIMUM : Cut.Kind.SHARE;
+    }
+
+    /** What a payoff of 1 comes to in a recipe, whose prices must not depend on the fixings. */
+    double unitIn(long stake) {
+      return column == NO_COLUMN ? 1 : Math.max(1e-100, share.stakes().getOrDefault(stake, 1.0));
+    }
+  }
+
+  private final int[] subplans;
   private final BooleanSupplier mustStop;
-  private final SubsetSearch[] searches;
+  private final List<Claim> claims = new ArrayList<>();
   private final Mixture mixture = new Mixture();
   private final int[] fractional = new int[Mixture.MOST_MEMBERS];
   private final double[] levels = new double[Mixture.MOST_MEMBERS];
 
-  ShareCuts(IntegerProgram program, BooleanSupplier mustStop) {
-    this.program = program;
+  ShareCuts(IntegerProgram program, Work work, BooleanSupplier mustStop) {
+    subplans = program.subplans();
     this.mustStop = mustStop;
-    searches = new SubsetSearch[program.shares().size()];
-    Arrays.setAll(searches, index -> new SubsetSearch(program.shares().get(index)));
+    for (int column = program.wholeCount(); column < program.columnCount(); column++) {
+      SavedShare share = program.share(column);
+      claims.add(
+          new Claim(share, new SubsetSearch(share, new Payoff.Proportional(), work), column));
+    }
+    for (Row rule : program.rules()) {
+      if (isMinimum(program, rule)) {
+        SavedShare share = program.share(rule.columns()[0]);
+        double minimum = (double) rule.limit() / rule.weights()[0] - 2 * share.error();
+        Payoff payoff = new Payoff.AllOrNothing(minimum);
+        claims.add(new Claim(share, new SubsetSearch(share, payoff, work), NO_COLUMN));
+      }
+    }
+  }
+
+  /** Whether the cuts say all that the rule does, so that a relaxation can do without it. */
+  static boolean replace(IntegerProgram program, Row rule) {
+    return isMinimum(program, rule)
+        && program.share(rule.columns()[0]).size() <= Mixture.MOST_MEMBERS;
+  }
+
+  private static boolean isMinimum(IntegerProgram program, Row rule) {
+    return rule.size() == 1 && !program.isWhole(rule);
   }
 
   @Override
-  public void separate(double[] point, List<Row> cuts) {
-    for (int index = 0; index < searches.length && !mustStop.getAsBoolean(); index++) {
-      SavedShare share = program.shares().get(index);
-      int column = program.wholeCount() + index;
-      Place[] places = new Place[share.size()];
-      double[] prices = new double[share.size()];
-      int count = place(share, point, places);
-      if (price(searches[index], places, count, prices, point[column] - LEAST_EXCESS)) {
-        Row cut = lift(share, searches[index], places, prices, column);
+  public void separate(double[] point, List<Cut> cuts) {
+    for (int index = 0; index < claims.size() && !mustStop.getAsBoolean(); index++) {
+      Claim claim = claims.get(index);
+      double claimed = claim.column() == NO_COLUMN ? 1 : point[claim.column()];
+      Place[] places = new Place[claim.share().size()];
+      double[] prices = new double[places.length];
+      int count = place(claim.share(), point, places);
+      if (price(claim.search(), places, count, prices, claimed - LEAST_EXCESS)) {
+        Row cut = row(claim, prices, lift(claim.search(), places, prices));
         if (cut.excess(point) > LEAST_EXCESS * UNIT) {
-          cuts.add(cut);
+          cuts.add(new Cut(cut, recipe(claim, prices)));
         }
       }
     }
+  }
+
+  @Override
+  public void follow(List<Cut.Recipe> recipes, List<Cut> cuts) {
+    Map<Long, Claim> shares = new HashMap<>();
+    Map<Long, Claim> minimums = new HashMap<>();
+    for (Claim claim : claims) {
+      for (Long stake : claim.share().stakes().keySet()) {
+        (claim.kind() == Cut.Kind.SHARE ? shares : minimums).put(stake, claim);
+      }
+    }
+    for (Cut.Recipe recipe : recipes) {
+      Claim claim = (recipe.kind() == Cut.Kind.SHARE ? shares : minimums).get(recipe.key());
+      if (claim != null && claim.kind() == recipe.kind() && !mustStop.getAsBoolean()) {
+        double[] prices = new double[claim.share().size()];
+        double unit = claim.unitIn(recipe.key());
+        for (int member = 0; member < prices.length; member++) {
+          int known =
+              Arrays.binarySearch(recipe.subplans(), subplans[claim.share().columns()[member]]);
+          prices[member] = known < 0 ? 1 : onGrid(Math.min(1, recipe.prices()[known] / unit));
+        }
+        Place[] places = new Place[prices.length];
+        Arrays.fill(places, Place.OPEN);
+        cuts.add(
+            new Cut(row(claim, prices, claim.search().mostProfit(places, prices, NODES)), recipe));
+      }
+    }
+  }
+
+  private Cut.Recipe recipe(Claim claim, double[] prices) {
+    long stake = claim.share().stakes().keySet().iterator().next();
+    double unit = claim.unitIn(stake);
+    int[] priced = new int[prices.length];
+    double[] inStake = new double[prices.length];
+    for (int member = 0; member < prices.length; member++) {
+      priced[member] = subplans[claim.share().columns()[member]];
+      inStake[member] = prices[member] * unit;
+    }
+    return new Cut.Recipe(claim.kind(), stake, priced, inStake);
   }
 
   /** Leaves the most fractional members open, and returns how many they are. */
@@ -98,17 +178,16 @@ final class ShareCuts implements Separator {
       for (int k = 0; k < count; k++) {
         set |= search.bestHas(fractional[k]) ? 1 << k : 0;
       }
-      if (round > 8 * count || !mixture.offer(set, search.bestSaved())) {
+      if (round > 8 * count || !mixture.offer(set, search.bestPayoff())) {
         return true;
       }
     }
     return false;
   }
 
-  /** Opens the other members, each at the price that just keeps the cut valid. */
-  private static Row lift(
-      SavedShare share, SubsetSearch search, Place[] places, double[] prices, int column) {
-    int nodes = NODES / share.size();
+  /** Opens the other members, each at the price that just keeps the cut valid, and returns α. */
+  private static double lift(SubsetSearch search, Place[] places, double[] prices) {
+    int nodes = NODES / places.length;
     double most = search.mostProfit(places, prices, NODES);
     for (Place from : List.of(Place.OUT, Place.IN)) {
       for (int member = 0; member < places.length; member++) {
@@ -122,11 +201,18 @@ final class ShareCuts implements Separator {
         }
       }
     }
+    return most;
+  }
+
+  private static Row row(Claim claim, double[] prices, double mostProfit) {
     Row.Builder cut = new Row.Builder();
-    for (int member = 0; member < places.length; member++) {
-      cut.add(share.columns()[member], -(long) (prices[member] * UNIT));
+    for (int member = 0; member < prices.length; member++) {
+      cut.add(claim.share().columns()[member], -(long) (prices[member] * UNIT));
     }
-    return cut.add(column, (long) UNIT).atMost((long) Math.ceil((most + 2 * share.error()) * UNIT));
+    long limit = (long) Math.ceil((mostProfit + 2 * claim.share().error()) * UNIT);
+    return claim.column() == NO_COLUMN
+        ? cut.atMost(limit - (long) UNIT)
+        : cut.add(claim.column(), (long) UNIT).atMost(limit);
   }
 
   private static double onGrid(double price) {

@@ -1,13 +1,13 @@
 package org.drplanner.solver.search;
 
 import java.util.Arrays;
+import org.drplanner.solver.lp.Work;
 import org.drplanner.solver.program.SavedShare;
 
 /**
- * Finds the set of a share's members that saves most beyond their prices, by branch and bound. A
- * member saves less the more others are in, so one that does not pay now never will, and the
- * profits of those that do add up to a bound. Few still pay after two or three are in, so the
- * search is short.
+ * Finds the set of a share's members whose payoff is furthest above their prices, by branch and
+ * bound. A member saves less the more others are in, so what each would save now adds up to a
+ * bound.
  */
 final class SubsetSearch {
   /** Whether a member must be in the set, may be, or must not be. */
@@ -20,25 +20,31 @@ final class SubsetSearch {
   private static final int DEEPEST = 24;
 
   private final SavedShare share;
+  private final Payoff payoff;
+  private final Work work;
   private final double[][] left;
   private final int[][] paying;
-  private final double[][] profitsUpTo;
+  private final double[][] promise;
+  private final double[][] gainsUpTo;
   private final int[] path;
   private final int[] bestPath;
   private final int[] open;
   private double[] prices = new double[0];
   private int bestLength;
   private double bestProfit;
-  private double bestSaved;
+  private double bestPayoff;
   private double unexplored;
   private int nodesLeft;
 
-  SubsetSearch(SavedShare share) {
+  SubsetSearch(SavedShare share, Payoff payoff, Work work) {
+    this.work = work;
     this.share = share;
+    this.payoff = payoff;
     int levels = Math.min(DEEPEST, share.size()) + 1;
     left = new double[levels][];
     paying = new int[levels][];
-    profitsUpTo = new double[levels][];
+    promise = new double[levels][];
+    gainsUpTo = new double[levels][];
     path = new int[levels];
     bestPath = new int[levels];
     open = new int[share.size()];
@@ -67,9 +73,9 @@ final class SubsetSearch {
     return Math.max(bestProfit, unexplored);
   }
 
-  /** What the best set that was found saves. */
-  double bestSaved() {
-    return bestSaved;
+  /** The payoff of the best set that was found. */
+  double bestPayoff() {
+    return bestPayoff;
   }
 
   /** Whether the best set that was found has this open member. */
@@ -83,15 +89,15 @@ final class SubsetSearch {
   }
 
   private void explore(int level, int[] candidates, int count, double saved, double paid) {
-    if (saved - paid > bestProfit) {
-      bestProfit = saved - paid;
-      bestSaved = saved;
+    if (payoff.of(saved) - paid > bestProfit) {
+      bestPayoff = payoff.of(saved);
+      bestProfit = bestPayoff - paid;
       bestLength = level;
       System.arraycopy(path, 0, bestPath, 0, level);
     }
-    for (int k = listPaying(level, candidates, count) - 1; k >= 0; k--) {
+    for (int k = listPaying(level, candidates, count, saved) - 1; k >= 0; k--) {
       int member = paying[level][k];
-      double bound = Math.min(1, saved + profitsUpTo[level][k]) - paid;
+      double bound = payoff.bound(saved, gainsUpTo[level][k], promise[level][k]) - paid;
       if (bound <= bestProfit) {
         return;
       }
@@ -105,25 +111,31 @@ final class SubsetSearch {
     }
   }
 
-  // By rising profit, with the running sum of the profits.
-  private int listPaying(int level, int[] candidates, int count) {
+  // By rising promise, with the running sum of what they bring.
+  private int listPaying(int level, int[] candidates, int count, double saved) {
     int[] members = paying[level];
-    double[] profits = profitsUpTo[level];
+    double[] promises = promise[level];
+    double[] gains = gainsUpTo[level];
     int kept = 0;
+    work.add(6 + 2L * count);
     for (int k = 0; k < count; k++) {
-      double profit = share.gain(candidates[k], left[level]) - prices[candidates[k]];
-      if (profit > 0) {
+      int member = candidates[k];
+      double gain = payoff.gain(saved, share.gain(member, left[level]), prices[member]);
+      if (gain > 0) {
+        double own = payoff.promise(gain, prices[member]);
         int place = kept++;
-        for (; place > 0 && profits[place - 1] > profit; place--) {
-          profits[place] = profits[place - 1];
+        for (; place > 0 && promises[place - 1] > own; place--) {
+          promises[place] = promises[place - 1];
+          gains[place] = gains[place - 1];
           members[place] = members[place - 1];
         }
-        profits[place] = profit;
-        members[place] = candidates[k];
+        promises[place] = own;
+        gains[place] = gain;
+        members[place] = member;
       }
     }
     for (int k = 1; k < kept; k++) {
-      profits[k] += profits[k - 1];
+      gains[k] += gains[k - 1];
     }
     return kept;
   }
@@ -132,7 +144,8 @@ final class SubsetSearch {
     if (left[level] == null) {
       left[level] = Arrays.copyOf(bands, bands.length);
       paying[level] = new int[share.size()];
-      profitsUpTo[level] = new double[share.size()];
+      promise[level] = new double[share.size()];
+      gainsUpTo[level] = new double[share.size()];
     }
     System.arraycopy(bands, 0, left[level], 0, bands.length);
     return left[level];

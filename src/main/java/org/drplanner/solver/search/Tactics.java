@@ -6,5 +6,11 @@ public enum Tactics {
   NO_BOUND,
   /** A textbook branch and bound on the LP relaxation. */
   PLAIN,
-  FULL
+  /** Every cut, fixing and restart, but no heuristic that could hide a fault in them. */
+  PROOF_ONLY,
+  FULL;
+
+  boolean isBeyondTextbook() {
+    return this == PROOF_ONLY || this == FULL;
+  }
 }

@@ -22,22 +22,25 @@ final class Tree {
       IntegerProgram program,
       @Nullable Relaxation relaxation,
       List<Separator> separators,
-      Incumbent incumbent) {
+      Search search,
+      PseudoCosts pseudoCosts,
+      @Nullable Subtrees subtrees) {
     this.program = program;
-    this.incumbent = incumbent;
+    incumbent = search.incumbent;
     // The incumbent checks every plan exactly, so Choco need not check it again.
     Model model = new Model("plan", SettingsBuilder.prod().setModelChecker(unused -> true));
     domains = new Domains(model, program);
     for (Row row : program.rows()) {
       domains.post(row, row::limit);
     }
-    Branching branching = new Branching(model, program, domains, relaxation, incumbent);
+    Branching branching = new Branching(model, program, domains, relaxation, search, pseudoCosts);
     if (relaxation == null) {
       domains.post(program.objective(), () -> program.toOwnScale(incumbent.cutoff()));
     } else {
       new Constraint(
               "bound",
-              new BoundPropagator(program, domains, relaxation, separators, incumbent, branching))
+              new BoundPropagator(
+                  program, domains, relaxation, separators, incumbent, branching, subtrees))
           .post();
     }
     solver = model.getSolver();

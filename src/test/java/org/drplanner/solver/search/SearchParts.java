@@ -3,9 +3,11 @@ package org.drplanner.solver.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.drplanner.solver.lp.Work;
 import org.drplanner.solver.program.Fixings;
 import org.drplanner.solver.program.IntegerProgram;
 import org.drplanner.solver.program.Row;
+import org.drplanner.solver.program.SavedShare;
 import org.drplanner.solver.program.Selection;
 
 /** Runs single parts of the search, for tests that start from a whole problem. */
@@ -17,10 +19,11 @@ public final class SearchParts {
       Selection selection, IntegerProgram program, SplittableRandom random) {
     List<Separator> separators =
         List.of(
+            new ShareCuts(program, new Work(), () -> false),
             new RoundingCuts(program),
             new CliqueCuts(program, selection.conflicts()),
             new KnapsackCuts(program));
-    List<Row> cuts = new ArrayList<>();
+    List<Cut> cuts = new ArrayList<>();
     for (int round = 0; round < 8; round++) {
       double[] point =
           random
@@ -29,10 +32,22 @@ public final class SearchParts {
               .toArray();
       separators.forEach(separator -> separator.separate(point, cuts));
     }
-    return cuts;
+    List<Cut.Recipe> recipes = cuts.stream().map(Cut::recipe).toList();
+    separators.forEach(separator -> separator.follow(recipes, cuts));
+    return new ArrayList<>(cuts.stream().map(Cut::row).toList());
+  }
+
+  /** What the members at 1 save. */
+  public static double saved(SavedShare share, double[] point) {
+    double[] left = share.bands().clone();
+    double saved = 0;
+    for (int member = 0; member < share.size(); member++) {
+      saved += point[share.columns()[member]] == 1 ? share.take(member, left) : 0;
+    }
+    return Math.min(1, saved);
   }
 
   public static void anneal(Selection selection, Incumbent incumbent) {
-    new Annealing(selection, incumbent).run(3_000_000, new Fixings(selection.size()));
+    new Annealing(selection, incumbent, new Work()).run(10_000_000, new Fixings(selection.size()));
   }
 }
