@@ -17,8 +17,8 @@ public final class Benchmark {
 
   public static void main(String[] arguments) throws Exception {
     Map<String, Part> parts = new LinkedHashMap<>();
-    parts.put("engine", EngineBenchmark::upToFiveCities);
-    parts.put("large", EngineBenchmark::tenCities);
+    parts.put("engine", EngineBenchmark::againstHighs);
+    parts.put("choco", EngineBenchmark::againstPlainChoco);
     parts.put("runs", RunBenchmark::run);
     parts.put("bundle", BundleBenchmark::run);
     parts.put("grid", GridBenchmark::run);

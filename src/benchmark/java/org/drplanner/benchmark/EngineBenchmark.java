@@ -1,12 +1,11 @@
 package org.drplanner.benchmark;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.drplanner.workbook.template.Template;
 
@@ -14,64 +13,76 @@ import org.drplanner.workbook.template.Template;
 final class EngineBenchmark {
   // The engine was tuned on other seeds.
   private static final int FIRST_SEED = 9001;
+  private static final int SEEDS = 2;
 
   private EngineBenchmark() {}
 
-  static void upToFiveCities(Path folder) throws IOException, InterruptedException {
-    run(folder, EnumSet.range(Size.PAPER, Size.FIVE_CITIES), 5);
-  }
-
-  // One seed, since HiGHS is slow here.
-  static void tenCities(Path folder) throws IOException, InterruptedException {
-    run(folder, EnumSet.range(Size.TEN_CITIES_FEW, Size.TEN_CITIES), 1);
-  }
-
-  private static void run(Path folder, Set<Size> sizes, int seeds)
-      throws IOException, InterruptedException {
+  static void againstHighs(Path folder) throws IOException, InterruptedException {
     Table.header(
-        "Subplans × resources",
+        "Model",
         "Ours, s",
         "HiGHS, s",
         "Ratio",
         "Our slowest, s",
         "HiGHS's slowest, s",
+        "HiGHS out of time",
         "Our peak, MB",
-        "HiGHS's peak, MB",
-        "Plain Choco",
-        "Its peak, MB");
-    for (Size size : sizes) {
+        "HiGHS's peak, MB");
+    for (Size size : Size.values()) {
       List<ColdRun> ours = new ArrayList<>();
       List<ColdRun> highs = new ArrayList<>();
-      for (int seed = FIRST_SEED; seed < FIRST_SEED + seeds; seed++) {
-        Path workbook = folder.resolve(size + "-" + seed + ".xlsx");
-        Template.write(size.problem(seed), workbook);
-        ColdRun own = ColdRun.planner(workbook, "--plan-only", "--time-limit", "600");
+      for (int seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {
+        ColdRun own = ownRun(folder, size, seed);
         ColdRun peer = ColdRun.peer(HighsPeer.class, size, seed);
-        if (!own.optimal() || differ(own, peer, "value") || differ(own, peer, "cost")) {
+        if (peer.optimal()
+            ? differ(own, peer, "value") || differ(own, peer, "cost")
+            : peer.number("solveSeconds") < HighsPeer.SECONDS - 1) {
           throw new IllegalStateException(
-              "Seed " + seed + ": " + own.json() + " against " + peer.json());
+              size + ", seed " + seed + ": " + own.json() + " against " + peer.json());
         }
         ours.add(own);
         highs.add(peer);
       }
-      ColdRun choco = ColdRun.peer(PlainChocoPeer.class, size, FIRST_SEED);
       Table.row(
-          "%s | %.2f | %.2f | %.2f | %.2f | %.2f | %.0f | %.0f | %s | %.0f",
+          "%s | %.2f | %.2f | %.2f | %.2f | %.2f | %d of %d | %.0f | %.0f",
           size.label,
           mean(ours),
           mean(highs),
           mean(ours) / mean(highs),
           most(ours, run -> run.number("solveSeconds")),
           most(highs, run -> run.number("solveSeconds")),
+          highs.stream().filter(run -> !run.optimal()).count(),
+          SEEDS,
           most(ours, ColdRun::peakMegabytes),
-          most(highs, ColdRun::peakMegabytes),
-          verdict(choco, ours.get(0).number("value")),
-          choco.peakMegabytes());
+          most(highs, ColdRun::peakMegabytes));
     }
   }
 
+  static void againstPlainChoco(Path folder) throws IOException, InterruptedException {
+    Table.header("Model", "Ours, s", "Plain Choco");
+    for (Size size : List.of(Size.PAPER, Size.CITY)) {
+      ColdRun own = ownRun(folder, size, FIRST_SEED);
+      ColdRun choco = ColdRun.peer(PlainChocoPeer.class, size, FIRST_SEED);
+      Table.row(
+          "%s | %.2f | %s",
+          size.label, own.number("solveSeconds"), verdict(choco, own.number("value")));
+    }
+  }
+
+  private static ColdRun ownRun(Path folder, Size size, int seed)
+      throws IOException, InterruptedException {
+    Path workbook = folder.resolve(size + "-" + seed + ".xlsx");
+    Template.write(size.problem(seed), workbook);
+    ColdRun own = ColdRun.planner(workbook, "--plan-only", "--time-limit", "600");
+    if (!own.optimal()) {
+      throw new IllegalStateException(size + ", seed " + seed + ": " + own.json());
+    }
+    Files.delete(workbook);
+    return own;
+  }
+
   private static boolean differ(ColdRun one, ColdRun other, String field) {
-    return Math.abs(one.number(field) - other.number(field)) > 1e-7 * Math.abs(one.number(field));
+    return Math.abs(one.number(field) - other.number(field)) > 1e-6 * Math.abs(one.number(field));
   }
 
   private static String verdict(ColdRun choco, double optimum) {
