@@ -28,7 +28,7 @@ record FindingWording(Results results, Finding finding) {
     return switch (finding.kind()) {
       case NO_SUBPLAN -> "None of your subplans covers " + name(0) + ".";
       case UNCOVERED_EFFECT ->
-          "The plan does not cover %s. %s could cover it."
+          "The plan does not cover %s. It could be covered by %s."
               .formatted(name(0), related(names::subplan));
       case UNMODELLED_EXPOSURE ->
           "%s can hit %s, which %s depends on, but no effect links the two."

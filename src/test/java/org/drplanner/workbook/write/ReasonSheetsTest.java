@@ -94,7 +94,7 @@ class ReasonSheetsTest {
             "No subplan exists. Add a subplan",
             "None of your subplans covers \"Phones\". | 0",
             "Left exposed. Mark the effect",
-            "The plan does not cover \"Staff\". \"Deputies\" could cover it. | 10",
+            "The plan does not cover \"Staff\". It could be covered by \"Deputies\". | 10",
             "Missing effect. Add the effect",
             "\"Hack\" can hit \"Office\", which \"Payroll\" depends on, but no effect links the two. | 100",
             "\"Generator\" takes 8 hours",
