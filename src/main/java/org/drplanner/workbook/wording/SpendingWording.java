@@ -16,6 +16,7 @@ import org.drplanner.model.Rule;
 import org.drplanner.model.Settings;
 import org.drplanner.model.Valuation;
 import org.drplanner.workbook.style.Figure;
+import org.jspecify.annotations.Nullable;
 
 /** Says what more or less money would change, from the budget curve. */
 public final class SpendingWording {
@@ -84,30 +85,36 @@ public final class SpendingWording {
         .toList();
   }
 
+  // Under another goal the plan need not be the most that its budget buys.
+  private boolean spendsForValue() {
+    return settings.goal() == Goal.MOST_PROTECTION && curve.axis() != Axis.COST;
+  }
+
+  private @Nullable Point next() {
+    return spendsForValue()
+        ? curve.next()
+        : curve.points().stream()
+            .filter(point -> from(point).value().signum() > 0)
+            .findFirst()
+            .orElse(null);
+  }
+
   private String nextStep() {
-    // Under another goal the plan need not be the most that its budget buys.
-    boolean spendsForValue = settings.goal() == Goal.MOST_PROTECTION && curve.axis() != Axis.COST;
-    Point next =
-        spendsForValue
-            ? curve.next()
-            : curve.points().stream()
-                .filter(point -> from(point).value().signum() > 0)
-                .findFirst()
-                .orElse(null);
+    Point next = next();
     if (next == null) {
       return nothingMore();
     }
     Change change = from(next);
     Figure needed = amount(next);
     String price =
-        spendsForValue
+        spendsForValue()
             ? "Another %s, for a %s of %s,"
                 .formatted(
                     figures.exactMoney(needed.amount().subtract(curve.current().budget())),
                     Phrases.lowerCase(axis()),
                     needed)
             : spending(change);
-    boolean proven = next.proven() && (curve.nextProven() || !spendsForValue);
+    boolean proven = next.proven() && (curve.nextProven() || !spendsForValue());
     return price + outcome(next) + (proven ? "" : " Not proven: less money may buy as much.");
   }
 
@@ -139,6 +146,12 @@ public final class SpendingWording {
           "Money stops paying at this plan: no %s gives a higher net benefit%s."
               .formatted(
                   curve.axis() == Axis.COST ? "plan" : Phrases.lowerCase(axis()), otherBudgets()));
+    }
+    Point next = next();
+    if (next != null && next.plan().plan().equals(best.plan().plan())) {
+      return Optional.of(
+          "Money stops paying after that next step%s. The net benefit is then %s."
+              .formatted(otherBudgets(), figures.value(net)));
     }
     return Optional.of(
         "Money stops paying at a %s of %s%s. The net benefit is then %s, which is %s more.%s"

@@ -111,6 +111,13 @@ class LayeredSheetsTest {
   }
 
   @Test
+  void aNextStepThatIsTheLastToPayIsNotToldTwice() {
+    assertThat(solved(s -> s.budget(amount(3000))).text("Summary"))
+        .contains("Money stops paying after that next step. The net benefit is then $14,900.")
+        .containsOnlyOnce("It would add");
+  }
+
+  @Test
   void theBestReturnIsExplainedInNetBenefit() {
     Written written = solved(s -> s.goal(Goal.BEST_RETURN));
 
