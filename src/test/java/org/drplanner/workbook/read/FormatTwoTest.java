@@ -140,7 +140,16 @@ class FormatTwoTest {
   @Test
   void aSubplanMustBeOfSomeUse() {
     assertError(
-        register().append("Subplans", "Fibre|1||300"), "Subplans!A4", "covers no effect", "Needs");
+        register().append("Subplans", "Fibre|1||300\nTape|1||50"),
+        "Subplans!A4",
+        "\"Fibre\", \"Tape\"",
+        "Sync");
+    assertError(
+        register().append("Subplans", "Fibre|1||300").append(D, "Fibre"),
+        D + "!A4",
+        "covers no effect",
+        "share",
+        "Needs");
     assertThat(
             quietProblem(
                     register().append("Subplans", "Fibre|1||300").set("Subplans", "F2", "fibre"))

@@ -1,6 +1,7 @@
 package org.drplanner.workbook.read.problem;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -125,34 +126,44 @@ final class CrossChecks {
     Set<Integer> needed = new HashSet<>();
     problem.subplans().forEach(subplan -> needed.addAll(subplan.needs()));
     MatrixValues prevents = matrices.get(Matrix.G);
-    String otherUses =
+    String entry =
         layered
-            ? " It may also prevent a disaster in matrix G, or be under another subplan's Needs."
-            : "";
+            ? "an X, or the share that it cuts, for each effect that it protects"
+            : "an X for each effect that it recovers from";
+    List<Integer> absent = new ArrayList<>();
     for (int index : withNothingIn(covers)) {
+      Cell label = covers.owners().label(index);
       if (needed.contains(index) || (prevents != null && !prevents.hasNothingFor(index))) {
         continue;
       }
-      String name = Names.quoted(problem.subplans().get(index).name());
-      Cell label = covers.owners().label(index);
       if (label == null) {
-        diagnostics.error(
-            subplans.place(subplans.items().get(index), Column.SUBPLAN),
-            "%s covers no effect, as it is not in %s. Add it there (Sync does that) and put an X"
-                + " for each effect that it recovers from.%s",
-            name,
-            covers.grid().name(),
-            otherUses);
+        absent.add(index);
       } else {
         diagnostics.error(
             covers.grid(),
             label,
-            "%s covers no effect. Put an X for each effect that it recovers from, or delete the"
-                + " subplan.%s",
-            name,
-            otherUses);
+            "%s covers no effect. Put %s, or delete the subplan.%s",
+            subplanNames(List.of(index)),
+            entry,
+            layered
+                ? " It needs none if it is under another subplan's Needs"
+                    + (prevents == null ? "." : ", or prevents a disaster in matrix G.")
+                : "");
       }
     }
+    if (!absent.isEmpty()) {
+      diagnostics.error(
+          tables.place(Column.SUBPLAN, absent.get(0)),
+          "A subplan covers no effect while it is not in %s: %s. Add it there (Sync does that) and put %s.",
+          covers.grid().name(),
+          subplanNames(absent),
+          entry);
+    }
+  }
+
+  private String subplanNames(List<Integer> indices) {
+    return Names.some(
+        indices.stream().map(s -> Names.quoted(problem.subplans().get(s).name())).toList());
   }
 
   private void everySubplanHasACost() {
@@ -166,8 +177,7 @@ final class CrossChecks {
                 : withNothingIn(uses).stream().filter(index -> !uses.filled().get(index)))
             .filter(this::hasNoCostOfItsOwn)
             .toList();
-    String names =
-        Names.some(free.stream().map(s -> Names.quoted(problem.subplans().get(s).name())).toList());
+    String names = subplanNames(free);
     if (!free.isEmpty() && uses != null && (!layered || !uses.isEmpty())) {
       diagnostics.warn(
           uses.grid().name(),
