@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * go first, since the best plan without one also settles the rival that takes its place.
  */
 final class AlternativesStudy implements Study {
-  private static final int BATCH = 16;
+  private static final int BATCH = 32;
 
   private final CheckedSolver solver;
   private final Workers workers;

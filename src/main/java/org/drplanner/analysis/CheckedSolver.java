@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Puts queries to the solver, and lets no plan through that the checker has not accepted. */
 final class CheckedSolver {
   /** Of the plans on the way to an answer, only the last few are worth checking and keeping. */
-  private static final int PLANS_KEPT = 6;
+  private static final int PLANS_KEPT = 3;
 
   private final Valuation valuation;
   private final Solver engine;

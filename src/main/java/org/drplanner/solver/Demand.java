@@ -33,7 +33,8 @@ record Demand(Resource resource, Sum uses) {
   }
 
   BigDecimal cost(boolean[] chosen) {
-    return cost(resource.reusable() ? uses.largest(chosen) : uses.total(chosen));
+    BigDecimal use = resource.reusable() ? uses.largest(chosen) : uses.total(chosen);
+    return use.signum() == 0 ? use : cost(use);
   }
 
   /** Makes room in the scale of money for all that this can cost. */

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import org.drplanner.model.Impact;
 import org.drplanner.model.Plan;
 import org.drplanner.model.ProblemBuilder;
+import org.drplanner.model.Settings;
 import org.drplanner.model.Valuation;
 import org.drplanner.solver.Outcome.Status;
 import org.drplanner.solver.program.Fixings;
@@ -37,20 +39,26 @@ public final class Solver {
     return new Solver(formulation.revalued(other), groundwork);
   }
 
-  /** Solves a toy problem, so that a spare core has loaded the engine by the time it is needed. */
+  /** Solves toy problems, so that a spare core has loaded the engine by the time it is needed. */
   public static void warmUp() {
     ProblemBuilder toy = new ProblemBuilder();
     SplittableRandom random = new SplittableRandom(1);
     for (int i = 0; i < 12; i++) {
-      toy.effect("effect " + i).resource("resource " + i, random.nextInt(50, 250)).wholeUnits();
+      Impact loss = Impact.of(BigDecimal.valueOf(random.nextInt(10, 50)));
+      toy.effect("effect " + i).withFigures(1.0, loss, 48.0, null);
+      toy.resource("resource " + i, random.nextInt(50, 250)).wholeUnits();
     }
     for (int i = 0; i < 48; i++) {
       toy.subplan("subplan " + i, random.nextInt(70, 100) / 100.0, "effect " + i / 4)
-          .value(random.nextInt(10, 50))
+          .rtoHours(random.nextInt(1, 36))
           .uses("resource " + random.nextInt(6), random.nextInt(25, 200) / 100.0)
           .uses("resource " + random.nextInt(6, 12), random.nextInt(25, 200) / 100.0);
     }
-    new Solver(new Valuation(toy.build(2000, 0.85))).solve(Query.bestPlan(Deadline.NONE));
+    Settings plain = Settings.of(BigDecimal.valueOf(2000), new BigDecimal("0.85"));
+    Settings layered = plain.toBuilder().allowOverlap(true).weightValueByReliability(true).build();
+    for (Settings settings : List.of(plain, layered)) {
+      new Solver(new Valuation(toy.build(settings))).solve(Query.bestPlan(Deadline.NONE));
+    }
   }
 
   public Outcome solve(Query query) {

@@ -26,6 +26,10 @@ public final class Fixings {
     return !fixed[subplan];
   }
 
+  public int size() {
+    return fixed.length;
+  }
+
   public int freeCount() {
     return freeCount;
   }

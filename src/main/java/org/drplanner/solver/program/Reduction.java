@@ -64,17 +64,19 @@ public final class Reduction {
   private IntegerProgram build() {
     long sharedUses = 1;
     for (Charge charge : selection.charges()) {
-      sharedUses += charge.shared() ? freePart(charge.use()).size() : 0;
+      sharedUses += charge.shared() ? freeIn(charge.use()) : 0;
     }
     for (Charge charge : selection.charges()) {
       chargeNumber++;
       long base = charge.used(fixedIn);
       fixedCost += charge.cost(base);
-      Row users = freePart(charge.use());
-      if (charge.shared()) {
-        addLevels(charge, users, base, (long) users.size() * SHARED_USES_KEPT / sharedUses);
-      } else if (users.size() > 0) {
-        addPool(charge, users, base);
+      if (freeIn(charge.use()) > 0) {
+        Row users = freePart(charge.use());
+        if (charge.shared()) {
+          addLevels(charge, users, base, (long) users.size() * SHARED_USES_KEPT / sharedUses);
+        } else {
+          addPool(charge, users, base);
+        }
       }
     }
     int wholeCount = subplans.length + bought.size();
@@ -116,6 +118,14 @@ public final class Reduction {
   private long upper(int column) {
     int extra = column - subplans.length;
     return extra >= 0 && extra < bought.size() ? bought.get(extra).upper() : 1;
+  }
+
+  private int freeIn(Row row) {
+    int count = 0;
+    for (int subplan : row.columns()) {
+      count += columnOf[subplan] < 0 ? 0 : 1;
+    }
+    return count;
   }
 
   private Row freePart(Row row) {

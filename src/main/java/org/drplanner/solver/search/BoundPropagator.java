@@ -88,7 +88,7 @@ final class BoundPropagator extends Propagator<IntVar> {
     for (int column = 0; column < program.subplanCount(); column++) {
       free += vars[column].isInstantiated() ? 0 : 1;
     }
-    return relaxation.size() > LARGE_RELAXATION
+    return relaxation.size() > LARGE_RELAXATION + program.fixings().size() / 3
         && free > FEW_SUBPLANS
         && free < WORTH_HANDING_OVER * program.subplanCount()
         && branching.decidedOnlySubplans();

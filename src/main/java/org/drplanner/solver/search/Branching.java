@@ -47,7 +47,8 @@ final class Branching extends AbstractStrategy<IntVar> {
   private final Incumbent incumbent;
   private final PseudoCosts.History[] histories;
   private final double unit;
-  private final double purchaseWeight;
+  private final boolean textbook;
+  private final PseudoCosts pseudoCosts;
   private final Map<Integer, Split> splitAtDepth = new HashMap<>();
   private long observedNode = -1;
   private long observedBacktracks = -1;
@@ -64,8 +65,9 @@ final class Branching extends AbstractStrategy<IntVar> {
     this.domains = domains;
     this.relaxation = relaxation;
     incumbent = search.incumbent;
-    unit = search.tactics.isBeyondTextbook() ? (double) program.step() : 1;
-    purchaseWeight = search.tactics.isBeyondTextbook() ? PURCHASE_WEIGHT : 1;
+    this.pseudoCosts = pseudoCosts;
+    textbook = !search.tactics.isBeyondTextbook();
+    unit = textbook ? 1 : (double) program.step();
     histories = new PseudoCosts.History[vars.length];
     for (int k = 0; k < vars.length; k++) {
       histories[k] = pseudoCosts.of(program.keys()[domains.columns[k]]);
@@ -130,8 +132,14 @@ final class Branching extends AbstractStrategy<IntVar> {
     return true;
   }
 
+  // The longer a search has run, the more a good choice is worth its trials.
+  private int trustedAfter() {
+    return textbook ? TRUSTED_AFTER : Math.min(2 * TRUSTED_AFTER, 1 + pseudoCosts.count() / 500);
+  }
+
   private double score(Split split) {
-    return split.score() * (split.variable() < program.subplanCount() ? 1 : purchaseWeight);
+    return split.score()
+        * (textbook || split.variable() < program.subplanCount() ? 1 : PURCHASE_WEIGHT);
   }
 
   private List<Split> candidates(Relaxation solved) {
@@ -159,7 +167,7 @@ final class Branching extends AbstractStrategy<IntVar> {
     int withoutGain = 0;
     for (Split candidate : candidates) {
       Split split = candidate;
-      if (histories[candidate.variable()].observations() < TRUSTED_AFTER) {
+      if (histories[candidate.variable()].observations() < trustedAfter()) {
         if (!trying) {
           solved.beginTrials();
           trying = true;

@@ -16,7 +16,7 @@ final class Greedy {
   private static final int SWEEPS = 3;
 
   // A search may do this much even when its time is up, so as to have a plan at all.
-  private static final long WORK_OF_GRACE = 30_000_000;
+  private static final long WORK_OF_GRACE = 15_000_000;
 
   private record Candidate(int subplan, double merit) implements Comparable<Candidate> {
     @Override

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class KnapsackCuts implements Separator {
   private static final int UNITS_TRIED = 6;
+  private static final int LONGEST_ROUNDED = 150;
   private static final double LEAST_DEPTH = 0.02;
 
   private final int subplanCount;
@@ -24,7 +25,7 @@ final class KnapsackCuts implements Separator {
   KnapsackCuts(IntegerProgram program) {
     subplanCount = program.subplanCount();
     for (Row row : program.rules()) {
-      if (!row.isPacking() && row.size() > 1 && program.isWhole(row)) {
+      if (row.size() > 2 && !hasUnitWeights(row) && program.isWhole(row)) {
         rows.add(row);
       }
     }
@@ -33,13 +34,34 @@ final class KnapsackCuts implements Separator {
   @Override
   public void separate(double[] point, List<Cut> cuts) {
     for (Row row : rows) {
+      if (!isTight(row, point)) {
+        continue;
+      }
       Row count = countLimit(row);
       if (count != null && count.excess(point) > LEAST_VIOLATION) {
         cuts.add(new Cut(count, Cut.Recipe.NONE));
-      } else {
+      } else if (row.size() <= LONGEST_ROUNDED) {
         addDeepestRounding(row, point, cuts);
       }
     }
+  }
+
+  private static boolean hasUnitWeights(Row row) {
+    for (long weight : row.weights()) {
+      if (Math.abs(weight) != 1) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  // A row with room for its heaviest column seldom gives a cut.
+  private static boolean isTight(Row row, double[] point) {
+    long heaviest = 0;
+    for (long weight : row.weights()) {
+      heaviest = Math.max(heaviest, Math.abs(weight));
+    }
+    return row.excess(point) > (double) -heaviest;
   }
 
   private @Nullable Row countLimit(Row row) {

@@ -160,7 +160,9 @@ public final class Minimiser {
     if (scope == Scope.SUBTREE) {
       return;
     }
-    search.offerGreedyPlan(survivors(), root.levels());
+    if (scope == Scope.ALL) {
+      search.offerGreedyPlan(survivors(), root.levels());
+    }
     int size = (int) (CORE_SHARE * survivors().freeCount());
     if (search.tactics == Tactics.FULL
         && worthPreparing(root)

@@ -36,6 +36,10 @@ final class PseudoCosts {
   private double totalSum = 1e-6;
   private int totalCount = 1;
 
+  int count() {
+    return totalCount;
+  }
+
   History of(long columnKey) {
     History history = histories.get(columnKey);
     if (history == null) {
