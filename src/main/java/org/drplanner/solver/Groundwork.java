@@ -2,9 +2,7 @@ package org.drplanner.solver;
 
 import java.util.EnumMap;
 import java.util.Map;
-import org.drplanner.solver.program.Fixings;
-import org.drplanner.solver.search.Minimiser;
-import org.drplanner.solver.search.Tactics;
+import org.drplanner.solver.lp.Work;
 import org.drplanner.solver.search.WarmStart;
 
 /**
@@ -12,6 +10,9 @@ import org.drplanner.solver.search.WarmStart;
  * as it stands. It is worked out apart from any query, so no answer depends on which came first.
  */
 final class Groundwork {
+  // Nothing is reported meanwhile, so a root that takes longer is left for each query to finish.
+  private static final long MOST_WORK = 40_000_000;
+
   private final Formulation formulation;
   private final Map<Measure, WarmStart> starts = new EnumMap<>(Measure.class);
 
@@ -22,7 +23,8 @@ final class Groundwork {
   synchronized WarmStart startFor(Measure objective, Deadline deadline) {
     WarmStart start = starts.get(objective);
     if (start == null) {
-      Query query = Query.optimising(deadline, objective);
+      Work work = new Work();
+      Query query = Query.optimising(deadline.orWhen(() -> work.done() > MOST_WORK), objective);
       Conditions conditions = new Conditions(formulation, query);
       Stage stage =
           new Stage(
@@ -32,9 +34,7 @@ final class Groundwork {
               new Tracker(query),
               SearchListener.NONE,
               Stage.Ties.IGNORED);
-      start =
-          new Minimiser(stage.selection(), new Fixings(formulation.size()), stage, Tactics.FULL)
-              .solveRoot();
+      start = WarmStart.atRootOf(stage.selection(), stage, work);
       if (!deadline.passed()) {
         starts.put(objective, start);
       }

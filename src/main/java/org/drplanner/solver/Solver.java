@@ -88,6 +88,7 @@ public final class Solver {
     boolean[] best = null;
     BigDecimal bound = null;
     boolean proven = true;
+    Stage.Ties ties = tactics == Tactics.FULL ? Stage.Ties.SOUGHT : Stage.Ties.LEFT;
     for (int index = 0; proven && index < Math.max(1, objectives.size()); index++) {
       // With no objective every plan scores nothing, so the first one found is the best.
       Measure measure = objectives.isEmpty() ? Measure.EFFECTS_COVERED : objectives.get(index);
@@ -100,9 +101,7 @@ public final class Solver {
               conditions,
               tracker,
               index == 0 ? listener : SearchListener.NONE,
-              index >= objectives.size() - 1
-                  ? Stage.Ties.IGNORED
-                  : tactics == Tactics.FULL ? Stage.Ties.SOUGHT : Stage.Ties.LEFT);
+              index >= objectives.size() - 1 ? Stage.Ties.IGNORED : ties);
       stage.offer(best == null ? new boolean[formulation.size()] : best);
       for (Plan start : query.starts()) {
         stage.offer(chosenIn(start));

@@ -2,6 +2,7 @@ package org.drplanner.solver.search;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.drplanner.solver.lp.Work;
 import org.drplanner.solver.program.Fixings;
 import org.drplanner.solver.program.Reduction;
 import org.drplanner.solver.program.Selection;
@@ -33,7 +34,6 @@ public final class Minimiser {
   // The share of the gap that a round of cuts must close.
   private static final double CUT_GAIN = 0.01;
   private static final double CUT_GAIN_IN_A_SUBTREE = 0.05;
-  private static final double CUT_GAIN_FOR_MANY_SOLVES = 0.002;
 
   /** What part of the plans a minimiser looks at. */
   private enum Scope {
@@ -58,7 +58,7 @@ public final class Minimiser {
   private int searchedCore;
 
   public Minimiser(Selection selection, Fixings fixings, Incumbent incumbent, Tactics tactics) {
-    search = new Search(selection, incumbent, tactics);
+    search = new Search(selection, incumbent, tactics, new Work());
     this.fixings = fixings.copy();
     this.incumbent = incumbent;
     scope = Scope.ALL;
@@ -82,16 +82,6 @@ public final class Minimiser {
     this.workLimit = workLimit;
     penalties = outer.penalties.copy();
     pseudoCosts = scope == Scope.CORE ? search.inCores : outer.pseudoCosts;
-  }
-
-  /** Solves only the root, and returns where that ended. */
-  public WarmStart solveRoot() {
-    if (!search.selection.propagate(fixings, incumbent.tieCutoff()) || fixings.freeCount() == 0) {
-      return WarmStart.NONE;
-    }
-    Root root = new Root(search, fixings, penalties, warm, false);
-    root.solve(CUT_GAIN_FOR_MANY_SOLVES, unused -> {});
-    return root.warmStart();
   }
 
   /**

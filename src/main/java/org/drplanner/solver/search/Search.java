@@ -10,12 +10,13 @@ final class Search {
   final Selection selection;
   final Incumbent incumbent;
   final Tactics tactics;
-  final Work work = new Work();
+  final Work work;
   // What is learnt in cores would mislead the proof, so they keep it to themselves.
   final PseudoCosts inCores = new PseudoCosts();
   private @Nullable Greedy greedy;
 
-  Search(Selection selection, Incumbent incumbent, Tactics tactics) {
+  Search(Selection selection, Incumbent incumbent, Tactics tactics, Work work) {
+    this.work = work;
     this.selection = selection;
     this.incumbent = incumbent;
     this.tactics = tactics;

@@ -2,6 +2,9 @@ package org.drplanner.solver.search;
 
 import java.util.Arrays;
 import java.util.List;
+import org.drplanner.solver.lp.Work;
+import org.drplanner.solver.program.Fixings;
+import org.drplanner.solver.program.Selection;
 
 /**
  * Where one relaxation ended, in terms that any related program understands: its basis and the
@@ -10,6 +13,9 @@ import java.util.List;
  */
 public final class WarmStart {
   public static final WarmStart NONE = new WarmStart(new long[0], new long[0], List.of());
+
+  // Many solves will gain from these cuts, so a round need close only this share of the gap.
+  private static final double CUT_GAIN = 0.002;
 
   private final long[] basicColumns;
   private final long[] tightRows;
@@ -22,6 +28,18 @@ public final class WarmStart {
     this.recipes = recipes;
     Arrays.sort(basicColumns);
     Arrays.sort(tightRows);
+  }
+
+  /** Where the selection's own root ends, or has got to when the incumbent says to stop. */
+  public static WarmStart atRootOf(Selection selection, Incumbent incumbent, Work work) {
+    Fixings fixings = new Fixings(selection.size());
+    if (!selection.propagate(fixings, incumbent.cutoff()) || fixings.freeCount() == 0) {
+      return NONE;
+    }
+    Search search = new Search(selection, incumbent, Tactics.FULL, work);
+    Root root = new Root(search, fixings, new Penalties(selection.size()), NONE, false);
+    root.solve(CUT_GAIN, unused -> {});
+    return root.warmStart();
   }
 
   boolean isEmpty() {
