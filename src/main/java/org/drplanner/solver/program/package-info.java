@@ -1,7 +1,7 @@
 /**
  * The problem in whole numbers, and the integer program that is left once some subplans are fixed.
- * Scaling keeps every sum within {@link org.drplanner.solver.program.Row#LARGEST_SUM}, so all
- * arithmetic here is exact.
+ * Scaling keeps every sum within {@link org.drplanner.solver.program.Row#LARGEST_SUM}, so sums are
+ * exact. Only what layers save is in floating point, and is rounded in the plan's favour.
  */
 @NullMarked
 package org.drplanner.solver.program;

@@ -36,7 +36,7 @@ final class CliqueCuts implements Separator {
     BitSet inCut = new BitSet();
     for (int k = 0; k < count; k++) {
       int first = (int) byLevel[k];
-      if (inCut.get(first) || !Branching.isFractional(point[first])) {
+      if (inCut.get(first)) {
         continue;
       }
       clear();

@@ -2,6 +2,7 @@ package org.drplanner.solver.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.drplanner.solver.search.SearchParts.saved;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -128,9 +129,5 @@ class ShareCutsTest {
     return IntStream.range(0, 1 << size)
         .mapToObj(bits -> IntStream.rangeClosed(0, size).mapToDouble(m -> bits >> m & 1).toArray())
         .toList();
-  }
-
-  private static double saved(SavedShare share, double[] set) {
-    return SearchParts.saved(share, set);
   }
 }
