@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 public final class Minimiser {
   // Below this many free subplans, branching at once is quickest.
   private static final int SMALL = 30;
-  private static final double CORE_SHARE = 0.4;
+  private static final double CORE_SHARE = 0.5;
   private static final double WORTH_ANOTHER_CORE = 1.3;
   private static final double WORTH_RESTARTING = 0.7;
   private static final double WORTH_LEAVING_A_TREE = 0.5;
-  private static final double WORTH_LEAVING_A_CORE = 0.4;
+  private static final double WORTH_LEAVING_A_CORE = 0.55;
   private static final long LEAST_CORE_WORK = 3_000_000;
 
   // The share of the gap that a round of cuts must close.
@@ -55,7 +55,8 @@ public final class Minimiser {
   private final long workLimit;
   private Fixings fixings;
   private WarmStart warm = WarmStart.NONE;
-  private int searchedCore;
+  // The size of the last core, if it gave no better plan.
+  private int fruitlessCore;
 
   public Minimiser(Selection selection, Fixings fixings, Incumbent incumbent, Tactics tactics) {
     search = new Search(selection, incumbent, tactics, new Work());
@@ -156,9 +157,10 @@ public final class Minimiser {
     int size = (int) (CORE_SHARE * survivors().freeCount());
     if (search.tactics == Tactics.FULL
         && worthPreparing(root)
-        && size > WORTH_ANOTHER_CORE * searchedCore) {
-      boolean finished = searchCore(root.core(size), effort);
-      searchedCore = finished || !shrinksTo(WORTH_LEAVING_A_CORE) ? size : 0;
+        && size > WORTH_ANOTHER_CORE * fruitlessCore) {
+      long cutoff = incumbent.cutoff();
+      searchCore(root.core(size), effort);
+      fruitlessCore = incumbent.cutoff() < cutoff ? 0 : size;
     }
     if (scope == Scope.ALL && worthPreparing(root) && incumbent.best() != null) {
       root.probe();

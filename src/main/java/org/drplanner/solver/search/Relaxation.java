@@ -128,6 +128,16 @@ final class Relaxation {
         Arrays.copyOf(basic, basicCount), Arrays.copyOf(tight, tightCount), recipes);
   }
 
+  /** Whether it has every rule as a row, and no clique cut has been of use. */
+  boolean needsNoCliques() {
+    for (Cut cut : cuts) {
+      if (cut.recipe().kind() == Cut.Kind.CLIQUE) {
+        return false;
+      }
+    }
+    return rows.size() == program.rules().size() + program.purchases().size();
+  }
+
   /** How many columns and rows it has. */
   int size() {
     return point.length + rows.size() + cuts.size();

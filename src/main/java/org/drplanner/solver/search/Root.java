@@ -29,6 +29,7 @@ final class Root {
   private final Penalties penalties;
   private final List<Separator> treeSeparators = new ArrayList<>();
   private final List<Separator> rootSeparators = new ArrayList<>();
+  private final boolean warmStarted;
   private long bound = Long.MIN_VALUE;
   private double[] point = new double[0];
 
@@ -52,10 +53,14 @@ final class Root {
     relaxation =
         new Relaxation(
             program, cutting ? leanRows(program) : program.rows(), incumbent, search.work);
+    warmStarted = !warm.isEmpty();
     relaxation.start(warm, treeSeparators);
   }
 
   Tree tree(PseudoCosts pseudoCosts, @Nullable Subtrees subtrees) {
+    if (relaxation.needsNoCliques()) {
+      treeSeparators.removeIf(separator -> separator instanceof CliqueCuts);
+    }
     return new Tree(program, relaxation, treeSeparators, search, pseudoCosts, subtrees);
   }
 
@@ -80,7 +85,7 @@ final class Root {
           Math.min(
               (double) program.toOwnScale(incumbent.cutoff()) - before,
               USUAL_GAP * Math.abs((double) bound / program.step()));
-      if (round > 0 && relaxation.estimate() - before < leastGain * gap) {
+      if ((round > 0 || warmStarted) && relaxation.estimate() - before < leastGain * gap) {
         break;
       }
     }
