@@ -3,6 +3,7 @@ package org.drplanner.workbook.file;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.function.BiConsumer;
 import javax.xml.XMLConstants;
 import javax.xml.transform.OutputKeys;
 import javax.xml.transform.Result;
@@ -20,6 +21,7 @@ import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
 import org.w3c.dom.Text;
+import org.xml.sax.Attributes;
 import org.xml.sax.ContentHandler;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.AttributesImpl;
@@ -66,6 +68,24 @@ public final class SheetXml {
     } catch (SAXException e) {
       throw new IOException(e.getMessage(), e);
     }
+  }
+
+  /** Copies a sheet in one pass. The change gets each element's local name and its attributes. */
+  public static void changeAttributes(
+      InputStream in, BiConsumer<String, AttributesImpl> change, OutputStream out)
+      throws IOException {
+    XMLFilterImpl filter =
+        new XMLFilterImpl() {
+          @Override
+          public void startElement(String uri, String name, String tag, Attributes attributes)
+              throws SAXException {
+            AttributesImpl changed = new AttributesImpl(attributes);
+            change.accept(name, changed);
+            super.startElement(uri, name, tag, changed);
+          }
+        };
+    filter.setContentHandler(copierTo(new StreamResult(out)));
+    Xml.scan(in, filter);
   }
 
   private static void write(Element element, Rows rows, ContentHandler writer) throws IOException {

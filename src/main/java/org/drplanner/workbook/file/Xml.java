@@ -5,9 +5,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.io.UnsupportedEncodingException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -56,6 +59,10 @@ public final class Xml {
   private static final ThreadLocal<DocumentBuilder> PARSER =
       ThreadLocal.withInitial(Xml::newParser);
 
+  /** One scan may run within another. */
+  private static final ThreadLocal<Deque<XMLReader>> IDLE_SCANNERS =
+      ThreadLocal.withInitial(ArrayDeque::new);
+
   /** Ends a {@link #scan} early. */
   public static final class Enough extends SAXException {
     private static final long serialVersionUID = 1L;
@@ -68,14 +75,8 @@ public final class Xml {
    * {@link UncheckedIOException}.
    */
   public static void scan(InputStream in, ContentHandler handler) throws IOException {
+    XMLReader reader = Objects.requireNonNullElseGet(IDLE_SCANNERS.get().poll(), Xml::newScanner);
     try {
-      SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
-      factory.setFeature(NO_DTD, true);
-      XMLReader reader = factory.newSAXParser().getXMLReader();
-      for (String limit : ENTITY_LIMITS) {
-        reader.setProperty(limit, "0");
-      }
-      reader.setErrorHandler(new DefaultHandler());
       reader.setContentHandler(handler);
       reader.parse(new InputSource(in));
     } catch (Enough e) {
@@ -84,7 +85,23 @@ public final class Xml {
       throw e.getCause();
     } catch (SAXException | UnsupportedEncodingException e) {
       throw RefusedFileException.damaged(e);
-    } catch (ParserConfigurationException e) {
+    } finally {
+      reader.setContentHandler(new DefaultHandler());
+      IDLE_SCANNERS.get().push(reader);
+    }
+  }
+
+  private static XMLReader newScanner() {
+    try {
+      SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
+      factory.setFeature(NO_DTD, true);
+      XMLReader reader = factory.newSAXParser().getXMLReader();
+      for (String limit : ENTITY_LIMITS) {
+        reader.setProperty(limit, "0");
+      }
+      reader.setErrorHandler(new DefaultHandler());
+      return reader;
+    } catch (ParserConfigurationException | SAXException e) {
       throw new IllegalStateException(e);
     }
   }

@@ -70,7 +70,7 @@ public record Heading(String stem, String unit) {
    * else, as in "Unit cost kEUR".
    */
   public Optional<String> unitOf(Field field) {
-    if (isMarkedUnused()) {
+    if (plainlyDiffersFrom(field.title()) || isMarkedUnused()) {
       return Optional.empty();
     } else if (is(field.title())) {
       return Optional.of(unit);
@@ -84,6 +84,13 @@ public record Heading(String stem, String unit) {
     return stated.saysAnything() && !stated.wordsLeft() && !stated.isFaulty()
         ? Optional.of((words + " " + unit).strip())
         : Optional.empty();
+  }
+
+  /** Each header is tried against every column, and its first letter settles most tries. */
+  private boolean plainlyDiffersFrom(String title) {
+    return !stem.isEmpty()
+        && Character.isLetter(stem.charAt(0))
+        && stem.charAt(0) != Character.toLowerCase(title.charAt(0));
   }
 
   /** Whether the planner has said that what stands under it has no part in the plan. */
