@@ -75,7 +75,7 @@ class CellValuesTest {
         "12 each|does not fit",
         "~1200|not a number",
         "1,20,0|not a number",
-        "10²|not a number",
+        "10²|raised",
         "1E14|limit",
         "-|dash",
         "``|blank"

@@ -200,7 +200,7 @@ class GraftTest {
   }
 
   @Test
-  void dropsTheCalculationChainOnlyWhenItCouldNameOurCells() throws IOException {
+  void dropsTheCalculationChainWhichLacksTheSummarysFormulas() throws IOException {
     Packages.attach(
         file,
         "calcChain.xml",
@@ -208,9 +208,8 @@ class GraftTest {
         "application/vnd.openxmlformats-officedocument.spreadsheetml.calcChain+xml",
         ("<calcChain xmlns=\"" + Xml.MAIN + "\"><c r=\"A1\" i=\"1\"/></calcChain>")
             .getBytes(UTF_8));
-    Runs.plan(file, 1);
     assertThat(Packages.parts(file)).containsKey("xl/calcChain.xml");
-    Runs.plan(file, 2);
+    Runs.plan(file, 1);
     Packages.parts(file)
         .forEach(
             (name, bytes) ->
