@@ -46,7 +46,7 @@ final class ResultPane {
 
   void showFirstSteps() {
     Prose steps = new Prose("Details");
-    step(steps, "1. Start", "Make a workbook from the template, or try a sample first.");
+    step(steps, "1. Start", "Make a workbook from a template, or try a sample first.");
     step(
         steps,
         "2. Fill in",

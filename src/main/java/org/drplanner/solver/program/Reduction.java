@@ -276,6 +276,7 @@ public final class Reduction {
     return found;
   }
 
+  @SuppressWarnings("EnumOrdinal") // A key lives only as long as one run.
   private long key(Part part, int subplan) {
     return (chargeNumber * Part.values().length + part.ordinal()) << Integer.SIZE | subplan;
   }

@@ -55,6 +55,7 @@ public final class Minimiser {
   private final long workLimit;
   private Fixings fixings;
   private WarmStart warm = WarmStart.NONE;
+  private boolean givenAPlan;
   // The size of the last core, if it gave no better plan.
   private int fruitlessCore;
 
@@ -94,7 +95,8 @@ public final class Minimiser {
     if (!search.selection.propagate(fixings, incumbent.tieCutoff())) {
       return true;
     }
-    if (!incumbent.hasFoundAPlan()) {
+    givenAPlan = incumbent.hasFoundAPlan();
+    if (!givenAPlan) {
       search.offerGreedyPlan(fixings, new double[search.selection.size()]);
     }
     if (search.tactics.isBeyondTextbook() && fixings.freeCount() > SMALL / 2 && !mustStop()) {
@@ -151,7 +153,8 @@ public final class Minimiser {
     if (scope == Scope.SUBTREE) {
       return;
     }
-    if (scope == Scope.ALL) {
+    // With a plan from the query to start from, the core finds a better one sooner than greed does.
+    if (scope == Scope.ALL && !givenAPlan) {
       search.offerGreedyPlan(survivors(), root.levels());
     }
     int size = (int) (CORE_SHARE * survivors().freeCount());
