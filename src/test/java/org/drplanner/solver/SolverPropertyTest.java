@@ -64,6 +64,9 @@ class SolverPropertyTest {
   void findsTheSamePlanWithoutCutsRestartsAndHeuristics() {
     for (int seed = 0; seed < 150 * MORE; seed++) {
       assertSameAs(Tactics.PLAIN, seed, RandomProblems.withSubplans(seed, 42 + seed % 20));
+    }
+    // Fewer seeds, since one in fifty piles up so many layers that a proof can take a minute.
+    for (int seed = 0; seed < 80 * MORE; seed++) {
       assertSameAs(Tactics.PLAIN, seed, RandomProblems.layered(seed, 20 + seed % 30));
     }
   }
