@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.drplanner.analysis.Method;
 import org.drplanner.testing.Launch;
 import org.drplanner.testing.Launch.Ended;
 import org.drplanner.testing.OfficeTools;
@@ -91,7 +92,9 @@ class JarIT {
     Path solved = folder.resolve(sample.fileName());
     Path shipped = Path.of("sample-workbooks", sample.fileName()).toAbsolutePath();
 
-    Ended run = Launch.jar(folder, shipped, "--json", "--method", "compare", "--output", solved);
+    String method = Method.COMPARE.suits(sample.problem()) ? "compare" : "exact";
+
+    Ended run = Launch.jar(folder, shipped, "--json", "--method", method, "--output", solved);
 
     assertThat(run.json().get("status").getAsString()).isEqualTo("optimal");
     assertThat(run.json().getAsJsonArray("problems")).isEmpty();
