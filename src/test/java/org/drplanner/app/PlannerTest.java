@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.drplanner.analysis.Method;
 import org.drplanner.analysis.Status;
+import org.drplanner.model.Subplan;
 import org.drplanner.testing.Launch;
 import org.drplanner.testing.Workbooks;
 import org.drplanner.workbook.file.PasswordSource;
@@ -105,5 +106,14 @@ class PlannerTest {
   @ValueSource(strings = {"", "{}", "[\"1\"]", "[\"x\",\"1\"]", "[\"1e999999999\",\"1\"]"})
   void aDamagedMemoIsPassedOver(String memo) {
     assertThat(Memo.read(memo)).isEmpty();
+  }
+
+  @Test
+  void theMarkThatSyncLeavesChangesNoFigureThatExcelSaved() throws IOException {
+    Path file = Workbooks.copy(getClass(), "match-empty-argument.xlsx", folder);
+    List<Subplan> before = Workbooks.read(file).problem().subplans();
+    Workbooks.change(file, book -> book.setForceFormulaRecalculation(true));
+
+    assertThat(Workbooks.read(file).problem().subplans()).isEqualTo(before);
   }
 }

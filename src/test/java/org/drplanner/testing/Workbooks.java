@@ -19,6 +19,7 @@ import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.model.Decision;
@@ -177,5 +178,22 @@ public final class Workbooks {
     try (SourceFile source = SourceFile.open(file, PasswordSource.NONE)) {
       return WorkbookReader.read(source);
     }
+  }
+
+  /** Copies a workbook from the resources of a test's package into the folder. */
+  public static Path copy(Class<?> test, String resource, Path folder) throws IOException {
+    Path file = folder.resolve(Path.of(resource).getFileName());
+    try (InputStream in = test.getResourceAsStream(resource)) {
+      Files.copy(in, file);
+    }
+    return file;
+  }
+
+  /** The cell at an address such as B6, emptied. */
+  public static Cell blankCell(Workbook book, String sheet, String address) {
+    CellReference at = new CellReference(address);
+    Cell cell = CellUtil.getCell(CellUtil.getRow(at.getRow(), book.getSheet(sheet)), at.getCol());
+    cell.setBlank();
+    return cell;
   }
 }

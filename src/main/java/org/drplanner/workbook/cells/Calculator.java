@@ -7,6 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.ObjectUtils;
 import org.apache.poi.ss.formula.IStabilityClassifier;
 import org.apache.poi.ss.formula.OperationEvaluationContext;
 import org.apache.poi.ss.formula.WorkbookEvaluator;
@@ -30,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 final class Calculator {
   /** The other errors may come from a gap in POI, where Excel would give a value. */
   private static final Set<ErrorEval> SURE_ERRORS = Set.of(ErrorEval.DIV_ZERO, ErrorEval.NA);
+
+  /** For a table that lacks these rows POI takes others, where Excel gives an error. */
+  private static final Pattern OPTIONAL_ROWS = Pattern.compile("(?i)\\[#(?:Totals|Headers)]");
 
   private static final int MOST_WAITING = 2_000_000;
 
@@ -67,20 +72,13 @@ final class Calculator {
         continue;
       }
       begun.add(formula);
-      Cell saved = formula.cell();
       ValueEval result = evaluate(formula);
       if (read.awaited.stream().anyMatch(begun::contains) || waiting.size() > MOST_WAITING) {
         begun.forEach(this::keepSavedValue);
         return;
       } else if (!read.awaited.isEmpty()) {
         read.awaited.forEach(waiting::push);
-      } else if (result != null && put(formula, result)) {
-        boolean corrected =
-            store.book().computesOnRequest()
-                && saved.kind() != Kind.UNCOMPUTED
-                && !saved.equals(formula.cell());
-        formula.state = read.doubted ? State.DOUBTED : corrected ? State.CORRECTED : State.SETTLED;
-      } else {
+      } else if (result == null || !accept(formula, result)) {
         keepSavedValue(formula);
       }
     }
@@ -89,7 +87,9 @@ final class Calculator {
   /** Null if the result is not known. */
   private @Nullable ValueEval evaluate(Formula formula) {
     read.start();
-    if (formula.spills || store.book().roundsAsShown()) {
+    if (formula.spills
+        || store.book().roundsAsShown()
+        || OPTIONAL_ROWS.matcher(formula.text).find()) {
       return null;
     }
     try {
@@ -120,25 +120,51 @@ final class Calculator {
     return !(result instanceof ErrorEval error) || SURE_ERRORS.contains(error);
   }
 
-  private boolean put(Formula formula, ValueEval result) {
+  /** False if the result is nothing that a cell can hold. */
+  private boolean accept(Formula formula, ValueEval result) {
+    Cell saved = formula.cell();
     if (result instanceof NumberEval number && Double.isFinite(number.getNumberValue())) {
       double value = number.getNumberValue();
-      Cell saved = formula.cell();
-      boolean same =
-          saved.kind() == Kind.NUMBER
-              && Math.abs(saved.number() - value) <= ROUNDING * Math.abs(value);
-      replace(formula, Kind.NUMBER, same ? saved.number() : value);
+      boolean same = Math.abs(saved.number() - value) <= ROUNDING * Math.abs(value);
+      accept(formula, Kind.NUMBER, value, same);
     } else if (result instanceof BoolEval logical) {
-      replace(formula, Kind.LOGICAL, logical.getNumberValue());
+      double value = logical.getNumberValue();
+      accept(formula, Kind.LOGICAL, value, saved.number() == value);
     } else if (result instanceof StringEval text
         && text.getStringValue().length() <= CellText.LONGEST) {
-      replace(formula, Kind.TEXT, store.add(text.getStringValue()));
+      String value = text.getStringValue();
+      accept(formula, Kind.TEXT, store.add(value), saved.text().equals(value));
     } else if (result instanceof ErrorEval error) {
-      replace(formula, Kind.ERROR, store.add(error.getErrorString()));
+      String value = error.getErrorString();
+      accept(formula, Kind.ERROR, store.add(value), saved.text().equals(value));
     } else {
       return false;
     }
     return true;
+  }
+
+  /**
+   * A saved value gives way only where the file gives a reason to distrust it. Whichever value
+   * stands, a difference is marked, so that the user hears of it.
+   */
+  private void accept(Formula formula, Kind kind, double value, boolean sameValue) {
+    Cell saved = formula.cell();
+    boolean placeholders = store.holdsOnlyPlaceholders();
+    State state;
+    if (sameValue && saved.kind() == kind) {
+      state = State.SETTLED;
+    } else if (saved.kind() == Kind.UNCOMPUTED || (placeholders && saved.isText())) {
+      state = State.SETTLED;
+      replace(formula, kind, value);
+    } else if (placeholders
+        || formula.state == State.OUT_OF_DATE
+        || store.book().computesOnRequest()) {
+      state = State.CORRECTED;
+      replace(formula, kind, value);
+    } else {
+      state = State.DOUBTED;
+    }
+    formula.state = ObjectUtils.max(state, read.leastTrusted);
   }
 
   private void keepSavedValue(Formula formula) {

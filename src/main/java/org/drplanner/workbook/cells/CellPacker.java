@@ -14,7 +14,6 @@ import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler.SheetContentsHandl
 import org.drplanner.workbook.cells.Cell.Kind;
 import org.drplanner.workbook.cells.Cell.Origin;
 import org.drplanner.workbook.cells.Formula.State;
-import org.drplanner.workbook.file.Xml;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 
@@ -91,9 +90,6 @@ final class CellPacker implements SheetContentsHandler {
             ? first.copiedTo(row, column)
             : new Formula(grid, row, column, Runs.decode(text), kind.equals("array"));
     formula.state = store.book().savedValues();
-    if (formula.state == State.SETTLED && Xml.isTrue(attributes.getValue("ca"))) {
-      formula.state = State.UNCHECKED;
-    }
     String range = attributes.getValue("ref");
     if (kind.equals("shared") && !text.isEmpty()) {
       store.countObject();

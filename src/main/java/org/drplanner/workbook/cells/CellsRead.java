@@ -3,9 +3,9 @@ package org.drplanner.workbook.cells;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.ObjectUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.drplanner.workbook.cells.Cell.Kind;
-import org.drplanner.workbook.cells.Cell.Origin;
 import org.drplanner.workbook.cells.Formula.State;
 
 /** What POI has read for the formula in hand, and the limit on that work. */
@@ -23,8 +23,7 @@ final class CellsRead {
   /** Whether it met a cell with no value, or one that POI may take otherwise than Excel. */
   boolean unknown;
 
-  boolean doubted;
-  boolean totalOrHidden;
+  State leastTrusted = State.SETTLED;
   boolean wildcard;
   private long work;
   private long limit;
@@ -32,8 +31,7 @@ final class CellsRead {
   void start() {
     awaited.clear();
     unknown = false;
-    doubted = false;
-    totalOrHidden = false;
+    leastTrusted = State.SETTLED;
     wildcard = false;
     limit = Math.min(work + MOST_FOR_A_FORMULA, MOST_FOR_A_WORKBOOK);
   }
@@ -54,8 +52,9 @@ final class CellsRead {
       note(cell.text());
     }
     unknown |= cell.kind() == Kind.UNCOMPUTED;
-    doubted |= formula != null && formula.state == State.DOUBTED;
-    totalOrHidden |= cell.origin() == Origin.AGGREGATE || grid.isRowHidden(cell.row());
+    if (formula != null) {
+      leastTrusted = ObjectUtils.max(leastTrusted, formula.state);
+    }
   }
 
   void note(String text) {

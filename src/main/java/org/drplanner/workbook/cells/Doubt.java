@@ -8,10 +8,8 @@ public enum Doubt {
   ONLY_A_CHECK_BOX,
   /** It is filled, and a check box that is linked to no cell lies over it. */
   UNDER_A_CHECK_BOX,
-  /** Its formula's saved value is marked as out of date, and could not be computed again. */
+  /** Its formula's saved value is used, though it may be out of date. */
   OUT_OF_DATE,
-  /** Its formula was computed again, and Excel will show another value until it is told to. */
-  SHOWS_AN_OLD_VALUE,
   /** All or some of it is struck out. */
   STRUCK_OUT
 }

@@ -11,16 +11,17 @@ final class Formula {
           "(?:SUM|AVERAGE|COUNT|SUBTOTAL|AGGREGATE|NPV|MAX)(?:A|PRODUCT|IFS?)?\\([^!]*[:\\[]",
           Pattern.CASE_INSENSITIVE);
 
+  /** From {@code SETTLED} on, each gives more cause for a warning than the one before. */
   enum State {
     /** The value is most likely right, but is to be computed where that can be done. */
     UNCHECKED,
     /** There is no value, or the file says that it is to be computed again. */
     OUT_OF_DATE,
     SETTLED,
-    /** Computed, and not to the value that Excel will go on showing. */
-    CORRECTED,
-    /** The value is out of date and could not be computed, or rests on one that is. */
-    DOUBTED
+    /** The saved value is used, though it may be out of date; or it rests on such a value. */
+    DOUBTED,
+    /** A computed value is used, and not the saved one; or it rests on such a value. */
+    CORRECTED
   }
 
   final Grid grid;

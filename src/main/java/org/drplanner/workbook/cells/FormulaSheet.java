@@ -23,7 +23,6 @@ record FormulaSheet(int index, Grid grid, CellsRead read) implements EvaluationS
 
   @Override
   public boolean isRowHidden(int row) {
-    read.totalOrHidden |= grid.isRowHidden(row);
     return grid.isRowHidden(row);
   }
 

@@ -10,10 +10,13 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.drplanner.workbook.cells.Cell.Kind;
 import org.drplanner.workbook.cells.Formula.State;
@@ -89,6 +92,11 @@ public final class Grid {
         return packed.size();
       }
     };
+  }
+
+  /** The filled cells, row by row. */
+  public Stream<Cell> cells() {
+    return rows.keySet().stream().flatMap(row -> row(row).stream());
   }
 
   public @Nullable Cell cell(int row, int column) {
@@ -207,10 +215,16 @@ public final class Grid {
       return box;
     } else if (formula != null && formula.state == State.DOUBTED) {
       return cell.kind() == Kind.UNCOMPUTED ? null : Doubt.OUT_OF_DATE;
-    } else if (formula != null && formula.state == State.CORRECTED) {
-      return Doubt.SHOWS_AN_OLD_VALUE;
     }
     return struck || look == Look.PARTLY_STRUCK ? Doubt.STRUCK_OUT : null;
+  }
+
+  /** Where a computed value has taken the place of another that was saved. It may be a blank. */
+  public List<CellAddress> corrected() {
+    return formulas.values().stream()
+        .filter(formula -> formula.state == State.CORRECTED)
+        .map(formula -> new CellAddress(formula.row, formula.column))
+        .toList();
   }
 
   private Look look(Cell cell) {
@@ -221,6 +235,11 @@ public final class Grid {
         : Look.PLAIN;
   }
 
+  /** Without its equals sign. Cells that share a formula have the text of the first. */
+  public Optional<String> formulaText(Cell cell) {
+    return Optional.ofNullable(formula(cell)).map(formula -> formula.text);
+  }
+
   @Nullable Formula formula(Cell cell) {
     return formulas.isEmpty() ? null : formulas.get(key(cell.row(), cell.column()));
   }
@@ -229,7 +248,8 @@ public final class Grid {
     return formulas.values().stream().anyMatch(Formula::isOpen);
   }
 
-  double width(int column) {
+  /** In characters. */
+  public double width(int column) {
     return widths.floorEntry(column).getValue();
   }
 
@@ -243,13 +263,13 @@ public final class Grid {
         });
   }
 
-  /** Other programs allow more than Excel does, and a text is refused only once it has been cut. */
+  /** Other programs allow more than Excel does. */
   void refuseOverlongText() {
     rows.forEach(
         (row, packed) -> {
           for (int at = 0; at < packed.size(); at++) {
             if (packed.kind(at) == Kind.TEXT
-                && store.text((int) packed.value(at)).length() > Runs.LONGEST_STORED) {
+                && store.text((int) packed.value(at)).length() > CellText.LONGEST) {
               throw TooLargeException.unchecked(
                   "The cell %s is too long: the limit is %,d characters, as in Excel. Shorten it.",
                   new CellReference(name(), row, packed.column(at), false, false).formatAsString(),

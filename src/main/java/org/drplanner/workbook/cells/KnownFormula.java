@@ -2,7 +2,6 @@ package org.drplanner.workbook.cells;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -36,7 +35,7 @@ final class KnownFormula {
         "ABS SIGN INT TRUNC ROUND ROUNDUP ROUNDDOWN CEILING FLOOR MOD POWER SQRT EXP LN LOG LOG10"
             + " PI PMT PV FV IF IFS IFERROR IFNA NOT TRUE FALSE NA CHOOSE ISBLANK ISNUMBER ISTEXT"
             + " ISERROR ISNA LEN LEFT RIGHT MID UPPER LOWER TRIM CONCATENATE SUBSTITUTE EXACT"
-            + " VALUE ROW COLUMN OFFSET MROUND QUOTIENT EVEN ODD CEILING.MATH FLOOR.MATH NPER TIME"
+            + " VALUE ROW COLUMN OFFSET MROUND QUOTIENT EVEN ODD NPER TIME"
             + " FIND REPLACE SWITCH");
     admit(
         at -> true,
@@ -45,7 +44,7 @@ final class KnownFormula {
     admit(at -> at == 0, "INDEX LARGE SMALL COUNTIF");
     admit(at -> at == 1, "VLOOKUP HLOOKUP MATCH");
     admit(at -> at == 1 || at == 2, "LOOKUP XLOOKUP");
-    admit(at -> at > 0, "NPV SUBTOTAL");
+    admit(at -> at > 0, "NPV");
     admit(at -> at % 2 == 0, "SUMIF AVERAGEIF COUNTIFS");
     admit(at -> at == 0 || at % 2 == 1, "SUMIFS AVERAGEIFS");
   }
@@ -54,6 +53,7 @@ final class KnownFormula {
   private static final int USUAL_HEIGHT = 10_000;
 
   private static final Set<String> ARRAY_TOTALS = Set.of("SUM", "MIN", "MAX", "AVERAGE");
+  private static final Pattern SEARCHES = Pattern.compile(".*LOOKUP|MATCH|.{2,}IFS?");
   private static final Pattern HIDES_ERRORS = Pattern.compile("IFERROR|IS.*|COUNT.*|.+IFS?");
 
   /**
@@ -76,7 +76,7 @@ final class KnownFormula {
   private final CellsRead read;
   private final List<Operand> stack = new ArrayList<>();
   private final List<List<Ptg>> hiddenParts = new ArrayList<>();
-  private final Set<String> functions = new HashSet<>();
+  private boolean searches;
 
   /**
    * @throws UnknownResultException if the formula is not admitted
@@ -101,14 +101,9 @@ final class KnownFormula {
     return hiddenParts;
   }
 
-  /**
-   * Whether what POI read keeps it in step with Excel. Its SUBTOTAL is not shown other subtotals
-   * and filters, and its XLOOKUP takes wildcards that Excel's does not.
-   */
+  /** Whether what POI read keeps it in step with Excel, whose wildcards match other texts. */
   boolean suitsWhatWasRead() {
-    return !read.unknown
-        && !(functions.contains("SUBTOTAL") && read.totalOrHidden)
-        && !(functions.contains("XLOOKUP") && read.wildcard);
+    return !read.unknown && !(searches && read.wildcard);
   }
 
   private Operand operand(int at) {
@@ -120,6 +115,8 @@ final class KnownFormula {
     }
     Optional<Area> area = FormulaBook.areaOf(token);
     require(area.isPresent() || token instanceof ScalarConstantPtg || token instanceof NameXPxg);
+    // Excel takes an argument that is left empty for 0 or FALSE, where POI may take its default.
+    require(!(token instanceof MissingArgPtg));
     return area.map(a -> new Operand(at, a.height(), a.width(), false))
         .orElse(new Operand(at, 1, 1, false));
   }
@@ -153,7 +150,7 @@ final class KnownFormula {
   }
 
   private Operand call(String name, int start, List<Operand> arguments, int end) {
-    functions.add(name);
+    searches |= SEARCHES.matcher(name).matches();
     IntPredicate ranges = RANGES.get(name);
     boolean takesArrays = name.equals("SUMPRODUCT") || (array && ARRAY_TOTALS.contains(name));
     List<List<Ptg>> parts = new ArrayList<>();
@@ -176,7 +173,7 @@ final class KnownFormula {
   private static boolean isPlainUse(String name, List<Operand> arguments, List<List<Ptg>> parts) {
     return switch (name) {
       case "OFFSET" -> arguments.size() == 3;
-      case "INDEX" -> parts.size() < 4 && parts.stream().noneMatch(KnownFormula::isZeroOrMissing);
+      case "INDEX" -> parts.size() < 4 && parts.stream().noneMatch(KnownFormula::isZero);
       case "XLOOKUP" -> arguments.size() < 5 && arguments.get(1).fits(arguments.get(2));
       case "SUMIF", "AVERAGEIF" -> arguments.size() < 3 || arguments.get(0).fits(arguments.get(2));
       case "ROWS", "COUNTBLANK" -> arguments.get(0).height < Area.MOST_ROWS;
@@ -188,10 +185,8 @@ final class KnownFormula {
     return token instanceof AbstractFunctionPtg;
   }
 
-  private static boolean isZeroOrMissing(List<Ptg> part) {
-    return part.size() == 1
-        && (part.get(0) instanceof MissingArgPtg
-            || (part.get(0) instanceof IntPtg number && number.getValue() == 0));
+  private static boolean isZero(List<Ptg> part) {
+    return part.size() == 1 && part.get(0) instanceof IntPtg number && number.getValue() == 0;
   }
 
   private static void require(boolean known) {

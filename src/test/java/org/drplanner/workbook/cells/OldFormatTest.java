@@ -16,7 +16,7 @@ import org.drplanner.workbook.file.SourceFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** An .xls that a library wrote, and that no spreadsheet has computed. */
+/** The cells of an .xls, whose formulas no spreadsheet may have computed. */
 class OldFormatTest {
   @TempDir Path folder;
   private final HSSFWorkbook book = new HSSFWorkbook();
@@ -34,6 +34,20 @@ class OldFormatTest {
 
     assertThat(grid.row(0)).extracting(Cell::number).startsWith(600.0, 1200.0, 1800.0);
     assertThat(grid.cell(0, 3).kind()).isEqualTo(Kind.UNCOMPUTED);
+  }
+
+  @Test
+  void aValueThatExcelSavedStandsThoughItsFormulaGivesAnother() throws IOException {
+    book.getWorkbook().getRecalcId().setEngineId(191_029);
+    row.createCell(0).setCellFormula("600*2");
+    row.getCell(0).setCellValue(900);
+    row.createCell(1).setCellFormula("600*2");
+    row.getCell(1).setCellValue(1200);
+
+    Grid grid = read();
+
+    assertThat(grid.row(0)).extracting(Cell::number).containsExactly(900.0, 1200.0);
+    assertThat(grid.row(0)).extracting(grid::doubt).containsExactly(Doubt.OUT_OF_DATE, null);
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.drplanner.workbook.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.drplanner.workbook.read.Clinic.D;
+import static org.drplanner.workbook.read.Clinic.E;
 import static org.drplanner.workbook.read.Clinic.assertError;
 import static org.drplanner.workbook.read.Clinic.assertSame;
 import static org.drplanner.workbook.read.Clinic.assertSameButWarns;
@@ -113,8 +114,44 @@ class DoubtfulCellsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"fullCalcOnLoad='1'", "calcCompleted='false'"})
-  void computesWhatTheWorkbookMarksAsOutOfDate(String mark) {
-    assertSame(marked(mark).sheet("Sums", "600|=A1*2→900").set("Resources", "B3", "=Sums!B1→900"));
+  void computesWhatTheWorkbookMarksAsOutOfDateAndSaysWhereThatDiffers(String mark) {
+    assertSame(
+        marked(mark).sheet("Sums", "600|=A1*2→1200").set("Resources", "B3", "=Sums!B1→1200"));
+    assertSameButWarns(
+        marked(mark).sheet("Sums", "600|=A1*2→900").set("Resources", "B3", "=Sums!B1→900"),
+        "Resources!B3",
+        "worked out here");
+    assertSameButWarns(
+        marked(mark).sheet("Sums", "600|=A1*2→900").set("Resources", "B3", "=Sums!B1"),
+        "Resources!B3",
+        "worked out here");
+    assertSameButWarns(
+        marked(mark).set("Settings", "B2", "=41250+0.5→9"), "Settings!B2", "worked out here");
+    assertSameButWarns(marked(mark).set(D, "B2", "=IF(1,\"X\")→-"), D + "!B2", "worked out here");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "INDEX(Sums!B1:B3,MATCH(\"b\",Sums!A1:A3,))",
+        "VLOOKUP(\"b\",Sums!A1:B3,2,)",
+        "-_xlfn.CEILING.MATH(-1150,100,1)",
+        "-_xlfn.FLOOR.MATH(-1250,100,1)",
+        "SUBTOTAL(9,Sums!B1,Sums!C1)",
+        "IFERROR(SUM(Prices[#Totals]),1200)",
+        "SUMIF(Sums!D1:D3,\"é*\",Sums!B1:B3)"
+      })
+  void keepsExcelsValueOfAFormulaThatPoiComputesOtherwise(String formula) {
+    assertSameButWarns(
+        marked("fullCalcOnLoad='1'")
+            .sheet("Sums", "b|1200|=SUBTOTAL(9,B2:B3)→3|Été\na|1\nb|2")
+            .table(
+                "Sums",
+                "displayName='Prices' ref='A1:B3'",
+                "<tableColumns><tableColumn name='b'/><tableColumn name='c'/></tableColumns>")
+            .set("Resources", "B3", "=" + formula + "→1200"),
+        "Resources!B3",
+        "are used, but may be out of date");
   }
 
   @ParameterizedTest
@@ -125,15 +162,21 @@ class DoubtfulCellsTest {
   }
 
   @Test
-  void computesWhatASheetOrACellMarksAsOutOfDate() {
-    assertSame(book().set("Resources", "B3", "<f ca='1'>600*2</f><v>900</v>"));
-    assertSame(
+  void computesWhatASheetMarksAsOutOfDate() {
+    assertSameButWarns(
         book()
             .set("Resources", "B3", "=600*2→900")
             .editXml(
                 "Resources",
                 xml ->
-                    xml.replace("</sheetData>", "</sheetData><sheetCalcPr fullCalcOnLoad='1'/>")));
+                    xml.replace("</sheetData>", "</sheetData><sheetCalcPr fullCalcOnLoad='1'/>")),
+        "Resources!B3",
+        "worked out here");
+  }
+
+  @Test
+  void takesTheSavedValueOfAFormulaThatExcelAlwaysComputesAgain() {
+    assertSame(book().set("Resources", "B3", "<f ca='1'>450*2</f><v>1200</v>"));
   }
 
   @Test
@@ -175,5 +218,28 @@ class DoubtfulCellsTest {
     return book()
         .editXml(
             "workbook", xml -> xml.replace("</sheets>", "</sheets><calcPr " + attributes + "/>"));
+  }
+
+  @Test
+  void saysSoWhereAComputedValueEmptiesACellOrRenamesAColumn() {
+    String stale = "fullCalcOnLoad='1'";
+
+    assertSameButWarns(
+        marked(stale).set("Subplans", "C3", "=IF(1,\"\")→Forbid"),
+        "Subplans!C3",
+        "worked out here");
+    assertSameButWarns(marked(stale).set(E, "C2", "=IF(1,\"\")→4"), E + "!C2", "worked out here");
+    assertSameButWarns(
+        marked(stale).set("Disasters", "C1", "=\"Owner\"→Likelihood"),
+        "Disasters!C1",
+        "worked out here");
+  }
+
+  @Test
+  void aSavedValueThatIsShownAsADateIsTheSameValue() {
+    assertSame(
+        marked("fullCalcOnLoad='1'")
+            .set("Effects", "C1", "Notes")
+            .set("Effects", "C2", "=46000+1→46001§yyyy-mm-dd"));
   }
 }

@@ -2,10 +2,10 @@ package org.drplanner.workbook.read.table;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Doubt;
@@ -21,19 +21,20 @@ public final class DoubtfulCells {
           Doubt.STRUCK_OUT,
           "What is struck out is read like anything else (%s). To leave it out, delete it.",
           Doubt.OUT_OF_DATE,
-          "The file marks its formulas' saved values as out of date. Some cannot be worked out"
-              + " here, so the saved values are used (%s). Open the workbook in Excel, press F9"
-              + " and save it.",
-          Doubt.SHOWS_AN_OLD_VALUE,
-          "The workbook is set to calculate manually, and shows values that are out of date (%s)."
-              + " The plan uses what their formulas give now. Press F9 to see that.",
+          "The values saved with these formulas are used, but may be out of date (%s). Open the"
+              + " workbook in Excel, press F9 and save it.",
           Doubt.UNDER_A_CHECK_BOX,
           "A check box that is linked to no cell is not read, but the cell under it is (%s). Link"
               + " the box to that cell under Format Control, or delete it.");
 
+  private static final String CORRECTED =
+      "The values saved with these formulas look out of date, so others are used, worked out here (%s). To plan with"
+          + " Excel's own, open the workbook, press F9 and save it.";
+
   private final Grid grid;
-  private final Map<Doubt, List<Cell>> firstFound = new EnumMap<>(Doubt.class);
-  private final Map<Doubt, Integer> counts = new EnumMap<>(Doubt.class);
+
+  private final Map<String, List<CellRef>> firstFound = new LinkedHashMap<>();
+  private final Map<String, Integer> counts = new HashMap<>();
 
   private DoubtfulCells(Grid grid) {
     this.grid = grid;
@@ -56,24 +57,33 @@ public final class DoubtfulCells {
         }
       }
     }
-    doubtful.firstFound.forEach((doubt, cells) -> doubtful.warn(doubt, cells, diagnostics));
+    // Even a cell that is not read may have been, had its header or its blank been Excel's.
+    grid.corrected().forEach(at -> doubtful.note(CORRECTED, at.getRow(), at.getColumn()));
+    doubtful.firstFound.forEach((warning, cells) -> doubtful.warn(warning, cells, diagnostics));
   }
 
   private void note(Cell cell) {
     Doubt doubt = grid.doubt(cell);
-    if (doubt != null
-        && WARNINGS.containsKey(doubt)
-        && counts.merge(doubt, 1, Integer::sum) <= MOST_NAMED) {
-      firstFound.computeIfAbsent(doubt, any -> new ArrayList<>()).add(cell);
+    String warning = doubt == null ? null : WARNINGS.get(doubt);
+    if (warning != null) {
+      note(warning, cell.row(), cell.column());
     }
   }
 
-  private void warn(Doubt doubt, List<Cell> cells, Diagnostics diagnostics) {
-    int more = counts.getOrDefault(doubt, 0) - cells.size();
+  private void note(String warning, int row, int column) {
+    if (counts.merge(warning, 1, Integer::sum) <= MOST_NAMED) {
+      firstFound
+          .computeIfAbsent(warning, any -> new ArrayList<>())
+          .add(CellRef.of(grid.name(), row, column));
+    }
+  }
+
+  private void warn(String warning, List<CellRef> cells, Diagnostics diagnostics) {
+    int more = counts.getOrDefault(warning, 0) - cells.size();
     String places =
         cells.stream()
-            .map(cell -> CellRef.of(grid.name(), cell.row(), cell.column()).cell())
+            .map(CellRef::cell)
             .collect(Collectors.joining(", ", "", more > 0 ? " and " + more + " more" : ""));
-    diagnostics.warn(grid, cells.get(0), Objects.requireNonNull(WARNINGS.get(doubt)), places);
+    diagnostics.warn(cells.get(0), warning, places);
   }
 }
