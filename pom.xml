@@ -565,6 +565,8 @@
       <id>benchmark</id>
       <properties>
         <benchmark/>
+        <!-- Failsafe does not heed skipTests. -->
+        <skipITs>true</skipITs>
       </properties>
       <dependencies>
         <dependency>

@@ -13,35 +13,60 @@ import org.drplanner.model.Problem;
 import org.drplanner.workbook.schema.InputSheet;
 import org.drplanner.workbook.template.Template;
 
-/**
- * A workbook whose matrix E has a number in each of its 2,000 × 1,000 cells, nearly all of them 0.
- */
+/** Two large workbooks: one that is mostly zeros in matrix E, and one that is mostly remarks. */
 final class GridBenchmark {
+  private static final int ROWS_OF_REMARKS = 430_000;
+
   private GridBenchmark() {}
 
   static void run(Path folder) throws IOException, InterruptedException {
     Problem problem = Size.TEN_CITIES_FEW.problem(9001);
     Path sparse = folder.resolve("sparse.xlsx");
-    Path filled = folder.resolve("filled.xlsx");
+    Path zeros = folder.resolve("zeros.xlsx");
+    Path remarks = folder.resolve("remarks.xlsx");
     Template.write(problem, sparse);
-    fillWithZeros(problem, sparse, filled);
+    fillWithZeros(problem, sparse, zeros);
+    addRemarks(sparse, remarks);
+    double value = ColdRun.planner(sparse, "--plan-only").number("value");
 
-    ColdRun bare = ColdRun.barePoi(filled);
-    ColdRun ours = ColdRun.planner(filled, "--plan-only");
+    Table.header(
+        "Workbook", "Run", "Reading and saving, s", "Against POI", "Solving, s", "Peak, MB");
+    compare("Zeros", zeros, value);
+    compare("Remarks", remarks, value);
+  }
 
-    if (!ours.optimal()
-        || ours.number("value") != ColdRun.planner(sparse, "--plan-only").number("value")) {
-      throw new IllegalStateException("The zeros changed the answer: " + ours.json());
+  private static void compare(String name, Path file, double value)
+      throws IOException, InterruptedException {
+    ColdRun bare = ColdRun.barePoi(file);
+    ColdRun ours = ColdRun.planner(file, "--plan-only");
+    if (!ours.optimal() || ours.number("value") != value) {
+      throw new IllegalStateException(name + " changed the answer: " + ours.json());
     }
     double readAndSave = ours.seconds() - ours.number("solveSeconds");
-    Table.header("Run", "Reading and saving, s", "Against POI", "Solving, s", "Peak, MB");
-    Table.row("Bare POI | %.1f | 1 | | %.0f", bare.seconds(), bare.peakMegabytes());
+    Table.row("%s | Bare POI | %.1f | 1 | | %.0f", name, bare.seconds(), bare.peakMegabytes());
     Table.row(
-        "DRP Planner, 512 MB heap | %.1f | %.2f | %.1f | %.0f",
+        "%s | DRP Planner, 512 MB heap | %.1f | %.2f | %.1f | %.0f",
+        name,
         readAndSave,
         readAndSave / bare.seconds(),
         ours.number("solveSeconds"),
         ours.peakMegabytes());
+  }
+
+  private static void addRemarks(Path from, Path to) throws IOException {
+    String name = InputSheet.SUBPLAN_EFFECT.title();
+    try (InputStream in = Files.newInputStream(from);
+        XSSFWorkbook source = new XSSFWorkbook(in);
+        SXSSFWorkbook streamed = new SXSSFWorkbook(source);
+        OutputStream out = Files.newOutputStream(to)) {
+      int first = source.getSheet(name).getLastRowNum() + 2;
+      for (int i = 0; i < ROWS_OF_REMARKS; i++) {
+        Row row = streamed.getSheet(name).createRow(first + i);
+        row.createCell(0).setCellValue("Note: item " + i % 5_000 + " was checked (see the file).");
+        row.createCell(1).setCellValue("Agreed with team " + i % 5_000 + " at the last review.");
+      }
+      streamed.write(out);
+    }
   }
 
   private static void fillWithZeros(Problem problem, Path from, Path to) throws IOException {

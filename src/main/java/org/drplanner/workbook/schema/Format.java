@@ -1,5 +1,7 @@
 package org.drplanner.workbook.schema;
 
+import java.math.BigDecimal;
+
 /** The versions of the workbook format, and the largest workbook that is read. */
 public final class Format {
   /** The paper's model, which a workbook with no version is in. */
@@ -24,4 +26,9 @@ public final class Format {
   public static final double MAX_AMOUNT = 1e13;
 
   private Format() {}
+
+  /** The format that a workbook states, or the nearest that a program with this newest one has. */
+  public static int nearest(BigDecimal stated, int newest) {
+    return Math.max(PAPER, stated.min(BigDecimal.valueOf(newest)).intValue());
+  }
 }

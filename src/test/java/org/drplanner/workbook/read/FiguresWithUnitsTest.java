@@ -173,4 +173,16 @@ class FiguresWithUnitsTest {
   void aColumnInAnotherUnitOfTimeGetsAWarning() {
     assertWarning(book().set("Subplans", "D1", "RTO days"), "Subplans!D1", "RTO hours", "in hours");
   }
+
+  @Test
+  void aSmallPercentageThatIsWrittenAsAFormulaIsMeant() {
+    assertWarning(book().set("Settings", "B3", "0.0086§0.00%"), "Settings!B3", "type =0.86%");
+    assertThat(
+            Clinic.quietProblem(book().set("Settings", "B3", "=0.86%→0.0086§0.00%"))
+                .settings()
+                .reliabilityFloor())
+        .isEqualByComparingTo("0.0086");
+    assertThat(register().set(D, "C3", "=0.6%→0.006§0%").read().diagnostics()).isEmpty();
+    assertWarning(register().set(D, "C3", "=0.6/100→0.006§0%"), D + "!C3", "60%");
+  }
 }

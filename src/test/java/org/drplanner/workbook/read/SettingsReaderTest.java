@@ -10,6 +10,7 @@ import static org.drplanner.workbook.read.Clinic.problem;
 import java.math.BigDecimal;
 import java.time.Duration;
 import org.drplanner.model.Settings;
+import org.drplanner.workbook.schema.Format;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -111,5 +112,25 @@ class SettingsReaderTest {
   })
   void refusesAValueThatCanMeanTwoThings(String row, String fix) {
     assertError(book().append("Settings", row), "Settings!B4", fix);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 1", "1, 1", "2, 2", "3, 3", "4, 3"})
+  void aLaterProgramReadsAWorkbookInTheFormatThatItStates(int stated, int read) {
+    assertThat(Format.nearest(BigDecimal.valueOf(stated), 3)).isEqualTo(read);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Reliability floor, 0",
+    "Reliability floor, at least 90%",
+    "Reliability threshold, high"
+  })
+  void warnsOfARuleUnderAnotherName(String name, String value) {
+    Clinic.assertWarning(
+        book().set("Settings", "A3", name + "|" + value),
+        "Settings!A3",
+        "not a setting",
+        "Minimum average reliability");
   }
 }

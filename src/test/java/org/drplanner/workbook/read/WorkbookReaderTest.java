@@ -166,9 +166,10 @@ class WorkbookReaderTest {
         "1200§#,##0|",
         "1200§[$€-407] #,##0|[$€-407] #,##0",
         "1200§0 \"kr\"|0 \"kr\"",
-        "£1200|\"£\"#,##0.00",
-        "1200 €|#,##0.00\" €\"",
-        "CHF 1'200.-|\"CHF \"#,##0.00"
+        "£1200|\"£\"#,##0",
+        "£1.2k|\"£\"#,##0",
+        "1200 €|#,##0\" €\"",
+        "CHF 1'200.-|\"CHF \"#,##0"
       })
   void followsThePlannersCurrency(String unitCost, String format) {
     Reading reading = book().set("Resources", "B3", unitCost).read();
@@ -318,5 +319,44 @@ class WorkbookReaderTest {
     } finally {
       Locale.setDefault(usual);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Effects, Risks", "Subplans, Actions"})
+  void aListThatWasRenamedIsKnownByItsHeaders(String sheet, String name) {
+    Clinic.assertErrorAmongOthers(
+        book().rename(sheet, name), name, sheet + "\" is missing", "rename it");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {32_768, 40_000})
+  void aNameThatIsLongerThanExcelAllowsIsRefused(int length) {
+    Clinic.assertRefused(book().replace("Agency", "a".repeat(length)), "too long", "32,767");
+    assertThat(book().replace("Agency", "a".repeat(32_767)).read().diagnostics()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Confidential", "J. Smith"})
+  void warnsOfALoneWordUnderTargetsThatRunDownTheSheet(String word) {
+    TestBook book = book().transpose(Clinic.A1).append(Clinic.A1, word);
+
+    Clinic.assertWarning(book, Clinic.A1 + "!A4", word, "target");
+    Clinic.assertSame(book.set(Clinic.A1, "A4", "Note: " + word));
+  }
+
+  @Test
+  void tooManyScenariosAreAnErrorAndTooManySettingsARefusal() {
+    String names =
+        IntStream.rangeClosed(0, Format.MAX_SCENARIOS)
+            .mapToObj(i -> "|Case " + i)
+            .collect(Collectors.joining());
+    String table =
+        "Sheet|Item|Column"
+            + names
+            + "\nSettings|Budget|"
+            + "|9000".repeat(Format.MAX_SCENARIOS + 1);
+    Clinic.assertError(Clinic.register().sheet("Scenarios", table), "Scenarios!CZ1", "100");
+    Clinic.assertRefused(
+        book().append("Settings", "Note: mine\n".repeat(2 * Format.MAX_ITEMS)), "too large");
   }
 }

@@ -60,7 +60,8 @@ public final class InputSheets {
    * @param needed those that this workbook needs, though not every workbook does
    * @param reason why it needs them, as a sentence with a space before it
    */
-  public void check(Set<InputSheet> needed, String reason, Diagnostics diagnostics) {
+  public void check(
+      Set<InputSheet> needed, String reason, UnusedSheets unused, Diagnostics diagnostics) {
     for (InputSheet sheet : InputSheet.in(version)) {
       SheetEntry tab = found.get(sheet);
       boolean always = sheet.need(version) == InputSheet.Need.ALWAYS;
@@ -71,6 +72,7 @@ public final class InputSheets {
             optionalLater
                 ? " It is needed unless Format version on Settings is 2."
                 : always ? "" : reason,
+            unused,
             diagnostics);
       } else if (tab != null && rivals.containsKey(sheet)) {
         diagnostics.error(
@@ -83,9 +85,14 @@ public final class InputSheets {
     }
   }
 
-  private void reportAbsent(InputSheet sheet, String reason, Diagnostics diagnostics) {
+  private void reportAbsent(
+      InputSheet sheet, String reason, UnusedSheets unused, Diagnostics diagnostics) {
     Optional<String> near =
-        others.stream().map(SheetEntry::name).filter(name -> isNear(name, sheet)).findFirst();
+        others.stream()
+            .map(SheetEntry::name)
+            .filter(name -> isNear(name, sheet))
+            .findFirst()
+            .or(() -> unused.headedAs(sheet));
     diagnostics.error(
         near.orElse(null),
         "The sheet \"%s\" is missing.%s %s",

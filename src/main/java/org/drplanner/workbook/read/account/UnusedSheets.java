@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -61,15 +62,8 @@ public final class UnusedSheets {
    * @param isListed whether a name is that of an item on any list
    */
   public void check(Set<InputSheet> needed, Predicate<String> isListed, Context context) {
-    if (peeked == null) {
-      peeked =
-          SheetLoader.peek(
-              file,
-              own().stream().filter(tab -> !Heading.of(tab.name()).isMarkedUnused()).toList(),
-              ROWS_LOOKED_AT);
-    }
     List<String> unused = new ArrayList<>();
-    for (Grid grid : peeked) {
+    for (Grid grid : peeked()) {
       boolean likeOurs = hasFiguresOfAnItem(grid, isListed) || hasHeadersOfAList(grid);
       if (!reportByName(grid, likeOurs, needed, context)
           && likeOurs
@@ -93,13 +87,32 @@ public final class UnusedSheets {
     }
   }
 
+  private List<Grid> peeked() {
+    if (peeked == null) {
+      peeked =
+          SheetLoader.peek(
+              file,
+              own().stream().filter(tab -> !Heading.of(tab.name()).isMarkedUnused()).toList(),
+              ROWS_LOOKED_AT);
+    }
+    return peeked;
+  }
+
+  /** The name of the first that has the headers of this list, and so may be it, renamed. */
+  Optional<String> headedAs(InputSheet sheet) {
+    return peeked().stream()
+        .filter(grid -> sheet.matrix().isEmpty() && hasHeadersOf(sheet, grid, 1))
+        .map(Grid::name)
+        .findFirst();
+  }
+
   /** Whether its name, being nearly or exactly one of ours, has been reported. */
   private boolean reportByName(
       Grid grid, boolean likeOurs, Set<InputSheet> needed, Context context) {
     String name = grid.name();
     Diagnostics diagnostics = context.diagnostics();
     if (InputSheets.named(name).isPresent()) {
-      if (likeOurs || cells(grid).anyMatch(Annotations::isFigureOrChoice)) {
+      if (likeOurs || grid.cells().anyMatch(Annotations::isFigureOrChoice)) {
         diagnostics.warn(
             name,
             "Format 1 does not read the sheet %s. Set Format version to 2 on Settings to switch it on.%s",
@@ -141,11 +154,11 @@ public final class UnusedSheets {
   /** Whether it names one of our items, with a typed figure or mark beside or under the name. */
   private static boolean hasFiguresOfAnItem(Grid grid, Predicate<String> isListed) {
     List<Cell> names =
-        cells(grid).filter(cell -> cell.isText() && isListed.test(cell.text())).toList();
+        grid.cells().filter(cell -> cell.isText() && isListed.test(cell.text())).toList();
     Set<Integer> rows = new HashSet<>();
     Map<Integer, Integer> lowestByColumn = new HashMap<>();
     if (!names.isEmpty()) {
-      cells(grid)
+      grid.cells()
           .filter(
               cell ->
                   cell.origin() == Origin.TYPED
@@ -168,14 +181,16 @@ public final class UnusedSheets {
   private static boolean hasHeadersOfAList(Grid grid) {
     return Stream.of(InputSheet.values())
         .filter(sheet -> sheet.matrix().isEmpty())
-        .anyMatch(
-            sheet ->
-                grid.filledRows().stream()
-                    .limit(Annotations.MOST_TITLE_ROWS)
-                    .anyMatch(row -> row < grid.lastRow() && isHeaderOf(sheet, grid.row(row))));
+        .anyMatch(sheet -> hasHeadersOf(sheet, grid, 2));
   }
 
-  private static boolean isHeaderOf(InputSheet sheet, List<Cell> row) {
+  private static boolean hasHeadersOf(InputSheet sheet, Grid grid, int fewest) {
+    return grid.filledRows().stream()
+        .limit(Annotations.MOST_TITLE_ROWS)
+        .anyMatch(row -> row < grid.lastRow() && isHeaderOf(sheet, grid.row(row), fewest));
+  }
+
+  private static boolean isHeaderOf(InputSheet sheet, List<Cell> row, int fewest) {
     List<Column> columns = sheet.columns(Format.VERSION);
     String first = Names.key(columns.get(0).title());
     if (row.stream()
@@ -188,13 +203,9 @@ public final class UnusedSheets {
         row.stream()
             .flatMap(cell -> ListHeader.columnNamed(cell, columns).stream())
             .collect(Collectors.toSet());
-    return found.size() > 1
+    return found.size() >= fewest
         && columns.stream()
             .allMatch(column -> !column.required(Format.VERSION) || found.contains(column));
-  }
-
-  private static Stream<Cell> cells(Grid grid) {
-    return grid.filledRows().stream().flatMap(row -> grid.row(row).stream());
   }
 
   /** Whether a formula on an input sheet takes figures from it. */

@@ -53,7 +53,10 @@ public final class MatrixCells {
         && cell.isNumber()
         && cell.style().percent()
         && type.maximum() == 1) {
-      firstTinyShare = firstTinyShare == null ? new SheetCell(grid, cell) : firstTinyShare;
+      SheetCell found = new SheetCell(grid, cell);
+      if (firstTinyShare == null && !FieldReader.confirmsPercentage(found)) {
+        firstTinyShare = found;
+      }
     } else if (amount > 0) {
       hasLargerShare = true;
     }

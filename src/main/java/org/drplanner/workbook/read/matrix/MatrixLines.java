@@ -109,9 +109,10 @@ public final class MatrixLines {
   }
 
   private boolean isOwn(String name, Set<String> ownHeaders) {
-    return Annotations.isOwnHeader(name)
-        || Heading.of(name).isMarkedUnused()
-        || ownHeaders.contains(Names.key(Heading.of(name).stem()));
+    Heading heading = Heading.of(name);
+    return Annotations.isOwnHeader(heading.stem())
+        || heading.isMarkedUnused()
+        || ownHeaders.contains(Names.key(heading.stem()));
   }
 
   /** Costs typed beside a matrix look as if they count, but only those on the lists do. */
@@ -168,7 +169,9 @@ public final class MatrixLines {
   /** Under any other label, which is on no list and is no slip for a name that is. */
   private boolean sumsTheOthers(Cell label) {
     int position = side.position(label);
-    if (side.sumsByFormulas(position, other)) {
+    if (!side.hasFigures(position, other)) {
+      return false;
+    } else if (side.sumsByFormulas(position, other)) {
       return slipFor(Names.of(label)).isEmpty();
     }
     int fewest = Totals.speaksOfAll(Names.of(label)) ? 2 : Totals.FEWEST_PARTS;
@@ -317,7 +320,7 @@ public final class MatrixLines {
     return closestAbsent(name).filter(listed -> Spelling.isSlip(name, listed));
   }
 
-  boolean areRows() {
+  public boolean areRows() {
     return side.isRows();
   }
 

@@ -119,12 +119,16 @@ public final class MatrixSide {
       return Usage.NOWHERE;
     }
     int position = position(label);
-    if (figures(position, other).findAny().isEmpty()) {
+    if (!hasFigures(position, other)) {
       return Usage.ONLY_NAMED;
     } else if (sumsByFormulas(position, other)) {
       return Usage.SUMMED_BY_FORMULAS;
     }
     return equalsSums(position, other) ? Usage.EQUAL_TO_SUMS : Usage.AS_AN_ITEM;
+  }
+
+  boolean hasFigures(int position, MatrixSide other) {
+    return figures(position, other).findAny().isPresent();
   }
 
   private Stream<Cell> figures(int position, MatrixSide other) {
@@ -156,7 +160,7 @@ public final class MatrixSide {
 
   /** Whether its figures are so, however they came there. */
   boolean equalsSums(int position, MatrixSide other) {
-    return figures(position, other).findAny().isPresent()
+    return hasFigures(position, other)
         && other.labels.keySet().stream()
             .filter(crossing -> other.isInBody(crossing) && !other.isTotalWord(crossing))
             .allMatch(crossing -> isSum(position, crossing))
@@ -167,7 +171,7 @@ public final class MatrixSide {
   /** How many of its rows or columns have figures, up to so many. */
   long countFilled(MatrixSide other, int most) {
     return labels.keySet().stream()
-        .filter(position -> figures(position, other).findAny().isPresent())
+        .filter(position -> hasFigures(position, other))
         .limit(most)
         .count();
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,6 +46,7 @@ final class CrossChecks {
     everySubplanCoversAnEffect();
     everySubplanHasACost();
     targetsAreOnBothSides();
+    lastTargetIsMarked();
     rulesHaveFigures(ruleCells);
     vendorsHaveCustomers();
     likelihoodsAreAllGiven();
@@ -220,6 +222,29 @@ final class CrossChecks {
           tables.tab((functions ? Matrix.A1 : Matrix.A2).sheet()),
           "This matrix can show gaps only together with %s. Fill that in too.",
           (functions ? Matrix.A2 : Matrix.A1).sheet().title());
+    }
+  }
+
+  /** Where targets run down the sheet, no list tells a word under them from one more target. */
+  private void lastTargetIsMarked() {
+    MatrixValues functions = matrices.get(Matrix.A1);
+    int last = matrices.targets().size() - 1;
+    if (functions == null || last < 0 || !functions.others().areRows()) {
+      return;
+    }
+    Cell label = functions.others().label(last);
+    boolean marked =
+        Stream.of(functions, matrices.get(Matrix.A2))
+            .filter(Objects::nonNull)
+            .flatMap(matrix -> matrix.cells().stream())
+            .anyMatch(row -> row.has(last));
+    if (label != null && !marked) {
+      diagnostics.warn(
+          functions.grid(),
+          label,
+          "%s is read as a target resource, but nothing needs it or hits it. Mark it, or start it with"
+              + " \"Note:\" if it is a remark.",
+          Names.quoted(label));
     }
   }
 

@@ -63,11 +63,13 @@ final class SettingsReader {
     new StraySettings(table, valueColumn, rows.keySet(), context).check();
   }
 
-  /** Null if the sheet or its headers are missing, which has its own error. */
+  /**
+   * Null if the sheet or its headers are missing, or it is far too long. Each has its own error.
+   */
   static @Nullable SettingsReader of(Tables tables, Context context) {
     ListTable table = tables.list(InputSheet.SETTINGS);
     Cell values = table == null ? null : table.header().cell(Column.SETTING_VALUE);
-    return table == null || values == null
+    return table == null || values == null || tables.isFarOverLimit(InputSheet.SETTINGS)
         ? null
         : new SettingsReader(table, values.column(), context);
   }
@@ -77,9 +79,7 @@ final class SettingsReader {
     Context scratch = Context.of(Format.PAPER, new Diagnostics(List.of()), new WritingHabits());
     SettingsReader reader = of(new Tables(Map.of(InputSheet.SETTINGS, settings), scratch), scratch);
     BigDecimal version = reader == null ? BigDecimal.ONE : reader.number(Setting.FORMAT_VERSION);
-    return version != null && version.compareTo(BigDecimal.ONE) <= 0
-        ? Format.PAPER
-        : Format.VERSION;
+    return version == null ? Format.VERSION : Format.nearest(version, Format.VERSION);
   }
 
   static Optional<Setting> named(Cell cell, List<Setting> among) {

@@ -3,6 +3,7 @@ package org.drplanner.workbook.read.problem;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Grid;
@@ -27,6 +28,10 @@ import org.jspecify.annotations.Nullable;
  * @param found the settings that have a row
  */
 record StraySettings(ListTable table, int valueColumn, Set<Setting> found, Context context) {
+
+  /** A name with such a word asks for a rule, whatever its value is. */
+  private static final Pattern BOUND =
+      Pattern.compile("\\b(?:floor|ceiling|cap|threshold|target|limit|min|minimum|max|maximum)\\b");
 
   void check() {
     List<Setting> known = Setting.in(context.version());
@@ -71,11 +76,15 @@ record StraySettings(ListTable table, int valueColumn, Set<Setting> found, Conte
               Names.quoted(label),
               Spelling.didYouMean(meant),
               Heading.HOW_TO_KEEP);
-    } else if (figure && !Totals.isTotalWord(name)) {
+    } else if ((figure || (value != null && BOUND.matcher(name).find()))
+        && !Totals.isTotalWord(name)) {
+      List<String> titles = absent.stream().map(Setting::title).toList();
+      String subject = BOUND.matcher(name).replaceAll("");
       warn(
           label,
           "%s is not a setting, so it has no part in the plan.%s",
-          Spelling.didYouMean(Spelling.closest(name, absent.stream().map(Setting::title).toList()))
+          Spelling.didYouMean(
+                  Spelling.closest(name, titles).or(() -> Spelling.closest(subject, titles)))
               + Heading.HOW_TO_KEEP);
     } else if (value != null && value.isText() && statesMultiple(name, value)) {
       warn(

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Grid;
@@ -112,17 +111,26 @@ final class Tables {
     return recognised;
   }
 
+  /** Whether a list is so far past its limit that its rows are not worth sorting. */
+  boolean isFarOverLimit(InputSheet sheet) {
+    // Totals and notes may add rows, but never as many again.
+    return rowsOf(sheet) > 2L * limitOf(sheet);
+  }
+
+  private long rowsOf(InputSheet sheet) {
+    return cellsUnder(sheet.columns(context.version()).get(0)).count();
+  }
+
   /**
    * Locates the matrices, then finds the items of every list but Settings.
    *
    * @return a refusal, if a list is past its limit
    */
   @Nullable Diagnostic findItems() {
-    // Totals and notes may add rows, but never as many again.
-    Diagnostic hopeless =
-        overLimit(sheet -> cellsUnder(sheet.columns(context.version()).get(0)).count(), 2);
-    if (hopeless != null) {
-      return hopeless;
+    for (InputSheet sheet : lists.keySet()) {
+      if (isFarOverLimit(sheet)) {
+        return tooLarge(sheet, rowsOf(sheet));
+      }
     }
     ListTable scales = lists.get(InputSheet.SCALES);
     if (scales != null) {
@@ -141,7 +149,11 @@ final class Tables {
       }
     }
     findListItems();
-    return overLimit(sheet -> Objects.requireNonNull(lists.get(sheet)).items().size(), 1);
+    return lists.values().stream()
+        .filter(list -> list.items().size() > limitOf(list.sheet()))
+        .map(list -> tooLarge(list.sheet(), list.items().size()))
+        .findFirst()
+        .orElse(null);
   }
 
   private void findListItems() {
@@ -197,28 +209,22 @@ final class Tables {
     return listed != null && listed.find(name) != NameIndex.UNKNOWN;
   }
 
-  private @Nullable Diagnostic overLimit(ToLongFunction<InputSheet> rows, int allowance) {
-    for (Map.Entry<InputSheet, ListTable> list : lists.entrySet()) {
-      int limit =
-          switch (list.getKey()) {
-            case SUBPLANS -> Format.MAX_SUBPLANS;
-            case EFFECTS -> Format.MAX_EFFECTS;
-            default -> Format.MAX_ITEMS;
-          };
-      long count = rows.applyAsLong(list.getKey());
-      if (count > (long) limit * allowance) {
-        String message =
-            String.format(
-                Locale.ROOT,
-                "The list is too large: it has %,d rows, and the limit is %,d. Remove or combine"
-                    + " some, or split the workbook.",
-                count,
-                limit);
-        return new Diagnostic(
-            Diagnostic.Severity.ERROR, list.getValue().grid().name(), null, message);
-      }
-    }
-    return null;
+  private static int limitOf(InputSheet list) {
+    return switch (list) {
+      case SUBPLANS -> Format.MAX_SUBPLANS;
+      case EFFECTS -> Format.MAX_EFFECTS;
+      default -> Format.MAX_ITEMS;
+    };
+  }
+
+  private Diagnostic tooLarge(InputSheet list, long rows) {
+    String message =
+        String.format(
+            Locale.ROOT,
+            "The list is too large: it has %,d rows, and the limit is %,d. Remove or combine some, or split the workbook.",
+            rows,
+            limitOf(list));
+    return new Diagnostic(Diagnostic.Severity.ERROR, tab(list), null, message);
   }
 
   /** Null if the sheet is missing or empty, or its header was not found. */

@@ -112,7 +112,7 @@ public final class WorkbookReader {
         settings == null ? Map.of() : RuleCells.of(problem, tables, settings);
     context.magnitudes().check(problem.settings().lossesAreMoney());
     Set<InputSheet> needed = new WorthChecks(problem, tables, inputs.matrices(), context).run();
-    sheets.check(needed, WorthChecks.reason(version), diagnostics);
+    sheets.check(needed, WorthChecks.reason(version), unusedSheets, diagnostics);
     unusedSheets.check(needed, tables::isListed, context);
     tables.lists().forEach(list -> new UnusedColumns(list, tables::isListed, context).check());
     new CrossChecks(inputs).run(ruleCells);

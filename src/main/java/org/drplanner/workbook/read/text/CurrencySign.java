@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * A currency's sign or code, as typed beside a number.
@@ -16,6 +17,7 @@ import java.util.regex.Pattern;
 public record CurrencySign(String text, boolean leading) {
   private static final Pattern SYMBOL =
       Pattern.compile("(?:us|ca?|au?|nz|hk|sg?|r|rd|mx|nt?)\\$|\\$ ?(?:us|ca|au)|[\\p{Sc}&&[^¢]]");
+  private static final Pattern SIGN_AT_AN_END = Pattern.compile("^\\p{Sc} ?| ?\\p{Sc}\\z");
   private static final Set<String> LOCAL_NAMES =
       Words.words("kr zł kč ft rs fr r rp rm lei tl s/ rmb ksh dh руб р грн лв 円 元 원");
   private static final Map<String, String> SPELT_OUT =
@@ -52,7 +54,7 @@ public record CurrencySign(String text, boolean leading) {
     String name = word.endsWith(".") ? word.substring(0, word.length() - 1) : word;
     String upper = name.toUpperCase(Locale.ROOT);
     // A code may say whose dollars they are, as in "USD $".
-    String code = upper.replaceAll("^\\p{Sc} ?| ?\\p{Sc}\\z", "");
+    String code = SIGN_AT_AN_END.matcher(upper).replaceAll("");
     if (isCode(code)) {
       return Optional.of(new CurrencySign(code, leading));
     }
@@ -64,11 +66,16 @@ public record CurrencySign(String text, boolean leading) {
   }
 
   private static boolean isCode(String text) {
-    try {
-      return text.length() == 3 && Currency.getInstance(text).getDefaultFractionDigits() >= 0;
-    } catch (IllegalArgumentException unknown) {
-      return false;
-    }
+    return text.length() == 3 && Codes.ALL.contains(text);
+  }
+
+  /** Loaded when first needed, as most workbooks have no code. */
+  private static final class Codes {
+    static final Set<String> ALL =
+        Currency.getAvailableCurrencies().stream()
+            .filter(currency -> currency.getDefaultFractionDigits() >= 0)
+            .map(Currency::getCurrencyCode)
+            .collect(Collectors.toUnmodifiableSet());
   }
 
   /** False for the codes that are also words, as ALL and TOP are. */
@@ -101,6 +108,6 @@ public record CurrencySign(String text, boolean leading) {
   /** An Excel number format that shows it in the same place. */
   public String numberFormat() {
     boolean spaced = Character.isLetter(text.charAt(text.length() - 1));
-    return leading ? '"' + text + (spaced ? " " : "") + "\"#,##0.00" : "#,##0.00\" " + text + '"';
+    return leading ? '"' + text + (spaced ? " " : "") + "\"#,##0" : "#,##0\" " + text + '"';
   }
 }

@@ -88,7 +88,8 @@ public final class Names {
   }
 
   private static boolean isSeparator(char c) {
-    return c == '_' || isDash(c) || Grid.isInvisible(c);
+    boolean plainLetter = c >= 'a' && c <= 'z';
+    return !plainLetter && (c == '_' || isDash(c) || Grid.isInvisible(c));
   }
 
   private static boolean isAscii(String text) {

@@ -22,6 +22,7 @@ public record NumberText(
     @Nullable CurrencySign currency,
     String word) {
   private static final int LONGEST = 60;
+  private static final int LONGEST_CURRENCY = "dollars".length();
   private static final Pattern PARTS =
       Pattern.compile(
           "(?<open>\\(?) ?(?<sign>[+-]?) ?(?<before>[^\\d(+-]*?) ?(?<inner>[+(-]?) ?"
@@ -38,7 +39,10 @@ public record NumberText(
   }
 
   public static Optional<NumberText> parse(String text) {
-    Matcher parts = PARTS.matcher(text.length() > LONGEST ? "" : plain(text));
+    if (text.length() > LONGEST || !hasAnEarlyDigit(text)) {
+      return Optional.empty();
+    }
+    Matcher parts = PARTS.matcher(plain(text));
     if (!parts.matches()) {
       return Optional.empty();
     }
@@ -67,6 +71,19 @@ public record NumberText(
         : Optional.of(
             new NumberText(
                 withPoint, withComma, percent, leading.or(() -> trailing).orElse(null), word));
+  }
+
+  /** Only a currency may come before it. This spares a sheet of remarks the pattern. */
+  private static boolean hasAnEarlyDigit(String text) {
+    int letters = 0;
+    for (int at = 0; at < text.length() && letters <= LONGEST_CURRENCY; at++) {
+      int character = text.codePointAt(at);
+      if (Character.isDigit(character)) {
+        return true;
+      }
+      letters += Character.isLetter(character) ? 1 : 0;
+    }
+    return false;
   }
 
   private static @Nullable BigDecimal read(

@@ -3,6 +3,7 @@ package org.drplanner.workbook.read.unit;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.schema.Field;
@@ -35,7 +36,7 @@ public record Heading(String stem, String unit) {
     String unit = "";
     for (int count = 0; count < MOST_ENDINGS && !endsInWord(stem); count++) {
       Matcher ending = ENDING.matcher(stem);
-      if (!ending.find()) {
+      if (!ending.find(earliestEnding(stem))) {
         break;
       }
       String found = ending.group(1) == null ? ending.group(2) : ending.group(1);
@@ -43,7 +44,7 @@ public record Heading(String stem, String unit) {
       stem = stem.substring(0, ending.start());
     }
     Matcher multiple = Multiples.ENDING.matcher(stem);
-    return multiple.find()
+    return Multiples.mayEnd(stem) && multiple.find()
         ? new Heading(stem.substring(0, multiple.start()), (multiple.group(1) + " " + unit).strip())
         : new Heading(stem, unit);
   }
@@ -51,6 +52,15 @@ public record Heading(String stem, String unit) {
   /** A cell that holds only a unit, as it would be written after a header. */
   public static String asUnit(Cell unit) {
     return " (" + Names.of(unit).replaceAll("[()\\[\\]]", "") + ")";
+  }
+
+  /** Every remark is tried as a heading, and a search from its start would be slow. */
+  private static int earliestEnding(String text) {
+    return Math.max(
+        0,
+        ")]}".indexOf(text.charAt(text.length() - 1)) >= 0
+            ? NumberUtils.max(text.lastIndexOf('('), text.lastIndexOf('['), text.lastIndexOf('{'))
+            : text.length() - 3);
   }
 
   private static boolean endsInWord(String text) {

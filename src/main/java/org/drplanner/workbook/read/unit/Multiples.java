@@ -79,6 +79,15 @@ public final class Multiples {
     Words.words(words).forEach(word -> powers.put(word, power));
   }
 
+  /** A quick test that passes every text with an {@link #ENDING}, and few others. */
+  static boolean mayEnd(String text) {
+    int last = text.length() - 1;
+    return text.contains("000")
+        || text.contains("thousand")
+        || text.contains("million")
+        || (last > 0 && Character.getType(text.codePointBefore(last)) == Character.CURRENCY_SYMBOL);
+  }
+
   static Found in(String text, boolean money) {
     List<Integer> powers = new ArrayList<>();
     // After "per" stands what the amount is for, as in "$ per m" or "per 1,000".

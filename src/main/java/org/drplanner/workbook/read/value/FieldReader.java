@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.drplanner.model.Numbers;
 import org.drplanner.workbook.read.CellRef;
 import org.drplanner.workbook.read.text.Words;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class FieldReader {
   /** No plan is asked to be, or said to be, this unreliable on purpose. */
   private static final double ONE_PERCENT = 0.01;
+
+  private static final Pattern PERCENTAGE = Pattern.compile("[\\d.]+%");
 
   private final Field field;
   private final Context context;
@@ -69,7 +72,7 @@ public final class FieldReader {
       return defaultNumber(field);
     }
     double number = numbers.read(found.grid(), found.cell(), stated);
-    if (number > 0 && number <= largestSlip()) {
+    if (number > 0 && number <= largestSlip() && !confirmsPercentage(found)) {
       warnOfPercentSlip(found, number, context.diagnostics());
     }
     return Double.isNaN(number) ? null : Numbers.of(number);
@@ -88,9 +91,15 @@ public final class FieldReader {
     BigDecimal percent = Numbers.of(number).movePointRight(2);
     diagnostics.warn(
         found.place(),
-        "This is %s%%, which is very low, and is read as it stands. If you mean %s%%, type that, with its %% sign.",
+        "This is %s%%, which is very low, and is read as it stands. If you mean %s%%, type that, with its %% sign."
+            + " If it is right, type =%1$s%% to end this warning.",
         NumberChecks.plain(percent),
         NumberChecks.plain(percent.movePointRight(2)));
+  }
+
+  /** Whether it is written as =0.88%, which no slip of the fingers gives. */
+  public static boolean confirmsPercentage(SheetCell found) {
+    return found.grid().formulaText(found.cell()).filter(PERCENTAGE.asMatchPredicate()).isPresent();
   }
 
   public boolean isYes(@Nullable SheetCell found) {
