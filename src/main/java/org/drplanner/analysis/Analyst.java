@@ -3,10 +3,13 @@ package org.drplanner.analysis;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.drplanner.model.Assessment;
 import org.drplanner.model.Problem;
+import org.drplanner.model.Rule;
 import org.drplanner.model.Subplan;
 import org.drplanner.model.Valuation;
 import org.drplanner.solver.Deadline;
@@ -18,13 +21,19 @@ import org.jspecify.annotations.Nullable;
  * run and every machine, apart from its timings.
  */
 public final class Analyst {
+  /** Of the time left, for learning how good a heuristic's plan is. */
+  private static final double SHARE_FOR_REVIEW = 0.4;
+
   private final CheckedSolver solver;
   private final Deadline deadline;
   private final Reporter reporter;
 
   private record Studies(
-      @Nullable BudgetCurve curve, List<Alternative> alternatives, @Nullable TradeOffs tradeOffs) {
-    static final Studies NONE = new Studies(null, List.of(), null);
+      @Nullable BudgetCurve curve,
+      List<Alternative> alternatives,
+      @Nullable TradeOffs tradeOffs,
+      Advice advice) {
+    static final Studies NONE = new Studies(null, List.of(), null, Advice.NONE);
   }
 
   private Analyst(CheckedSolver solver, Deadline deadline, Reporter reporter) {
@@ -67,8 +76,11 @@ public final class Analyst {
     Duration preparation = Duration.ofNanos(System.nanoTime() - start);
     MethodRunner runner = new MethodRunner(solver, preparation, reporter);
     MethodRunner.Choice choice = runner.run(options.method(), deadline);
+    reporter.found(choice.answer());
+    if (!options.planOnly()) {
+      choice = runner.reviewed(choice, deadline.share(SHARE_FOR_REVIEW));
+    }
     Answer answer = choice.answer();
-    reporter.found(answer);
 
     Assessment plan = answer.plan();
     Stakes stakes = new Stakes(valuation);
@@ -77,32 +89,30 @@ public final class Analyst {
     Analyst analyst = new Analyst(solver, deadline, reporter);
     Conflict conflict = answer.status() == Status.INFEASIBLE ? analyst.conflict() : null;
     Studies studies =
-        plan == null || options.planOnly()
-            ? Studies.NONE
-            : analyst.study(plan, answer.costProven(), threads);
-    MethodRunner.Choice reviewed = runner.reviewed(choice, studies.curve());
+        plan == null ? Studies.NONE : analyst.study(plan, answer.costProven(), options, threads);
     WhatIfs whatIfs =
         new WhatIfStudies(solver, deadline, stop, reporter)
-            .run(options, reviewed.answer(), studies.alternatives(), threads);
+            .run(options, answer, studies.alternatives(), threads);
     EarlierPlan earlier = options.lastRun();
     return new Report(
         valuation,
         options.method(),
-        reviewed.answer(),
+        answer,
         stop.getAsBoolean(),
         findings,
         coverage,
-        plan == null ? List.of() : Findings.verdicts(problem, findings),
+        coverage == null ? List.of() : Findings.verdicts(problem, findings, coverage),
         studies.curve(),
         studies.alternatives(),
         studies.tradeOffs(),
         conflict,
         IntStream.range(0, problem.vendors().size()).mapToObj(analyst::vendorRisk).toList(),
-        reviewed.methods(),
+        choice.methods(),
         plan == null || earlier == null
             ? null
             : SinceLastRun.between(earlier, EarlierPlan.of(problem, plan)),
-        whatIfs);
+        whatIfs,
+        studies.advice());
   }
 
   private Conflict conflict() {
@@ -111,10 +121,18 @@ public final class Analyst {
         solver, deadline, done -> reporter.reached(Progress.Stage.CONFLICT, done));
   }
 
-  private Studies study(Assessment plan, boolean proven, int threads) {
-    reporter.reached(Progress.Stage.ANALYSES, 0);
+  private Studies study(Assessment plan, boolean proven, Options options, int threads) {
     try (Workers workers = new Workers(threads)) {
+      List<Rule.Kind> waived = proven ? worthWaiving(options) : List.of();
+      if (options.planOnly()) {
+        AdviceStudy advice = new AdviceStudy(solver, workers, plan, waived, Optional::empty);
+        Study.shareTime(List.of(advice), deadline, done -> {});
+        return new Studies(null, List.of(), null, advice.advice());
+      }
+      reporter.reached(Progress.Stage.ANALYSES, 0);
       BudgetStudy budget = new BudgetStudy(solver, workers, plan, proven);
+      AdviceStudy advice =
+          new AdviceStudy(solver, workers, plan, waived, () -> Optional.of(budget.curve()));
       AlternativesStudy alternatives = new AlternativesStudy(solver, workers, plan, proven);
       TradeOffStudy tradeOffs =
           TradeOffStudy.appliesTo(solver.problem())
@@ -122,14 +140,27 @@ public final class Analyst {
               : null;
       List<Study> all =
           tradeOffs == null
-              ? List.of(budget, alternatives)
-              : List.of(budget, alternatives, tradeOffs);
+              ? List.of(budget, advice, alternatives)
+              : List.of(budget, advice, alternatives, tradeOffs);
       Study.shareTime(all, deadline, done -> reporter.reached(Progress.Stage.ANALYSES, done));
       return new Studies(
           budget.curve(),
           alternatives.alternatives(),
-          tradeOffs == null ? null : tradeOffs.tradeOffs());
+          tradeOffs == null ? null : tradeOffs.tradeOffs(),
+          advice.advice());
     }
+  }
+
+  /** Recovery times can cost much and meet no MTD, so every run tells what they cost. */
+  private List<Rule.Kind> worthWaiving(Options options) {
+    Rule.Kind varied = BudgetCurve.Axis.of(solver.problem().settings()).rule().kind();
+    return Stream.of(
+            Rule.Kind.RECOVERY_TIMES,
+            Rule.Kind.DECISION,
+            Rule.Kind.CAPITAL_BUDGET,
+            Rule.Kind.YEARLY_BUDGET)
+        .filter(kind -> options.planOnly() ? kind == Rule.Kind.RECOVERY_TIMES : kind != varied)
+        .toList();
   }
 
   private VendorRisk vendorRisk(int vendor) {

@@ -3,6 +3,7 @@ package org.drplanner.analysis;
 import java.math.BigDecimal;
 import java.util.List;
 import org.drplanner.model.Assessment;
+import org.drplanner.model.Rule;
 import org.drplanner.model.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,11 @@ public record BudgetCurve(
     CAPITAL_BUDGET,
     /** Cost, where both are blank. The recommended plan's cost stands for the user's budget. */
     COST;
+
+    /** The budget that is varied. */
+    public Rule rule() {
+      return this == CAPITAL_BUDGET ? Rule.CAPITAL_BUDGET : Rule.BUDGET;
+    }
 
     static Axis of(Settings settings) {
       if (settings.budget() != null) {

@@ -45,6 +45,10 @@ final class BudgetStudy implements Study {
   private final Measure spending;
   private final Rule varied;
   private final Staircase stairs;
+
+  /** The most value within the user's budget, at the least cost in all. Null until it is proven. */
+  private @Nullable Assessment bestToday;
+
   private @Nullable Assessment bestReturn;
   private boolean cheapestProven;
   private boolean nextAsked;
@@ -62,11 +66,12 @@ final class BudgetStudy implements Study {
     axis = BudgetCurve.Axis.of(settings);
     boolean capital = axis == BudgetCurve.Axis.CAPITAL_BUDGET;
     spending = capital ? Measure.CAPITAL_COST : Measure.COST;
-    varied = capital ? Rule.CAPITAL_BUDGET : Rule.BUDGET;
+    varied = axis.rule();
     budget = Objects.requireNonNullElse(settings.moneyLimit(varied), recommended.cost());
     stairs = new Staircase(capital ? solver.valuation()::capitalCost : Assessment::cost);
     stairs.offer(recommended);
-    if (proven && !capital && settings.goal() == Goal.MOST_PROTECTION) {
+    bestToday = proven && settings.goal() == Goal.MOST_PROTECTION ? recommended : null;
+    if (bestToday != null && !capital) {
       stairs.prove(
           recommended,
           axis == BudgetCurve.Axis.COST ? Staircase.UNLIMITED : Staircase.capFor(budget));
@@ -74,8 +79,8 @@ final class BudgetStudy implements Study {
   }
 
   BudgetCurve curve() {
-    return new CurvePoints(stairs, budget, recommended)
-        .curve(ends().isEmpty() && stairs.gaps().isEmpty(), axis, bestReturn);
+    return new CurvePoints(stairs, budget, axis, recommended, bestToday)
+        .curve(ends().isEmpty() && stairs.gaps().isEmpty(), bestReturn);
   }
 
   @Override
@@ -133,6 +138,15 @@ final class BudgetStudy implements Study {
     }
     if (stairs.stepAt(Staircase.capFor(budget)) == null) {
       ends.add(bestWithin(Staircase.capFor(budget)));
+    }
+    if (bestToday == null && axis == BudgetCurve.Axis.CAPITAL_BUDGET) {
+      ends.add(
+          new Probe(
+              time ->
+                  Query.bestPlan(time)
+                      .capping(spending, Staircase.capFor(budget))
+                      .startingFrom(List.of(recommended.plan())),
+              (plan, bound) -> bestToday = plan));
     }
     if (!cheapestProven) {
       List<Plan> starts = List.of(stairs.known().get(0).plan(), Plan.EMPTY);

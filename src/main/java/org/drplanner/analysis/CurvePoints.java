@@ -5,25 +5,26 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.drplanner.model.Assessment;
 import org.drplanner.model.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** Turns what is known of the steps into the points of the budget curve. */
-final class CurvePoints {
-  private final Staircase stairs;
-  private final BigDecimal budget;
-  private final Assessment recommended;
+/**
+ * Turns what is known of the steps into the points of the budget curve.
+ *
+ * @param bestToday the most value within the budget at the least cost in all, if that is known
+ */
+record CurvePoints(
+    Staircase stairs,
+    BigDecimal budget,
+    BudgetCurve.Axis axis,
+    Assessment recommended,
+    @Nullable Assessment bestToday) {
 
-  CurvePoints(Staircase stairs, BigDecimal budget, Assessment recommended) {
-    this.stairs = stairs;
-    this.budget = budget;
-    this.recommended = recommended;
-  }
-
-  BudgetCurve curve(boolean everyStep, BudgetCurve.Axis axis, @Nullable Assessment bestReturn) {
+  BudgetCurve curve(boolean everyStep, @Nullable Assessment bestReturn) {
     List<BudgetCurve.Point> points = new ArrayList<>();
     BudgetCurve.Point before = null;
     for (BigDecimal amount : budgets()) {
@@ -72,6 +73,13 @@ final class CurvePoints {
     BigDecimal cap = Staircase.capFor(amount);
     Staircase.Step step = stairs.stepAt(cap);
     Assessment plan = step == null ? requireNonNull(stairs.bestKnown(cap)) : step.plan();
+    boolean current = amount.compareTo(budget) == 0;
+    boolean proven = step != null;
+    if (current && axis == BudgetCurve.Axis.CAPITAL_BUDGET) {
+      // A step needs the least capital, but what is left of the budget may lower the running costs.
+      plan = Objects.requireNonNullElse(bestToday, plan);
+      proven &= bestToday != null;
+    }
     if (standsFor(plan, amount)) {
       plan = recommended;
     }
@@ -79,7 +87,7 @@ final class CurvePoints {
         before == null
             ? new Change(plan.plan().subplans(), List.of(), plan.value(), plan.cost())
             : Change.between(before.plan(), plan);
-    return new BudgetCurve.Point(amount, plan, change, step != null, amount.compareTo(budget) == 0);
+    return new BudgetCurve.Point(amount, plan, change, proven, current);
   }
 
   /** Under a capital budget, a plan of equal value may need less capital and yet cost more. */

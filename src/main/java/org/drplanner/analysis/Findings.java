@@ -56,15 +56,31 @@ final class Findings {
         .toList();
   }
 
-  static List<Verdict> verdicts(Problem problem, List<Finding> findings) {
+  static List<Verdict> verdicts(Problem problem, List<Finding> findings, Coverage coverage) {
     return Stream.of(Verdict.Property.values())
         .map(
             property ->
                 new Verdict(
                     property,
                     findings.stream().filter(f -> concerns(f) == property).toList(),
-                    isTested(property, problem)))
+                    isTested(property, problem),
+                    property == Verdict.Property.FEASIBLE
+                        ? worstRecovery(problem, coverage)
+                        : Recovery.Outcome.NOT_TESTED))
         .toList();
+  }
+
+  private static Recovery.Outcome worstRecovery(Problem problem, Coverage coverage) {
+    List<Recovery.Outcome> outcomes =
+        coverage.functions().stream()
+            .map(
+                each ->
+                    each.recovery().against(problem.functions().get(each.function()).mtdHours()))
+            .toList();
+    return Stream.of(Recovery.Outcome.MISSED, Recovery.Outcome.UNKNOWN, Recovery.Outcome.MET)
+        .filter(outcomes::contains)
+        .findFirst()
+        .orElse(Recovery.Outcome.NOT_TESTED);
   }
 
   private static boolean isTested(Verdict.Property property, Problem problem) {

@@ -26,7 +26,6 @@ final class MethodRunner {
   private static final double SHARE_FOR_EXACT = 0.6;
 
   private final CheckedSolver solver;
-
   private final Duration preparation;
   private final Reporter reporter;
 
@@ -35,7 +34,6 @@ final class MethodRunner {
 
   MethodRunner(CheckedSolver solver, Duration preparation, Reporter reporter) {
     this.solver = solver;
-
     this.preparation = preparation;
     this.reporter = reporter;
   }
@@ -52,13 +50,22 @@ final class MethodRunner {
     };
   }
 
-  /** A heuristic's choice, once the budget curve has proven which plan is best. */
-  Choice reviewed(Choice choice, @Nullable BudgetCurve curve) {
+  /** A heuristic's choice, judged by the best plan if that is proven in time. */
+  Choice reviewed(Choice choice, Deadline deadline) {
     Methods methods = choice.methods();
-    if (methods == null || methods.exact() != null || curve == null || !curve.current().proven()) {
+    Assessment plan = choice.answer().plan();
+    if (methods == null
+        || methods.exact() != null
+        || plan == null
+        || choice.answer().costProven()) {
       return choice;
     }
-    Assessment best = curve.current().plan();
+    CheckedSolver.Reply exact =
+        solver.ask(solver.best(deadline).startingFrom(List.of(plan.plan())));
+    Assessment best = exact.plan();
+    if (best == null || !exact.proven()) {
+      return choice;
+    }
     Answer answer =
         judged(choice.answer(), new Answer(Status.OPTIMAL, best, best.value(), Duration.ZERO));
     boolean bft = methods.bft() != null;

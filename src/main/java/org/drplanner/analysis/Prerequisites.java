@@ -3,6 +3,7 @@ package org.drplanner.analysis;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
@@ -26,20 +27,36 @@ final class Prerequisites {
     }
   }
 
-  /** All that the subplan needs, and then itself. Outside a circle, each follows what it needs. */
+  /**
+   * All that the subplan needs, and then itself. Each follows what it needs, except within a
+   * circle, whose members stand together after all that any of them needs.
+   */
   List<Integer> upTo(int subplan) {
-    return reachedFrom(subplan, needs);
+    List<Integer> finished = reachedFrom(subplan, needs, new BitSet());
+    // Kosaraju's second pass finds the circles, the last to be done first.
+    BitSet placed = new BitSet();
+    placed.set(0, needs.size());
+    finished.forEach(placed::clear);
+    List<Integer> order = new ArrayList<>();
+    for (int i = finished.size() - 1; i >= 0; i--) {
+      if (!placed.get(finished.get(i))) {
+        List<Integer> circle = reachedFrom(finished.get(i), neededBy, placed);
+        Collections.reverse(circle);
+        order.addAll(circle);
+      }
+    }
+    Collections.reverse(order);
+    return order;
   }
 
   /** All that cannot be chosen without the subplan, and then itself. */
   List<Integer> resting(int subplan) {
-    return reachedFrom(subplan, neededBy);
+    return reachedFrom(subplan, neededBy, new BitSet());
   }
 
   // Without recursion, since a chain can be thousands long.
-  private static List<Integer> reachedFrom(int start, List<List<Integer>> links) {
+  private static List<Integer> reachedFrom(int start, List<List<Integer>> links, BitSet seen) {
     List<Integer> order = new ArrayList<>();
-    BitSet seen = new BitSet();
     Deque<Visit> path = new ArrayDeque<>();
     seen.set(start);
     path.push(new Visit(start, links.get(start).iterator()));

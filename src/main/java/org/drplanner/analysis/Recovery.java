@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.drplanner.model.Delay;
 import org.drplanner.model.Effect;
 import org.drplanner.model.Layer;
 import org.drplanner.model.Numbers;
@@ -59,9 +62,11 @@ public record Recovery(
     for (int j = 0; j < problem.effects().size(); j++) {
       BigDecimal length = length(valuation, j, plan);
       BigDecimal atLeast = length == null ? slowestShare(valuation, j, plan) : length;
+      // Short Outage hours beside a subplan that is too slow leave the length in doubt.
+      Set<Integer> keptWaiting = keptWaiting(valuation, j, plan);
       for (int k : problem.effects().get(j).functions().indices().toArray()) {
         BigDecimal before = longest[k];
-        if (length == null) {
+        if (length == null || keptWaiting.contains(k)) {
           untimed.get(k).add(j);
         }
         if (atLeast != null && (before == null || atLeast.compareTo(before) > 0)) {
@@ -75,6 +80,19 @@ public record Recovery(
       recoveries.add(new Recovery(longest[k], slowest[k], List.copyOf(untimed.get(k))));
     }
     return recoveries;
+  }
+
+  /** The functions that a chosen subplan on the effect is too slow for. */
+  private static Set<Integer> keptWaiting(Valuation valuation, int effect, Plan plan) {
+    return valuation.layers(effect).stream()
+        .map(Layer::subplan)
+        .filter(plan::contains)
+        .flatMap(subplan -> valuation.delays(subplan).stream())
+        .filter(
+            delay ->
+                delay.effect() == effect && delay.excusedBy().stream().noneMatch(plan::contains))
+        .map(Delay::function)
+        .collect(Collectors.toSet());
   }
 
   private static @Nullable BigDecimal slowestShare(Valuation valuation, int effect, Plan plan) {

@@ -40,9 +40,46 @@ public record Report(
     List<VendorRisk> vendors,
     @Nullable Methods methods,
     @Nullable SinceLastRun sinceLastRun,
-    WhatIfs whatIfs) {
+    WhatIfs whatIfs,
+    Advice advice) {
 
-  /** Without what-ifs. */
+  /** Without advice. */
+  public Report(
+      Valuation valuation,
+      Method method,
+      Answer answer,
+      boolean stopped,
+      List<Finding> findings,
+      @Nullable Coverage coverage,
+      List<Verdict> verdicts,
+      @Nullable BudgetCurve budgetCurve,
+      List<Alternative> alternatives,
+      @Nullable TradeOffs tradeOffs,
+      @Nullable Conflict conflict,
+      List<VendorRisk> vendors,
+      @Nullable Methods methods,
+      @Nullable SinceLastRun sinceLastRun,
+      WhatIfs whatIfs) {
+    this(
+        valuation,
+        method,
+        answer,
+        stopped,
+        findings,
+        coverage,
+        verdicts,
+        budgetCurve,
+        alternatives,
+        tradeOffs,
+        conflict,
+        vendors,
+        methods,
+        sinceLastRun,
+        whatIfs,
+        Advice.NONE);
+  }
+
+  /** Without what-ifs or advice. */
   public Report(
       Valuation valuation,
       Method method,

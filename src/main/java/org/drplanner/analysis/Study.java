@@ -1,6 +1,5 @@
 package org.drplanner.analysis;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.drplanner.solver.Deadline;
@@ -18,21 +17,19 @@ interface Study {
 
   /**
    * Gives each study in turn an equal share of the time left. What one does not need goes to those
-   * after it, and then round again to any that ran out.
+   * after it, and then round again to any that ran out. One study may give a later one more to do.
    */
   static void shareTime(List<Study> studies, Deadline deadline, Consumer<Double> progress) {
-    List<Study> open = new ArrayList<>(studies);
-    open.removeIf(Study::finished);
-    while (!open.isEmpty() && !deadline.passed()) {
-      for (int i = 0; i < open.size(); i++) {
-        Study study = open.get(i);
-        Deadline turn = deadline.share(1.0 / (open.size() - i));
+    while (!deadline.passed() && !studies.stream().allMatch(Study::finished)) {
+      for (int i = 0; i < studies.size(); i++) {
+        Study study = studies.get(i);
+        long later = studies.stream().skip(i + 1).filter(other -> !other.finished()).count();
+        Deadline turn = deadline.share(1.0 / (1 + later));
         while (!study.finished() && !turn.passed()) {
           study.advance(turn);
           progress.accept(studies.stream().mapToDouble(Study::done).average().orElse(1));
         }
       }
-      open.removeIf(Study::finished);
     }
   }
 }

@@ -8,15 +8,25 @@ import java.util.List;
  *
  * @param concerns the findings that speak against it, the most important first
  * @param tested whether the planner set anything that the plan could have failed
+ * @param recovery for feasibility, the worst outcome among the functions that have an MTD
  */
-public record Verdict(Property property, List<Finding> concerns, boolean tested) {
+public record Verdict(
+    Property property, List<Finding> concerns, boolean tested, Recovery.Outcome recovery) {
+
+  public Verdict(Property property, List<Finding> concerns, boolean tested) {
+    this(property, concerns, tested, Recovery.Outcome.NOT_TESTED);
+  }
+
   public Verdict(Property property, List<Finding> concerns) {
     this(property, concerns, true);
   }
 
   /** A property of a good plan. */
   public enum Property {
-    /** Within every budget and limit. Concerns: a chosen subplan is too slow. */
+    /**
+     * Within every budget and limit, and in time for every MTD. Concerns: a chosen subplan is too
+     * slow.
+     */
     FEASIBLE,
     /** Concerns: an effect is not covered, or an exposure is not modelled. */
     COMPLETE,
@@ -27,6 +37,13 @@ public record Verdict(Property property, List<Finding> concerns, boolean tested)
   }
 
   public boolean clear() {
-    return concerns.isEmpty();
+    return concerns.isEmpty()
+        && recovery != Recovery.Outcome.MISSED
+        && recovery != Recovery.Outcome.UNKNOWN;
+  }
+
+  /** The rules ensure the others, whatever speaks against them. */
+  public boolean failed() {
+    return recovery == Recovery.Outcome.MISSED || (property == Property.COMPLETE && !clear());
   }
 }

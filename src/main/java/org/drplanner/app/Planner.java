@@ -21,6 +21,7 @@ import org.drplanner.workbook.save.Leftovers;
 import org.drplanner.workbook.save.ResultCopies;
 import org.drplanner.workbook.save.ResultSaver;
 import org.drplanner.workbook.save.SaveOutcome;
+import org.drplanner.workbook.wording.Wording;
 import org.drplanner.workbook.write.ResultSheets;
 import org.jspecify.annotations.Nullable;
 
@@ -99,6 +100,10 @@ public final class Planner {
             ? known
             : analyse(problem, reading, request, lastRun, control);
     run.analysed(report);
+    if (report != null) {
+      reading = new Wording(reading, report).warning().map(reading::with).orElse(reading);
+      run.read(reading);
+    }
     String memo = Memo.of(report);
     if (control.stopped() && memo == null) {
       return;
@@ -116,7 +121,7 @@ public final class Planner {
   private static Reading suitedTo(Method method, Reading reading) {
     return reading.problem() == null || method.suits(reading.problem())
         ? reading
-        : reading.withError(
+        : reading.with(
             Diagnostic.error(
                 "The paper's heuristics cannot solve a workbook with overlap, prevention, Needs or a"
                     + " Goal other than Most protection. Leave out --method to get the proven best plan."));

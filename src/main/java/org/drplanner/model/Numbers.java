@@ -3,6 +3,7 @@ package org.drplanner.model;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /** What a cell's number means, and how close two figures must be to count as equal. */
 public final class Numbers {
@@ -44,5 +45,20 @@ public final class Numbers {
 
   public static boolean withinMoneyLimit(BigDecimal amount, BigDecimal limit) {
     return amount.compareTo(limit.add(MONEY_TOLERANCE)) <= 0;
+  }
+
+  /**
+   * An amount of money that must be enough, so rounded up: to a whole one, or to the cent where it
+   * is small or would otherwise pass the limit.
+   */
+  public static BigDecimal roundedUp(BigDecimal amount, @Nullable BigDecimal limit) {
+    BigDecimal cents = amount.setScale(6, RoundingMode.HALF_UP).setScale(2, RoundingMode.UP);
+    BigDecimal whole = cents.setScale(0, RoundingMode.UP);
+    boolean passes = limit != null && cents.compareTo(limit) <= 0 && whole.compareTo(limit) >= 0;
+    return passes || centsMatter(amount) ? cents : whole;
+  }
+
+  public static boolean centsMatter(BigDecimal amount) {
+    return amount.abs().compareTo(BigDecimal.valueOf(100)) < 0;
   }
 }

@@ -81,7 +81,7 @@ class PlanFactsTest {
 
   @Test
   void aPropertyThatNothingTestsIsSaidToBeUntested() {
-    assertThat(Findings.verdicts(office.problem(), List.of()))
+    assertThat(Analyst.analyse(office.problem(), new Options(Method.EXACT, true, null)).verdicts())
         .filteredOn(verdict -> !verdict.tested())
         .map(Verdict::property)
         .containsExactly(Verdict.Property.RELIABLE);

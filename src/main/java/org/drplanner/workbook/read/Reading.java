@@ -73,20 +73,20 @@ public record Reading(
         List.of());
   }
 
-  /** The same workbook, which cannot be solved as asked. */
-  public Reading withError(Diagnostic error) {
-    List<Diagnostic> all = Stream.concat(Stream.of(error), diagnostics.stream()).toList();
+  /** The same workbook with one more diagnostic, the first of its kind. An error bars a solve. */
+  public Reading with(Diagnostic found) {
+    boolean error = found.isError();
     return new Reading(
-        null,
-        all,
+        error ? null : problem,
+        Stream.concat(Stream.of(found), diagnostics.stream()).toList(),
         leaveUntouched,
         ruleCells,
         ownColumns,
         currencyFormat,
         places,
         formatVersion,
-        List.of(),
-        Map.of(),
+        error ? List.of() : scenarios,
+        error ? Map.of() : scenarioChanges,
         account,
         changeChecks);
   }

@@ -1,7 +1,7 @@
 package org.drplanner.workbook.wording;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
+import org.drplanner.model.Numbers;
 import org.drplanner.model.Valuation;
 import org.drplanner.workbook.style.Figure;
 import org.drplanner.workbook.style.Notation;
@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 public final class Figures {
   private static final int CENTS = 2;
   private static final int VALUE_DIGITS = 3;
-  private static final BigDecimal CENTS_MATTER_BELOW = BigDecimal.valueOf(100);
 
   private final Notation currency;
   private final boolean lossesAreMoney;
@@ -34,7 +33,7 @@ public final class Figures {
    * Beside estimates of losses, cents would only claim a precision that is not there.
    */
   public Figure money(BigDecimal amount) {
-    if (isSmall(amount) || (currency.ownFormat() == null && !lossesAreMoney)) {
+    if (Numbers.centsMatter(amount) || (currency.ownFormat() == null && !lossesAreMoney)) {
       return exactMoney(amount);
     }
     return new Figure(amount, currency, lossesAreMoney ? 0 : currency.decimals());
@@ -54,12 +53,9 @@ public final class Figures {
     return close ? exactMoney(amount) : money(amount);
   }
 
-  /** An amount that must be enough, so rounded up: to a whole one, unless that passes the limit. */
+  /** An amount that must be enough, so rounded up. */
   public Figure moneyNeeded(BigDecimal amount, @Nullable BigDecimal limit) {
-    BigDecimal cents = amount.setScale(6, RoundingMode.HALF_UP).setScale(CENTS, RoundingMode.UP);
-    BigDecimal whole = cents.setScale(0, RoundingMode.UP);
-    boolean passes = limit != null && cents.compareTo(limit) <= 0 && whole.compareTo(limit) >= 0;
-    return exactMoney(passes || isSmall(amount) ? cents : whole);
+    return exactMoney(Numbers.roundedUp(amount, limit));
   }
 
   /** A score or, where losses are money, an estimate in the planner's currency without cents. */
@@ -77,9 +73,5 @@ public final class Figures {
   /** What stands around a value's digits. */
   public Notation ofValues() {
     return lossesAreMoney ? currency : Notation.PLAIN;
-  }
-
-  private static boolean isSmall(BigDecimal amount) {
-    return amount.abs().compareTo(CENTS_MATTER_BELOW) < 0;
   }
 }

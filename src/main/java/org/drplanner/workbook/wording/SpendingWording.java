@@ -1,10 +1,10 @@
 package org.drplanner.workbook.wording;
 
 import java.math.BigDecimal;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.drplanner.analysis.Alternative;
+import org.drplanner.analysis.Advice;
+import org.drplanner.analysis.Advice.Offer;
 import org.drplanner.analysis.BudgetCurve;
 import org.drplanner.analysis.BudgetCurve.Axis;
 import org.drplanner.analysis.BudgetCurve.Point;
@@ -20,10 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Says what more or less money would change, from the budget curve. */
 public final class SpendingWording {
-  private static final int MOST_MOVES = 3;
-
   private final Valuation valuation;
-  private final List<Alternative> alternatives;
+  private final Advice advice;
+  private final ComparisonWording comparison;
   private final Assessment plan;
   private final BudgetCurve curve;
   private final Figures figures;
@@ -31,7 +30,8 @@ public final class SpendingWording {
 
   SpendingWording(Report report, Assessment plan, BudgetCurve curve, Figures figures) {
     valuation = report.valuation();
-    alternatives = report.alternatives();
+    advice = report.advice();
+    comparison = new ComparisonWording(valuation, plan, figures);
     this.plan = plan;
     this.curve = curve;
     this.figures = figures;
@@ -65,24 +65,14 @@ public final class SpendingWording {
   public String more() {
     StringBuilder text = new StringBuilder(nextStep());
     for (Rule budget : new Budgets(settings, figures).stated()) {
-      List<Integer> keptOut = budget.equals(varied()) ? List.of() : keptOutBy(budget);
-      if (!keptOut.isEmpty()) {
-        String names = Phrases.some(keptOut, new ItemNames(valuation.problem())::subplan);
-        text.append(" The %s alone keeps out %s.".formatted(Budgets.name(budget), names));
-      }
+      advice
+          .without(budget.kind())
+          .ifPresent(
+              waiver ->
+                  text.append(
+                      " The " + Budgets.name(budget) + " alone " + comparison.keepsOut(waiver)));
     }
     return text.toString();
-  }
-
-  /** The subplans of some value that would break no rule but this one if they were added. */
-  private List<Integer> keptOutBy(Rule budget) {
-    return alternatives.stream()
-        .filter(each -> !each.chosen() && each.reasons().size() == 1)
-        .filter(each -> each.reasons().get(0).rule().equals(budget))
-        .map(Alternative::subplan)
-        .filter(s -> valuation.value(s).signum() > 0)
-        .sorted(Comparator.comparing(valuation::value).reversed())
-        .toList();
   }
 
   // Under another goal the plan need not be the most that its budget buys.
@@ -104,18 +94,32 @@ public final class SpendingWording {
     if (next == null) {
       return nothingMore();
     }
-    Change change = from(next);
-    Figure needed = amount(next);
+    Offer offer = advice.nextStep();
+    Assessment bought = offer == null ? next.plan() : offer.plan();
     String price =
         spendsForValue()
-            ? "Another %s, for a %s of %s,"
-                .formatted(
-                    figures.exactMoney(needed.amount().subtract(curve.current().budget())),
-                    Phrases.lowerCase(axis()),
-                    needed)
-            : spending(change);
-    boolean proven = next.proven() && (curve.nextProven() || !spendsForValue());
-    return price + outcome(next) + (proven ? "" : " Not proven: less money may buy as much.");
+            ? another(offer == null ? amount(next).amount() : offer.budget())
+            : "Spending " + comparison.difference(from(next));
+    boolean proven = spendsForValue() ? offer != null : next.proven();
+    boolean beaten = spendsForValue() && from(curve.current()).value().signum() > 0;
+    return price
+        + outcome(bought)
+        + (proven ? "" : " Not proven: less money may buy as much.")
+        + (beaten ? " Part of that needs no more money, as this plan is not the best." : "");
+  }
+
+  /** What is unspent goes towards the next step too. */
+  private String another(BigDecimal budget) {
+    BigDecimal today = curve.current().budget();
+    BigDecimal spent = curve.axis() == Axis.BUDGET ? plan.cost() : valuation.capitalCost(plan);
+    return "Another %s, for a %s of %s,%s"
+        .formatted(
+            figures.exactMoney(budget.subtract(today)),
+            Phrases.lowerCase(axis()),
+            figures.exactMoney(budget),
+            today.subtract(spent).compareTo(BigDecimal.ONE) < 0
+                ? ""
+                : " with the " + figures.money(today.subtract(spent)) + " that is now unspent,");
   }
 
   Optional<String> less() {
@@ -124,14 +128,15 @@ public final class SpendingWording {
         .reduce((lower, higher) -> higher)
         .map(
             point ->
-                spending(from(point))
-                    + outcome(point)
+                "Spending "
+                    + comparison.difference(from(point))
+                    + outcome(point.plan())
                     + (point.proven() ? "" : " Not proven: the loss may be smaller."));
   }
 
   /** Where the net benefit is highest; empty unless losses are money and that is proven. */
   public Optional<String> stopsPaying() {
-    Point best = curve.bestReturn();
+    Offer best = advice.bestReturn();
     if (best == null) {
       return Optional.empty();
     }
@@ -147,21 +152,26 @@ public final class SpendingWording {
               .formatted(
                   curve.axis() == Axis.COST ? "plan" : Phrases.lowerCase(axis()), otherBudgets()));
     }
-    Point next = next();
-    if (next != null && next.plan().plan().equals(best.plan().plan())) {
+    if (best.equals(advice.nextStep())) {
       return Optional.of(
           "Money stops paying after that next step%s. The net benefit is then %s."
               .formatted(otherBudgets(), figures.value(net)));
     }
-    return Optional.of(
-        "Money stops paying at a %s of %s%s. The net benefit is then %s, which is %s more.%s"
+    String where =
+        "a %s of %s%s"
             .formatted(
-                Phrases.lowerCase(axis()),
-                amount(best),
-                otherBudgets(),
+                Phrases.lowerCase(Budgets.name(varied())),
+                figures.exactMoney(best.budget()),
+                otherBudgets());
+    return Optional.of(
+        "%s. The net benefit is then %s, which is %s more.%s"
+            .formatted(
+                best.goal() == settings.goal()
+                    ? "Money stops paying at " + where
+                    : "The best return needs the Goal set to Best return, and " + where,
                 figures.value(net),
                 figures.value(net.subtract(valuation.netBenefit(plan))),
-                swap(best.change())));
+                comparison.swap(best.plan())));
   }
 
   private String nothingMore() {
@@ -174,38 +184,8 @@ public final class SpendingWording {
         : larger + " would buy nothing" + otherBudgets() + ".";
   }
 
-  private String spending(Change change) {
-    return change.cost().signum() == 0
-        ? "Spending the same"
-        : "Spending %s %s"
-            .formatted(
-                figures.money(change.cost().abs()), change.cost().signum() > 0 ? "more" : "less");
-  }
-
-  private String outcome(Point point) {
-    Change change = from(point);
-    boolean gain = change.value().signum() > 0;
-    Figure amount = figures.value(change.value().abs());
-    String swap = swap(change);
-    if (!settings.lossesAreMoney()) {
-      return " would %s the value by %s, to %s.%s"
-          .formatted(gain ? "raise" : "lower", amount, figures.value(point.plan().value()), swap);
-    }
-    BigDecimal net = valuation.netBenefit(point.plan()).subtract(valuation.netBenefit(plan));
-    return " would %s the yearly loss by %s, and %s the net benefit by %s.%s"
-        .formatted(
-            gain ? "cut" : "raise",
-            amount,
-            net.signum() < 0 ? "lower" : "raise",
-            figures.value(net.abs()),
-            swap);
-  }
-
-  /** A larger reshuffle would bury the figures. The budget sheet's table lists it. */
-  private String swap(Change change) {
-    return change.entering().size() + change.leaving().size() > MOST_MOVES
-        ? ""
-        : " It would " + new ItemNames(valuation.problem()).swap(change) + ".";
+  private String outcome(Assessment other) {
+    return " would " + comparison.effect(other) + "." + comparison.swap(other);
   }
 
   private Change from(Point point) {
@@ -213,6 +193,6 @@ public final class SpendingWording {
   }
 
   private Rule varied() {
-    return curve.axis() == Axis.CAPITAL_BUDGET ? Rule.CAPITAL_BUDGET : Rule.BUDGET;
+    return curve.axis().rule();
   }
 }

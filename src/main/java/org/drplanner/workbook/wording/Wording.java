@@ -12,10 +12,13 @@ import java.util.function.Function;
 import org.drplanner.analysis.BudgetCurve;
 import org.drplanner.analysis.Report;
 import org.drplanner.analysis.SinceLastRun;
+import org.drplanner.analysis.Status;
 import org.drplanner.model.Assessment;
 import org.drplanner.model.Rule;
 import org.drplanner.model.Settings;
 import org.drplanner.model.Valuation;
+import org.drplanner.workbook.read.CellRef;
+import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.Reading;
 import org.drplanner.workbook.style.Figure;
 
@@ -49,7 +52,30 @@ public final class Wording {
 
   /** What is proven about the answer, and what to do if that is not enough. */
   public String proof() {
-    return proof.proof();
+    boolean warned = report.status() == Status.OPTIMAL && !reading.diagnostics().isEmpty();
+    return proof.proof()
+        + rules().map(RuleWording::decisions).orElse("")
+        + (warned ? " The proof is only as good as the inputs, so see the warnings." : "");
+  }
+
+  /** Whether the plan is proven best, for inputs that raise no doubt. */
+  public boolean isBeyondDoubt() {
+    return report.status() == Status.OPTIMAL && reading.diagnostics().isEmpty();
+  }
+
+  /** What only the solve could show to be amiss in the inputs. */
+  public Optional<Diagnostic> warning() {
+    CellRef setting = reading.ruleCells().get(Rule.RECOVERY_TIMES);
+    return rules()
+        .filter(rules -> !rules.isInTime())
+        .flatMap(RuleWording::costOfRecoveryTimes)
+        .map(
+            text ->
+                new Diagnostic(
+                    Diagnostic.Severity.WARNING,
+                    setting == null ? null : setting.sheet(),
+                    setting == null ? null : setting.cell(),
+                    text));
   }
 
   /** What the paper's model takes for granted; empty for any other, and without a plan. */
@@ -75,6 +101,11 @@ public final class Wording {
     }
     remarks.add(new Remark("What stays exposed?", exposure().exposed()));
     add(remarks, "Are we back in time?", exposure().recovery());
+    add(
+        remarks,
+        "What do recovery times cost?",
+        rules().filter(RuleWording::isInTime).flatMap(RuleWording::costOfRecoveryTimes));
+    add(remarks, "What do our decisions cost?", rules().flatMap(RuleWording::costOfDecisions));
     add(remarks, "What if we spend more?", spending().map(SpendingWording::more));
     Optional<String> stopsPaying = spending().flatMap(SpendingWording::stopsPaying);
     add(remarks, "How much is worth spending?", stopsPaying);
@@ -163,6 +194,13 @@ public final class Wording {
   private Optional<PlanWording> ofPlan() {
     return Optional.ofNullable(report.plan())
         .map(plan -> new PlanWording(report, plan, requireNonNull(report.coverage()), figures));
+  }
+
+  private Optional<RuleWording> rules() {
+    return Optional.ofNullable(report.plan())
+        .map(
+            plan ->
+                new RuleWording(report, new ComparisonWording(report.valuation(), plan, figures)));
   }
 
   private String since(SinceLastRun since) {

@@ -98,7 +98,10 @@ final class BudgetSheet {
     if (many) {
       addRows(rows, "The steps that matter most", milestones());
     }
-    addRows(rows, many ? "All steps found, with the small swaps" : "", points);
+    addRows(
+        rows,
+        many ? (curve.everyStep() ? "Every step" : "More steps") + ", with the small swaps" : "",
+        points);
     ItemNames names = results.names();
     boolean money = results.settings().lossesAreMoney();
     return new Table<>(rows)

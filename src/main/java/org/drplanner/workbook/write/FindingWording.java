@@ -63,8 +63,8 @@ record FindingWording(Results results, Finding finding) {
       case TOO_SLOW ->
           (results.settings().allowOverlap()
                   ? "Speed the subplan up, put a faster X on the same effect,"
-                  : "Speed the subplan up,")
-              + " or set Enforce recovery times to Yes to rule out slow subplans.";
+                  : "Speed the subplan up, list a faster one,")
+              + " or record that you accept the wait.";
       case BELOW_FLOOR ->
           "Test or strengthen the subplan, or set its Decision to Forbid to see the plan without it.";
       case MISSING_COMPANION ->

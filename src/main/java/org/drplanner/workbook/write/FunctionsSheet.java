@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.drplanner.analysis.Coverage.FunctionCover;
+import org.drplanner.analysis.Finding;
 import org.drplanner.analysis.Recovery;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Figure;
@@ -68,7 +69,7 @@ final class FunctionsSheet {
                 "Recovery hours is the longest known outage among the effects that hit the function,"
                     + " if every subplan works. An effect lasts until the RTO of its fastest chosen X,"
                     + " and at most its Outage hours. With neither, the slowest subplan that cuts a share"
-                    + " counts: that can show that an MTD is missed, but not that it is met.")
+                    + " counts: that can show that an MTD is missed, but not that it is met. Nor is it known to be met where a chosen subplan is too slow.")
             .noteIf(
                 !losses.isEmpty() && !losses.isWhole(),
                 "These figures do not add up to the summary's, since " + whyNotWhole()));
@@ -95,8 +96,17 @@ final class FunctionsSheet {
   private String cause(FunctionCover function) {
     Recovery recovery = function.recovery();
     if (exposure.outcome(function) == Recovery.Outcome.UNKNOWN) {
-      return "No time to full recovery for "
-          + Phrases.upTo(2, recovery.untimedEffects().stream().map(names::effect).toList());
+      return results.report().findings().stream()
+          .filter(
+              finding ->
+                  finding.kind() == Finding.Kind.TOO_SLOW
+                      && finding.items().get(1) == function.function())
+          .findFirst()
+          .map(finding -> new FindingWording(results, finding).found())
+          .orElse(
+              "No time to full recovery for "
+                  + Phrases.upTo(
+                      2, recovery.untimedEffects().stream().map(names::effect).toList()));
     }
     Integer slowest = recovery.slowestEffect();
     return slowest == null ? "" : names.effect(slowest);

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.drplanner.analysis.Alternative;
 import org.drplanner.analysis.Report;
-import org.drplanner.analysis.Status;
 import org.drplanner.analysis.Verdict;
 import org.drplanner.analysis.WorkOrder.Step;
 import org.drplanner.workbook.file.CellText;
@@ -32,7 +31,7 @@ final class SummarySheet {
   private static final double COLUMN_WIDTH = 16;
   private static final double GAP = 9;
   private static final int MOST_WARNINGS = 3;
-  private static final int LONGEST_WARNING = 280;
+  private static final int LONGEST_WARNING = 400;
   private static final int MOST_SUBPLANS = 12;
   private static final int MOST_BARS = 10;
   private static final int LONGEST_NAME = 70;
@@ -74,8 +73,7 @@ final class SummarySheet {
   }
 
   private void notices() {
-    boolean proven = results.report().status() == Status.OPTIMAL;
-    line((proven ? Tone.GOOD : Tone.CAUTION).band(wording.proof()));
+    line((wording.isBeyondDoubt() ? Tone.GOOD : Tone.CAUTION).band(wording.proof()));
     wording.caveat().ifPresent(text -> line(Tone.NEUTRAL.band(text)));
     if (analysesCutShort()) {
       line(
@@ -101,6 +99,7 @@ final class SummarySheet {
             && !(report.budgetCurve().proven() && report.budgetCurve().nextProven()))
         || (report.tradeOffs() != null && !report.tradeOffs().complete())
         || !report.whatIfs().complete()
+        || !report.advice().complete()
         || !report.alternatives().stream().allMatch(Alternative::proven);
   }
 

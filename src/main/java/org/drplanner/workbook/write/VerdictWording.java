@@ -3,6 +3,7 @@ package org.drplanner.workbook.write;
 import java.util.ArrayList;
 import java.util.List;
 import org.drplanner.analysis.Finding;
+import org.drplanner.analysis.Recovery;
 import org.drplanner.analysis.Verdict;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Figure;
@@ -21,19 +22,18 @@ record VerdictWording(Results results, Verdict verdict) {
     };
   }
 
-  /** Every plan keeps the rules behind three of the properties, so only completeness can fail. */
   Entry answer() {
     if (verdict.clear()) {
-      return verdict.tested()
+      return verdict.tested() || verdict.recovery() == Recovery.Outcome.MET
           ? Tone.GOOD.mark("Yes")
           : Entry.of("Not tested", Entry.TEXT.ink(Palette.MUTED));
     }
-    return Tone.CAUTION.mark(verdict.property() == Verdict.Property.COMPLETE ? "No" : "Yes, but");
+    return Tone.CAUTION.mark(verdict.failed() ? "No" : "Yes, but");
   }
 
   String reason() {
     return switch (verdict.property()) {
-      case FEASIBLE -> feasibility() + concerns();
+      case FEASIBLE -> feasibility() + recovery() + concerns();
       case COMPLETE -> completeness();
       case CONSISTENT -> consistency() + concerns();
       case RELIABLE -> reliability() + concerns();
@@ -54,6 +54,12 @@ record VerdictWording(Results results, Verdict verdict) {
         : "It keeps within " + Phrases.joined(limits) + ".";
   }
 
+  private String recovery() {
+    boolean told =
+        verdict.recovery() == Recovery.Outcome.MET && results.problem().comparesRecoveryTimes();
+    return told ? "" : results.wording().exposure().recovery().map(text -> " " + text).orElse("");
+  }
+
   private String consistency() {
     if (!verdict.tested()) {
       return "You listed no subplans that exclude each other, and nothing that needs another.";
@@ -67,7 +73,7 @@ record VerdictWording(Results results, Verdict verdict) {
   }
 
   private String concerns() {
-    if (verdict.clear()) {
+    if (verdict.concerns().isEmpty()) {
       return "";
     }
     int others = verdict.concerns().size() - 1;

@@ -47,7 +47,7 @@ class LayeredSheetsTest {
             "Yearly loss, no plan | Loss with the plan | Cost now | Net benefit",
             "$11,000 | $2,000 | $2,600 | $14,900",
             "in an average year | 81.8% is avoided | then $250 a year | over 2 years, paid back in 4 months",
-            "What if we spend more? | Another $4,600, for a capital budget of $7,600, would cut the yearly loss by $900, and lower the net benefit by $3,200. It would add \"Pumps\".",
+            "What if we spend more? | Another $4,600, for a capital budget of $7,600, with the $400 that is now unspent, would cut the yearly loss by $900, and lower the net benefit by $3,200. It would add \"Pumps\".",
             "How much is worth spending? | Money stops paying at this plan: no capital budget gives a higher net benefit.")
         .noneMatch(row -> row.contains("layered template"));
   }
@@ -107,7 +107,7 @@ class LayeredSheetsTest {
   void aBudgetThatIsNotVariedIsNamedWhereItHoldsThePlanBack() {
     assertThat(solved(s -> s.budget(amount(9000)).capitalBudget(amount(3000))).text("Summary"))
         .contains(
-            "A larger Budget would buy nothing while the Capital budget stays at $3,000. The Capital budget alone keeps out \"Pumps\".");
+            "A larger Budget would buy nothing while the Capital budget stays at $3,000. The Capital budget alone keeps out \"Pumps\": without it, the best plan would cost $5,000 more, cut the yearly loss by $900, and lower the net benefit by $3,200.");
   }
 
   @Test

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.drplanner.model.Decision;
+import org.drplanner.model.ProblemBuilder;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ReasonSheetsTest {
   private final Shop shop = new Shop();
@@ -111,5 +114,23 @@ class ReasonSheetsTest {
         .satisfiesOnlyOnce(row -> assertThat(row).contains("Add a subplan"))
         .anyMatch(row -> row.startsWith("The checks found 1,205 gaps"))
         .anyMatch(row -> row.startsWith("Only the first 1,000 are listed."));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5, Every step", "9, More steps"})
+  void aLongCurveClaimsEveryStepOnlyWhereItHasThem(int subplans, String section) {
+    ProblemBuilder builder = new ProblemBuilder();
+    for (int s = 0; s < subplans; s++) {
+      builder
+          .effect("E" + s)
+          .subplan("S" + s, 1, "E" + s)
+          .implementationCost(100 << s)
+          .value(1 << s);
+    }
+
+    String text = Written.of(builder.build(1000, 0)).text("Budget");
+
+    assertThat(text).contains(section + ", with the small swaps").doesNotContain("All steps");
+    assertThat(text.contains("Not every step is listed")).isEqualTo(section.equals("More steps"));
   }
 }

@@ -40,7 +40,7 @@ class SummarySheetTest {
     assertThat(Written.of(shop.problem()).rows("Summary"))
         .contains(
             "What stays exposed? | 1 effect: \"Staff\".",
-            "What if we spend more? | Another $600, for a budget of $4,600, would raise the value by 10, to 150. It would add \"Deputies\".",
+            "What if we spend more? | Another $600, for a budget of $4,600, with the $400 that is now unspent, would raise the value by 10, to 150. It would add \"Deputies\".",
             "What if we spend less? | Spending $600 less would lower the value by 40, to 100. It would drop \"Backup\".");
     assertThat(Written.of(shop.withBudget(9000)).text("Summary"))
         .contains("More money would buy nothing");
@@ -50,7 +50,7 @@ class SummarySheetTest {
   void givesTheFourVerdicts() {
     assertThat(Written.of(shop.problem()).rows("Summary"))
         .containsSequence(
-            "Feasible | Yes, but | It keeps within a budget of $4,000. \"Generator\" takes 8 hours to recover, but \"Sales\" can wait only 4 hours.",
+            "Feasible | No | It keeps within a budget of $4,000. The plan misses the MTD of \"Sales\". \"Generator\" takes 8 hours to recover, but \"Sales\" can wait only 4 hours.",
             "Complete | No | It leaves 1 effect uncovered. Matrices A1 and A2 show 1 risk that no effect describes.",
             "Consistent | Yes | No two chosen subplans overlap or exclude each other.",
             "Reliable | Yes, but | Its average reliability meets the minimum of 85%. \"Backup\" is 80% reliable, below the 85% that the plan meets on average.");
