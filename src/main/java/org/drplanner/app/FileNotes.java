@@ -33,9 +33,9 @@ record FileNotes(Run run) {
   }
 
   String editedCopy(Path copy) {
-    return "Someone has edited the copy "
+    return "Someone has edited or saved the copy "
         + copy.getFileName()
-        + ". Those changes are not in "
+        + ". Any changes there are not in "
         + run.workbook().getFileName()
         + " or in its results. Make them there, and then delete or rename the copy.";
   }

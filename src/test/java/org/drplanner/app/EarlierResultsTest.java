@@ -1,23 +1,34 @@
 package org.drplanner.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellPropertyType;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.Hyperlink;
+import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.testing.OfficeTools;
 import org.drplanner.testing.Workbooks;
 import org.drplanner.workbook.file.Packages;
 import org.drplanner.workbook.file.PasswordSource;
+import org.drplanner.workbook.file.Xml;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,14 +50,11 @@ class EarlierResultsTest {
   }
 
   private Path solved(String by) throws IOException {
-    Path file = folder.resolve("plan.xlsx");
-    if (by.equals("this version")) {
-      solve(Workbooks.clinic(file));
-    } else {
-      try (InputStream in = getClass().getResourceAsStream("solved-by-first-release.xlsx")) {
-        Files.copy(in, file);
-      }
+    if (!by.equals("this version")) {
+      return Workbooks.copy(getClass(), "solved-by-" + by.split(" ")[1] + "-release.xlsx", folder);
     }
+    Path file = Workbooks.clinic(folder.resolve("plan.xlsx"));
+    solve(file);
     return file;
   }
 
@@ -57,13 +65,10 @@ class EarlierResultsTest {
 
   private static void type(Path file, String sheet, String address, String text)
       throws IOException {
-    CellReference at = new CellReference(address);
     Workbooks.change(
         file,
         book -> {
-          Cell cell =
-              CellUtil.getCell(CellUtil.getRow(at.getRow(), book.getSheet(sheet)), at.getCol());
-          cell.setBlank();
+          Cell cell = Workbooks.blankCell(book, sheet, address);
           if (text.startsWith("=")) {
             cell.setCellFormula(text.substring(1));
           } else {
@@ -82,7 +87,9 @@ class EarlierResultsTest {
     "this version, A1, true",
     "this version, A6, false",
     "the first release, A30, true",
-    "the first release, Z6, false"
+    "the first release, Z6, false",
+    "the second release, A30, true",
+    "the second release, A1, false"
   })
   void aNoteIsKeptOnceAndTheResultsKeepTheirName(String by, String cell, boolean namesKept)
       throws IOException {
@@ -99,7 +106,7 @@ class EarlierResultsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"this version", "the first release"})
+  @ValueSource(strings = {"this version", "the first release", "the second release"})
   void ourSheetsAreKnownWithoutTheirHiddenNames(String by) throws IOException {
     Path file = solved(by);
     dropHiddenNames(file);
@@ -179,5 +186,181 @@ class EarlierResultsTest {
         });
     solve(file);
     assertThat(oddSheets(file)).isEmpty();
+  }
+
+  /** What a user may do to a result sheet without changing the set of its values. */
+  private enum Edit {
+    LINK_TO_A_SITE(
+        sheet -> link(sheet.getRow(4).getCell(1), HyperlinkType.URL, "https://example.org/quote")),
+    LINK_TO_A_CELL(
+        sheet -> link(sheet.getRow(4).getCell(1), HyperlinkType.DOCUMENT, "Subplans!A1")),
+    LINK_ON_THE_TITLE(
+        sheet -> link(sheet.getRow(0).getCell(0), HyperlinkType.DOCUMENT, "Subplans!A1")),
+    STEPS_RENUMBERED(sheet -> swap(sheet.getRow(4).getCell(0), sheet.getRow(5).getCell(0))),
+    NAMES_RETYPED(sheet -> swap(sheet.getRow(4).getCell(1), sheet.getRow(5).getCell(1))),
+    HIGHLIGHTED(sheet -> highlight(sheet.getRow(4).getCell(1))),
+    TITLE_HIGHLIGHTED(sheet -> highlight(sheet.getRow(0).getCell(0)));
+
+    private final Consumer<XSSFSheet> change;
+
+    Edit(Consumer<XSSFSheet> change) {
+      this.change = change;
+    }
+
+    private static void link(Cell cell, HyperlinkType type, String address) {
+      Hyperlink link = cell.getSheet().getWorkbook().getCreationHelper().createHyperlink(type);
+      link.setAddress(address);
+      cell.setHyperlink(link);
+    }
+
+    private static void highlight(Cell cell) {
+      CellUtil.setCellStylePropertiesEnum(
+          cell,
+          Map.of(
+              CellPropertyType.FILL_PATTERN,
+              FillPatternType.SOLID_FOREGROUND,
+              CellPropertyType.FILL_FOREGROUND_COLOR,
+              IndexedColors.YELLOW.getIndex()));
+    }
+
+    private static void swap(XSSFCell one, XSSFCell other) {
+      var first = one.getCTCell().copy();
+      String place = one.getReference();
+      String otherPlace = other.getReference();
+      one.getCTCell().set(other.getCTCell());
+      other.getCTCell().set(first);
+      one.getCTCell().setR(place);
+      other.getCTCell().setR(otherPlace);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "this version, LINK_TO_A_SITE",
+    "this version, LINK_TO_A_CELL",
+    "this version, STEPS_RENUMBERED",
+    "this version, NAMES_RETYPED",
+    "this version, HIGHLIGHTED",
+    "this version, TITLE_HIGHLIGHTED",
+    "this version, LINK_ON_THE_TITLE",
+    "the second release, LINK_ON_THE_TITLE",
+    "the second release, LINK_TO_A_SITE",
+    "the second release, LINK_TO_A_CELL",
+    "the second release, STEPS_RENUMBERED"
+  })
+  void anEditThatAddsNoValueIsKept(String by, Edit edit) throws IOException {
+    Path file = solved(by);
+    Workbooks.change(file, book -> edit.change.accept(book.getSheet(PLAN)));
+    solve(file);
+    assertThat(oddSheets(file)).containsExactly(OLD);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "this version, <xdr:grpSp>$0%s</xdr:grpSp>",
+    "this version, %s",
+    "the second release, <xdr:grpSp>$0%s</xdr:grpSp>",
+    "the second release, %s"
+  })
+  void aShapeThatIsGroupedWithAChartOrReplacesItIsKept(String by, String replacement)
+      throws IOException {
+    Path file = solved(by);
+    String shape =
+        "<xdr:sp><xdr:txBody><a:p><a:r><a:t>" + NOTE + "</a:t></a:r></a:p></xdr:txBody></xdr:sp>";
+    Packages.replace(
+        file,
+        budgetPart(file, false),
+        "(?s)<xdr:graphicFrame.*</xdr:graphicFrame>",
+        replacement.formatted(shape));
+    solve(file);
+    assertThat(oddSheets(file)).containsExactly("Old Result Budget");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"this version", "the second release"})
+  void aTextBoxInsideAChartIsKept(String by) throws IOException {
+    Path file = solved(by);
+    String chart = budgetPart(file, true);
+    String link =
+        "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
+            + "<Relationship Id='box' Target='../drawings/box.xml' Type='"
+            + Xml.RELATIONSHIPS
+            + "/chartUserShapes'/></Relationships>";
+    Packages.put(file, chart.replace("charts/", "charts/_rels/") + ".rels", link.getBytes(UTF_8));
+    Packages.put(
+        file, "xl/drawings/box.xml", ("<userShapes>" + NOTE + "</userShapes>").getBytes(UTF_8));
+    solve(file);
+    assertThat(oddSheets(file)).containsExactly("Old Result Budget");
+    assertThat(Packages.text(file, "xl/drawings/box.xml")).contains(NOTE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"<a:t>", "<c:tx><c:v>"})
+  void aChartWithAnotherTitleOrLegendIsKept(String before) throws IOException {
+    Path file = solved("this version");
+    Packages.replace(file, budgetPart(file, true), before, "$0Draft: ");
+    solve(file);
+    assertThat(oddSheets(file)).containsExactly("Old Result Budget");
+  }
+
+  /** The name of the budget sheet's first chart, or else of its drawing. */
+  private static String budgetPart(Path file, boolean chart) throws IOException {
+    try (XSSFWorkbook book = Workbooks.load(file)) {
+      XSSFDrawing drawing = book.getSheet("Result Budget").getDrawingPatriarch();
+      return (chart ? drawing.getCharts().get(0) : drawing)
+          .getPackagePart()
+          .getPartName()
+          .getName()
+          .substring(1);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"this version", "the second release"})
+  void aKeptSheetSaysThatItIsOldAndStandsAfterTheNewOnes(String by) throws IOException {
+    Path file = solved(by);
+    type(file, "Result Summary", "A90", NOTE);
+    type(file, PLAN, "A1", "Mine");
+    solve(file);
+
+    assertThat(Workbooks.sheetNames(file)).endsWith("Old Result Summary", OLD);
+    assertThat(Workbooks.textsOf(file, "Old Result Summary").get(0)).startsWith("OLD RESULTS");
+    assertThat(Workbooks.textsOf(file, OLD))
+        .startsWith("Mine")
+        .anyMatch(text -> text.startsWith("OLD RESULTS"));
+    OfficeTools.assertValid(file);
+  }
+
+  @Test
+  void aPrintedHeaderOutlastsTheRun() throws IOException {
+    Path file = solved("this version");
+    Workbooks.change(file, book -> book.getSheet(PLAN).getHeader().setCenter("Board only"));
+    solve(file);
+
+    try (XSSFWorkbook book = Workbooks.load(file)) {
+      assertThat(book.getSheet(PLAN).getHeader().getCenter()).isEqualTo("Board only");
+    }
+    assertThat(oddSheets(file)).isEmpty();
+    OfficeTools.assertValid(file);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Subplans", "Resources"})
+  void noFormulaThatNamesAMissingSheetReachesTheWorkbook(String renamed) throws IOException {
+    Path file = Workbooks.clinic(folder.resolve("plan.xlsx"));
+    Path lock = Files.createFile(folder.resolve("~$plan.xlsx"));
+    new Planner(PasswordSource.NONE).run(Request.of(file), new Control());
+    Workbooks.change(file, book -> book.setSheetName(book.getSheetIndex(renamed), "Mine"));
+    new Planner(PasswordSource.NONE).run(Request.of(file), new Control());
+    Path copy = folder.resolve("plan (results).xlsx");
+    assertThat(Workbooks.sheetNames(copy)).contains(PLAN, "Result Problems");
+    Files.delete(lock);
+    solve(file);
+
+    for (Path each : Stream.of(copy, file).filter(Files::exists).toList()) {
+      assertThat(Packages.parts(each).values())
+          .map(part -> new String(part, UTF_8))
+          .noneMatch(part -> Pattern.compile("<f>[^<]*" + renamed + "'?!").matcher(part).find());
+    }
   }
 }

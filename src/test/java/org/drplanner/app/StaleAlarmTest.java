@@ -1,14 +1,14 @@
 package org.drplanner.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.drplanner.testing.Workbooks.blankCell;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
-import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.util.CellReference;
-import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.analysis.Method;
 import org.drplanner.model.ProblemBuilder;
@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** In a running LibreOffice, the summary says when the inputs have changed, and only then. */
+/** In a running LibreOffice, each result sheet says when the inputs have changed, and only then. */
 class StaleAlarmTest {
   private static final String SUBPLANS = "Subplans";
   private static final String COVERS = "D Subplan-Effect";
@@ -45,31 +45,24 @@ class StaleAlarmTest {
     Workbooks.change(
         solved,
         book -> {
-          cell(book, SUBPLANS, "B6").setCellFormula("2/3");
-          cell(book, SUBPLANS, "Z5").setCellValue("Checked on");
-          cell(book, SUBPLANS, "Z6").setCellFormula("RAND()");
-          cell(book, COVERS, "B7").setCellValue(true);
-          cell(book, "E Resource-Subplan", "C6").setCellValue("\u00a0");
-          cell(book, "Resources", "A8").setCellValue(" Storage\r\n");
-          cell(book, "Effects", "A8").setCellValue("😀 Flood");
+          blankCell(book, SUBPLANS, "B6").setCellFormula("2/3");
+          blankCell(book, SUBPLANS, "Z5").setCellValue("Checked on");
+          blankCell(book, SUBPLANS, "Z6").setCellFormula("RAND()");
+          blankCell(book, COVERS, "B7").setCellValue(true);
+          blankCell(book, "E Resource-Subplan", "C6").setCellValue("\u00a0");
+          blankCell(book, "Resources", "A8").setCellValue(" Storage\r\n");
+          blankCell(book, "Effects", "A8").setCellValue("😀 Flood");
           book.createSheet("Mine");
           book.createSheet("Exclusions");
-          cell(book, "Exclusions", "A1").setCellValue("Group");
-          cell(book, "Exclusions", "B1").setCellValue("Subplan 1");
-          cell(book, "Exclusions", "C1").setCellValue("Subplan 2");
-          cell(book, "Exclusions", "A2").setCellValue("Sites");
-          cell(book, "Exclusions", "B2").setCellValue("Hot site");
-          cell(book, "Exclusions", "C2").setCellValue("Backup");
+          blankCell(book, "Exclusions", "A1").setCellValue("Group");
+          blankCell(book, "Exclusions", "B1").setCellValue("Subplan 1");
+          blankCell(book, "Exclusions", "C1").setCellValue("Subplan 2");
+          blankCell(book, "Exclusions", "A2").setCellValue("Sites");
+          blankCell(book, "Exclusions", "B2").setCellValue("Hot site");
+          blankCell(book, "Exclusions", "C2").setCellValue("Backup");
         });
     solve(solved);
     office = new LibreOffice(Files.createDirectory(folder.resolve("office")));
-  }
-
-  private static Cell cell(XSSFWorkbook book, String sheet, String address) {
-    CellReference at = new CellReference(address);
-    Cell cell = CellUtil.getCell(CellUtil.getRow(at.getRow(), book.getSheet(sheet)), at.getCol());
-    cell.setBlank();
-    return cell;
   }
 
   private static void solve(Path workbook) {
@@ -196,14 +189,78 @@ class StaleAlarmTest {
   }
 
   @Test
-  void theFormulasAreValidAndOldEnoughAndNoneIsVolatile() throws IOException {
+  void theFormulasAreValidAndOldEnoughAndNoneThatReadsAnAreaIsVolatile() throws IOException {
     OfficeTools.assertValid(solved);
-    String formulas = String.join(" ", Workbooks.textsOf(solved, "Result Summary"));
+    String formulas =
+        String.join(" ", Workbooks.textsOf(solved, "Result Checks"))
+            .replaceAll("(ISREF\\(|CELL\\(\"filename\",)(INDIRECT\\(ADDRESS\\(1,1,1,1,)?", "");
     assertThat(Pattern.compile("([A-Z_][\\w.]*)\\(").matcher(formulas).results())
         .map(call -> call.group(1))
         .contains("SUMPRODUCT")
         .isSubsetOf(
             "ABS CLEAN COLUMN COS FIND IF IFERROR ISTEXT MID MIN MOD N REPT ROW SIN SQRT SUM SUMPRODUCT TRIM"
                 .split(" "));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "insert cell, Subplans, B6, -",
+    "insert cell, Resources, B6, -",
+    "move, Subplans, B6:B8, B7",
+    "move, D Subplan-Effect, B6:C8, C6",
+    "insert sheet, F Subplan-Year, -, -",
+    "rename sheet, Exclusions, Ideas, -"
+  })
+  void movedCellsAndSheetsThatComeOrGoAreEdits(String order, String sheet, String from, String to)
+      throws Exception {
+    office.order(order, sheet, from, to);
+    assertThat(isStale()).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {SUBPLANS, COVERS})
+  void swappedColumnsAreAnEdit(String sheet) throws Exception {
+    office.order("move", sheet, "B6:B8", "BA6");
+    office.order("move", sheet, "C6:C8", "B6");
+    office.order("move", sheet, "BA6:BA8", "C6");
+    assertThat(isStale()).isTrue();
+  }
+
+  @Test
+  void everyResultSheetShowsTheAlarm() throws Exception {
+    office.order("type", SUBPLANS, "B8", "0.5");
+    for (String sheet : shownResults()) {
+      assertThat(office.order("read", sheet, "A1")).as(sheet).startsWith("OUT OF DATE");
+    }
+  }
+
+  @Test
+  void aResultSheetRefersToNoOtherSoACopyOfItTakesNoInputsAlong() throws IOException {
+    try (XSSFWorkbook book = Workbooks.load(solved)) {
+      assertThat(book.isSheetHidden(book.getSheetIndex("Result Checks"))).isTrue();
+      for (String sheet : shownResults()) {
+        assertThat(book.getSheet(sheet).getCTWorksheet().xmlText())
+            .as(sheet)
+            .doesNotContainPattern("f>[^<]*![^<]*</");
+      }
+    }
+  }
+
+  private static List<String> shownResults() throws IOException {
+    List<String> sheets =
+        Workbooks.sheetNames(solved).stream()
+            .filter(name -> name.matches("Result (?!Checks).*"))
+            .toList();
+    assertThat(sheets).contains("Result Summary", "Result Plan", "Result Budget");
+    return sheets;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {SUBPLANS, "Exclusions"})
+  void anotherSheetUnderAnInputsNameIsAnEdit(String sheet) throws Exception {
+    office.order("rename sheet", sheet, "First try");
+    office.order("insert sheet", sheet);
+    office.order("recalculate");
+    assertThat(isStale()).isTrue();
   }
 }

@@ -35,6 +35,8 @@ Function Obey(words) As String
     Case "insert row": Place(words).getRows().insertByIndex(0, 1)
     Case "delete row": Place(words).getRows().removeByIndex(0, 1)
     Case "insert column": Place(words).getColumns().insertByIndex(0, 1)
+    Case "insert cell": book.Sheets.getByName(words(1)).insertCells(Place(words).getRangeAddress(), com.sun.star.sheet.CellInsertMode.DOWN)
+    Case "move": Move(book.Sheets.getByName(words(1)), words(2), words(3))
     Case "insert sheet": book.Sheets.insertNewByName(words(1), 0)
     Case "rename sheet": book.Sheets.getByName(words(1)).setName(words(2))
     Case "delete sheet": book.Sheets.removeByName(words(1))
@@ -48,3 +50,7 @@ End Function
 Function Place(words) As Object
   Place = book.Sheets.getByName(words(1)).getCellRangeByName(words(2))
 End Function
+
+Sub Move(sheet As Object, cells As String, corner As String)
+  sheet.moveRange(sheet.getCellRangeByName(corner).getCellAddress(), sheet.getCellRangeByName(cells).getRangeAddress())
+End Sub

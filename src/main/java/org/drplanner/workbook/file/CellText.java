@@ -55,11 +55,16 @@ public final class CellText {
     return text.substring(0, end) + "…";
   }
 
+  /** The text, cut where a cell would not hold it with its escapes. */
+  public static String fitted(String text) {
+    String fitted = shorten(text, LONGEST);
+    // No escape is longer than this, so the part that is kept fits whatever it holds.
+    return escape(fitted).length() <= LONGEST ? fitted : shorten(text, LONGEST / ESCAPE_LENGTH);
+  }
+
   /** As {@link #escape}, and cut where a cell would not hold it. */
   public static String stored(String text) {
-    String stored = escape(shorten(text, LONGEST));
-    // No escape is longer than this, so the part that is kept fits whatever it holds.
-    return stored.length() <= LONGEST ? stored : escape(shorten(text, LONGEST / ESCAPE_LENGTH));
+    return escape(fitted(text));
   }
 
   private static boolean unfitForXml(int character) {

@@ -31,6 +31,7 @@ public final class HiddenNames {
   public static final String MEMO = PREFIX + "Memo_";
   public static final String PLAN_NUMBER = PREFIX + "Plan";
   public static final String SEAL = PREFIX + "Copy";
+  public static final String BACKUP = PREFIX + "Backup";
 
   /** Excel allows 255 characters in a formula's text. */
   private static final int PIECE_LENGTH = 250;

@@ -1,5 +1,7 @@
 package org.drplanner.workbook.file;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -26,5 +28,17 @@ public record Stamp(long size, long checksum) {
     CRC32C checksum = new CRC32C();
     long size = new CheckedInputStream(in, checksum).transferTo(OutputStream.nullOutputStream());
     return new Stamp(size, checksum.getValue());
+  }
+
+  public static Stamp of(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    CRC32C checksum = new CRC32C();
+    checksum.update(bytes);
+    return new Stamp(bytes.length, checksum.getValue());
+  }
+
+  /** As a word of letters and digits, to be kept in a file. */
+  public String code() {
+    return size + "x" + Long.toHexString(checksum);
   }
 }

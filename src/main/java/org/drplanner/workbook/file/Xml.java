@@ -228,7 +228,8 @@ public final class Xml {
     return child(parent, name).orElseGet(() -> insert(parent, name, order));
   }
 
-  private static Element insert(Element parent, String name, List<String> order) {
+  /** A new child, as {@link #ensure} makes it, whether or not there is one of this name. */
+  public static Element insert(Element parent, String name, List<String> order) {
     List<String> earlier = order.subList(0, order.indexOf(name));
     Node next = parent.getFirstChild();
     for (Element sibling : children(parent)) {

@@ -4,68 +4,159 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.util.CellReference;
+import org.drplanner.workbook.cells.Area;
+import org.drplanner.workbook.cells.Cell;
+import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.file.CellText;
 import org.drplanner.workbook.file.Xml;
 import org.drplanner.workbook.style.Book;
 import org.drplanner.workbook.style.Look;
+import org.drplanner.workbook.style.OutOfDate;
 import org.drplanner.workbook.style.Palette;
 import org.w3c.dom.Element;
 
 /**
  * A warning across the top of a result sheet, whose tab turns grey. It takes the place of the title
- * in row 1, so no cell moves under the user's references, and a second banner replaces the first.
+ * in A1, so no cell moves under the user's references, and a second banner replaces the first.
  *
  * @param style an index among the user's cell formats
+ * @param fades the condition on which a row below it fades, or empty
+ * @param faded an index among the user's conditional formats
  */
-record Banner(int style, String text) {
-  private static final String OUT_OF_DATE = "OUT OF DATE: ";
-  private static final String FOR_READING = "A COPY FOR READING: ";
+record Banner(String text, int style, String fades, int faded) {
+  private static final String NO_PLAN = OutOfDate.TITLE_START + ": the last run gave no plan. See ";
+  private static final String FOR_READING = "A COPY FOR READING: make your changes in ";
+  private static final String OLD =
+      "OLD RESULTS, kept for your changes. They are no longer updated";
+  private static final Pattern ANY =
+      Pattern.compile(
+          "(" + NO_PLAN + "Result Problems( \\(\\d+\\))?|" + FOR_READING + ".*|" + OLD + ")\\.");
+
+  /** How many characters of a column's width each letter of a title takes. */
+  private static final int TITLE_LETTER = 2;
 
   static Banner outOfDate(Graft graft, String explainedOn) throws IOException {
-    return of(graft, Palette.RED, OUT_OF_DATE + "the last run gave no plan. See " + explainedOn);
+    return of(graft, Palette.RED, NO_PLAN + explainedOn, OutOfDate.CONDITION);
   }
 
   static Banner forReading(Graft graft, Path workbook) throws IOException {
-    return of(graft, Palette.NAVY, FOR_READING + "make your changes in " + workbook.getFileName());
+    return of(graft, Palette.NAVY, FOR_READING + workbook.getFileName(), "");
+  }
+
+  /** Only the claim of a proof fades, so that the user's own colours stay. */
+  static Banner old(Graft graft) throws IOException {
+    return of(graft, Palette.AMBER, OLD, "LEFT($A2,11)=\"Proven best\"");
   }
 
   static boolean isOne(String title) {
-    return title.startsWith(OUT_OF_DATE + "the last run") || title.startsWith(FOR_READING);
+    return ANY.matcher(title).matches();
   }
 
-  private static Banner of(Graft graft, Palette fill, String text) throws IOException {
+  /** The first column in view that covers nothing of what the user has in row 1. */
+  static int freeColumn(Grid grid) {
+    int column = 0;
+    for (Cell cell : grid.row(0)) {
+      column = cell.column();
+      double room = Math.max(1, cell.text().length() * TITLE_LETTER);
+      while (room > 0) {
+        room -= Math.max(1, grid.width(column++));
+      }
+    }
+    for (Area merge : grid.merges()) {
+      column = merge.hasRow(0) ? Math.max(column, merge.lastColumn() + 1) : column;
+    }
+    while (grid.isColumnHidden(column)) {
+      column++;
+    }
+    return column <= Area.SHEET.lastColumn() ? column : -1;
+  }
+
+  private static Banner of(Graft graft, Palette fill, String text, String fades)
+      throws IOException {
     Book looks = new Book();
     looks.addPage("Banner", fill);
     int look = looks.styleOf(Look.HEADING.ink(Palette.WHITE).fill(fill));
-    return new Banner(graft.donor(looks).styles().cellStyle(look), CellText.escape(text + "."));
+    int faded = looks.differentialStyleOf(OutOfDate.FADED);
+    StyleMerger styles = graft.donor(looks).styles();
+    return new Banner(
+        CellText.escape(text + "."),
+        styles.cellStyle(look),
+        fades,
+        styles.differentialStyle(faded));
   }
 
+  /** The sheet with this banner in place of its title. */
   byte[] mark(byte[] sheet) throws IOException {
+    return mark(sheet, 0);
+  }
+
+  /** The sheet with this banner in that cell of its first row. The other cells stay. */
+  byte[] mark(byte[] sheet, int column) throws IOException {
     Element root = Xml.parse(new ByteArrayInputStream(sheet));
     greyTab(root);
     Xml.items(root, "sheetViews").forEach(view -> view.removeAttribute("tabSelected"));
-    unmergeFirstRow(root);
+    if (column == 0) {
+      unmergeTitle(root);
+    }
     Element rows = Xml.ensure(root, "sheetData", SheetFixtures.ORDER);
-    Xml.child(rows, "row")
-        .filter(first -> List.of("", "1").contains(first.getAttribute("r")))
-        .ifPresent(Xml::remove);
-    Element row = Xml.append(rows, "row");
-    rows.insertBefore(row, Xml.children(rows).size() > 1 ? rows.getFirstChild() : null);
-    write(row);
+    write(firstRow(rows), column);
+    if (!fades.isEmpty()) {
+      fade(root, rows);
+    }
     return Xml.toBytes(root);
   }
 
-  private void write(Element row) {
-    row.setAttribute("r", "1");
-    row.setAttribute("s", Integer.toString(style));
-    row.setAttribute("customFormat", "1");
-    row.setAttribute("ht", "32");
-    row.setAttribute("customHeight", "1");
-    Element cell = Xml.append(row, "c");
-    cell.setAttribute("r", "A1");
-    cell.setAttribute("s", Integer.toString(style));
-    cell.setAttribute("t", "inlineStr");
+  private static Element firstRow(Element rows) {
+    return Xml.child(rows, "row")
+        .filter(first -> Xml.number(first, "r", 1) == 1)
+        .orElseGet(
+            () -> (Element) rows.insertBefore(Xml.create(rows, "row"), rows.getFirstChild()));
+  }
+
+  private void write(Element row, int column) {
+    row.removeAttribute("spans");
+    Map.of("r", 1, "s", style, "customFormat", 1, "ht", 32, "customHeight", 1)
+        .forEach((name, value) -> Xml.set(row, name, value));
+    Element next = null;
+    int at = -1;
+    for (Element cell : Xml.children(row)) {
+      at = cell.hasAttribute("r") ? new CellReference(cell.getAttribute("r")).getCol() : at + 1;
+      Xml.set(cell, "r", new CellReference(0, at).formatAsString());
+      // An empty cell with a format of its own would be a gap in the banner's colour.
+      if (at == column || !cell.hasChildNodes()) {
+        Xml.remove(cell);
+      } else if (at > column && next == null) {
+        next = cell;
+      }
+    }
+    Element cell = (Element) row.insertBefore(Xml.create(row, "c"), next);
+    Map.of("r", new CellReference(0, column).formatAsString(), "s", style, "t", "inlineStr")
+        .forEach((name, value) -> Xml.set(cell, name, value));
     Xml.append(Xml.append(cell, "is"), "t").setTextContent(text);
+  }
+
+  /** This takes the place of the rules that an earlier banner or the stale alarm left. */
+  private void fade(Element root, Element rows) {
+    Xml.descendants(root, "conditionalFormatting").stream()
+        .filter(
+            format -> List.of(OutOfDate.CONDITION, fades).contains(format.getTextContent().strip()))
+        .forEach(Xml::remove);
+    int last =
+        Xml.children(rows).stream().mapToInt(row -> Xml.number(row, "r", 2)).reduce(2, Math::max);
+    Element format = Xml.insert(root, "conditionalFormatting", SheetFixtures.ORDER);
+    Element rule = Xml.append(Xml.set(format, "sqref", "A2:Z" + last), "cfRule");
+    int priority =
+        Xml.descendants(root, "cfRule").stream()
+                .mapToInt(each -> Xml.number(each, "priority", 0))
+                .max()
+                .orElse(0)
+            + 1;
+    Map.of("type", "expression", "dxfId", faded, "priority", priority)
+        .forEach((name, value) -> Xml.set(rule, name, value));
+    Xml.append(rule, "formula").setTextContent(fades);
   }
 
   private static void greyTab(Element root) {
@@ -76,9 +167,9 @@ record Banner(int style, String text) {
   }
 
   /** Text runs on past its cell only when that is not merged. */
-  private static void unmergeFirstRow(Element root) {
+  private static void unmergeTitle(Element root) {
     Xml.items(root, "mergeCells").stream()
-        .filter(merge -> merge.getAttribute("ref").matches("[A-Z]+1:.*"))
+        .filter(merge -> merge.getAttribute("ref").startsWith("A1:"))
         .forEach(Xml::remove);
     Xml.child(root, "mergeCells").ifPresent(merges -> merges.removeAttribute("count"));
     Xml.child(root, "mergeCells").filter(m -> Xml.children(m).isEmpty()).ifPresent(Xml::remove);

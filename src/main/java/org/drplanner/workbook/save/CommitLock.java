@@ -11,7 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 
 /**
  * Lets one run at a time check a file and replace it. The lock is a file, since that also works on
- * shared drives. It is held for moments only, so an old one was left by a run that was killed.
+ * shared drives. It is held for moments only, so one that stays was left by a run that was killed.
  */
 final class CommitLock implements Closeable {
   private static final Duration LONGEST_HOLD = Duration.ofSeconds(10);
@@ -20,14 +20,22 @@ final class CommitLock implements Closeable {
   private final Path file;
 
   CommitLock(Path file) throws IOException {
+    this(file, LONGEST_HOLD);
+  }
+
+  /** The drive's clock may differ from ours, so a lock is only as old as our own wait for it. */
+  CommitLock(Path file, Duration longestHold) throws IOException {
     this.file = file;
-    long waitingSince = System.currentTimeMillis();
+    long awaited = created();
+    long waitingSince = System.nanoTime();
     while (!tryCreate()) {
-      // The drive's clock may be ahead of ours, so our own wait counts too.
-      long held = System.currentTimeMillis() - Math.min(created(), waitingSince);
-      if (held > LONGEST_HOLD.toMillis()) {
+      long present = created();
+      if (present != awaited) {
+        awaited = present;
+        waitingSince = System.nanoTime();
+      } else if (System.nanoTime() - waitingSince > longestHold.toNanos()) {
         Files.deleteIfExists(file);
-        waitingSince = System.currentTimeMillis();
+        waitingSince = System.nanoTime();
       }
       LockSupport.parkNanos(PAUSE.toNanos());
     }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.apache.commons.io.FilenameUtils;
 import org.drplanner.workbook.file.FileKind;
 import org.drplanner.workbook.file.SourceFile;
@@ -42,7 +43,7 @@ record Destination(Path path, Stamp expected, boolean copy) {
     if (!Files.isDirectory(path.toAbsolutePath().resolveSibling(""))) {
       throw new SaveException("The folder for " + path + " does not exist. Create it first.");
     }
-    return ifReplaceable(source, path)
+    return ifReplaceable(source, path, any -> true)
         .orElseThrow(
             () ->
                 new SaveException(
@@ -51,8 +52,12 @@ record Destination(Path path, Stamp expected, boolean copy) {
                         + " overwritten. Choose another name, or delete it first."));
   }
 
-  /** Empty unless the name is free, or holds an empty file or an unchanged copy of ours. */
-  static Optional<Destination> ifReplaceable(SourceFile source, Path path) {
+  /**
+   * Empty unless the name is free, or holds an empty file or an unchanged copy that passes the
+   * test.
+   */
+  static Optional<Destination> ifReplaceable(
+      SourceFile source, Path path, Predicate<SourceFile> ours) {
     if (!Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
       return Optional.of(new Destination(path, Stamp.ABSENT, true));
     }
@@ -67,7 +72,7 @@ record Destination(Path path, Stamp expected, boolean copy) {
         return Optional.of(new Destination(path, Stamp.of(path), true));
       }
       try (SourceFile existing = source.openCopy(path)) {
-        return Seal.isIntact(existing)
+        return ours.test(existing) && Seal.isUnchanged(existing)
             ? Optional.of(new Destination(path, existing.stamp(), true))
             : Optional.empty();
       }

@@ -83,6 +83,9 @@ final class Graft {
       part = edit.freeName(PartNames.folderOf(host.workbookPart()) + "worksheets/sheet.xml");
       String link = graph.attach(host.workbookPart(), part, "worksheet", TYPE + "worksheet+xml");
       workbook.insert(position, sheet.name(), link);
+      if (!sheet.visible()) {
+        workbook.hideSheet(sheet.name());
+      }
       partOfSheet.put(sheet.name(), part);
       edit.put(part, out -> out.write(markup));
     } else {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.Strings;
 import org.drplanner.workbook.file.HiddenNames;
 import org.drplanner.workbook.file.PartNames;
 import org.drplanner.workbook.file.SheetEntry;
@@ -32,6 +33,8 @@ final class References {
   private final List<SheetEntry> ours;
   private final Set<String> referred = new HashSet<>();
   private final Set<String> used = new HashSet<>();
+
+  private boolean rangeOfSheets;
 
   private References(List<SheetEntry> ours) {
     this.ours = ours;
@@ -60,6 +63,11 @@ final class References {
   /** Those whose cells are used, which a mere link does not do. */
   Set<String> used() {
     return used;
+  }
+
+  /** Whether one of them is an end of a range such as {@code 'First:Last'!A1}. */
+  boolean hasRangeOfSheets() {
+    return rangeOfSheets;
   }
 
   /** The text, with its references to one sheet turned to that sheet's new name. */
@@ -130,6 +138,7 @@ final class References {
         }
         if (reference.matcher(withoutLinks).find()) {
           used.add(sheet.name());
+          rangeOfSheets |= Strings.CI.containsAny(text, sheet.name() + ":", ":" + sheet.name());
         }
       }
     }

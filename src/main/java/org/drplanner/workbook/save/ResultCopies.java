@@ -27,7 +27,7 @@ public record ResultCopies(SourceFile source, Path file) {
     for (int number = 1; ; number++) {
       String suffix = number == 1 ? " (results)." : " (results " + number + ").";
       Path candidate = file.resolveSibling(stem() + suffix + Destination.extension(source));
-      Optional<Destination> free = Destination.ifReplaceable(source, candidate);
+      Optional<Destination> free = Destination.ifReplaceable(source, candidate, this::isOurs);
       if (free.isPresent() && Obstacle.toReplacing(candidate).isEmpty()) {
         return free.get();
       }
@@ -67,7 +67,7 @@ public record ResultCopies(SourceFile source, Path file) {
       if (!isOurs(copy) || Files.isSameFile(path, source.path())) {
         return;
       }
-      if (!Seal.isIntact(copy)) {
+      if (!Seal.isUnchanged(copy)) {
         edited.add(path);
       } else if (Obstacle.isOpen(path)) {
         open.add(path);

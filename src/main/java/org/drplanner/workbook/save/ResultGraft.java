@@ -2,6 +2,8 @@ package org.drplanner.workbook.save;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.drplanner.workbook.file.FileKind;
@@ -9,6 +11,7 @@ import org.drplanner.workbook.file.HiddenNames;
 import org.drplanner.workbook.file.SheetEntry;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.file.Xml;
+import org.drplanner.workbook.save.EarlierResults.Kept;
 import org.drplanner.workbook.save.Graft.Donor;
 import org.drplanner.workbook.style.Book;
 import org.drplanner.workbook.style.Entry;
@@ -42,17 +45,26 @@ final class ResultGraft {
     graft = new Graft(source, edit);
     workbook = graft.workbook();
     names = new SheetNames(earlier.sheets());
-    references =
-        References.to(
-            earlier.sheets().stream().filter(SheetEntry::ours).toList(), List.of(), source);
-    for (var moved : earlier.movedAside().entrySet()) {
-      graft.rename(moved.getKey(), moved.getValue());
+    references = References.to(earlier.ours(), List.of(), source);
+    for (Kept kept : earlier.kept()) {
+      markAsOld(kept);
     }
     workbook.forget(HiddenNames.SEAL);
     for (SheetEntry sheet : earlier.sheets()) {
       if (!sheet.ours()) {
         release(sheet);
       }
+    }
+  }
+
+  private void markAsOld(Kept kept) throws IOException {
+    if (kept.isRenamed()) {
+      graft.rename(kept.sheet(), kept.name());
+    }
+    if (kept.bannerColumn() >= 0) {
+      String part = kept.sheet().part();
+      byte[] marked = Banner.old(graft).mark(edit.read(part), kept.bannerColumn());
+      edit.put(part, out -> out.write(marked));
     }
   }
 
@@ -97,18 +109,21 @@ final class ResultGraft {
     }
   }
 
+  /**
+   * Takes the sheets that the copy's own run wrote, whose text is in no table of strings. Formulas
+   * stay behind, since the cells that they name may have moved in the workbook.
+   */
   private void carryOver(SourceFile copy, Banner banner) throws IOException {
     Donor donor = graft.donor(copy);
     for (SheetEntry sheet : notRewritten(copy.sheets())) {
-      if (!names.isTheirs(sheet.name()) && isPortable(copy, sheet)) {
-        place(donor, sheet, banner.mark(donor.fit(sheet, false)));
+      if (!names.isTheirs(sheet.name())
+          && !SheetFixtures.mentions(copy.parts().read(sheet.part()), " t=\"s\"")) {
+        byte[] marked = banner.mark(donor.fit(sheet, false));
+        if (!SheetFixtures.mentions(marked, "</f>")) {
+          place(donor, sheet, marked);
+        }
       }
     }
-  }
-
-  /** Only the sheets that the copy's own run wrote are; their text is in no table of strings. */
-  private static boolean isPortable(SourceFile copy, SheetEntry sheet) throws IOException {
-    return !SheetFixtures.mentions(copy.parts().read(sheet.part()), " t=\"s\"");
   }
 
   private List<SheetEntry> notRewritten(List<SheetEntry> sheets) {
@@ -138,8 +153,7 @@ final class ResultGraft {
   private void placeAll() throws IOException {
     Donor donor = graft.donor(scratch);
     nextPosition =
-        earlier.sheets().stream()
-            .filter(SheetEntry::ours)
+        earlier.ours().stream()
             .map(sheet -> workbook.position(sheet.name()))
             .filter(position -> position >= 0)
             .findFirst()
@@ -149,6 +163,13 @@ final class ResultGraft {
         throw new IllegalArgumentException(sheet.name() + " is the name of a sheet of the user's");
       }
       place(donor, sheet, donor.fit(sheet, sheet.name().equals(fresh.get(0))));
+    }
+    String last = Collections.max(fresh, Comparator.comparingInt(workbook::position));
+    for (Kept kept : earlier.kept()) {
+      if (kept.movable() && workbook.position(kept.name()) < workbook.position(last)) {
+        workbook.moveAfter(kept.name(), last);
+        last = kept.name();
+      }
     }
   }
 
@@ -173,13 +194,13 @@ final class ResultGraft {
   /** What the user should know of the sheets. */
   List<String> notices() {
     List<String> notices = new ArrayList<>();
-    earlier
-        .movedAside()
-        .forEach(
-            (sheet, name) ->
-                notices.add(
-                    "The sheet \"%s\" holds something that you typed or added, so it is kept as \"%s\"."
-                        .formatted(sheet.name(), name)));
+    for (Kept kept : earlier.kept()) {
+      if (kept.isRenamed()) {
+        notices.add(
+            "The sheet \"%s\" holds changes of yours, so it is kept as \"%s\"."
+                .formatted(kept.sheet().name(), kept.name()));
+      }
+    }
     fresh.forEach(name -> names.notice(name).ifPresent(notices::add));
     if (!references.used().isEmpty() && source.wasSavedByLibreOffice()) {
       notices.add(
@@ -218,7 +239,7 @@ final class ResultGraft {
       workbook.recalculateOnLoad();
     }
     if (copy != null) {
-      Seal.put(copy, source, edit);
+      Seal.put(copy, source, earlier, edit);
     }
     return edit;
   }

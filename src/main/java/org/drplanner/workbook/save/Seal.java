@@ -9,10 +9,18 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
 import org.apache.commons.io.function.IOFunction;
+import org.apache.commons.lang3.StringUtils;
+import org.drplanner.workbook.cells.Area;
+import org.drplanner.workbook.cells.Grid;
+import org.drplanner.workbook.cells.SheetLoader;
 import org.drplanner.workbook.file.HiddenNames;
 import org.drplanner.workbook.file.PartNames;
 import org.drplanner.workbook.file.Parts;
+import org.drplanner.workbook.file.SheetEntry;
 import org.drplanner.workbook.file.SourceFile;
+import org.drplanner.workbook.file.Stamp;
+import org.drplanner.workbook.file.Xml;
+import org.drplanner.workbook.style.MarkedCell;
 import org.w3c.dom.Element;
 
 /**
@@ -43,12 +51,67 @@ final class Seal {
   private Seal() {}
 
   /** The last change to a copy before it is written. */
-  static void put(Purpose purpose, SourceFile source, PackageEdit edit) throws IOException {
+  static void put(Purpose purpose, SourceFile source, EarlierResults earlier, PackageEdit edit)
+      throws IOException {
     WorkbookXml workbook = new WorkbookXml(edit.edit(source.workbookPart()));
+    String cells = purpose == Purpose.READING ? ownSheets(source, earlier).orElse("") : "";
     String content = checksum(source, edit.names(), edit::checksum, workbook);
-    workbook.keep(HiddenNames.SEAL, origin(purpose, source) + content);
+    workbook.keep(HiddenNames.SEAL, origin(purpose, source) + cells + "/" + content);
   }
 
+  /**
+   * Whether the copy holds nothing of the user's. Excel offers to save a file that was only looked
+   * at, so a copy for reading may have been saved again, if the user's own sheets are still hidden
+   * and every cell is as it was.
+   */
+  static boolean isUnchanged(SourceFile copy) throws IOException {
+    if (isIntact(copy)) {
+      return true;
+    } else if (!isForReading(copy)) {
+      return false;
+    }
+    EarlierResults results = new EarlierResults(copy);
+    String seal = copy.hiddenNames().text(HiddenNames.SEAL).orElseThrow();
+    return results.sheets().stream().allMatch(sheet -> sheet.ours() || !sheet.visible())
+        && ownSheets(copy, results).filter(cells -> seal.contains("/" + cells + "/")).isPresent();
+  }
+
+  /** A checksum of the user's own sheets that outlasts a save. Empty if one cannot be read. */
+  private static Optional<String> ownSheets(SourceFile file, EarlierResults results)
+      throws IOException {
+    List<SheetEntry> own =
+        file.sheets().stream().filter(sheet -> !results.ours().contains(sheet)).toList();
+    List<Grid> grids = SheetLoader.peek(file, own, Area.SHEET.height());
+    if (grids.size() < own.size()) {
+      return Optional.empty();
+    }
+    StringBuilder content = new StringBuilder();
+    for (int i = 0; i < own.size(); i++) {
+      Grid grid = grids.get(i);
+      content.append(grid.name()).append(objectsOn(file.parts(), own.get(i)));
+      grid.cells()
+          .forEach(
+              cell ->
+                  content.append(
+                      List.of(cell.row(), cell.column(), MarkedCell.contentOf(grid, cell))));
+    }
+    return Optional.of(Stamp.of(content.toString()).code());
+  }
+
+  /** The words of a sheet's comments, and the number of its charts and shapes. */
+  private static String objectsOn(Parts parts, SheetEntry sheet) throws IOException {
+    StringBuilder objects = new StringBuilder();
+    for (String comments : parts.allRelated(sheet.part(), "comments")) {
+      Xml.descendants(parts.parse(comments), "t")
+          .forEach(text -> objects.append(text.getTextContent()));
+    }
+    for (String drawing : parts.allRelated(sheet.part(), "drawing")) {
+      objects.append("*".repeat(Xml.children(parts.parse(drawing)).size()));
+    }
+    return StringUtils.deleteWhitespace(objects.toString());
+  }
+
+  /** Whether no program has saved the copy since we did. */
   static boolean isIntact(SourceFile copy) throws IOException {
     Parts parts = copy.parts();
     IOFunction<String, Long> checksums = part -> parts.stamp(part).checksum();

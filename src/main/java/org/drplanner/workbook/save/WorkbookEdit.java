@@ -10,6 +10,7 @@ import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.function.IOConsumer;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.drplanner.workbook.cells.Area;
+import org.drplanner.workbook.file.HiddenNames;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.file.Stamp;
 
@@ -46,43 +47,57 @@ public final class WorkbookEdit {
     return new WorkbookXml(edit.edit(source.workbookPart()));
   }
 
-  /** Returns the backup: the file as it was, under a new name in the same folder. */
+  /** Returns the backup: the file as it was, under another name in the same folder. */
   public Path save() throws IOException {
     refuseIf(Obstacle.toChanging(source));
     // The planner's formulas may count or look up the cells that have changed.
     workbook().recalculateOnLoad();
-    Path backup = freeBackupName();
+    workbook().forget(HiddenNames.BACKUP);
+    workbook().keep(HiddenNames.BACKUP, source.stamp().code());
+    Destination backup = backup();
     Optional<Obstacle> obstacle;
     try (Replacement next = new Replacement(source.path());
-        Replacement copy = new Replacement(backup)) {
+        Replacement copy = new Replacement(backup.path())) {
       new PackageWriter(source, source.sheets(), edit).write(next, source.path());
       Path copied = copy.write(source.path(), out -> Files.copy(source.path(), out));
       obstacle =
           Stamp.of(copied).equals(source.stamp())
-              ? copy.commit(Stamp.ABSENT)
+              ? copy.commit(backup.expected())
               : Optional.of(Obstacle.CHANGED);
       if (obstacle.isEmpty()) {
         obstacle = next.commit(source.stamp());
-        if (obstacle.isPresent()) {
+        if (obstacle.isPresent() && backup.expected().equals(Stamp.ABSENT)) {
           // Nothing was changed, and each further try would leave another backup.
-          BestEffort.run(() -> Files.delete(backup));
+          BestEffort.run(() -> Files.delete(backup.path()));
         }
       }
     } catch (IOException e) {
       throw new SaveException(source.path(), e);
     }
     refuseIf(obstacle);
-    return backup;
+    return backup.path();
   }
 
-  private Path freeBackupName() {
+  /**
+   * The first name that is free, or that holds this workbook's last backup, closed and unchanged.
+   */
+  private Destination backup() throws IOException {
+    String last = source.hiddenNames().text(HiddenNames.BACKUP).orElse("");
     String name = source.path().getFileName().toString();
     String stem = FilenameUtils.removeExtension(name);
     for (int number = 1; ; number++) {
       String suffix = number == 1 ? " (backup)" : " (backup " + number + ")";
       Path backup = source.path().resolveSibling(stem + suffix + name.substring(stem.length()));
       if (!Files.exists(backup, LinkOption.NOFOLLOW_LINKS)) {
-        return backup;
+        return new Destination(backup, Stamp.ABSENT, true);
+      }
+      if (Files.isRegularFile(backup, LinkOption.NOFOLLOW_LINKS)
+          && Files.isReadable(backup)
+          && Obstacle.toReplacing(backup).isEmpty()) {
+        Stamp stamp = Stamp.of(backup);
+        if (stamp.code().equals(last)) {
+          return new Destination(backup, stamp, true);
+        }
       }
     }
   }

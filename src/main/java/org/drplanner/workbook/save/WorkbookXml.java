@@ -89,6 +89,18 @@ final class WorkbookXml {
     }
   }
 
+  /** Moves a sheet to stand just after another, which must be to its right. */
+  void moveAfter(String sheetName, String other) {
+    int from = position(sheetName);
+    int to = position(other);
+    List<Element> scoped = names(sheetName);
+    List<Element> tabs = Xml.children(sheets);
+    sheets.insertBefore(tabs.get(from), tabs.get(to).getNextSibling());
+    shift(from + 1, -1);
+    shift(to, 1);
+    scoped.forEach(name -> Xml.set(name, SCOPE, to));
+  }
+
   private void shift(int from, int by) {
     Xml.items(root, "definedNames").forEach(name -> shift(name, SCOPE, from, by));
     for (Element view : Xml.items(root, "bookViews")) {

@@ -42,6 +42,11 @@ public final class Book {
     return styles.of(look).getIndex();
   }
 
+  /** The index of the look among this workbook's conditional formats. */
+  public int differentialStyleOf(Look look) {
+    return styles.differential(look);
+  }
+
   /** The finished .xlsx file. The book cannot be used again. */
   public byte[] toBytes() {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();

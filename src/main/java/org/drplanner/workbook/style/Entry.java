@@ -20,6 +20,10 @@ public record Entry(
   public static final Look NUMBER = Look.CELL.right();
   public static final Entry BLANK = of("");
 
+  public Entry {
+    number = number == null ? null : MarkedCell.asSaved(number);
+  }
+
   public static Entry of(String text) {
     return of(text, TEXT);
   }

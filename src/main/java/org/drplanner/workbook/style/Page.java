@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -20,7 +19,10 @@ import org.apache.poi.xssf.usermodel.XSSFPrintSetup;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.drplanner.workbook.file.CellText;
 import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCfRule;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCol;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTConditionalFormatting;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCfType;
 
 /**
  * A sheet being filled. Its columns come first, from left to right; its cells may then come in any
@@ -146,6 +148,24 @@ public final class Page {
     }
   }
 
+  /** Empty if the cell has not been filled. */
+  public String text(int row, int column) {
+    Styled cell = line(row).cells.get(column);
+    return cell == null ? "" : cell.entry().text();
+  }
+
+  /** Gives these rows the look's ink and fill for as long as a formula is true. */
+  public void recolourIf(String condition, int firstRow, int lastRow, Look look) {
+    CTConditionalFormatting format = sheet.getCTWorksheet().addNewConditionalFormatting();
+    format.setSqref(
+        List.of(new CellRangeAddress(firstRow, lastRow, 0, columns() - 1).formatAsString()));
+    CTCfRule rule = format.addNewCfRule();
+    rule.setType(STCfType.EXPRESSION);
+    rule.setDxfId(styles.differential(look));
+    rule.setPriority(sheet.getCTWorksheet().sizeOfConditionalFormattingArray());
+    rule.addFormula(condition);
+  }
+
   /** Gives the row's empty cells this look. */
   public void styleRow(int row, Look look) {
     line(row).style = styles.of(look);
@@ -195,8 +215,14 @@ public final class Page {
   }
 
   /** Row by row, from left to right. */
-  Stream<Entry> entries() {
-    return lines.stream().flatMap(line -> line.cells.values().stream()).map(Styled::entry);
+  List<MarkedCell> markedCells() {
+    List<MarkedCell> cells = new ArrayList<>();
+    for (int row = 0; row < lines.size(); row++) {
+      for (var cell : lines.get(row).cells.entrySet()) {
+        MarkedCell.of(row, cell.getKey(), cell.getValue().entry()).ifPresent(cells::add);
+      }
+    }
+    return cells;
   }
 
   void writeRows(Sheet stream) {

@@ -4,96 +4,111 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
-import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Grid;
+import org.drplanner.workbook.file.Stamp;
+import org.drplanner.workbook.file.Xml;
+import org.w3c.dom.Element;
 
 /**
- * What a result sheet held when it was written. It lies in a hidden cell of the sheet, which
- * outlasts hidden names, and shows a later run whether the user has typed anything there. Sorting,
- * formatting and saving in another program leave the checksums as they are.
+ * Checksums of what a result sheet held when it was written. They lie in a hidden cell of the
+ * sheet, which outlasts hidden names, and show a later run whether the user has changed anything.
+ * They are part of the saved format: were they computed otherwise, every saved sheet would count as
+ * changed.
  *
  * @param sheet the name that it was given; a copy or a renamed sheet no longer has it
- * @param drawn how many charts and labels it has
- * @param title the checksum of A1, which a banner may replace
- * @param body the sum of the checksums of all other cells
+ * @param title of A1, which a banner may replace
+ * @param body of all other cells, each at its place, and of any link on A1
+ * @param charts of each chart's words and of the cells that it draws
  */
-public record SheetMark(String sheet, int drawn, long title, long body) {
+public record SheetMark(String sheet, String title, String body, List<String> charts) {
   public static final String START = "Written by DRP Planner: ";
 
   private static final Pattern FORM =
-      Pattern.compile(START + "(.+)/(\\d{1,6})/(\\d{1,18})/(\\d{1,18})");
-  private static final int CHARACTERS_COUNTED = 4_000;
+      Pattern.compile(START + "([^/]+)/(\\w+) (\\w+)((?: \\w+){0,99})");
 
-  /** A formula's value may change by itself, so only its presence counts. */
-  private static final long FORMULA = 1;
+  private static final Pattern ONE_CELL = Pattern.compile("(\\$\\w+\\$\\d+):\\1$");
 
   /** The last thing to do to a page. */
   public static void put(Page page) {
     XSSFDrawing drawing = page.sheet().getDrawingPatriarch();
-    int drawn = drawing == null ? 0 : drawing.getShapes().size();
-    long title = page.entries().limit(1).mapToLong(SheetMark::checksum).sum();
-    long body = page.entries().skip(1).mapToLong(SheetMark::checksum).sum();
-    page.addHiddenColumn(
-        START + page.sheet().getSheetName() + "/" + drawn + "/" + title + "/" + body, List.of());
+    List<Element> charts =
+        (drawing == null ? List.<XSSFChart>of() : drawing.getCharts())
+            .stream().map(chart -> (Element) chart.getCTChart().getDomNode()).toList();
+    SheetMark mark = of(page.sheet().getSheetName(), page.markedCells(), charts);
+    String checksums = mark.title + " " + mark.body + " " + String.join(" ", mark.charts);
+    page.addHiddenColumn(START + mark.sheet + "/" + checksums.strip(), List.of());
   }
 
+  /** The mark that a sheet with these cells and charts would get. */
+  public static SheetMark of(String sheet, List<MarkedCell> cells, List<Element> charts) {
+    String title =
+        cells.stream()
+            .limit(1)
+            .filter(MarkedCell::isTitle)
+            .map(cell -> cell.content() + cell.highlight())
+            .findAny()
+            .orElse("");
+    String body =
+        cells.stream()
+            .filter(cell -> !FORM.matcher(cell.content().substring(1)).matches())
+            .map(cell -> cell.isTitle() ? cell.link() : cell.describe())
+            .collect(Collectors.joining("\n"));
+    return new SheetMark(
+        sheet,
+        Stamp.of(title).code(),
+        Stamp.of(body).code(),
+        charts.stream().flatMap(SheetMark::checksums).toList());
+  }
+
+  /** The mark that the sheet was given. */
   public static Optional<SheetMark> on(Grid grid) {
-    return cells(grid)
-        .filter(cell -> cell.text().startsWith(START))
+    return grid.cells()
         .map(cell -> FORM.matcher(cell.text()))
         .filter(Matcher::matches)
         .map(
             mark ->
                 new SheetMark(
                     mark.group(1),
-                    Integer.parseInt(mark.group(2)),
-                    Long.parseLong(mark.group(3)),
-                    Long.parseLong(mark.group(4))))
+                    mark.group(2),
+                    mark.group(3),
+                    List.of(StringUtils.split(mark.group(4)))))
         .findFirst();
   }
 
-  public boolean hasItsTitle(Grid grid) {
-    return cells(grid).limit(1).mapToLong(SheetMark::checksum).sum() == title;
+  /**
+   * The cells that a chart draws, without what LibreOffice makes up for the names of its series.
+   */
+  public static Stream<String> rangesOf(Element chart) {
+    return Xml.descendants(chart, "f").stream()
+        .filter(formula -> !"tx".equals(formula.getParentNode().getParentNode().getLocalName()))
+        .map(formula -> ONE_CELL.matcher(textOf(formula)).replaceFirst("$1"))
+        .distinct()
+        .sorted();
   }
 
-  public boolean hasItsBody(Grid grid) {
-    return cells(grid).skip(1).mapToLong(SheetMark::checksum).sum() == body;
+  /** The names of the series have their own, since LibreOffice loses those names as it saves. */
+  private static Stream<String> checksums(Element chart) {
+    List<Element> labels = Xml.descendants(chart, "tx");
+    String words = wordsOf(labels.stream().flatMap(label -> Xml.descendants(label, "t").stream()));
+    String series = wordsOf(labels.stream().flatMap(label -> Xml.child(label, "v").stream()));
+    int additions =
+        Xml.descendants(chart, "trendline").size() + Xml.descendants(chart, "errBars").size();
+    return Stream.of(rangesOf(chart).toList() + words + additions, series)
+        .filter(content -> !content.isEmpty())
+        .map(content -> Stamp.of(content).code());
   }
 
-  private static Stream<Cell> cells(Grid grid) {
-    return grid.filledRows().stream().flatMap(row -> grid.row(row).stream());
+  private static String wordsOf(Stream<Element> texts) {
+    return StringUtils.deleteWhitespace(texts.map(SheetMark::textOf).collect(Collectors.joining()));
   }
 
-  private static long checksum(Entry entry) {
-    if (entry.formula() != null) {
-      return FORMULA;
-    }
-    return entry.number() == null ? checksum(entry.text()) : checksum(entry.number());
-  }
-
-  private static long checksum(Cell cell) {
-    if (cell.origin() != Cell.Origin.TYPED) {
-      return FORMULA;
-    }
-    return cell.kind() == Cell.Kind.NUMBER ? checksum(cell.number()) : checksum(cell.text());
-  }
-
-  /** Programs keep different numbers of digits, so only the first seven count. */
-  private static long checksum(double number) {
-    return checksum(Integer.toHexString(Float.floatToIntBits((float) number + 0f)));
-  }
-
-  private static long checksum(String text) {
-    CRC32 checksum = new CRC32();
-    if (!FORM.matcher(text).matches()) {
-      text.chars()
-          .limit(CHARACTERS_COUNTED)
-          .filter(character -> !Grid.isInvisible(character))
-          .forEach(checksum::update);
-    }
-    return checksum.getValue();
+  // POI's own elements lack getTextContent.
+  private static String textOf(Element element) {
+    return element.hasChildNodes() ? element.getFirstChild().getNodeValue() : "";
   }
 }

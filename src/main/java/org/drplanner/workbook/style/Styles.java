@@ -14,6 +14,7 @@ import org.apache.poi.xssf.usermodel.extensions.XSSFCellFill;
 import org.drplanner.workbook.file.CellText;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTBorder;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTBorderPr;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDxf;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTFill;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTFont;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTPatternFill;
@@ -47,6 +48,16 @@ final class Styles {
     return CellText.looksLikeFormula(text)
         ? quotedStyles.computeIfAbsent(look, this::createQuoted)
         : of(look);
+  }
+
+  /** The index of a style for conditional formats, which has only the look's ink and fill. */
+  int differential(Look look) {
+    CTDxf style = CTDxf.Factory.newInstance();
+    style.addNewFont().addNewColor().setRgb(look.font().ink().argb());
+    if (look.fill() != null) {
+      style.addNewFill().addNewPatternFill().addNewBgColor().setRgb(look.fill().argb());
+    }
+    return table.putDxf(style) - 1;
   }
 
   private XSSFCellStyle createQuoted(Look look) {

@@ -145,7 +145,8 @@ final class ChartDrawing {
   private XDDFNumericalDataSource<Double> numbers(String header, List<Double> numbers) {
     List<Entry> entries = numbers.stream().map(number -> Entry.of(number, Look.PLAIN)).toList();
     return XDDFDataSourcesFactory.fromArray(
-        numbers.toArray(Double[]::new), page.addHiddenColumn(header, entries));
+        entries.stream().map(Entry::number).toArray(Double[]::new),
+        page.addHiddenColumn(header, entries));
   }
 
   /** Lists the series that are seen, and not named on the chart itself. */

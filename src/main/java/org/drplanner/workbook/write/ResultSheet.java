@@ -23,7 +23,9 @@ enum ResultSheet {
   TRADE_OFFS("Trade-offs", Palette.TEAL),
   VENDORS("Vendors", Palette.TEAL),
   YEARS("Years", Palette.TEAL),
-  INPUTS("Inputs", Palette.GREY);
+  INPUTS("Inputs", Palette.GREY),
+  /** Hidden. */
+  CHECKS("Checks", Palette.GREY);
 
   private final String subject;
   private final Palette tab;

@@ -56,6 +56,12 @@ public final class ResultSheets {
       contents.put(ResultSheet.SUMMARY, page -> new SummarySheet(results, page).write(tables));
     }
     tables.forEach((kind, table) -> contents.put(kind, table::write));
+    StaleAlarm alarm =
+        new StaleAlarm(realName.apply(ResultSheet.CHECKS.usualName()), reading.changeChecks());
+    if (!alarm.checks().isEmpty()) {
+      contents.replaceAll((kind, content) -> content.andThen(alarm::addTo));
+      contents.put(ResultSheet.CHECKS, alarm::writeChecks);
+    }
     contents.forEach(
         (kind, content) -> {
           Page page = addPage(book, realName.apply(kind.usualName()), kind);

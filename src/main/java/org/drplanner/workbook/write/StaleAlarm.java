@@ -1,59 +1,56 @@
 package org.drplanner.workbook.write;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.lang3.StringUtils;
-import org.apache.poi.ss.usermodel.IndexedColors;
-import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.xssf.usermodel.XSSFConditionalFormattingRule;
-import org.apache.poi.xssf.usermodel.XSSFSheetConditionalFormatting;
+import org.drplanner.workbook.file.Stamp;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Look;
+import org.drplanner.workbook.style.OutOfDate;
 import org.drplanner.workbook.style.Page;
 import org.drplanner.workbook.style.Palette;
 
 /**
- * Makes a finished page say by itself that the inputs have changed: its title turns into a red
- * warning, and the rest fades. The formulas that watch the inputs lie in hidden columns.
+ * Makes each result sheet say by itself that the inputs have changed: its title turns into a red
+ * warning, and the rest fades. The formulas that watch the inputs lie on a hidden sheet. A title
+ * finds that sheet by its name alone, so a result sheet that is copied to another workbook takes
+ * neither the inputs nor a link with it.
+ *
+ * @param sheet the name of the hidden sheet
+ * @param checks formulas that are 0 while the inputs are as they were read
  */
-final class StaleAlarm {
-  private static final String START = "OUT OF DATE";
-  private static final String WARNING = START + ": the inputs have changed. Save and solve again.";
+record StaleAlarm(String sheet, List<String> checks) {
+  private static final String WARNING =
+      OutOfDate.TITLE_START + ": inputs changed. Save and solve again.";
+  private static final String NOTE =
+      "These formulas notice a change to your inputs, and mark the results as out of date.";
 
-  private StaleAlarm() {}
-
-  /** Takes formulas that are 0 while the inputs are as they were read. */
-  static void add(Page page, String title, List<String> checks) {
-    if (checks.isEmpty()) {
-      return;
-    }
-    // Rows below the page's own would be printed, so the checks take as many columns as they need.
-    int rows = page.rows();
-    List<Entry> entries = checks.stream().map(c -> Entry.of(0, Look.PLAIN).computedBy(c)).toList();
-    List<String> columns = new ArrayList<>();
-    for (int from = 0; from < entries.size(); from += rows - 2) {
-      List<Entry> column = entries.subList(from, Math.min(entries.size(), from + rows - 2));
-      columns.add(
-          StringUtils.substringAfterLast(page.addHiddenColumn("Inputs changed", column), '!'));
-    }
+  /** Fills the hidden sheet. */
+  void writeChecks(Page page) {
+    page.addColumn(NOTE.length());
     String formula =
-        "IF(IFERROR(SUM(%s),1)=0,\"%s\",\"%s\")"
-            .formatted(String.join(",", columns), title, WARNING);
-    page.set(0, 0, Entry.formula(formula, title, Look.TITLE));
-    recolour(page, 0, 0, IndexedColors.WHITE, Palette.RED);
-    recolour(page, 1, rows - 1, IndexedColors.GREY_50_PERCENT, Palette.WHITE);
+        "IF(IFERROR(SUM(A3:A" + (checks.size() + 2) + "),1)=0,\"" + code() + "\",\"Changed\")";
+    page.set(0, 0, Entry.formula(formula, code(), Look.PLAIN));
+    page.set(1, 0, Entry.of(NOTE, Look.PLAIN));
+    for (int i = 0; i < checks.size(); i++) {
+      page.set(i + 2, 0, Entry.of(0, Look.PLAIN).computedBy(checks.get(i)));
+    }
+    page.sheet()
+        .getWorkbook()
+        .setSheetHidden(page.sheet().getWorkbook().getSheetIndex(sheet), true);
   }
 
-  private static void recolour(
-      Page page, int firstRow, int lastRow, IndexedColors ink, Palette fill) {
-    XSSFSheetConditionalFormatting formats = page.sheet().getSheetConditionalFormatting();
-    XSSFConditionalFormattingRule rule =
-        formats.createConditionalFormattingRule(
-            "LEFT($A$1," + START.length() + ")=\"" + START + "\"");
-    // POI writes any other kind of font colour here in a form that is not valid.
-    rule.createFontFormatting().setFontColorIndex(ink.getIndex());
-    rule.createPatternFormatting().setFillBackgroundColor(fill.color());
-    CellRangeAddress[] cells = {new CellRangeAddress(firstRow, lastRow, 0, page.columns() - 1)};
-    formats.addConditionalFormatting(cells, rule);
+  /** Takes a finished page. */
+  void addTo(Page page) {
+    String title = page.text(0, 0);
+    String formula =
+        "IF(IFERROR(INDIRECT(ADDRESS(1,1,1,1,\"%s\")),\"%2$s\")=\"%2$s\",\"%3$s\",\"%4$s\")"
+            .formatted(sheet, code(), title, WARNING);
+    page.set(0, 0, Entry.formula(formula, title, Look.TITLE));
+    page.recolourIf(OutOfDate.CONDITION, 0, 0, Look.PLAIN.ink(Palette.WHITE).fill(Palette.RED));
+    page.recolourIf(OutOfDate.CONDITION, 1, page.rows() - 1, OutOfDate.FADED);
+  }
+
+  /** It differs for other inputs, so the user's copy of a sheet stays out of date after a run. */
+  private String code() {
+    return Stamp.of(String.join("", checks)).code();
   }
 }

@@ -69,7 +69,6 @@ final class SummarySheet {
     line(Entry.of(results.facts().signature() + (planOnly ? skipped : ""), Look.NOTE.left()));
     InputsSheet.fingerprint(results).ifPresent(text -> line(Entry.of(text, Look.NOTE.left())));
     page.print(false, 1, 1);
-    StaleAlarm.add(page, TITLE, results.reading().changeChecks());
   }
 
   private void notices() {

@@ -14,10 +14,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.drplanner.testing.Launch;
 import org.drplanner.workbook.file.Packages;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.file.Stamp;
@@ -26,6 +30,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The file is the old one or the new one, whole, whatever goes wrong. */
 class ReplacementTest {
@@ -164,9 +170,25 @@ class ReplacementTest {
   @Test
   void aLockLeftByAKilledRunExpires() throws IOException {
     Path lock = Files.createFile(folder.resolve("lock"));
-    Files.setLastModifiedTime(lock, FileTime.fromMillis(1000));
-    new CommitLock(lock).close();
+    new CommitLock(lock, Duration.ofMillis(50)).close();
     assertThat(lock).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {-11, -86_400})
+  void aLiveLockIsAwaitedWhateverTheDrivesClockSays(long seconds) throws Exception {
+    Path lock = Files.createFile(folder.resolve("lock"));
+    Files.setLastModifiedTime(lock, FileTime.from(Instant.now().plusSeconds(seconds)));
+    FutureTask<CommitLock> rival = new FutureTask<>(() -> new CommitLock(lock));
+    Thread thread = new Thread(rival);
+    thread.start();
+
+    Launch.await(
+        "the rival's turn",
+        () -> rival.isDone() || thread.getState() == Thread.State.TIMED_WAITING);
+    assertThat(rival).isNotDone();
+    Files.delete(lock);
+    rival.get().close();
   }
 
   /** Begins a save, and waits in the middle of it to be killed. */

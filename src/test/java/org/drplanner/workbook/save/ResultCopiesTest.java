@@ -8,6 +8,7 @@ import static org.drplanner.workbook.save.Runs.SUMMARY;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 import org.drplanner.testing.OfficeTools;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The copies beside a workbook: what they show, and when they go. */
 class ResultCopiesTest {
@@ -128,6 +130,42 @@ class ResultCopiesTest {
     open(file);
     Path copy = Runs.plan(file, 1).path();
     Packages.replace(copy, part, before, after);
+    assertThat(Runs.plan(file, 2).leftovers().edited()).containsExactly(copy);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"plan (results).xlsx, false", "plan (results 2).xlsx, true"})
+  void aFileThatTheUserNamedIsNeverTakenForOurCopy(String name, boolean firstIsOpen)
+      throws IOException {
+    Path named = output(folder.resolve(name), 1);
+    Path lock = open(file);
+    if (firstIsOpen) {
+      open(Runs.plan(file, 2).path());
+    }
+    assertThat(Runs.plan(file, 3).path()).isNotEqualTo(named);
+    Files.delete(lock);
+    Runs.plan(file, 4);
+    assertThat(Runs.value(named, PLAN)).isEqualTo(1);
+  }
+
+  @Test
+  void aCopyThatWasOnlySavedAgainIsStillOurs(@TempDir Path saved) throws IOException {
+    Path lock = open(file);
+    Path copy = Runs.plan(file, 1).path();
+    Workbooks.change(copy, book -> {});
+    assertThat(Runs.plan(file, 2).path()).isEqualTo(copy);
+    Files.copy(OfficeTools.convert(copy, "xlsx", saved), copy, StandardCopyOption.REPLACE_EXISTING);
+    Files.delete(lock);
+    assertThat(Runs.plan(file, 3).leftovers().edited()).isEmpty();
+    assertThat(copy).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Inputs", PLAN})
+  void aCopyThatWasSavedWithANewValueIsTheUsers(String sheet) throws IOException {
+    open(file);
+    Path copy = Runs.plan(file, 1).path();
+    Workbooks.change(copy, book -> Workbooks.blankCell(book, sheet, "F9").setCellValue(7));
     assertThat(Runs.plan(file, 2).leftovers().edited()).containsExactly(copy);
   }
 }

@@ -7,6 +7,7 @@ import static org.drplanner.workbook.file.Packages.FIRST_SHEET;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.drplanner.testing.Workbooks;
 import org.drplanner.workbook.file.Packages;
 import org.drplanner.workbook.file.SourceFile;
 import org.junit.jupiter.api.BeforeEach;
@@ -24,13 +25,29 @@ class WorkbookEditTest {
   }
 
   @Test
-  void replacesAPartAndKeepsEachEarlierFileAsABackup() throws IOException {
-    byte[] before = Files.readAllBytes(file);
+  void replacesAPartAndKeepsOneBackup() throws IOException {
     byte[] sheet = Packages.parts(file).get("xl/worksheets/sheet2.xml");
-    assertThat(replaceFirstSheet(sheet)).hasFileName("plan (backup).xlsx");
-    assertThat(replaceFirstSheet(sheet)).hasFileName("plan (backup 2).xlsx");
-    assertThat(folder.resolve("plan (backup).xlsx")).hasBinaryContent(before);
-    assertThat(Packages.parts(file)).containsEntry(FIRST_SHEET, sheet);
+    for (int round = 0; round < 3; round++) {
+      byte[] before = Files.readAllBytes(file);
+      assertThat(replaceFirstSheet(sheet))
+          .hasFileName("plan (backup).xlsx")
+          .hasBinaryContent(before);
+      assertThat(Packages.parts(file)).containsEntry(FIRST_SHEET, sheet);
+      Workbooks.change(file, book -> book.createSheet());
+    }
+    assertThat(Packages.filesIn(folder)).containsExactly("plan (backup).xlsx", "plan.xlsx");
+  }
+
+  @Test
+  void aBackupThatWasChangedOrIsNotOursStays() throws IOException {
+    byte[] sheet = Packages.parts(file).get(FIRST_SHEET);
+    Path theirs = Files.writeString(folder.resolve("plan (backup).xlsx"), "theirs");
+    Path edited = replaceFirstSheet(sheet);
+    Workbooks.change(edited, book -> book.createSheet("Mine"));
+
+    assertThat(replaceFirstSheet(sheet)).hasFileName("plan (backup 3).xlsx");
+    assertThat(theirs).hasContent("theirs");
+    assertThat(Workbooks.sheetNames(edited)).contains("Mine");
   }
 
   @Test

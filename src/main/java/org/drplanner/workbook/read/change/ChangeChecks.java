@@ -3,14 +3,17 @@ package org.drplanner.workbook.read.change;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.apache.poi.ss.util.CellAddress;
 import org.drplanner.workbook.cells.Area;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Doubt;
 import org.drplanner.workbook.cells.Grid;
+import org.drplanner.workbook.read.CellRef;
 import org.drplanner.workbook.read.TablePlace;
 import org.drplanner.workbook.read.TablePlace.Label;
 import org.drplanner.workbook.schema.InputSheet;
@@ -36,27 +39,58 @@ public final class ChangeChecks {
   private static final int MOST_CELLS_WATCHED_SINGLY = 40;
 
   private final Grid grid;
+
+  /** Where the header row meets the column of names. */
+  private final CellAddress corner;
+
   private final List<String> formulas;
 
-  private ChangeChecks(Grid grid, List<String> formulas) {
+  private ChangeChecks(Grid grid, CellAddress corner, List<String> formulas) {
     this.grid = grid;
+    this.corner = corner;
     this.formulas = formulas;
   }
 
-  /** Each formula is 0 until its area changes. */
-  public static List<String> of(Map<InputSheet, Grid> grids, Map<InputSheet, TablePlace> places) {
+  /** Each formula is 0 until its area changes, or its sheet comes or goes. */
+  public static List<String> of(
+      Map<InputSheet, Grid> grids, Map<InputSheet, TablePlace> places, int version) {
     List<String> formulas = new ArrayList<>();
-    grids.forEach(
-        (sheet, grid) -> {
-          TablePlace place = places.get(sheet);
-          if (place != null) {
-            new ChangeChecks(grid, formulas).watch(sheet, place);
-          }
-        });
+    for (InputSheet sheet : InputSheet.in(version)) {
+      Grid grid = grids.get(sheet);
+      TablePlace place = places.get(sheet);
+      if (grid == null) {
+        formulas.add("1*" + exists(sheet.title()));
+      } else if (place != null) {
+        new ChangeChecks(grid, new CellAddress(place.headerRow(), place.nameColumn()), formulas)
+            .watch(sheet, place);
+        if (sheet.need(version) == InputSheet.Need.OPTIONAL) {
+          // References follow a sheet that is renamed, but the next run would pass over it.
+          formulas.add("1-" + exists(grid.name()));
+        }
+      } else if (grid.filledRows().isEmpty()) {
+        new ChangeChecks(grid, CellAddress.A1, formulas)
+            .add(new Area(0, 0, MARGIN, MARGIN), check -> check.formula(0));
+      }
+    }
     return formulas;
   }
 
+  private static String exists(String sheet) {
+    return "ISREF(" + byName(sheet) + ")";
+  }
+
+  private static String byName(String sheet) {
+    return "INDIRECT(ADDRESS(1,1,1,1,\"" + sheet.replace("\"", "\"\"") + "\"))";
+  }
+
+  /** Whether another sheet has taken this one's name. Where CELL cannot tell, it is taken as no. */
+  private String isReplaced() {
+    return "IFERROR(1*(CELL(\"filename\",%s)<>CELL(\"filename\",%s)),0)"
+        .formatted(byName(grid.name()), new CellRef(grid.name(), corner.formatAsString()));
+  }
+
   private void watch(InputSheet sheet, TablePlace place) {
+    formulas.add(isReplaced());
     int top = place.headerRow();
     int names = place.nameColumn();
     int bottom = place.rows().stream().mapToInt(Label::position).reduce(top, Math::max);
@@ -138,8 +172,20 @@ public final class ChangeChecks {
         grid.valuesUnderMerges().stream()
             .anyMatch(cell -> area.hasRow(cell.row()) && area.hasColumn(cell.column()));
     if (!area.isEmpty() && !hidesValues && cells.stream().allMatch(this::isKnown)) {
-      formulas.add(formula.apply(new AreaCheck(grid, area, cells)));
+      formulas.add(formula.apply(new AreaCheck(grid, area, cells)) + "+" + hasMoved(area));
     }
+  }
+
+  /** A reference follows cells that are cut or pushed aside, so their place in the table counts. */
+  private String hasMoved(Area area) {
+    CellAddress first = new CellAddress(area.firstRow(), area.firstColumn());
+    return String.format(
+        Locale.ROOT,
+        "IFERROR(1-(ROW(%s)-ROW(%s)=%d)*(COLUMN(%1$s)-COLUMN(%2$s)=%d),1)",
+        new CellRef(grid.name(), first.formatAsString()),
+        new CellRef(grid.name(), corner.formatAsString()),
+        first.getRow() - corner.getRow(),
+        first.getColumn() - corner.getColumn());
   }
 
   private boolean isKnown(Cell cell) {

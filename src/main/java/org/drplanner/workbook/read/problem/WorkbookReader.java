@@ -137,7 +137,7 @@ public final class WorkbookReader {
         sound && scenarios != null ? scenarios.scenarios() : List.of(),
         sound && scenarios != null ? scenarios.changes() : Map.of(),
         sound && settings != null ? account(inputs, settings) : InputAccount.NONE,
-        sound ? ChangeChecks.of(grids, places) : List.of());
+        sound ? ChangeChecks.of(grids, places, version) : List.of());
   }
 
   private InputAccount account(Inputs inputs, SettingsReader settings) {
