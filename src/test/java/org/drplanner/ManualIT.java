@@ -18,6 +18,8 @@ import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The HTML manual, as the zip has it. */
 class ManualIT {
@@ -83,5 +85,17 @@ class ManualIT {
     try (Stream<Path> files = Files.list(folder)) {
       return files.map(file -> "" + file.getFileName()).filter(n -> n.endsWith(ending)).toList();
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "your-records.html, residual, after the proposed action",
+    "safety.html, Access lists and the mark, macOS they may be lost",
+    "safety.html, lock file, macOS",
+    "workbook.html, left untouched, Result Problems"
+  })
+  void adviceThatCanMisleadStandsBesideItsLimit(String page, String advice, String limit) {
+    assertThat(PAGES.get(page).select("main p, main li, main table").eachText())
+        .anyMatch(passage -> passage.contains(advice) && passage.contains(limit));
   }
 }

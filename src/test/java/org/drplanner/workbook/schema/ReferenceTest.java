@@ -139,23 +139,28 @@ class ReferenceTest {
   }
 
   private static String limits() {
-    return table(
-        "What | At most",
+    Stream<String> refused =
         Stream.of(
             limit("Subplans", Format.MAX_SUBPLANS),
             limit("Effects", Format.MAX_EFFECTS),
             limit("Resources, or the rows of any other list", Format.MAX_ITEMS),
+            limit("Filled cells on the input sheets", Format.MAX_FILLED_CELLS),
+            "Rows, different texts and formulas to be worked out on them, together | about a million",
+            limit("Characters in a cell, as in Excel", CellText.LONGEST),
+            "The workbook, unpacked | 1 GB");
+    Stream<String> errors =
+        Stream.of(
             limit("Years in matrix F", Format.MAX_YEARS),
             limit("Scenarios", Format.MAX_SCENARIOS),
-            limit("Filled cells on the input sheets", Format.MAX_FILLED_CELLS),
-            "Rows, different texts and formulas to be worked out on them, together | about a"
-                + " million",
-            limit("Characters in a cell, as in Excel", CellText.LONGEST),
-            "The workbook, unpacked | 1 GB",
             limit("Any number", Format.MAX_AMOUNT),
             limit(
                 "The Capacity of a vendor that has enough customers to fill it",
-                LockOut.LARGEST_CAPACITY)));
+                LockOut.LARGEST_CAPACITY));
+    return table(
+        "What | At most | Past that, the workbook",
+        Stream.concat(
+            refused.map(row -> row + " | Is left untouched"),
+            errors.map(row -> row + " | Gets `Result Problems`")));
   }
 
   private static String limit(String what, double most) {
