@@ -22,6 +22,11 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <commonmark.version>0.33.0</commonmark.version>
+    <!-- Surefire and Failsafe both read these two. Short tests run sooner without the optimising JIT. -->
+    <forkCount>2</forkCount>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m</argLine>
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
     <bundle.system>linux</bundle.system>
     <bundle.format>tar.gz</bundle.format>
     <bundle.script>drp-planner</bundle.script>
@@ -237,7 +242,7 @@
             <!-- ArchUnit's logger would warn that it has nowhere to log. -->
             <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
             <!-- A run with an output notes its path in the home folder. -->
-            <user.home>${project.build.directory}</user.home>
+            <user.home>${project.build.directory}/home-${surefire.forkNumber}</user.home>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -565,8 +570,6 @@
       <id>benchmark</id>
       <properties>
         <benchmark/>
-        <!-- Failsafe does not heed skipTests. -->
-        <skipITs>true</skipITs>
       </properties>
       <dependencies>
         <dependency>

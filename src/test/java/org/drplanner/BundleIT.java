@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.drplanner.testing.Download;
 import org.drplanner.testing.ExternalTool;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.Launch;
 import org.drplanner.testing.Launch.Ended;
 import org.drplanner.testing.Workbooks;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The bundle, unpacked outside the project, on a computer whose Java cannot be started. */
 @EnabledOnOs(OS.LINUX)
 @EnabledIfSystemProperty(named = "drp.bundle", matches = ".+", disabledReason = "needs -Pbundle")
+@FullRun
 class BundleIT {
   private static final Map<String, String> NO_JAVA = new HashMap<>();
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.drplanner.analysis.Method;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.Launch;
 import org.drplanner.testing.Launch.Ended;
 import org.drplanner.testing.OfficeTools;
@@ -79,6 +80,7 @@ class JarIT {
   }
 
   @Test
+  @FullRun
   void itsTemplateIsValidAndOpensInLibreOffice() throws Exception {
     assertThat(Launch.jar(folder, "--new", "plan.xlsx").exit()).isZero();
 
@@ -88,6 +90,7 @@ class JarIT {
 
   @ParameterizedTest
   @EnumSource
+  @FullRun
   void aSolvedSampleIsProvenValidAndOpensInLibreOffice(Sample sample) throws Exception {
     Path solved = folder.resolve(sample.fileName());
     Path shipped = Path.of("sample-workbooks", sample.fileName()).toAbsolutePath();
@@ -109,6 +112,7 @@ class JarIT {
         "-Duser.language=ar -Duser.country=EG -Dfile.encoding=US-ASCII",
         "-Duser.language=de -Duser.country=DE -Dfile.encoding=windows-1252"
       })
+  @FullRun
   void saysTheSameUnderAnyLocaleAndCharset(String options) throws Exception {
     Workbooks.clinicWith("Gr\u00f6\u00dfe \u65e5\u672c", folder.resolve("clinic.xlsx"));
     Map<String, String> foreign = Map.of("JAVA_TOOL_OPTIONS", options);
@@ -126,6 +130,7 @@ class JarIT {
   @ParameterizedTest
   @ValueSource(strings = {"C", "C.UTF-8"})
   @EnabledOnOs(OS.LINUX)
+  @FullRun
   void takesPathsWithSpacesAndAccents(String locale) throws Exception {
     Workbooks.clinic(folder.resolve("clinic.xlsx"));
     // The shell spells the name, since this test's own Java may be unable to.
@@ -146,6 +151,7 @@ class JarIT {
   }
 
   @Test
+  @FullRun
   void takesAPasswordFromTheEnvironment() throws Exception {
     Path clinic = Workbooks.encrypt(Workbooks.clinic(folder.resolve("clinic.xlsx")), "s3cret");
 
@@ -172,6 +178,7 @@ class JarIT {
   }
 
   @Test
+  @FullRun
   void watchSolvesAfterEachSaveAndNotAfterItsOwn() throws Exception {
     Path clinic = Workbooks.clinic(folder.resolve("clinic.xlsx"));
     try (Launch watch =
@@ -192,6 +199,7 @@ class JarIT {
     "--plan-only, The full results are in, Result Plan, Backup",
     "--sync, is synced, D Subplan-Effect, No phones"
   })
+  @FullRun
   void watchFinishesWhenTheWorkbookIsClosed(String action, String done, String sheet, String text)
       throws Exception {
     Path clinic = Workbooks.clinic(folder.resolve("clinic.xlsx"));

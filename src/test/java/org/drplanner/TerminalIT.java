@@ -1,12 +1,13 @@
 package org.drplanner;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.drplanner.testing.ExternalTool;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.Launch;
 import org.drplanner.testing.Launch.Ended;
 import org.drplanner.testing.OfficeTools;
@@ -18,20 +19,22 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The jar on a terminal, which {@code script} provides, with keys typed at it. */
 @EnabledOnOs(OS.LINUX)
+@FullRun
 class TerminalIT {
-  private static final Path SCRIPT = Path.of("/usr/bin/script");
+
   private static final String CTRL_C = "\u0003";
   private static final int INTERRUPTED = 130;
 
   @TempDir Path folder;
 
   private Launch onTerminal(String arguments) throws IOException {
-    assumeTrue(Files.exists(SCRIPT) || Boolean.getBoolean("drp.requireTools"), "script is absent");
+
     // A build that runs in the background hands down "ignore Ctrl-C", which env undoes.
     String command = "exec env --default-signal=INT \"$JAVA\" -jar \"$JAR\" " + arguments;
     Map<String, String> environment =
         Map.of("JAVA", Launch.JAVA.toString(), "JAR", Launch.JAR.toString(), "SHELL", "/bin/sh");
-    return new Launch(folder, environment, SCRIPT, "-qec", command, "/dev/null");
+    return new Launch(
+        folder, environment, ExternalTool.SCRIPT.locate(), "-qec", command, "/dev/null");
   }
 
   @Test

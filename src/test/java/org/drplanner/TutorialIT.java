@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.Launch;
 import org.drplanner.testing.TemplateUser;
 import org.drplanner.testing.Workbooks;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Follows the tutorial's own text with the jar from the zip: it types each table, runs each
  * command, and looks for each quotation. The workbook after each command is kept for the pictures.
  */
+@FullRun
 class TutorialIT {
   private static final Path PAGE = Path.of("docs", "tutorial.md");
   private static final Path STAGES = Path.of("target", "tutorial");

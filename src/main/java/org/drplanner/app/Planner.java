@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.drplanner.analysis.Analyst;
 import org.drplanner.analysis.EarlierPlan;
 import org.drplanner.analysis.Method;
@@ -27,8 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The pipeline: open, read, analyse, build the result sheets, save. One run at a time. */
 public final class Planner {
+  private static final AtomicBoolean WARM = new AtomicBoolean();
+
   private final PasswordSource passwords;
-  private boolean warm;
 
   public Planner(PasswordSource passwords) {
     this.passwords = new RememberedPasswords(passwords);
@@ -61,9 +63,8 @@ public final class Planner {
   }
 
   // Most of a short run goes on loading classes, so other cores load those of later steps.
-  private void warmUp() {
-    if (!warm) {
-      warm = true;
+  private static void warmUp() {
+    if (!WARM.getAndSet(true)) {
       inBackground(ResultSheets::warmUp);
       inBackground(Solver::warmUp);
     }

@@ -17,24 +17,25 @@ import org.drplanner.model.Problem;
 import org.drplanner.model.ProblemBuilder;
 import org.drplanner.model.Rule;
 import org.drplanner.testing.RandomProblems;
+import org.drplanner.testing.Seeds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Seeded comparison with brute force. For a longer run, set -Ddrp.rounds=20. */
+/** Seeded comparison with brute force. */
 class AnalystPropertiesTest {
-  private static final int ROUNDS = Integer.getInteger("drp.rounds", 1);
 
   @Test
   void provesEveryAnalysisOfASmallProblem() {
     forSeeds(
-        500, seed -> judgeComplete(Analyst.analyse(RandomProblems.small(seed), Options.DEFAULT)));
+        Seeds.share(500),
+        seed -> judgeComplete(Analyst.analyse(RandomProblems.small(seed), Options.DEFAULT)));
   }
 
   @Test
   void provesEveryAnalysisOfALayeredProblem() {
     forSeeds(
-        300,
+        Seeds.share(300),
         seed ->
             judgeComplete(
                 Analyst.analyse(
@@ -45,7 +46,7 @@ class AnalystPropertiesTest {
   @Test
   void provesEveryAnalysisOfALargerProblem() {
     forSeeds(
-        30,
+        Seeds.share(30),
         seed ->
             judgeComplete(Analyst.analyse(RandomProblems.withSubplans(seed, 16), Options.DEFAULT)));
   }
@@ -54,7 +55,7 @@ class AnalystPropertiesTest {
   void namesAMinimalConflictAndTheFiguresThatEndIt() {
     Set<Rule.Kind> blamed = EnumSet.noneOf(Rule.Kind.class);
     forSeeds(
-        700,
+        Seeds.all(700),
         seed -> {
           Report report = Analyst.analyse(demanding(seed), new Options(Method.EXACT, true, null));
           new Oracle(report).judge();
@@ -85,7 +86,7 @@ class AnalystPropertiesTest {
   @EnumSource(names = {"THREE_PHASE", "BFT", "COMPARE"})
   void aHeuristicKeepsEveryRuleAndClaimsOnlyWhatIsTrue(Method method) {
     forSeeds(
-        120,
+        Seeds.share(120),
         seed -> {
           Report report =
               Analyst.analyse(RandomProblems.small(seed), new Options(method, seed % 3 > 0, null));
@@ -99,7 +100,7 @@ class AnalystPropertiesTest {
   void showsEveryStepOfAShortCurveAndAtLeastTwentyOfALongOne() {
     Set<Boolean> lengths = new HashSet<>();
     forSeeds(
-        12,
+        Seeds.all(12),
         seed -> {
           Report report = Analyst.analyse(independentSubplans(seed, 9 + seed % 3), Options.DEFAULT);
           judgeComplete(report);
@@ -112,7 +113,7 @@ class AnalystPropertiesTest {
   @Test
   void claimsOnlyWhatIsTrueWhereverItIsStopped() {
     forSeeds(
-        400,
+        Seeds.share(400),
         seed -> {
           Problem problem =
               seed % 4 == 0
@@ -139,7 +140,7 @@ class AnalystPropertiesTest {
   @Test
   void givesTheSameAnswersOnAnyNumberOfCores() {
     forSeeds(
-        20,
+        Seeds.share(20),
         seed -> {
           Problem problem =
               seed % 4 == 3
@@ -228,7 +229,7 @@ class AnalystPropertiesTest {
   }
 
   private static void forSeeds(int count, IntConsumer test) {
-    for (int seed = 0; seed < count * ROUNDS; seed++) {
+    for (int seed = 0; seed < count; seed++) {
       try {
         test.accept(seed);
       } catch (AssertionError | RuntimeException failure) {

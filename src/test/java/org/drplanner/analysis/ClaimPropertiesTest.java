@@ -22,8 +22,10 @@ import org.drplanner.model.Settings;
 import org.drplanner.model.Subplan;
 import org.drplanner.model.Valuation;
 import org.drplanner.testing.BruteForce;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.RandomProblems;
 import org.drplanner.testing.Reference;
+import org.drplanner.testing.Seeds;
 import org.drplanner.workbook.read.Reading;
 import org.drplanner.workbook.wording.Figures;
 import org.drplanner.workbook.wording.Wording;
@@ -34,7 +36,6 @@ import org.junit.jupiter.api.Test;
  * comes of it. The problems draw every goal, every budget on its own, and every method.
  */
 class ClaimPropertiesTest {
-  private static final int SEEDS = 480 * Integer.getInteger("drp.rounds", 1);
   private static final String AMOUNT = "(\\d+(?:,\\d{3})*(?:\\.\\d+)?(?:E-?\\d+)?)";
   private static final Pattern NEXT_STEP =
       Pattern.compile(
@@ -61,7 +62,7 @@ class ClaimPropertiesTest {
 
   @Test
   void everyClaimHolds() {
-    for (int seed = 0; seed < SEEDS; seed++) {
+    for (int seed = 0; seed < Seeds.share(480); seed++) {
       try {
         judge(seed);
       } catch (AssertionError failure) {
@@ -69,6 +70,12 @@ class ClaimPropertiesTest {
       }
     }
 
+    if (FullRun.ON) {
+      assertEveryKindWasMet();
+    }
+  }
+
+  private void assertEveryKindWasMet() {
     assertThat(met)
         .contains(
             "next step",

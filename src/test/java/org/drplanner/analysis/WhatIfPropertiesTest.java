@@ -31,16 +31,17 @@ import org.drplanner.solver.Deadline;
 import org.drplanner.testing.BruteForce;
 import org.drplanner.testing.RandomProblems;
 import org.drplanner.testing.Reference;
+import org.drplanner.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
 /** Ranges, firmness and scenarios against trying every subset. */
 class WhatIfPropertiesTest {
-  private static final int ROUNDS = Integer.getInteger("drp.rounds", 1);
 
   @Test
   void thePlanIsBestJustInsideEachEndAndTheNamedPlanTakesOverJustOutside() {
     int ends = 0;
-    for (Problem problem : problems(200).map(WhatIfPropertiesTest::withoutError).toList()) {
+    for (Problem problem :
+        problems(Seeds.share(200)).map(WhatIfPropertiesTest::withoutError).toList()) {
       Report report = Analyst.analyse(problem, Options.DEFAULT);
       if (report.plan() == null) {
         assertThat(report.whatIfs().ranges()).isEmpty();
@@ -54,13 +55,13 @@ class WhatIfPropertiesTest {
         ends += judgeEnd(report, allowed, range, -1) + judgeEnd(report, allowed, range, 1);
       }
     }
-    assertThat(ends).isGreaterThan(200);
+    assertThat(ends).isGreaterThan(Seeds.share(200));
   }
 
   @Test
   void firmnessCountsEachDrawsBestPlan() {
     int shaky = 0;
-    for (Problem problem : problems(12).toList()) {
+    for (Problem problem : problems(Seeds.all(12)).toList()) {
       Report report = Analyst.analyse(problem, Options.DEFAULT);
       Firmness firmness = report.whatIfs().firmness();
       if (report.plan() != null) {
@@ -91,7 +92,7 @@ class WhatIfPropertiesTest {
   @Test
   void eachScenarioGetsItsOwnBestPlanAndJudgesTheRecommendedOne() {
     List<Status> seen = new ArrayList<>();
-    for (long seed = 0; seed < 40L * ROUNDS; seed++) {
+    for (long seed = 0; seed < Seeds.share(40); seed++) {
       Problem base = withoutError(RandomProblems.layered(seed, 7));
       List<Scenario> scenarios =
           List.of(
@@ -110,7 +111,7 @@ class WhatIfPropertiesTest {
 
   @Test
   void theFiguresAreTheSameOnAnyNumberOfThreads() {
-    for (Problem problem : problems(3).toList()) {
+    for (Problem problem : problems(Seeds.share(3)).toList()) {
       assertThat(onThreads(problem, 5)).isEqualTo(onThreads(problem, 1));
     }
   }
@@ -133,7 +134,7 @@ class WhatIfPropertiesTest {
         .filter(problem -> problem.settings().goal() != Goal.LOWEST_COST)
         .filter(problem -> problem.subplans().size() <= 10)
         .filter(problem -> problem.subplans().stream().allMatch(s -> s.value() == null))
-        .limit((long) count * ROUNDS);
+        .limit(count);
   }
 
   /** Few rules and a tight budget, so that many plans are nearly as good as the best. */

@@ -24,11 +24,13 @@ import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.OfficeTools;
 import org.drplanner.testing.Workbooks;
 import org.drplanner.workbook.file.Packages;
 import org.drplanner.workbook.file.PasswordSource;
 import org.drplanner.workbook.file.Xml;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,7 +43,16 @@ class EarlierResultsTest {
   private static final String OLD = "Old Result Plan";
   private static final String NOTE = "Ask Finance";
 
+  private static byte[] solvedClinic;
+
   @TempDir Path folder;
+
+  @BeforeAll
+  static void solveTheClinic(@TempDir Path first) throws IOException {
+    Path file = Workbooks.clinic(first.resolve("plan.xlsx"));
+    solve(file);
+    solvedClinic = Files.readAllBytes(file);
+  }
 
   private static Summary solve(Path file) {
     Run run = new Planner(PasswordSource.NONE).run(Request.of(file), new Control());
@@ -53,9 +64,7 @@ class EarlierResultsTest {
     if (!by.equals("this version")) {
       return Workbooks.copy(getClass(), "solved-by-" + by.split(" ")[1] + "-release.xlsx", folder);
     }
-    Path file = Workbooks.clinic(folder.resolve("plan.xlsx"));
-    solve(file);
-    return file;
+    return Files.write(folder.resolve("plan.xlsx"), solvedClinic);
   }
 
   private static void dropHiddenNames(Path file) throws IOException {
@@ -132,6 +141,7 @@ class EarlierResultsTest {
   }
 
   @Test
+  @FullRun
   void aKeptSheetsChartsGoOnShowingItsOwnFigures() throws IOException {
     Path file = solved("this version");
     type(file, "Result Summary", "A90", NOTE);
@@ -161,6 +171,7 @@ class EarlierResultsTest {
   }
 
   @Test
+  @FullRun
   void formattingAndASaveInLibreOfficeAreNoAddition(@TempDir Path saved) throws IOException {
     Path file = Workbooks.clinicWith("Two\r\nlines _x0041_ 😀", folder.resolve("plan.xlsx"));
     solve(file);
@@ -317,6 +328,7 @@ class EarlierResultsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"this version", "the second release"})
+  @FullRun
   void aKeptSheetSaysThatItIsOldAndStandsAfterTheNewOnes(String by) throws IOException {
     Path file = solved(by);
     type(file, "Result Summary", "A90", NOTE);
@@ -332,6 +344,7 @@ class EarlierResultsTest {
   }
 
   @Test
+  @FullRun
   void aPrintedHeaderOutlastsTheRun() throws IOException {
     Path file = solved("this version");
     Workbooks.change(file, book -> book.getSheet(PLAN).getHeader().setCenter("Board only"));

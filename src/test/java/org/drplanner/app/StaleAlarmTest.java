@@ -12,6 +12,7 @@ import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.analysis.Method;
 import org.drplanner.model.ProblemBuilder;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.LibreOffice;
 import org.drplanner.testing.OfficeTools;
 import org.drplanner.testing.Workbooks;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** In a running LibreOffice, each result sheet says when the inputs have changed, and only then. */
+@FullRun
 class StaleAlarmTest {
   private static final String SUBPLANS = "Subplans";
   private static final String COVERS = "D Subplan-Effect";

@@ -9,6 +9,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.Map;
 import org.drplanner.testing.ExternalTool;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.Launch;
 import org.drplanner.testing.Launch.Ended;
 import org.junit.jupiter.api.Test;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Runs each tour on the packaged jar, on a high-density display of its own. Its pictures go to
  * target/screenshots; with {@code -Ddrp.update}, one replaces that in the manual.
  */
+@FullRun
 class WindowIT {
   private static final Path SCREENSHOTS = Path.of("target", "screenshots").toAbsolutePath();
 
@@ -34,7 +36,7 @@ class WindowIT {
 
   @Test
   void aUserWorksWithTheWorkbookOpenInLibreOffice() throws Exception {
-    ExternalTool.LIBREOFFICE.locate();
+
     take(LoopTour.class);
   }
 

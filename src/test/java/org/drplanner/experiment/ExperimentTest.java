@@ -6,11 +6,12 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.drplanner.testing.FullRun;
 import org.junit.jupiter.api.Test;
 
 /** Fails when the manual's tables are not what the code prints. {@link #UPDATE} rewrites them. */
 class ExperimentTest {
-  private static final String UPDATE = "mvn test -Dtest=ExperimentTest -Ddrp.update";
+  private static final String UPDATE = "mvn test -Dtest=ExperimentTest -Ddrp.full -Ddrp.update";
   private static final Path PAGE = Path.of("docs", "experiment.md");
 
   @Test
@@ -21,6 +22,7 @@ class ExperimentTest {
   }
 
   @Test
+  @FullRun
   void theManualHasTheRatesOverAHundredSeeds() throws IOException {
     StringBuilder printed = new StringBuilder();
     Experiment.printRates(100, printed);

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.Map;
 import org.drplanner.testing.BruteForce;
 import org.drplanner.testing.RandomProblems;
+import org.drplanner.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
 /** The model's formulas and rules against figures that can be followed on paper. */
@@ -102,7 +103,7 @@ class ValuationTest {
 
   @Test
   void agreesWithEveryPatternOfFailuresAndIsWorthNoMoreThanItsParts() {
-    for (int seed = 0; seed < 150; seed++) {
+    for (int seed = 0; seed < Seeds.share(150); seed++) {
       Valuation random = new Valuation(RandomProblems.layered(seed));
       for (Assessment plan : new BruteForce(random).plans()) {
         BigDecimal parts =

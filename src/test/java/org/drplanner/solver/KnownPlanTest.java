@@ -21,6 +21,7 @@ import org.drplanner.testing.BruteForce;
 import org.drplanner.testing.CityProblems;
 import org.drplanner.testing.LayeredProblems;
 import org.drplanner.testing.RandomProblems;
+import org.drplanner.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -29,12 +30,11 @@ import org.junit.jupiter.api.Test;
  * off.
  */
 class KnownPlanTest {
-  private static final int MORE = Integer.getInteger("drp.moreSeeds", 1);
 
   @Test
   void theSearchReachesEachOfTheBestFewPlans() {
     int reached = 0;
-    for (int seed = 0; seed < 400 * MORE; seed++) {
+    for (int seed = 0; seed < Seeds.share(400); seed++) {
       Valuation valuation = new Valuation(RandomProblems.layered(seed, 9));
       Formula first = new Setting(valuation).formula;
       List<Plan> best =
@@ -51,13 +51,13 @@ class KnownPlanTest {
         reached += best.size();
       }
     }
-    assertThat(reached).isGreaterThan(1000);
+    assertThat(reached).isGreaterThan(Seeds.share(1000));
   }
 
   @Test
   void theSearchReachesTheBestPlanOfACityFromAnotherProblemsWarmStart() {
     WarmStart misleading = WarmStart.NONE;
-    for (int seed = 0; seed < 16 * MORE; seed++) {
+    for (int seed = 0; seed < Seeds.share(16); seed++) {
       Problem problem =
           seed % 4 == 3
               ? CityProblems.withStock(seed, 60, 40, 10)

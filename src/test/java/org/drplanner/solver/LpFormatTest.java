@@ -18,6 +18,7 @@ import org.drplanner.model.ProblemBuilder;
 import org.drplanner.model.Valuation;
 import org.drplanner.testing.CityProblems;
 import org.drplanner.testing.ExternalTool;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.LayeredProblems;
 import org.drplanner.testing.RandomProblems;
 import org.junit.jupiter.api.Test;
@@ -37,6 +38,7 @@ class LpFormatTest {
   }
 
   @Test
+  @FullRun
   void cbcConfirmsTheValueOfCities() throws IOException {
     for (int seed = 0; seed < 4; seed++) {
       assertCbcAgrees(CityProblems.of(seed, 100, 100 + 300 * seed, 15));
@@ -44,6 +46,7 @@ class LpFormatTest {
   }
 
   @Test
+  @FullRun
   void cbcConfirmsTheValueUnderEveryRule() throws IOException {
     // CBC's own tolerances are too coarse for the extreme magnitudes and the hair's-breadth
     // budgets.
@@ -65,6 +68,7 @@ class LpFormatTest {
   }
 
   @Test
+  @FullRun
   void cbcConfirmsLayeredModelsUnderEveryGoal() throws IOException {
     for (Goal goal : Goal.values()) {
       for (int seed = 0; seed < 3; seed++) {

@@ -20,6 +20,7 @@ import org.drplanner.solver.program.Selection;
 import org.drplanner.solver.search.SearchParts;
 import org.drplanner.testing.BruteForce;
 import org.drplanner.testing.RandomProblems;
+import org.drplanner.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
 /** Scaling, folding and cutting must keep every allowed plan, and never make it look worse. */
@@ -27,7 +28,7 @@ class ReductionPropertyTest {
   @Test
   void noRowOrCutExcludesAnAllowedPlan() {
     int cutsTested = 0;
-    for (int seed = 0; seed < 2000; seed++) {
+    for (int seed = 0; seed < Seeds.share(2000); seed++) {
       Valuation valuation =
           new Valuation(
               seed % 2 == 0
@@ -74,7 +75,7 @@ class ReductionPropertyTest {
             .isBetween(exact.subtract(roundedAway), exact);
       }
     }
-    assertThat(cutsTested).isGreaterThan(100_000);
+    assertThat(cutsTested).isGreaterThan(Seeds.share(100_000));
   }
 
   private static boolean agrees(Plan plan, Fixings fixings) {

@@ -20,17 +20,17 @@ import org.drplanner.model.Valuation;
 import org.drplanner.solver.search.Tactics;
 import org.drplanner.testing.BruteForce;
 import org.drplanner.testing.RandomProblems;
+import org.drplanner.testing.Seeds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SolverPropertyTest {
-  private static final int MORE = Integer.getInteger("drp.moreSeeds", 1);
 
   @ParameterizedTest
   @EnumSource(names = {"NO_BOUND", "PLAIN", "FULL"})
   void findsTheBestPlanThatBruteForceFinds(Tactics tactics) {
-    for (int seed = 0; seed < 3000 * MORE; seed++) {
+    for (int seed = 0; seed < Seeds.share(3000); seed++) {
       Valuation valuation = new Valuation(RandomProblems.small(seed));
       assertBest(seed, valuation, new BruteForce(valuation).best(), tactics);
     }
@@ -39,7 +39,7 @@ class SolverPropertyTest {
   @ParameterizedTest
   @EnumSource(names = {"NO_BOUND", "PLAIN", "FULL"})
   void findsTheBestLayeredPlanForEachGoal(Tactics tactics) {
-    for (int seed = 0; seed < 600 * MORE; seed++) {
+    for (int seed = 0; seed < Seeds.share(600); seed++) {
       Valuation valuation = new Valuation(RandomProblems.layered(seed));
       assertBest(seed, valuation, new BruteForce(valuation).best(), tactics);
     }
@@ -47,7 +47,7 @@ class SolverPropertyTest {
 
   @Test
   void findsTheBestPlanWhenHugeAndTinyFiguresMeet() {
-    for (int seed = 0; seed < 1500 * MORE; seed++) {
+    for (int seed = 0; seed < Seeds.share(1500); seed++) {
       Valuation valuation = new Valuation(RandomProblems.wild(seed));
       assertBest(seed, valuation, new BruteForce(valuation).best(), Tactics.FULL);
     }
@@ -55,25 +55,25 @@ class SolverPropertyTest {
 
   @Test
   void findsTheSamePlanWithTheBoundSwitchedOff() {
-    for (int seed = 0; seed < 1000 * MORE; seed++) {
+    for (int seed = 0; seed < Seeds.share(1000); seed++) {
       assertSameAs(Tactics.NO_BOUND, seed, RandomProblems.withSubplans(seed, 14 + seed % 12));
     }
   }
 
   @Test
   void findsTheSamePlanWithoutCutsRestartsAndHeuristics() {
-    for (int seed = 0; seed < 150 * MORE; seed++) {
+    for (int seed = 0; seed < Seeds.share(150); seed++) {
       assertSameAs(Tactics.PLAIN, seed, RandomProblems.withSubplans(seed, 42 + seed % 20));
     }
     // Fewer seeds, since one in fifty piles up so many layers that a proof can take a minute.
-    for (int seed = 0; seed < 80 * MORE; seed++) {
+    for (int seed = 0; seed < Seeds.share(80); seed++) {
       assertSameAs(Tactics.PLAIN, seed, RandomProblems.layered(seed, 20 + seed % 30));
     }
   }
 
   @Test
   void answersAnyQueryAsBruteForceDoes() {
-    for (int seed = 0; seed < 3000 * MORE; seed++) {
+    for (int seed = 0; seed < Seeds.share(3000); seed++) {
       Valuation valuation =
           new Valuation(seed % 2 == 0 ? RandomProblems.small(seed) : RandomProblems.layered(seed));
       List<Assessment> plans = new BruteForce(valuation).plans();
@@ -101,7 +101,7 @@ class SolverPropertyTest {
   @Test
   void givesAnAllowedPlanAndTrueBoundsWhereverItIsStopped() {
     int cutShort = 0;
-    for (int seed = 0; seed < 400 * MORE; seed++) {
+    for (int seed = 0; seed < Seeds.share(400); seed++) {
       Valuation valuation = new Valuation(RandomProblems.withSubplans(seed, 20 + seed % 40));
       Plan best = solve(valuation, Tactics.FULL).plan();
       int[] looksLeft = {new SplittableRandom(seed).nextInt(1 + seed % 60)};
@@ -133,7 +133,7 @@ class SolverPropertyTest {
         cutShort++;
       }
     }
-    assertThat(cutShort).isGreaterThan(50);
+    assertThat(cutShort).isGreaterThan(Seeds.share(50));
   }
 
   private static void assertSameAs(Tactics simpler, int seed, Problem problem) {

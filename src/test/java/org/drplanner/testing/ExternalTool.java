@@ -1,6 +1,6 @@
 package org.drplanner.testing;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
@@ -10,17 +10,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
-/**
- * A program outside the JDK that judges our output. A test that needs a missing one is skipped,
- * except under {@code -Ddrp.requireTools=true}, where it fails.
- */
+/** A program outside the JDK that judges our output. Only a {@link FullRun} test may use one. */
 public enum ExternalTool {
   VALIDATOR("ooxml-validator"),
   LIBREOFFICE("soffice"),
   CBC("cbc"),
+  SCRIPT("script"),
   XVFB("Xvfb"),
   XWININFO("xwininfo"),
   WINE("wine"),
@@ -36,13 +33,12 @@ public enum ExternalTool {
   }
 
   public Path locate() {
-    Optional<Path> found =
-        Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-            .map(folder -> Path.of(folder, command))
-            .filter(Files::isExecutable)
-            .findFirst();
-    assumeTrue(found.isPresent() || Boolean.getBoolean("drp.requireTools"), command + " is absent");
-    return found.orElseThrow(() -> new AssertionError(command + " is not on the PATH"));
+    assertThat(FullRun.ON).as("a test that needs %s must be tagged @FullRun", command).isTrue();
+    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+        .map(folder -> Path.of(folder, command))
+        .filter(Files::isExecutable)
+        .findFirst()
+        .orElseThrow(() -> new AssertionError(command + " is not on the PATH"));
   }
 
   public Result run(Object... arguments) {

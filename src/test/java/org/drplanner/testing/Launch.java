@@ -37,8 +37,13 @@ public final class Launch implements AutoCloseable {
 
   public Launch(Path folder, Map<String, String> environment, Object... command)
       throws IOException {
+    List<String> line = new ArrayList<>(Arrays.stream(command).map(String::valueOf).toList());
+    if (!FullRun.ON && command[0].equals(JAVA)) {
+      // Halves the processor time of a short run. The full run starts Java as a user does.
+      line.addAll(1, List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+    }
     ProcessBuilder builder =
-        new ProcessBuilder(Arrays.stream(command).map(String::valueOf).toList())
+        new ProcessBuilder(line)
             .directory(folder.toFile())
             .redirectOutput(out.toFile())
             .redirectError(err.toFile());

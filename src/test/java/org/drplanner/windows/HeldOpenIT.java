@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.Launch;
 import org.drplanner.testing.Launch.Ended;
 import org.drplanner.testing.Workbooks;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A workbook that another Windows program holds as Excel does: others may only read it. */
+@FullRun
 class HeldOpenIT {
   @TempDir Path folder;
 

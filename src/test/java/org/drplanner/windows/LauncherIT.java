@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.io.file.PathUtils;
 import org.drplanner.testing.Download;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.Launch;
 import org.drplanner.testing.Launch.Ended;
 import org.drplanner.testing.Workbooks;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The zip's drp-planner.cmd, on Java for Windows. */
+@FullRun
 class LauncherIT {
   private static final String ANY_SCRIPT = "Łódź план 計画 خطة";
 

@@ -14,9 +14,8 @@ import org.drplanner.testing.Launch.Ended;
 final class Wine {
   private Wine() {}
 
-  /** The home of a Java for Windows. Without it or Wine, the test is skipped. */
+  /** The home of a Java for Windows. */
   static Path javaHome() {
-    ExternalTool.WINE.locate();
     return ExternalTool.WINDOWS_JAVA.locate().getParent().getParent();
   }
 

@@ -25,12 +25,12 @@ import org.drplanner.model.Settings;
 import org.drplanner.model.Valuation;
 import org.drplanner.solver.Deadline;
 import org.drplanner.testing.RandomProblems;
+import org.drplanner.testing.Seeds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LossDistributionTest {
-  private static final int ROUNDS = Integer.getInteger("drp.rounds", 1);
   private static final List<Double> CHANCES = List.of(0.1, 0.05, 0.01);
   private static final double PROMISED_CHANCE = 0.001;
   private static final double PROMISED_AMOUNT = 0.01;
@@ -168,7 +168,7 @@ class LossDistributionTest {
 
   @Test
   void randomLayeredProblemsAgreeWithSimulatedYears() {
-    for (long seed = 0; seed < 12L * ROUNDS; seed++) {
+    for (long seed = 0; seed < Seeds.share(12); seed++) {
       checkBySimulation(RandomProblems.layered(seed, 5), seed);
     }
   }

@@ -9,12 +9,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.drplanner.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
 class FactorisationTest {
   @Test
   void solvesBothWaysWithAnyBasisAndAfterUpdates() {
-    for (int seed = 0; seed < 300; seed++) {
+    for (int seed = 0; seed < Seeds.share(300); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       int size = random.nextInt(1, 40);
       Matrix matrix = randomMatrix(random, size);

@@ -20,6 +20,7 @@ import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.assertj.core.api.SoftAssertions;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.OfficeTools;
 import org.drplanner.workbook.cells.Cell.Kind;
 import org.drplanner.workbook.file.PasswordSource;
@@ -37,6 +38,7 @@ class CalculatorTest {
   @TempDir Path folder;
 
   @Test
+  @FullRun
   void whatItComputesIsWhatLibreOfficeComputes() throws IOException {
     List<String> formulas = lines("computed.txt");
     Path file = workbookOf(formulas);

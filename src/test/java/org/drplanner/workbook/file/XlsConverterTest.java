@@ -29,6 +29,7 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.OfficeTools;
 import org.drplanner.testing.Workbooks;
 import org.junit.jupiter.api.Test;
@@ -79,6 +80,7 @@ class XlsConverterTest {
   }
 
   @Test
+  @FullRun
   void givesAValidPackage() throws IOException {
     OfficeTools.assertValid(converted());
   }

@@ -12,11 +12,12 @@ import static org.drplanner.workbook.read.Clinic.errors;
 import java.util.List;
 import java.util.Random;
 import org.drplanner.model.Valuation;
+import org.drplanner.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
 /** Whatever is typed, and wherever, the reader gives a problem or says what is wrong. */
 class OddCellsTest {
-  private static final int WORKBOOKS = 100;
+  private static final int WORKBOOKS = Seeds.share(100);
   private static final List<String> SHEETS =
       List.of(
           "Settings",

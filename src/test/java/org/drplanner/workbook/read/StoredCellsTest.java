@@ -12,6 +12,7 @@ import static org.drplanner.workbook.read.Clinic.problem;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.OfficeTools;
 import org.drplanner.workbook.cells.SheetLoader;
 import org.drplanner.workbook.cells.TooLargeException;
@@ -139,6 +140,7 @@ class StoredCellsTest {
   }
 
   @Test
+  @FullRun
   void readsTheSameOnceLibreOfficeHasSavedItInTheOldFormat(@TempDir Path folder)
       throws IOException {
     Path file = folder.resolve("clinic.xlsx");

@@ -22,6 +22,7 @@ import org.apache.poi.poifs.crypt.Decryptor;
 import org.apache.poi.poifs.crypt.EncryptionInfo;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.OfficeTools;
 import org.drplanner.testing.Workbooks;
 import org.drplanner.workbook.file.Packages;
@@ -108,6 +109,7 @@ class DestinationTest {
   }
 
   @Test
+  @FullRun
   void earlierResultsInACopyOutliveAFailedRun() throws IOException {
     Runs.plan(file, 1);
     Path lock = Files.createFile(folder.resolve("~$plan.xlsx"));

@@ -22,6 +22,7 @@ import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.OfficeTools;
 import org.drplanner.testing.Workbooks;
 import org.drplanner.workbook.file.FileKind;
@@ -124,6 +125,7 @@ class GraftTest {
   }
 
   @Test
+  @FullRun
   void staysValidThroughPlansAndFailures() throws IOException {
     Runs.plan(file, 1, SUMMARY, PLAN, "Result Years");
     Workbooks.change(file, book -> book.getSheet(PLAN).protectSheet("x"));
@@ -164,6 +166,7 @@ class GraftTest {
   }
 
   @Test
+  @FullRun
   void graftsIntoABarePackageWithPrefixesAndNoStyles() throws IOException {
     Map<String, byte[]> parts = Packages.parts(file);
     parts.remove("xl/styles.xml");

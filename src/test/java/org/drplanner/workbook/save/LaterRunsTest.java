@@ -18,6 +18,7 @@ import org.apache.poi.ss.usermodel.Hyperlink;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.OfficeTools;
 import org.drplanner.testing.Workbooks;
 import org.drplanner.workbook.file.Packages;
@@ -183,6 +184,7 @@ class LaterRunsTest {
   }
 
   @Test
+  @FullRun
   void oursAreStillOursAfterLibreOffice(@TempDir Path saved) throws IOException {
     String memo =
         new Random(1).ints(500).mapToObj(n -> "Plan \"é\"\n" + n).collect(Collectors.joining());

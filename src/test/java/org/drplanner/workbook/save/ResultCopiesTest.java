@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.OfficeTools;
 import org.drplanner.testing.Workbooks;
 import org.drplanner.workbook.file.Packages;
@@ -51,6 +52,7 @@ class ResultCopiesTest {
   }
 
   @Test
+  @FullRun
   void theCopyOfAnOpenWorkbookShowsOnlyResultsAndNamesTheFileToEdit() throws IOException {
     open(file);
     Path copy = Runs.plan(file, 1).path();
@@ -149,6 +151,7 @@ class ResultCopiesTest {
   }
 
   @Test
+  @FullRun
   void aCopyThatWasOnlySavedAgainIsStillOurs(@TempDir Path saved) throws IOException {
     Path lock = open(file);
     Path copy = Runs.plan(file, 1).path();

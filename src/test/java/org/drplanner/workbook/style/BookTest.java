@@ -11,6 +11,7 @@ import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.OfficeTools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,6 +81,7 @@ class BookTest {
   }
 
   @Test
+  @FullRun
   void everyKindOfLookPassesTheValidator(@TempDir Path folder) throws IOException {
     for (Look.Lines lines : Look.Lines.values()) {
       Look look = Look.HEADER.italic().link().lines(lines).right().indented(1).turned(45);

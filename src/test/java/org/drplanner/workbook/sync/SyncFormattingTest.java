@@ -28,6 +28,7 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFTable;
 import org.apache.poi.xssf.usermodel.XSSFTableColumn;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.OfficeTools;
 import org.drplanner.testing.Workbooks;
 import org.drplanner.workbook.sync.SyncReport.Addition;
@@ -51,6 +52,7 @@ class SyncFormattingTest {
   }
 
   @Test
+  @FullRun
   void copiesStylesWidthAndHeight() throws IOException {
     XSSFSheet sheet =
         synced(
@@ -165,6 +167,7 @@ class SyncFormattingTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"", "<cols><col min='1' max='3' width='20' customWidth='1'/></cols>"})
+  @FullRun
   void takesNoAnchorOfACheckBoxForAColumn(String columnFormats) throws IOException {
     Path fixture = Path.of("src", "test", "resources", "check-box.xlsx");
     Files.copy(fixture, file);
@@ -197,6 +200,7 @@ class SyncFormattingTest {
   }
 
   @Test
+  @FullRun
   void growsAnExcelTable() throws IOException {
     XSSFTable table = synced(matrix -> table(matrix, "A1:C3")).getTables().get(0);
 
@@ -237,6 +241,7 @@ class SyncFormattingTest {
   }
 
   @Test
+  @FullRun
   void editsASheetWithPrefixesAndWithoutAddresses() throws IOException {
     Workbooks.save(Typist.withNewNames(), file);
     try (FileSystem zip = FileSystems.newFileSystem(file)) {

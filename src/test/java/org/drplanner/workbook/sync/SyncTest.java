@@ -23,6 +23,7 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.model.Problem;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.OfficeTools;
 import org.drplanner.testing.Workbooks;
 import org.drplanner.workbook.file.PasswordSource;
@@ -201,6 +202,7 @@ class SyncTest {
   }
 
   @Test
+  @FullRun
   void readiesEveryMatrixOfABlankTemplateAndLeavesTheOptionalOnesUnused() throws IOException {
     Template.PAPER.writeBlank(file);
     assertThat(sync(file).changed()).isFalse();
@@ -237,6 +239,7 @@ class SyncTest {
   }
 
   @Test
+  @FullRun
   void givesMatrixGItsNewSubplansAndDisasters() throws IOException {
     Sample.COUNCIL.write(file);
     assertThat(sync(file).changed()).isFalse();

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.OfficeTools;
 import org.drplanner.workbook.file.Packages;
 import org.junit.jupiter.api.Test;
@@ -41,6 +42,7 @@ class CommittedWorkbooksTest {
   }
 
   @Test
+  @FullRun
   void theTemplatesAndTheSamplesAreValid() throws IOException {
     for (Template template : Template.values()) {
       template.writeBlank(folder.resolve(template.fileName()));

@@ -26,6 +26,7 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.model.Problem;
 import org.drplanner.model.Scenario;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.OfficeTools;
 import org.drplanner.testing.RandomProblems;
 import org.drplanner.testing.TemplateUser;
@@ -84,6 +85,7 @@ class TemplateTest {
   }
 
   @Test
+  @FullRun
   void aSampleSavedByLibreOfficeReadsTheSame() throws IOException {
     Sample.INSURER.write(file);
     Path saved = OfficeTools.convert(file, "xlsx", folder.resolve("saved"));

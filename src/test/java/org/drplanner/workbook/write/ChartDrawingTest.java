@@ -11,6 +11,7 @@ import java.util.stream.LongStream;
 import org.apache.poi.xddf.usermodel.chart.XDDFChartAxis;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.OfficeTools;
 import org.drplanner.workbook.style.Book;
 import org.drplanner.workbook.style.Figure;
@@ -23,6 +24,7 @@ import org.drplanner.workbook.write.Chart.Stroke;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@FullRun
 class ChartDrawingTest {
   private static final Axis POWERS = new Axis("Loss", Notation.PLAIN, Chart.Reach.LOGARITHMIC);
 

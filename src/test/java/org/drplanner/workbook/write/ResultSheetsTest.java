@@ -31,8 +31,10 @@ import org.drplanner.analysis.Options;
 import org.drplanner.analysis.Report;
 import org.drplanner.model.Problem;
 import org.drplanner.model.Settings;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.OfficeTools;
 import org.drplanner.testing.RandomProblems;
+import org.drplanner.testing.Seeds;
 import org.drplanner.workbook.file.CellText;
 import org.drplanner.workbook.read.Diagnostic;
 import org.junit.jupiter.api.Test;
@@ -124,6 +126,7 @@ class ResultSheetsTest {
   }
 
   @Test
+  @FullRun
   void everySheetPassesTheValidator(@TempDir Path folder) throws IOException {
     OfficeTools.assertValid(
         Files.write(folder.resolve("all.xlsx"), everySheet(name -> name).bytes()));
@@ -131,7 +134,7 @@ class ResultSheetsTest {
 
   @Test
   void anyProblemGivesSheetsWhoseNumbersFitAndWhoseMergesDoNotOverlap() {
-    for (int seed = 0; seed < 48; seed++) {
+    for (int seed = 0; seed < Seeds.share(48); seed++) {
       Method method = Method.values()[seed % Method.values().length];
       Written written =
           seed % 3 == 0

@@ -1,0 +1,20 @@
+package org.drplanner.testing;
+
+/** How many random cases a test tries. A seed that once found a fault needs a test of its own. */
+public final class Seeds {
+  private static final int ROUNDS = Integer.getInteger("drp.rounds", 1);
+
+  private Seeds() {}
+
+  /**
+   * For a test that checks that its cases are of every kind: the count times {@code -Ddrp.rounds}.
+   */
+  public static int all(int count) {
+    return count * ROUNDS;
+  }
+
+  /** A tenth of {@link #all}, except in a {@link FullRun}. */
+  public static int share(int count) {
+    return FullRun.ON ? all(count) : (all(count) + 9) / 10;
+  }
+}
