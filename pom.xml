@@ -211,6 +211,15 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>sample-workbooks</directory>
+        <targetPath>samples</targetPath>
+        <excludes>
+          <!-- A spreadsheet program's lock files, and a run's backups and copies. -->
+          <exclude>*~*</exclude>
+          <exclude>*(*</exclude>
+        </excludes>
+      </resource>
+      <resource>
         <directory>${project.basedir}</directory>
         <targetPath>META-INF/licences</targetPath>
         <includes>

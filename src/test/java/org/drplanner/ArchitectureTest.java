@@ -45,7 +45,7 @@ class ArchitectureTest {
         .whereLayer("experiment")
         .mayOnlyAccessLayers("model", "solver", "analysis")
         .whereLayer("workbook")
-        .mayOnlyAccessLayers("model", "analysis", "experiment")
+        .mayOnlyAccessLayers("model", "analysis")
         .whereLayer("app")
         .mayOnlyBeAccessedByLayers("cli", "desktop")
         .whereLayer("solver")

@@ -14,23 +14,25 @@ import org.jspecify.annotations.Nullable;
 /**
  * A problem in one of the templates, and what a planner would type around it.
  *
+ * @param currency the sign to show with money, if any
  * @param ownColumns further columns of the Subplans sheet
- * @param costCurves by subplan, for those whose row of matrix F is written as formulas
+ * @param costFormulas by subplan, for those whose row of matrix F is written as formulas
  */
 record Contents(
     Template template,
     Problem problem,
-    @Nullable Story story,
+    Intro intro,
+    @Nullable String currency,
     List<OwnColumn> ownColumns,
-    Map<String, CostCurve> costCurves,
+    Map<String, CostFormula> costFormulas,
     List<WhatIf> whatIfs) {
 
   Contents(Template template, Problem problem) {
-    this(template, problem, null, List.of(), Map.of(), List.of());
+    this(template, problem, template.design().intro(), null);
   }
 
-  Contents(Template template, Problem problem, Story story) {
-    this(template, problem, story, List.of(), Map.of(), List.of());
+  Contents(Template template, Problem problem, Intro intro, @Nullable String currency) {
+    this(template, problem, intro, currency, List.of(), Map.of(), List.of());
   }
 
   static Contents blank(Template template) {
@@ -39,15 +41,16 @@ record Contents(
 
   Contents withOwnColumn(String header, Map<String, String> texts) {
     List<OwnColumn> own = List.of(new OwnColumn(header, texts));
-    return new Contents(template, problem, story, own, costCurves, whatIfs);
+    return new Contents(template, problem, intro, currency, own, costFormulas, whatIfs);
   }
 
-  Contents withCostCurves(Map<String, CostCurve> curves) {
-    return new Contents(template, problem, story, ownColumns, curves, whatIfs);
+  Contents withCostFormulas(Map<String, CostFormula> formulas) {
+    return new Contents(template, problem, intro, currency, ownColumns, formulas, whatIfs);
   }
 
   Contents withWhatIfs(WhatIf... changes) {
-    return new Contents(template, problem, story, ownColumns, costCurves, List.of(changes));
+    return new Contents(
+        template, problem, intro, currency, ownColumns, costFormulas, List.of(changes));
   }
 
   Design design() {
@@ -98,15 +101,20 @@ record Contents(
         && problem.effects().stream().anyMatch(like);
   }
 
-  /** A template names no currency. A sample does, and shows cents only if it has any. */
+  /** With a currency, cents are shown only if some unit cost has them. */
   String moneyFormat() {
-    if (story == null) {
+    if (currency == null) {
       return "#,##0.00";
     }
     boolean cents = problem.resources().stream().anyMatch(item -> item.unitCost().scale() > 0);
-    return '"' + story.currency() + (cents ? "\"#,##0.00" : "\"#,##0");
+    return '"' + currency + (cents ? "\"#,##0.00" : "\"#,##0");
   }
 
   /** A column that the format does not define, with its text for each subplan by name. */
   record OwnColumn(String header, Map<String, String> texts) {}
+
+  /** Computes a later year's cost from the first year's. */
+  interface CostFormula {
+    String formula(String firstYearCell, int year);
+  }
 }

@@ -33,6 +33,10 @@ abstract class Design {
 
   abstract String settingsHint();
 
+  final Intro intro() {
+    return new Intro("DRP Planner", promise(), steps());
+  }
+
   List<InputSheet> sheets() {
     return InputSheet.in(version()).stream().sorted(Comparator.comparing(this::groupOf)).toList();
   }

@@ -82,7 +82,7 @@ final class ListSheet {
       page.validations().allow(type, entries);
     }
     // In the samples, a function's importance is the money lost when it stops.
-    boolean loss = column == Column.IMPORTANCE && contents.story() != null;
+    boolean loss = column == Column.IMPORTANCE && contents.currency() != null;
     Look look = page.lookOf(loss ? ValueType.MONEY : type);
     Look headerLook = page.headerLook(column);
     if (type.isNumber()) {

@@ -146,7 +146,7 @@ final class MatrixSheet {
 
   private void fillYears(int index) {
     Subplan subplan = problem.subplans().get(index);
-    CostCurve curve = contents.costCurves().get(subplan.name());
+    Contents.CostFormula curve = contents.costFormulas().get(subplan.name());
     SparseRow costs = subplan.yearlyCosts();
     int row = TemplatePage.FIRST_ROW + index;
     for (int i = 0; i < costs.size(); i++) {

@@ -1,13 +1,19 @@
 package org.drplanner.workbook.template;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
-import org.drplanner.experiment.PaperProblem;
-import org.drplanner.model.Problem;
+import static java.util.Objects.requireNonNull;
 
-/** The sample workbooks, in the order of their templates. */
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.drplanner.model.Problem;
+import org.drplanner.workbook.file.PasswordSource;
+import org.drplanner.workbook.file.SourceFile;
+import org.drplanner.workbook.read.problem.WorkbookReader;
+
+/** The sample workbooks that the jar carries, in the order of their templates. */
 public enum Sample {
   COUNCIL("A council with layers of protection, scenarios and a plan of its own"),
   RISK_REGISTER("A wholesaler with ten risks and ten measures, rated in words"),
@@ -37,38 +43,28 @@ public enum Sample {
     return description;
   }
 
+  /** Reads the workbook, on each call. */
   public Problem problem() {
-    return contents().problem();
+    try {
+      Path file = Files.createTempFile("drp-sample", ".xlsx");
+      try (SourceFile source = SourceFile.open(Files.write(file, bytes()), PasswordSource.NONE)) {
+        return requireNonNull(WorkbookReader.read(source).problem());
+      } finally {
+        Files.delete(file);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Writes it, unsolved. Like {@link Template}, it overwrites nothing. */
   public void write(Path file) throws IOException {
-    TemplateWriter.write(contents(), file);
+    TemplateWriter.create(file, bytes());
   }
 
-  private Contents contents() {
-    return switch (this) {
-      case COUNCIL -> Council.contents();
-      case RISK_REGISTER -> RiskRegister.contents();
-      case SMALL_BUSINESS -> SmallBusiness.contents();
-      case REGIONAL_BANK -> RegionalBank.contents();
-      case INSURER -> Insurer.contents();
-      case LARGE_CITY -> LargeCity.contents();
-      case PAPER_PROBLEM -> paperProblem();
-    };
-  }
-
-  private static Contents paperProblem() {
-    return new Contents(
-        Template.PAPER,
-        PaperProblem.TABLE_2.get(10).generate(1),
-        new Story(
-            "Problem 11 of the paper's experiment",
-            "Bryson, Millar, Joseph and Mobolurin (2002) tested their model on random problems. This"
-                + " one is drawn by their recipe, with 15 effects and 50 resources. Each subplan"
-                + " has a Value, so it needs no functions or disasters.",
-            List.of(
-                "Solve it from a terminal with --method compare, to see the paper's two heuristics"
-                    + " beside the proven best plan.")));
+  private byte[] bytes() throws IOException {
+    try (InputStream in = Sample.class.getResourceAsStream("/samples/" + fileName())) {
+      return in.readAllBytes();
+    }
   }
 }

@@ -37,39 +37,12 @@ final class StartSheet {
     page.sheet().setDisplayGridlines(false);
     page.print(true, 1, 1);
     Arrays.stream(WIDTHS).forEach(page::addColumn);
-    Story story = contents.story();
-    if (story == null) {
-      writeTitle("DRP Planner", design.promise());
-      writePassages(design.steps());
-    } else {
-      writeTitle(
-          story.organisation(),
-          "A sample for DRP Planner. Its organisation and all its numbers are invented.");
-      writePassages(passagesOf(story));
-    }
-    writeLinks(contents.sheets());
-  }
-
-  private List<Passage> passagesOf(Story story) {
-    List<String> bullets = story.thingsToTry().stream().map(thing -> "• " + thing).toList();
-    return List.of(
-        new Passage("The situation", story.situation()),
-        new Passage(
-            "Solve it",
-            "Close this workbook, choose it in DRP Planner and press Solve. New Result sheets give"
-                + " the plan and its reasons."),
-        new Passage("Then change something, and solve again", String.join("\n", bullets)),
-        new Passage(
-            "Make your own",
-            "Press New from template, and pick \""
-                + contents.template().title()
-                + "\". Its Start sheet has the steps."));
-  }
-
-  private void writeTitle(String title, String subtitle) {
-    page.put(0, TEXT_COLUMN, Entry.of(title, Look.TITLE));
-    page.set(1, TEXT_COLUMN, Entry.of(subtitle, Look.PLAIN.ink(Palette.MUTED)));
+    Intro intro = contents.intro();
+    page.put(0, TEXT_COLUMN, Entry.of(intro.title(), Look.TITLE));
+    page.set(1, TEXT_COLUMN, Entry.of(intro.subtitle(), Look.PLAIN.ink(Palette.MUTED)));
     page.growRow(2, 7);
+    writePassages(intro.passages());
+    writeLinks(contents.sheets());
   }
 
   private void writePassages(List<Passage> passages) {

@@ -15,7 +15,10 @@ final class TemplateWriter {
   private TemplateWriter() {}
 
   static void write(Contents contents, Path file) throws IOException {
-    byte[] bytes = bytesOf(contents);
+    create(file, bytesOf(contents));
+  }
+
+  static void create(Path file, byte[] bytes) throws IOException {
     OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
     try (out) {
       out.write(bytes);

@@ -13,6 +13,7 @@ import org.drplanner.testing.FullRun;
 import org.drplanner.testing.OfficeTools;
 import org.drplanner.workbook.file.Packages;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -37,8 +38,21 @@ class CommittedWorkbooksTest {
   @EnumSource
   void eachSampleIsUpToDate(Sample sample) throws IOException {
     Path fresh = folder.resolve("fresh.xlsx");
-    sample.write(fresh);
+    SampleSources.write(sample, fresh);
     assertUpToDate(SAMPLES.resolve(sample.fileName()), fresh);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  @DisabledIfSystemProperty(
+      named = "drp.update",
+      matches = "true",
+      disabledReason = "being rewritten")
+  void theProgramCarriesEachSample(Sample sample) throws IOException {
+    Path copy = folder.resolve("copy.xlsx");
+    sample.write(copy);
+    assertThat(copy).hasSameBinaryContentAs(SAMPLES.resolve(sample.fileName()));
+    assertThat(sample.problem()).isEqualTo(SampleSources.problem(sample));
   }
 
   @Test

@@ -29,14 +29,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** What each sample's Start sheet promises is true. */
 class SampleTest {
-  private static final Problem COUNCIL = Sample.COUNCIL.problem();
-  private static final Problem BANK = Sample.REGIONAL_BANK.problem();
-  private static final Problem INSURER = Sample.INSURER.problem();
+  private static final Problem COUNCIL = SampleSources.problem(Sample.COUNCIL);
+  private static final Problem BANK = SampleSources.problem(Sample.REGIONAL_BANK);
+  private static final Problem INSURER = SampleSources.problem(Sample.INSURER);
 
   @ParameterizedTest
   @EnumSource
   void eachHasAProvenPlan(Sample sample) {
-    assertThat(solve(sample.problem()).status()).isEqualTo(Status.OPTIMAL);
+    assertThat(solve(SampleSources.problem(sample)).status()).isEqualTo(Status.OPTIMAL);
   }
 
   @Test
@@ -54,7 +54,7 @@ class SampleTest {
   @Test
   void theCouncilsPrerequisitesBindOurPlanAndItsOwn(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("council.xlsx");
-    Sample.COUNCIL.write(file);
+    SampleSources.write(Sample.COUNCIL, file);
     new TemplateUser(file)
         .type(
             "Subplans",
@@ -72,7 +72,7 @@ class SampleTest {
 
   @Test
   void theWholesalerCanAffordSprinklersThatDoNotPay() {
-    Problem firm = Sample.RISK_REGISTER.problem();
+    Problem firm = SampleSources.problem(Sample.RISK_REGISTER);
     Settings richer = firm.settings().withBudget(new BigDecimal(200_000));
 
     assertThat(chosen(firm)).doesNotContain("Sprinklers");
@@ -83,7 +83,7 @@ class SampleTest {
 
   @Test
   void theBakeryCoversEverythingWithMoreMoneyOrALowerFloor() {
-    Problem bakery = Sample.SMALL_BUSINESS.problem();
+    Problem bakery = SampleSources.problem(Sample.SMALL_BUSINESS);
     Settings settings = bakery.settings();
 
     assertThat(chosen(bakery)).hasSize(3).doesNotContain("Rent a kitchen");
@@ -124,7 +124,7 @@ class SampleTest {
 
   @Test
   void theCityHasThePapersLargestSize() {
-    Problem city = Sample.LARGE_CITY.problem();
+    Problem city = SampleSources.problem(Sample.LARGE_CITY);
     assertThat(city.effects()).hasSize(25);
     assertThat(city.subplans()).hasSize(100);
     assertThat(city.resources()).hasSize(1000);

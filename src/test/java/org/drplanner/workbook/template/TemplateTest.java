@@ -57,10 +57,10 @@ class TemplateTest {
   @ParameterizedTest
   @EnumSource
   void eachSampleReadsBackAsItsProblem(Sample sample) throws IOException {
-    sample.write(file);
+    SampleSources.write(sample, file);
     Reading reading = Workbooks.read(file);
     assertThat(reading.diagnostics()).isEmpty();
-    assertThat(reading.problem()).isEqualTo(sample.problem());
+    assertThat(reading.problem()).isEqualTo(SampleSources.problem(sample));
   }
 
   @Test

@@ -51,9 +51,7 @@ final class LargeCity {
             null,
             Settings.TradeOffCover.RECOMMENDED_EFFECTS,
             Settings.DEFAULT_TIME_LIMIT);
-    return new Contents(
-        Template.PAPER,
-        city.build(settings),
+    Story story =
         new Story(
             "City of Port Alder",
             "A city weighs 100 subplans against 25 effects. Each of its 20 districts keeps its own"
@@ -61,7 +59,8 @@ final class LargeCity {
                 + " addressed.",
             List.of(
                 "Halve the Budget, and see which effects the city gives up first.",
-                "Set Must cover to Yes for Schools closed, and see what that displaces.")));
+                "Set Must cover to Yes for Schools closed, and see what that displaces."));
+    return story.around(Template.PAPER, city.build(settings));
   }
 
   private void add(String[] fields) {

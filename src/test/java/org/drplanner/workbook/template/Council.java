@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.drplanner.model.Numbers;
 import org.drplanner.model.ProblemBuilder;
 import org.drplanner.model.ProblemBuilder.SubplanDraft;
 import org.drplanner.model.Settings;
 import org.drplanner.workbook.schema.Column;
+import org.drplanner.workbook.schema.InputSheet;
 import org.drplanner.workbook.schema.Setting;
 
 /** A council with measures that overlap, two budgets, a plan of its own and three scenarios. */
@@ -80,12 +82,13 @@ final class Council {
                 "Clear Proposed beside the second fibre route: the summary names the rule that the"
                     + " IT team's plan then breaks."),
             "£");
-    return new Contents(Template.LAYERED, council.build(settings), story)
+    return story
+        .around(Template.LAYERED, council.build(settings))
         .withWhatIfs(
-            WhatIf.of("Lean year", Setting.CAPITAL_BUDGET, 120_000),
-            WhatIf.of("Lean year", Setting.YEARLY_BUDGET, 50_000),
-            WhatIf.of("More attacks", RANSOMWARE, Column.LIKELIHOOD, 0.3),
-            WhatIf.of("Insurer insists", LOGIN, Column.DECISION, "Require"));
+            whatIf("Lean year", Setting.CAPITAL_BUDGET, 120_000),
+            whatIf("Lean year", Setting.YEARLY_BUDGET, 50_000),
+            whatIf("More attacks", RANSOMWARE, Column.LIKELIHOOD, 0.3),
+            whatIf("Insurer insists", LOGIN, Column.DECISION, "Require"));
   }
 
   private void addFunctionsAndEffects() {
@@ -172,5 +175,25 @@ final class Council {
 
   private SubplanDraft subplan(String name, double reliability, double once, double yearly) {
     return council.subplan(name, reliability).implementationCost(once).yearlyCost(yearly);
+  }
+
+  private static WhatIf whatIf(String scenario, Setting setting, double number) {
+    return new WhatIf(
+        scenario,
+        new WhatIf.Input(InputSheet.SETTINGS, setting.title(), ""),
+        new TypedNumber(Numbers.of(number), setting.type()));
+  }
+
+  private static WhatIf whatIf(String scenario, String item, Column column, double number) {
+    return new WhatIf(
+        scenario, inputAt(item, column), new TypedNumber(Numbers.of(number), column.type()));
+  }
+
+  private static WhatIf whatIf(String scenario, String item, Column column, String word) {
+    return new WhatIf(scenario, inputAt(item, column), word);
+  }
+
+  private static WhatIf.Input inputAt(String item, Column column) {
+    return new WhatIf.Input(column.sheet(), item, column.title());
   }
 }

@@ -56,8 +56,7 @@ final class RiskRegister {
                 "Raise the Budget to 200,000: the sprinklers join the plan.",
                 "Then set the Goal to Best return: over three years the sprinklers do not pay for"
                     + " themselves, and go again."));
-    return new Contents(Template.REGISTER, firm.build(settings), story)
-        .withOwnColumn("Owner", owners);
+    return story.around(Template.REGISTER, firm.build(settings)).withOwnColumn("Owner", owners);
   }
 
   private void addRisks() {

@@ -44,9 +44,7 @@ final class SmallBusiness {
     bakery.subplan("Retype the orders", 0.6, RECORDS).uses("Staff day", 3);
     bakery.subplan("Mobile broadband", 0.9, INTERNET).uses("Mobile router", 1);
 
-    return new Contents(
-        Template.PAPER,
-        bakery.build(10_000, 0.9),
+    Story story =
         new Story(
             "Harbour Lane Bakery",
             "A bakery has 10,000 to spend, four things that can go wrong and six ways to recover."
@@ -55,6 +53,7 @@ final class SmallBusiness {
             List.of(
                 "Raise the Budget to 12,500: the bakehouse is covered too.",
                 "Lower the Minimum average reliability to 85%: hiring a generator is then good"
-                    + " enough, and everything is covered for less.")));
+                    + " enough, and everything is covered for less."));
+    return story.around(Template.PAPER, bakery.build(10_000, 0.9));
   }
 }

@@ -66,9 +66,10 @@ final class Insurer {
                 "Clear the Yearly budget: Cloud failover, too dear in year 5, now wins."));
     Map<String, String> notes = new HashMap<>();
     curves.forEach((name, curve) -> notes.put(name, "Running cost is " + curve.description()));
-    return new Contents(Template.PAPER, insurer.build(settings), story)
+    return story
+        .around(Template.PAPER, insurer.build(settings))
         .withOwnColumn("Notes", notes)
-        .withCostCurves(curves);
+        .withCostFormulas(Map.copyOf(curves));
   }
 
   private void addRisks() {

@@ -3,7 +3,7 @@ package org.drplanner.workbook.template;
 import java.util.stream.IntStream;
 
 /** The three shapes of running cost in the paper's conclusion, each as figures and as formulas. */
-enum CostCurve {
+enum CostCurve implements Contents.CostFormula {
   LINEAR("linear: it rises by a tenth of year 1 each year"),
   CONVEX("convex: it rises by 30% each year"),
   CONCAVE("concave: it rises with the square root of the year");
@@ -25,7 +25,8 @@ enum CostCurve {
   }
 
   /** The formula that gives this year's figure in {@link #costs}. */
-  String formula(String firstYearCell, int year) {
+  @Override
+  public String formula(String firstYearCell, int year) {
     String growth =
         switch (this) {
           case LINEAR -> "(1+0.1*" + (year - 1) + ")";
