@@ -17,9 +17,7 @@ import org.drplanner.model.Goal;
 import org.drplanner.model.Numbers;
 import org.drplanner.model.Plan;
 import org.drplanner.model.Rule;
-import org.drplanner.model.Settings;
 import org.drplanner.solver.Deadline;
-import org.drplanner.solver.Measure;
 import org.drplanner.solver.Query;
 import org.jspecify.annotations.Nullable;
 
@@ -32,11 +30,11 @@ final class AdviceStudy implements Study {
   private record Variant(Rule.Kind kind, @Nullable BigDecimal budget, Plan start) {}
 
   private final CheckedSolver solver;
-  private final Workers workers;
   private final Assessment recommended;
   private final List<Variant> waivers;
   private final Supplier<Optional<BudgetCurve>> curve;
   private final Goal goal;
+  private final BudgetCurve.Axis axis;
   private final Map<Variant, Assessment> proven = new HashMap<>();
 
   /**
@@ -46,15 +44,14 @@ final class AdviceStudy implements Study {
    */
   AdviceStudy(
       CheckedSolver solver,
-      Workers workers,
       Assessment recommended,
       List<Rule.Kind> waived,
       Supplier<Optional<BudgetCurve>> curve) {
     this.solver = solver;
-    this.workers = workers;
     this.recommended = recommended;
     this.curve = curve;
     goal = solver.problem().settings().goal();
+    axis = BudgetCurve.Axis.of(solver.problem().settings());
     waivers =
         waived.stream()
             .filter(kind -> !rulesOf(kind).isEmpty())
@@ -86,14 +83,14 @@ final class AdviceStudy implements Study {
   }
 
   @Override
-  public void advance(Deadline deadline) {
-    List<Variant> batch = unproven();
-    List<CheckedSolver.Reply> replies =
-        workers.map(batch, deadline, (variant, time) -> solver.ask(query(variant, time)));
-    for (int i = 0; i < batch.size(); i++) {
-      if (replies.get(i).proven()) {
-        proven.put(batch.get(i), requireNonNull(replies.get(i).plan()));
-      }
+  public Batch<?, ?> nextBatch(Deadline deadline) {
+    return new Batch<>(
+        unproven(), deadline, (variant, time) -> solver.ask(query(variant, time)), this::learn);
+  }
+
+  private void learn(Variant variant, CheckedSolver.Reply reply) {
+    if (reply.proven()) {
+      proven.put(variant, requireNonNull(reply.plan()));
     }
   }
 
@@ -114,26 +111,23 @@ final class AdviceStudy implements Study {
             .best(deadline)
             .waiving(rulesOf(variant.kind()))
             .startingFrom(List.of(variant.start()));
-    Measure spending = variant.kind() == Rule.Kind.BUDGET ? Measure.COST : Measure.CAPITAL_COST;
+
     return variant.budget() == null
         ? query
-        : query.capping(spending, Staircase.capFor(variant.budget()));
+        : query.capping(axis.measure(), Staircase.capFor(variant.budget()));
   }
 
-  /** Under another goal, or with no budget to raise, more money need not change the plan. */
   private Optional<Point> nextStep() {
     return curve
         .get()
-        .filter(known -> goal == Goal.MOST_PROTECTION && known.axis() != BudgetCurve.Axis.COST)
+        .filter(known -> known.leadsTo(goal))
         .filter(BudgetCurve::nextProven)
         .map(BudgetCurve::next);
   }
 
   private Variant typing(Point point) {
-    Settings settings = solver.problem().settings();
-    Rule varied = BudgetCurve.Axis.of(settings).rule();
-    BigDecimal budget = Numbers.roundedUp(point.budget(), settings.moneyLimit(varied));
-    return new Variant(varied.kind(), budget, point.plan().plan());
+    BigDecimal budget = Numbers.roundedUp(point.budget(), axis.rule().limitIn(solver.problem()));
+    return new Variant(axis.rule().kind(), budget, point.plan().plan());
   }
 
   private Optional<Advice.Offer> offer(Point point) {
@@ -181,12 +175,7 @@ final class AdviceStudy implements Study {
   }
 
   private boolean isBetter(Assessment plan) {
-    Alternative.Result result =
-        new Ranking(goal, solver.valuation().annuity())
-            .compare(
-                new Alternative.Totals(plan.value(), plan.cost()),
-                new Alternative.Totals(recommended.value(), recommended.cost()));
-    return result == Alternative.Result.BETTER;
+    return new Ranking(solver.valuation()).beats(plan, recommended);
   }
 
   /** A best plan may hold subplans that cost nothing and add nothing. No rule kept those out. */
@@ -203,6 +192,6 @@ final class AdviceStudy implements Study {
   }
 
   private List<Rule> rulesOf(Rule.Kind kind) {
-    return solver.problem().statedRules().stream().filter(rule -> rule.kind() == kind).toList();
+    return kind.statedIn(solver.problem());
   }
 }

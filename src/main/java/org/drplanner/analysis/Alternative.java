@@ -2,6 +2,8 @@ package org.drplanner.analysis;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.drplanner.model.Assessment;
+import org.drplanner.model.Goal;
 import org.drplanner.model.Rule;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,10 @@ public record Alternative(
     boolean proven,
     List<Reason> reasons,
     Result result) {
-  /** Under the goal of most protection. */
+  /**
+   * @deprecated Takes the goal to be most protection.
+   */
+  @Deprecated
   public Alternative(
       int subplan,
       boolean chosen,
@@ -43,7 +48,11 @@ public record Alternative(
   }
 
   /** The checker's totals for the reversed plan. The change says which subplans it has. */
-  public record Totals(BigDecimal value, BigDecimal cost) {}
+  public record Totals(BigDecimal value, BigDecimal cost) {
+    static Totals of(Assessment plan) {
+      return new Totals(plan.value(), plan.cost());
+    }
+  }
 
   /** How the reversed plan compares with the recommended one. Each goal has two ways to lose. */
   public enum Result {
@@ -83,6 +92,6 @@ public record Alternative(
   }
 
   private static Result byProtection(Change change) {
-    return Ranking.byProtection(change.value().signum(), -change.cost().signum());
+    return Ranking.result(Goal.MOST_PROTECTION, change.value().signum(), -change.cost().signum());
   }
 }

@@ -1,17 +1,13 @@
 package org.drplanner.analysis;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drplanner.model.Assessment;
-import org.drplanner.model.Plan;
+import org.drplanner.model.PlanChecker;
 import org.drplanner.model.Rule;
 import org.drplanner.solver.Deadline;
 import org.drplanner.solver.Query;
@@ -26,14 +22,13 @@ final class AlternativesStudy implements Study {
   private static final int BATCH = 32;
 
   private final CheckedSolver solver;
-  private final Workers workers;
   private final Assessment recommended;
   private final boolean recommendedProven;
   private final Reversal reversal;
   private final Ranking ranking;
   private final List<Entry> entries;
-  private final Deque<Entry> unexplained;
-  private final Deque<Entry> unproven = new ArrayDeque<>();
+  private final Set<Entry> unexplained = new LinkedHashSet<>();
+  private final Set<Entry> unproven = new LinkedHashSet<>();
 
   /** A plan by its difference from the recommended one, which takes little memory. */
   private record Candidate(Alternative.Totals totals, Change change) {}
@@ -45,28 +40,27 @@ final class AlternativesStudy implements Study {
     private final int subplan;
     private List<Alternative.Reason> reasons;
     private @Nullable Candidate best;
-    private boolean proven;
 
     Entry(int subplan, Reversal reversal) {
       this.subplan = subplan;
       reasons = reversal.plainReasons(subplan);
-      proven = reversal.barred(subplan);
     }
   }
 
-  AlternativesStudy(CheckedSolver solver, Workers workers, Assessment recommended, boolean proven) {
+  AlternativesStudy(CheckedSolver solver, Assessment recommended, boolean proven) {
     this.solver = solver;
-    this.workers = workers;
     this.recommended = recommended;
     recommendedProven = proven;
-    ranking = new Ranking(solver.problem().settings().goal(), solver.valuation().annuity());
+    ranking = new Ranking(solver.valuation());
     reversal = new Reversal(solver.valuation(), recommended.plan());
     entries =
         IntStream.range(0, solver.problem().subplans().size())
             .mapToObj(s -> new Entry(s, reversal))
             .toList();
-    entries.stream().sorted(Comparator.comparing(entry -> !chosen(entry))).forEach(unproven::add);
-    unexplained = new ArrayDeque<>(unproven);
+    entries.stream()
+        .sorted(Comparator.comparing(entry -> !chosen(entry)))
+        .forEach(unexplained::add);
+    unexplained.stream().filter(entry -> !reversal.barred(entry.subplan)).forEach(unproven::add);
   }
 
   List<Alternative> alternatives() {
@@ -84,55 +78,40 @@ final class AlternativesStudy implements Study {
   }
 
   @Override
-  public void advance(Deadline deadline) {
-    if (unexplained.isEmpty()) {
-      solve(take(unproven), unproven.isEmpty() ? deadline : deadline.share(0.5));
-    } else {
-      explain(take(unexplained), deadline);
+  public Batch<?, ?> nextBatch(Deadline deadline) {
+    if (!unexplained.isEmpty()) {
+      return new Batch<>(
+          take(unexplained), deadline, (entry, time) -> explain(entry.subplan), this::explained);
     }
-    unproven.removeIf(entry -> entry.proven);
+    List<Entry> batch = take(unproven);
+    return new Batch<>(
+        batch,
+        batch.size() == unproven.size() ? deadline : deadline.share(0.5),
+        (entry, time) -> solver.ask(query(entry, time)),
+        this::solved);
   }
 
-  private void explain(List<Entry> batch, Deadline deadline) {
-    List<Optional<Explanation>> explanations =
-        workers.map(
-            batch,
-            deadline,
-            (entry, time) ->
-                time.passed() ? Optional.empty() : Optional.of(explanation(entry.subplan)));
-    for (int i = 0; i < batch.size(); i++) {
-      Explanation explanation = explanations.get(i).orElse(null);
-      if (explanation == null) {
-        unexplained.add(batch.get(i));
-      } else {
-        batch.get(i).reasons = explanation.reasons();
-        offer(explanation.simplest());
-      }
-    }
+  private Explanation explain(int subplan) {
+    PlanChecker checker = new PlanChecker(solver.valuation(), reversal.simplest(subplan));
+    return new Explanation(
+        reversal.reasons(subplan, checker.breaches()), CheckedSolver.brief(checker.assess()));
   }
 
-  private Explanation explanation(int subplan) {
-    Assessment simplest = solver.check(reversal.simplest(subplan));
-    return new Explanation(reversal.reasons(subplan, simplest), CheckedSolver.brief(simplest));
+  private void explained(Entry entry, Explanation explanation) {
+    unexplained.remove(entry);
+    entry.reasons = explanation.reasons();
+    offer(explanation.simplest());
   }
 
-  private void solve(List<Entry> batch, Deadline deadline) {
-    List<CheckedSolver.Reply> replies =
-        workers.map(batch, deadline, (entry, time) -> solver.ask(query(entry, time)));
-    for (int i = 0; i < batch.size(); i++) {
-      Entry entry = batch.get(i);
-      CheckedSolver.Reply reply = replies.get(i);
-      Assessment plan = reply.plan();
-      if (reply.proven()) {
-        settle(entry, plan);
-      } else {
-        unproven.add(entry);
-      }
-      if (plan != null) {
-        offer(plan);
-      }
-      reply.onTheWay().forEach(this::offer);
+  private void solved(Entry entry, CheckedSolver.Reply reply) {
+    Assessment plan = reply.plan();
+    if (reply.proven()) {
+      settle(entry, plan);
     }
+    if (plan != null) {
+      offer(plan);
+    }
+    reply.onTheWay().forEach(this::offer);
   }
 
   private Query query(Entry entry, Deadline deadline) {
@@ -143,21 +122,22 @@ final class AlternativesStudy implements Study {
             .waiving(List.of(Rule.decision(entry.subplan)))
             .startingFrom(
                 List.of(
-                    entry.best == null ? reversal.simplest(entry.subplan) : planOf(entry.best)));
+                    entry.best == null
+                        ? reversal.simplest(entry.subplan)
+                        : entry.best.change().applyTo(recommended.plan())));
     return chosen(entry) ? query.forcingOut(subplan) : query.forcingIn(subplan);
   }
 
   private void settle(Entry entry, @Nullable Assessment plan) {
     Candidate best = plan == null ? null : candidate(plan);
     entry.best = best;
-    entry.proven = true;
+    unproven.remove(entry);
     // A plan with a rival lacks this subplan, so none can beat the best plan without it.
     if (best != null && chosen(entry)) {
       for (int entering : best.change().entering()) {
         Entry rival = entries.get(entering);
-        if (!rival.proven && reversal.rivals(entering).contains(entry.subplan)) {
+        if (reversal.rivals(entering).contains(entry.subplan) && unproven.remove(rival)) {
           rival.best = best;
-          rival.proven = true;
         }
       }
     }
@@ -170,11 +150,15 @@ final class AlternativesStudy implements Study {
     Stream.concat(change.entering().stream(), change.leaving().stream())
         .filter(s -> plan.brokenRules().stream().allMatch(Rule.decision(s)::equals))
         .map(entries::get)
-        .filter(entry -> !entry.proven && (entry.best == null || beats(candidate, entry.best)))
+        .filter(
+            entry ->
+                unproven.contains(entry) && (entry.best == null || beats(candidate, entry.best)))
         .forEach(
             entry -> {
               entry.best = candidate;
-              entry.proven = asGoodAsTheBest;
+              if (asGoodAsTheBest) {
+                unproven.remove(entry);
+              }
             });
   }
 
@@ -183,18 +167,7 @@ final class AlternativesStudy implements Study {
   }
 
   private Candidate candidate(Assessment plan) {
-    return new Candidate(totals(plan), Change.between(recommended, plan));
-  }
-
-  private static Alternative.Totals totals(Assessment plan) {
-    return new Alternative.Totals(plan.value(), plan.cost());
-  }
-
-  private Plan planOf(Candidate candidate) {
-    Set<Integer> subplans = new HashSet<>(recommended.plan().subplans());
-    candidate.change().leaving().forEach(subplans::remove);
-    subplans.addAll(candidate.change().entering());
-    return new Plan(List.copyOf(subplans));
+    return new Candidate(Alternative.Totals.of(plan), Change.between(recommended, plan));
   }
 
   private Alternative alternative(Entry entry) {
@@ -204,11 +177,11 @@ final class AlternativesStudy implements Study {
         chosen(entry),
         best == null ? null : best.totals(),
         best == null ? null : best.change(),
-        entry.proven,
+        !unproven.contains(entry),
         entry.reasons,
         best == null
-            ? Alternative.withoutPlan(entry.proven)
-            : ranking.compare(best.totals(), totals(recommended)));
+            ? Alternative.withoutPlan(!unproven.contains(entry))
+            : ranking.compare(best.totals(), Alternative.Totals.of(recommended)));
   }
 
   private boolean chosen(Entry entry) {
@@ -216,13 +189,9 @@ final class AlternativesStudy implements Study {
   }
 
   /** The next few in the queue, all chosen or all rejected. */
-  private List<Entry> take(Deque<Entry> queue) {
-    List<Entry> batch = new ArrayList<>();
-    do {
-      batch.add(queue.remove());
-    } while (batch.size() < BATCH
-        && !queue.isEmpty()
-        && chosen(queue.element()) == chosen(batch.get(0)));
-    return batch;
+  private List<Entry> take(Set<Entry> queue) {
+    boolean side = chosen(queue.iterator().next());
+    return Study.rotate(
+        queue, queue.stream().limit(BATCH).takeWhile(entry -> chosen(entry) == side).count());
   }
 }

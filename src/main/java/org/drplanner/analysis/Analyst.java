@@ -88,11 +88,15 @@ public final class Analyst {
     Coverage coverage = plan == null ? null : stakes.coverage(plan);
     Analyst analyst = new Analyst(solver, deadline, reporter);
     Conflict conflict = answer.status() == Status.INFEASIBLE ? analyst.conflict() : null;
-    Studies studies =
-        plan == null ? Studies.NONE : analyst.study(plan, answer.costProven(), options, threads);
-    WhatIfs whatIfs =
-        new WhatIfStudies(solver, deadline, stop, reporter)
-            .run(options, answer, studies.alternatives(), threads);
+    Studies studies;
+    WhatIfs whatIfs;
+    try (Workers workers = new Workers(threads)) {
+      studies =
+          plan == null ? Studies.NONE : analyst.study(plan, answer.costProven(), options, workers);
+      whatIfs =
+          new WhatIfStudies(solver, deadline, stop, reporter)
+              .run(options, answer, studies.alternatives(), workers);
+    }
     EarlierPlan earlier = options.lastRun();
     return new Report(
         valuation,
@@ -121,45 +125,39 @@ public final class Analyst {
         solver, deadline, done -> reporter.reached(Progress.Stage.CONFLICT, done));
   }
 
-  private Studies study(Assessment plan, boolean proven, Options options, int threads) {
-    try (Workers workers = new Workers(threads)) {
-      List<Rule.Kind> waived = proven ? worthWaiving(options) : List.of();
-      if (options.planOnly()) {
-        AdviceStudy advice = new AdviceStudy(solver, workers, plan, waived, Optional::empty);
-        Study.shareTime(List.of(advice), deadline, done -> {});
-        return new Studies(null, List.of(), null, advice.advice());
-      }
-      reporter.reached(Progress.Stage.ANALYSES, 0);
-      BudgetStudy budget = new BudgetStudy(solver, workers, plan, proven);
-      AdviceStudy advice =
-          new AdviceStudy(solver, workers, plan, waived, () -> Optional.of(budget.curve()));
-      AlternativesStudy alternatives = new AlternativesStudy(solver, workers, plan, proven);
-      TradeOffStudy tradeOffs =
-          TradeOffStudy.appliesTo(solver.problem())
-              ? new TradeOffStudy(solver, workers, plan)
-              : null;
-      List<Study> all =
-          tradeOffs == null
-              ? List.of(budget, advice, alternatives)
-              : List.of(budget, advice, alternatives, tradeOffs);
-      Study.shareTime(all, deadline, done -> reporter.reached(Progress.Stage.ANALYSES, done));
-      return new Studies(
-          budget.curve(),
-          alternatives.alternatives(),
-          tradeOffs == null ? null : tradeOffs.tradeOffs(),
-          advice.advice());
+  private Studies study(Assessment plan, boolean proven, Options options, Workers workers) {
+    List<Rule.Kind> waived = proven ? worthWaiving(options) : List.of();
+    if (options.planOnly()) {
+      AdviceStudy advice = new AdviceStudy(solver, plan, waived, Optional::empty);
+      workers.run(List.of(advice), deadline, done -> {});
+      return new Studies(null, List.of(), null, advice.advice());
     }
+    reporter.reached(Progress.Stage.ANALYSES, 0);
+    BudgetStudy budget = new BudgetStudy(solver, plan, proven);
+    AdviceStudy advice = new AdviceStudy(solver, plan, waived, () -> Optional.of(budget.curve()));
+    AlternativesStudy alternatives = new AlternativesStudy(solver, plan, proven);
+    TradeOffStudy tradeOffs =
+        TradeOffStudy.appliesTo(solver.problem()) ? new TradeOffStudy(solver, plan) : null;
+    List<Study> all =
+        Stream.of(budget, advice, alternatives, tradeOffs).filter(Objects::nonNull).toList();
+    workers.run(all, deadline, done -> reporter.reached(Progress.Stage.ANALYSES, done));
+    return new Studies(
+        budget.curve(),
+        alternatives.alternatives(),
+        tradeOffs == null ? null : tradeOffs.tradeOffs(),
+        advice.advice());
   }
 
   /** Recovery times can cost much and meet no MTD, so every run tells what they cost. */
   private List<Rule.Kind> worthWaiving(Options options) {
-    Rule.Kind varied = BudgetCurve.Axis.of(solver.problem().settings()).rule().kind();
-    return Stream.of(
-            Rule.Kind.RECOVERY_TIMES,
-            Rule.Kind.DECISION,
-            Rule.Kind.CAPITAL_BUDGET,
-            Rule.Kind.YEARLY_BUDGET)
-        .filter(kind -> options.planOnly() ? kind == Rule.Kind.RECOVERY_TIMES : kind != varied)
+    if (options.planOnly()) {
+      return List.of(Rule.Kind.RECOVERY_TIMES);
+    }
+    Rule varied = BudgetCurve.Axis.of(solver.problem().settings()).rule();
+    Stream<Rule> otherBudgets =
+        solver.valuation().budgets().stream().filter(rule -> !rule.equals(varied));
+    return Stream.concat(
+            Stream.of(Rule.Kind.RECOVERY_TIMES, Rule.Kind.DECISION), otherBudgets.map(Rule::kind))
         .toList();
   }
 

@@ -22,10 +22,19 @@ public record Answer(
     @Nullable BigDecimal bound,
     Duration time,
     @Nullable BigDecimal goalBound) {
-  /** Under the goal of most protection. */
+  /**
+   * @deprecated Takes the goal to be most protection.
+   */
+  @Deprecated
   public Answer(
       Status status, @Nullable Assessment plan, @Nullable BigDecimal bound, Duration time) {
     this(status, plan, bound, time, bound);
+  }
+
+  /** Under a goal that puts value first. */
+  static Answer boundedInValue(
+      Status status, @Nullable Assessment plan, @Nullable BigDecimal bound, Duration time) {
+    return new Answer(status, plan, bound, time, bound);
   }
 
   /** Whether no plan is worth more, though one of equal value may be cheaper. */

@@ -3,8 +3,11 @@ package org.drplanner.analysis;
 import java.math.BigDecimal;
 import java.util.List;
 import org.drplanner.model.Assessment;
+import org.drplanner.model.Goal;
 import org.drplanner.model.Rule;
 import org.drplanner.model.Settings;
+import org.drplanner.model.Valuation;
+import org.drplanner.solver.Measure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +27,10 @@ public record BudgetCurve(
     boolean nextProven,
     Axis axis,
     @Nullable Point bestReturn) {
+  /**
+   * @deprecated Leaves out the axis and the best return.
+   */
+  @Deprecated
   public BudgetCurve(
       List<Point> points, boolean everyStep, @Nullable Point next, boolean nextProven) {
     this(points, everyStep, next, nextProven, Axis.BUDGET, null);
@@ -40,6 +47,15 @@ public record BudgetCurve(
     /** The budget that is varied. */
     public Rule rule() {
       return this == CAPITAL_BUDGET ? Rule.CAPITAL_BUDGET : Rule.BUDGET;
+    }
+
+    /** What a plan spends of that budget. */
+    public BigDecimal spentBy(Valuation valuation, Assessment plan) {
+      return this == CAPITAL_BUDGET ? valuation.capitalCost(plan) : plan.cost();
+    }
+
+    Measure measure() {
+      return this == CAPITAL_BUDGET ? Measure.CAPITAL_COST : Measure.COST;
     }
 
     static Axis of(Settings settings) {
@@ -59,6 +75,11 @@ public record BudgetCurve(
    */
   public record Point(
       BigDecimal budget, Assessment plan, Change change, boolean proven, boolean current) {}
+
+  /** Whether typing a point's budget gives that point's plan, under this goal. */
+  public boolean leadsTo(Goal goal) {
+    return goal == Goal.MOST_PROTECTION && axis != Axis.COST;
+  }
 
   /** The point for the user's budget. */
   public Point current() {

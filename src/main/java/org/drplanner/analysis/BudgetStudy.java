@@ -38,7 +38,6 @@ final class BudgetStudy implements Study {
       BigDecimal.ONE.add(Numbers.VALUE_TOLERANCE.multiply(new BigDecimal("1.000001")));
 
   private final CheckedSolver solver;
-  private final Workers workers;
   private final Assessment recommended;
   private final BigDecimal budget;
   private final BudgetCurve.Axis axis;
@@ -58,20 +57,19 @@ final class BudgetStudy implements Study {
   private record Probe(
       Function<Deadline, Query> query, BiConsumer<Assessment, BigDecimal> whenProven) {}
 
-  BudgetStudy(CheckedSolver solver, Workers workers, Assessment recommended, boolean proven) {
+  BudgetStudy(CheckedSolver solver, Assessment recommended, boolean proven) {
     this.solver = solver;
-    this.workers = workers;
     this.recommended = recommended;
     Settings settings = solver.problem().settings();
     axis = BudgetCurve.Axis.of(settings);
-    boolean capital = axis == BudgetCurve.Axis.CAPITAL_BUDGET;
-    spending = capital ? Measure.CAPITAL_COST : Measure.COST;
+
+    spending = axis.measure();
     varied = axis.rule();
-    budget = Objects.requireNonNullElse(settings.moneyLimit(varied), recommended.cost());
-    stairs = new Staircase(capital ? solver.valuation()::capitalCost : Assessment::cost);
+    budget = Objects.requireNonNullElse(varied.limitIn(solver.problem()), recommended.cost());
+    stairs = new Staircase(plan -> axis.spentBy(solver.valuation(), plan));
     stairs.offer(recommended);
     bestToday = proven && settings.goal() == Goal.MOST_PROTECTION ? recommended : null;
-    if (bestToday != null && !capital) {
+    if (bestToday != null && axis != BudgetCurve.Axis.CAPITAL_BUDGET) {
       stairs.prove(
           recommended,
           axis == BudgetCurve.Axis.COST ? Staircase.UNLIMITED : Staircase.capFor(budget));
@@ -85,7 +83,7 @@ final class BudgetStudy implements Study {
 
   @Override
   public boolean finished() {
-    return nextBatch().isEmpty();
+    return probes().isEmpty();
   }
 
   @Override
@@ -94,31 +92,30 @@ final class BudgetStudy implements Study {
   }
 
   @Override
-  public void advance(Deadline deadline) {
-    List<Probe> batch = nextBatch();
-    List<CheckedSolver.Reply> replies =
-        workers.map(
-            batch,
-            endsTried ? deadline : deadline.share(SHARE_FOR_ENDS),
-            (probe, time) -> solver.ask(probe.query().apply(time).waiving(List.of(varied))));
-    endsTried = true;
-    for (int i = 0; i < batch.size(); i++) {
-      CheckedSolver.Reply reply = replies.get(i);
-      Assessment plan = reply.plan();
-      if (reply.impossible()) {
-        throw new IllegalStateException("The solver denies a plan that the checker accepts");
-      }
-      if (plan != null) {
-        stairs.offer(plan);
-        if (reply.proven()) {
-          batch.get(i).whenProven().accept(plan, requireNonNull(reply.bound()));
-        }
-      }
-      reply.onTheWay().forEach(stairs::offer);
-    }
+  public Batch<?, ?> nextBatch(Deadline deadline) {
+    return new Batch<>(
+        probes(),
+        endsTried ? deadline : deadline.share(SHARE_FOR_ENDS),
+        (probe, time) -> solver.ask(probe.query().apply(time).waiving(List.of(varied))),
+        this::learn);
   }
 
-  private List<Probe> nextBatch() {
+  private void learn(Probe probe, CheckedSolver.Reply reply) {
+    endsTried = true;
+    Assessment plan = reply.plan();
+    if (reply.impossible()) {
+      throw new IllegalStateException("The solver denies a plan that the checker accepts");
+    }
+    if (plan != null) {
+      stairs.offer(plan);
+      if (reply.proven()) {
+        probe.whenProven().accept(plan, requireNonNull(reply.bound()));
+      }
+    }
+    reply.onTheWay().forEach(stairs::offer);
+  }
+
+  private List<Probe> probes() {
     List<Probe> batch = ends();
     if (endsTried || batch.isEmpty()) {
       nextStep().ifPresent(batch::add);

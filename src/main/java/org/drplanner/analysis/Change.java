@@ -2,8 +2,12 @@ package org.drplanner.analysis;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.drplanner.model.Assessment;
+import org.drplanner.model.Criterion;
 import org.drplanner.model.Numbers;
+import org.drplanner.model.Plan;
+import org.drplanner.model.Valuation;
 
 /**
  * What happens on moving from one plan to another.
@@ -20,6 +24,16 @@ public record Change(
         from.plan().without(to.plan()),
         inValue(from.value(), to.value()),
         inCost(from.cost(), to.cost()));
+  }
+
+  /** The rise in net benefit. */
+  public BigDecimal netBenefit(Valuation valuation) {
+    return Criterion.NET_BENEFIT.gain(valuation, value, cost);
+  }
+
+  Plan applyTo(Plan from) {
+    return new Plan(
+        Stream.concat(from.without(new Plan(leaving)).stream(), entering.stream()).toList());
   }
 
   /** Whether the two plans count as equal in both value and cost. */

@@ -36,11 +36,6 @@ final class CheckedSolver {
     this.engine = engine;
   }
 
-  /** For the problem varied in any way. */
-  CheckedSolver with(Problem varied) {
-    return new CheckedSolver(new Valuation(varied));
-  }
-
   /** For the problem with other estimates, which keeps all that the solver has learnt. */
   CheckedSolver withEstimates(Map<Estimate, BigDecimal> figures) {
     Valuation varied = valuation.withEstimates(figures);

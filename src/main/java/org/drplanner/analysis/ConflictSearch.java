@@ -36,7 +36,7 @@ final class ConflictSearch {
     this.progress = progress;
     rules =
         solver.problem().statedRules().stream()
-            .sorted(Comparator.comparingInt(ConflictSearch::turnToBeDropped))
+            .sorted(Comparator.comparing(Rule::category))
             .toList();
     breaches.add(solver.check(Plan.EMPTY).brokenRules());
   }
@@ -44,17 +44,6 @@ final class ConflictSearch {
   /** Explains a problem that is proven to allow no plan. */
   static Conflict explain(CheckedSolver solver, Deadline deadline, Consumer<Double> progress) {
     return new ConflictSearch(solver, progress).explain(deadline);
-  }
-
-  /** Rules are tried in this order, so that money is blamed only when more of it would help. */
-  private static int turnToBeDropped(Rule rule) {
-    return switch (rule.kind()) {
-      case BUDGET, CAPITAL_BUDGET, YEARLY_BUDGET -> 0;
-      case RELIABILITY_FLOOR, RECOVERY_TIMES -> 1;
-      case LIMIT, EXCLUSION, ONE_SUBPLAN_PER_EFFECT -> 2;
-      case NEEDS -> 3;
-      case DECISION, MUST_COVER, MINIMUM_PROTECTION -> 4;
-    };
   }
 
   private Conflict explain(Deadline deadline) {

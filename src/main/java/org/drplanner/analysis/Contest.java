@@ -1,7 +1,6 @@
 package org.drplanner.analysis;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,9 +8,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drplanner.model.Assessment;
+import org.drplanner.model.Criterion;
 import org.drplanner.model.Decision;
 import org.drplanner.model.Exposure;
-import org.drplanner.model.Goal;
 import org.drplanner.model.Layer;
 import org.drplanner.model.Numbers;
 import org.drplanner.model.Plan;
@@ -23,8 +22,7 @@ import org.drplanner.solver.Query;
 
 /**
  * Sets plans against the recommended one under any estimates, without solving. Estimates come as
- * the loss of each exposure. A plan's benefit is its value, over the years where the goal is the
- * best return, and only that goal sets the cost against it.
+ * the loss of each exposure. A plan's benefit is what its value adds to the goal's first figure.
  */
 final class Contest {
   static final double TIE = Numbers.VALUE_TOLERANCE.doubleValue();
@@ -34,8 +32,9 @@ final class Contest {
   private final List<Exposure> exposures;
   private final List<BitSet> exposuresOfSubplan;
   private final List<BigDecimal> saved;
-  private final boolean costCounts;
-  private final double years;
+  private final Criterion criterion;
+  private final double valueWeight;
+  private final double costWeight;
   private final Challenger nothing;
   private final int[] improvable;
 
@@ -43,7 +42,7 @@ final class Contest {
     this.valuation = valuation;
     this.recommended = recommended;
     List<Subplan> subplans = valuation.problem().subplans();
-    exposures = exposuresOf(valuation).toList();
+    exposures = valuation.exposures();
     exposuresOfSubplan = subplans.stream().map(unused -> new BitSet()).toList();
     for (int x = 0; x < exposures.size(); x++) {
       for (Layer layer : exposures.get(x).layers()) {
@@ -51,9 +50,10 @@ final class Contest {
       }
     }
     saved = exposures.stream().map(part -> Layer.saved(part.layers(), recommended.plan())).toList();
-    costCounts = valuation.problem().settings().goal() == Goal.BEST_RETURN;
-    years = costCounts ? valuation.annuity().doubleValue() : 1;
-    nothing = challenger(Plan.EMPTY, BigDecimal.ZERO);
+    criterion = valuation.problem().settings().goal().first();
+    valueWeight = criterion.gain(valuation, BigDecimal.ONE, BigDecimal.ZERO).doubleValue();
+    costWeight = -criterion.gain(valuation, BigDecimal.ZERO, BigDecimal.ONE).doubleValue();
+    nothing = challenger(valuation.problem().baseline(), BigDecimal.ZERO);
     boolean additive = valuation.isAdditive();
     improvable =
         IntStream.range(0, exposures.size()).filter(x -> isImprovable(x, additive)).toArray();
@@ -65,7 +65,9 @@ final class Contest {
 
   /** The loss of each exposure, in a valuation that differs from ours in its estimates alone. */
   static double[] losses(Valuation varied) {
-    return exposuresOf(varied).mapToDouble(exposure -> exposure.loss().doubleValue()).toArray();
+    return varied.exposures().stream()
+        .mapToDouble(exposure -> exposure.loss().doubleValue())
+        .toArray();
   }
 
   Challenger challenger(Assessment plan) {
@@ -84,10 +86,8 @@ final class Contest {
       if (change != null
           && totals != null
           && subplan(alternative.subplan()).decision() == Decision.OPEN) {
-        List<Integer> subplans = new ArrayList<>(recommended().subplans());
-        subplans.removeAll(change.leaving());
-        subplans.addAll(change.entering());
-        found.computeIfAbsent(new Plan(subplans), plan -> challenger(plan, totals.cost()));
+        found.computeIfAbsent(
+            change.applyTo(recommended()), plan -> challenger(plan, totals.cost()));
       }
     }
     return List.copyOf(found.values());
@@ -95,7 +95,7 @@ final class Contest {
 
   /** By how much it beats the recommended plan on the goal's first figure. */
   double lead(Challenger challenger, double[] losses) {
-    return challenger.gain(losses) - (costCounts ? challenger.extraCost() : 0);
+    return challenger.gain(losses) - costWeight * challenger.extraCost();
   }
 
   /** Whether its lead is more than a tie. */
@@ -121,11 +121,11 @@ final class Contest {
 
   /** Asks for a plan that nothing beats on the goal's first figure, and leaves ties unbroken. */
   Query onFirstFigure(Deadline deadline) {
-    return Query.optimising(deadline, costCounts ? Measure.NET_BENEFIT : Measure.VALUE);
+    return Query.optimising(deadline, Measure.of(criterion));
   }
 
   boolean costCounts() {
-    return costCounts;
+    return costWeight != 0;
   }
 
   private Challenger challenger(Plan plan, BigDecimal cost) {
@@ -156,12 +156,6 @@ final class Contest {
   }
 
   private double gain(int exposure, BigDecimal share) {
-    return years * share.subtract(saved.get(exposure)).doubleValue();
-  }
-
-  private static Stream<Exposure> exposuresOf(Valuation valuation) {
-    return IntStream.range(0, valuation.problem().effects().size())
-        .boxed()
-        .flatMap(effect -> valuation.exposures(effect).stream());
+    return valueWeight * share.subtract(saved.get(exposure)).doubleValue();
   }
 }

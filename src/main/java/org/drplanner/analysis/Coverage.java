@@ -21,6 +21,10 @@ public record Coverage(
     List<EffectCover> effects,
     List<FunctionCover> functions,
     List<DisasterCover> disasters) {
+  /**
+   * @deprecated Leaves out the disasters.
+   */
+  @Deprecated
   public Coverage(
       BigDecimal atStake,
       @Nullable BigDecimal share,
@@ -44,7 +48,10 @@ public record Coverage(
       @Nullable Integer subplan,
       List<Integer> layers,
       BigDecimal remaining) {
-    /** Covered in full, or not at all. */
+    /**
+     * @deprecated Takes the effect to be covered in full, or not at all.
+     */
+    @Deprecated
     public EffectCover(int effect, BigDecimal stake, @Nullable Integer subplan) {
       this(
           effect,
@@ -69,6 +76,10 @@ public record Coverage(
       BigDecimal covered,
       @Nullable BigDecimal share,
       Recovery recovery) {
+    /**
+     * @deprecated Leaves out the recovery.
+     */
+    @Deprecated
     public FunctionCover(
         int function, BigDecimal atStake, BigDecimal covered, @Nullable BigDecimal share) {
       this(function, atStake, covered, share, Recovery.UNTOUCHED);

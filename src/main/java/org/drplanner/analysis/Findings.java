@@ -4,8 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,7 +18,7 @@ import org.drplanner.model.Effect;
 import org.drplanner.model.Numbers;
 import org.drplanner.model.Plan;
 import org.drplanner.model.Problem;
-import org.drplanner.model.Rule;
+import org.drplanner.model.Rule.Category;
 import org.drplanner.model.SparseRow;
 import org.drplanner.model.Subplan;
 import org.drplanner.model.Valuation;
@@ -84,23 +82,17 @@ final class Findings {
   }
 
   private static boolean isTested(Verdict.Property property, Problem problem) {
-    Set<Rule.Kind> stated = EnumSet.noneOf(Rule.Kind.class);
-    problem.statedRules().forEach(rule -> stated.add(rule.kind()));
     return switch (property) {
       case FEASIBLE ->
-          Stream.of(
-                      Rule.Kind.BUDGET,
-                      Rule.Kind.CAPITAL_BUDGET,
-                      Rule.Kind.YEARLY_BUDGET,
-                      Rule.Kind.LIMIT)
-                  .anyMatch(stated::contains)
+          problem.states(Category.BUDGET)
+              || problem.states(Category.SUPPLY)
               || problem.comparesRecoveryTimes();
       case COMPLETE -> true;
       case CONSISTENT ->
-          stated.contains(Rule.Kind.EXCLUSION)
-              || stated.contains(Rule.Kind.NEEDS)
+          problem.states(Category.RIVALRY)
+              || problem.states(Category.PREREQUISITE)
               || problem.resources().stream().anyMatch(resource -> !resource.requires().isEmpty());
-      case RELIABLE -> stated.contains(Rule.Kind.RELIABILITY_FLOOR);
+      case RELIABLE -> problem.states(Category.RELIABILITY);
     };
   }
 
@@ -125,14 +117,8 @@ final class Findings {
 
   /** An effect has no subplan at all, or none in the plan. */
   private void exposedEffects(boolean planned) {
-    Map<Integer, List<Integer>> offers = new HashMap<>();
-    for (int s = 0; s < problem.subplans().size(); s++) {
-      for (int effect : subplan(s).effects()) {
-        offers.computeIfAbsent(effect, unused -> new ArrayList<>()).add(s);
-      }
-    }
     for (int j = 0; j < problem.effects().size(); j++) {
-      List<Integer> subplans = List.copyOf(offers.getOrDefault(j, List.of()));
+      List<Integer> subplans = valuation.coverers(j);
       if (subplans.isEmpty() || (planned && subplans.stream().noneMatch(plan::contains))) {
         found.add(
             new Finding(

@@ -1,9 +1,11 @@
 package org.drplanner.analysis;
 
 import java.math.BigDecimal;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +24,6 @@ final class FirmnessStudy implements Study {
   private static final int BATCH = 8;
 
   private final CheckedSolver solver;
-  private final Workers workers;
   private final Contest contest;
   private final List<Challenger> neighbours;
   private final Draws draws;
@@ -31,20 +32,18 @@ final class FirmnessStudy implements Study {
   private final Map<Plan, Challenger> winners = new LinkedHashMap<>();
 
   private final List<Result> results = new ArrayList<>();
-  private final List<Map<Estimate, BigDecimal>> batch = new ArrayList<>();
+  private final Deque<Map<Estimate, BigDecimal>> batch = new ArrayDeque<>();
 
   private record Result(Challenger best, double shortfall) {}
 
   /** {@code proven} tells whether the recommended plan is the best as the estimates stand. */
   FirmnessStudy(
       CheckedSolver solver,
-      Workers workers,
       Contest contest,
       List<Challenger> neighbours,
       Assessment recommended,
       boolean proven) {
     this.solver = solver;
-    this.workers = workers;
     this.contest = contest;
     this.neighbours = neighbours;
     draws = new Draws(solver.problem());
@@ -81,7 +80,7 @@ final class FirmnessStudy implements Study {
   }
 
   @Override
-  public void advance(Deadline deadline) {
+  public Batch<?, ?> nextBatch(Deadline deadline) {
     if (batch.isEmpty()) {
       results.forEach(result -> winners.putIfAbsent(result.best().plan(), result.best()));
       Stream.generate(draws::next)
@@ -89,18 +88,19 @@ final class FirmnessStudy implements Study {
           .forEach(batch::add);
     }
     // A draw is of no use until those before it are done, so each may take all the time.
-    List<Optional<Result>> solved =
-        workers.map(batch, deadline, (figures, share) -> solve(figures, deadline));
-    for (Optional<Result> result : solved.stream().takeWhile(Optional::isPresent).toList()) {
-      results.add(result.orElseThrow());
-      batch.remove(0);
-    }
+    return new Batch<>(
+        List.copyOf(batch),
+        deadline,
+        (figures, share) -> solve(figures, deadline),
+        (figures, result) -> {
+          if (result.isPresent() && figures.equals(batch.element())) {
+            results.add(result.get());
+            batch.remove();
+          }
+        });
   }
 
   private Optional<Result> solve(Map<Estimate, BigDecimal> figures, Deadline deadline) {
-    if (deadline.passed()) {
-      return Optional.empty();
-    }
     CheckedSolver varied = solver.withEstimates(figures);
     double[] losses = Contest.losses(varied.valuation());
     Plan start = favourite(losses);

@@ -2,6 +2,7 @@ package org.drplanner.analysis;
 
 import org.drplanner.model.Goal;
 import org.drplanner.model.Problem;
+import org.drplanner.model.Rule;
 
 /** A way to choose the plan (the paper's section 4.3). */
 public enum Method {
@@ -17,6 +18,6 @@ public enum Method {
     return this == EXACT
         || (problem.settings().goal() == Goal.MOST_PROTECTION
             && problem.isAdditive()
-            && problem.subplans().stream().allMatch(subplan -> subplan.needs().isEmpty()));
+            && !problem.states(Rule.Category.PREREQUISITE));
   }
 }

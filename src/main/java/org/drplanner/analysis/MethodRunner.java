@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.drplanner.model.Assessment;
-import org.drplanner.model.Goal;
+import org.drplanner.model.Criterion;
 import org.drplanner.model.Plan;
 import org.drplanner.solver.Deadline;
 import org.drplanner.solver.Measure;
@@ -67,7 +67,9 @@ final class MethodRunner {
       return choice;
     }
     Answer answer =
-        judged(choice.answer(), new Answer(Status.OPTIMAL, best, best.value(), Duration.ZERO));
+        judged(
+            choice.answer(),
+            Answer.boundedInValue(Status.OPTIMAL, best, best.value(), Duration.ZERO));
     boolean bft = methods.bft() != null;
     return new Choice(
         answer,
@@ -81,7 +83,7 @@ final class MethodRunner {
   }
 
   private Answer exact(Deadline deadline) {
-    if (solver.problem().settings().goal() == Goal.MOST_PROTECTION) {
+    if (solver.problem().settings().goal().first() == Criterion.VALUE) {
       return search(solver.best(deadline), reporter);
     }
     // Progress is told in value, which these goals do not bound.
@@ -95,10 +97,10 @@ final class MethodRunner {
     CheckedSolver.Reply reply = solver.insist(query, listener);
     Assessment plan = reply.plan();
     if (reply.impossible()) {
-      return new Answer(Status.INFEASIBLE, null, null, since(start));
+      return Answer.boundedInValue(Status.INFEASIBLE, null, null, since(start));
     }
     if (plan != null && reply.proven()) {
-      return new Answer(Status.OPTIMAL, plan, plan.value(), since(start));
+      return Answer.boundedInValue(Status.OPTIMAL, plan, plan.value(), since(start));
     }
     return unproven(plan, reply.bound(), since(start));
   }
@@ -155,7 +157,7 @@ final class MethodRunner {
                 .map(Answer::bound)
                 .filter(Objects::nonNull)
                 .reduce(second.bound(), BigDecimal::min);
-    return new Answer(
+    return Answer.boundedInValue(
         second.status(), second.plan(), bound, first.time().plus(second.time()).minus(preparation));
   }
 
@@ -164,7 +166,7 @@ final class MethodRunner {
     Assessment plan = heuristic.plan();
     Assessment best = exact.plan();
     if (plan != null && best != null && exact.costProven() && Change.between(best, plan).even()) {
-      return new Answer(Status.OPTIMAL, plan, plan.value(), heuristic.time());
+      return Answer.boundedInValue(Status.OPTIMAL, plan, plan.value(), heuristic.time());
     }
     return heuristic.costProven() ? heuristic : unproven(plan, exact.bound(), heuristic.time());
   }
@@ -173,8 +175,8 @@ final class MethodRunner {
     BigDecimal atStake = new Stakes(solver.valuation()).total();
     BigDecimal tightest = bound == null ? atStake : bound.min(atStake);
     return plan == null
-        ? new Answer(Status.UNKNOWN, null, tightest, time)
-        : new Answer(Status.FEASIBLE, plan, tightest.max(plan.value()), time);
+        ? Answer.boundedInValue(Status.UNKNOWN, null, tightest, time)
+        : Answer.boundedInValue(Status.FEASIBLE, plan, tightest.max(plan.value()), time);
   }
 
   private Duration since(long startNanos) {

@@ -13,9 +13,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record Options(
     Method method, boolean planOnly, @Nullable EarlierPlan lastRun, List<Scenario> scenarios) {
-  public static final Options DEFAULT = new Options(Method.EXACT, false, null);
+  public static final Options DEFAULT = new Options(Method.EXACT, false, null, List.of());
 
-  /** Without scenarios. */
+  /**
+   * @deprecated Leaves out the scenarios.
+   */
+  @Deprecated
   public Options(Method method, boolean planOnly, @Nullable EarlierPlan lastRun) {
     this(method, planOnly, lastRun, List.of());
   }

@@ -48,6 +48,9 @@ final class RangeSearch {
   private final double benefitPerUnit;
   private boolean proven = true;
 
+  /** The range, and the plans met on the way, which may serve other searches. */
+  record Result(EstimateRange range, List<Challenger> found) {}
+
   /** Where a plan draws level, and how fast it gains from there. */
   private record Crossing(Challenger challenger, BigDecimal figure, double pace) {}
 
@@ -77,17 +80,12 @@ final class RangeSearch {
     benefitPerUnit = contest.benefit(lossesPerUnit);
   }
 
-  EstimateRange run() {
+  Result run() {
     // A plan that saves none of these losses gains on every other as they fall, and one that
     // saves all that can be saved gains as they rise.
     EstimateRange.End low = figure.signum() > 0 && benefitPerUnit > 0 ? end(DOWN) : null;
     EstimateRange.End high = contest.leavesRoom(lossesPerUnit) ? end(UP) : null;
-    return new EstimateRange(estimate, figure, low, high, proven);
-  }
-
-  /** The plans that it met, which may serve other searches. */
-  List<Challenger> found() {
-    return found;
+    return new Result(new EstimateRange(estimate, figure, low, high, proven), found);
   }
 
   private EstimateRange.@Nullable End end(int direction) {

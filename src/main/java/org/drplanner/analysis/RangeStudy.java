@@ -2,14 +2,12 @@ package org.drplanner.analysis;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import org.drplanner.model.Estimate;
 import org.drplanner.model.Plan;
 import org.drplanner.solver.Deadline;
@@ -20,18 +18,14 @@ final class RangeStudy implements Study {
   private static final int BATCH = 8;
 
   private final CheckedSolver solver;
-  private final Workers workers;
   private final Contest contest;
   private final Map<Estimate, BigDecimal> figures;
   private final Map<Plan, Challenger> known = new LinkedHashMap<>();
   private final Map<Estimate, EstimateRange> ranges = new HashMap<>();
-  private final Deque<Estimate> unproven = new ArrayDeque<>();
+  private final Set<Estimate> unproven = new LinkedHashSet<>();
 
-  private record Searched(EstimateRange range, List<Challenger> found) {}
-
-  RangeStudy(CheckedSolver solver, Workers workers, Contest contest, List<Challenger> neighbours) {
+  RangeStudy(CheckedSolver solver, Contest contest, List<Challenger> neighbours) {
     this.solver = solver;
-    this.workers = workers;
     this.contest = contest;
     figures = Estimate.figuresOf(solver.problem());
     neighbours.forEach(this::learn);
@@ -55,33 +49,19 @@ final class RangeStudy implements Study {
   }
 
   @Override
-  public void advance(Deadline deadline) {
-    List<Estimate> batch = new ArrayList<>();
-    while (batch.size() < BATCH && !unproven.isEmpty()) {
-      batch.add(unproven.remove());
-    }
+  public Batch<?, ?> nextBatch(Deadline deadline) {
     List<Challenger> before = List.copyOf(known.values());
-    List<Optional<Searched>> searches =
-        workers.map(
-            batch,
-            deadline,
-            (estimate, time) ->
-                time.passed() ? Optional.empty() : Optional.of(search(estimate, before, time)));
-    for (int i = 0; i < batch.size(); i++) {
-      Searched searched = searches.get(i).orElse(null);
-      if (searched != null) {
-        ranges.put(batch.get(i), searched.range());
-        searched.found().forEach(this::learn);
-      }
-      if (searched == null || !searched.range().proven()) {
-        unproven.add(batch.get(i));
-      }
-    }
-  }
-
-  private Searched search(Estimate estimate, List<Challenger> challengers, Deadline deadline) {
-    RangeSearch search = new RangeSearch(solver, contest, figures, estimate, challengers, deadline);
-    return new Searched(search.run(), search.found());
+    return new Batch<>(
+        Study.rotate(unproven, BATCH),
+        deadline,
+        (estimate, time) -> new RangeSearch(solver, contest, figures, estimate, before, time).run(),
+        (estimate, searched) -> {
+          ranges.put(estimate, searched.range());
+          searched.found().forEach(this::learn);
+          if (searched.range().proven()) {
+            unproven.remove(estimate);
+          }
+        });
   }
 
   private void learn(Challenger challenger) {

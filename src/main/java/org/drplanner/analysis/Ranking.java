@@ -3,45 +3,41 @@ package org.drplanner.analysis;
 import java.math.BigDecimal;
 import org.drplanner.analysis.Alternative.Result;
 import org.drplanner.analysis.Alternative.Totals;
+import org.drplanner.model.Assessment;
+import org.drplanner.model.Criterion;
 import org.drplanner.model.Goal;
-import org.drplanner.model.Numbers;
+import org.drplanner.model.Valuation;
 
-/**
- * Compares plans as the goal does.
- *
- * @param annuity what a value of 1 is worth over the Years
- */
-record Ranking(Goal goal, BigDecimal annuity) {
+/** Compares plans as the problem's goal does. */
+record Ranking(Valuation valuation) {
   /** How a plan fares beside another. */
   Result compare(Totals plan, Totals other) {
-    int value = Change.inValue(other.value(), plan.value()).signum();
-    int saving = -Change.inCost(other.cost(), plan.cost()).signum();
+    Goal goal = valuation.problem().settings().goal();
+    return result(goal, order(goal.first(), plan, other), order(goal.second(), plan, other));
+  }
+
+  boolean beats(Assessment plan, Assessment other) {
+    return compare(Totals.of(plan), Totals.of(other)) == Result.BETTER;
+  }
+
+  /** Given the sign of a plan's lead in each of the goal's figures. */
+  static Result result(Goal goal, int first, int second) {
+    int order = first != 0 ? first : second;
+    if (order >= 0) {
+      return order > 0 ? Result.BETTER : Result.EQUAL;
+    }
     return switch (goal) {
-      case MOST_PROTECTION -> byProtection(value, saving);
-      case BEST_RETURN ->
-          result(byReturn(plan, other), Result.LOWER_RETURN, saving, Result.SAME_RETURN_DEARER);
-      case LOWEST_COST -> result(saving, Result.DEARER, value, Result.SAME_COST_LESS_VALUE);
+      case MOST_PROTECTION -> first < 0 ? Result.LESS_VALUE : Result.SAME_VALUE_DEARER;
+      case BEST_RETURN -> first < 0 ? Result.LOWER_RETURN : Result.SAME_RETURN_DEARER;
+      case LOWEST_COST -> first < 0 ? Result.DEARER : Result.SAME_COST_LESS_VALUE;
     };
   }
 
-  static Result byProtection(int moreValue, int lessCost) {
-    return result(moreValue, Result.LESS_VALUE, lessCost, Result.SAME_VALUE_DEARER);
-  }
-
-  private int byReturn(Totals plan, Totals other) {
+  private int order(Criterion criterion, Totals plan, Totals other) {
     BigDecimal lead =
-        plan.value()
-            .subtract(other.value())
-            .multiply(annuity)
-            .subtract(plan.cost().subtract(other.cost()));
-    BigDecimal benefit = plan.value().max(other.value()).multiply(annuity);
-    return lead.abs().compareTo(benefit.multiply(Numbers.VALUE_TOLERANCE)) <= 0 ? 0 : lead.signum();
-  }
-
-  private static Result result(int first, Result worseInFirst, int second, Result worseInSecond) {
-    if (first != 0) {
-      return first > 0 ? Result.BETTER : worseInFirst;
-    }
-    return second == 0 ? Result.EQUAL : second > 0 ? Result.BETTER : worseInSecond;
+        criterion.gain(
+            valuation, plan.value().subtract(other.value()), plan.cost().subtract(other.cost()));
+    BigDecimal tolerance = criterion.tolerance(valuation, plan.value().max(other.value()));
+    return lead.abs().compareTo(tolerance) <= 0 ? 0 : lead.signum();
   }
 }

@@ -43,7 +43,10 @@ public record Report(
     WhatIfs whatIfs,
     Advice advice) {
 
-  /** Without advice. */
+  /**
+   * @deprecated Leaves out the advice.
+   */
+  @Deprecated
   public Report(
       Valuation valuation,
       Method method,
@@ -79,7 +82,10 @@ public record Report(
         Advice.NONE);
   }
 
-  /** Without what-ifs or advice. */
+  /**
+   * @deprecated Leaves out the what-ifs and the advice.
+   */
+  @Deprecated
   public Report(
       Valuation valuation,
       Method method,

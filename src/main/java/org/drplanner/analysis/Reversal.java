@@ -2,9 +2,7 @@ package org.drplanner.analysis;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,13 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.drplanner.analysis.Alternative.Reason;
-import org.drplanner.model.Assessment;
 import org.drplanner.model.Decision;
 import org.drplanner.model.Plan;
 import org.drplanner.model.Problem;
 import org.drplanner.model.Rule;
+import org.drplanner.model.RuleCheck;
 import org.drplanner.model.Valuation;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The simplest way to reverse one subplan's outcome: drop it if it is chosen, and otherwise swap it
@@ -92,59 +89,29 @@ final class Reversal {
     return List.copyOf(reasons);
   }
 
-  /** All the reasons, given the checker's figures for {@link #simplest}. */
-  List<Reason> reasons(int subplan, Assessment simplest) {
+  /** All the reasons, given the rules that {@link #simplest} breaks. */
+  List<Reason> reasons(int subplan, List<RuleCheck> breaches) {
     Map<Rule, Reason> reasons = new LinkedHashMap<>();
     plainReasons(subplan).forEach(reason -> reasons.put(reason.rule(), reason));
-    simplest
-        .brokenRules()
-        .forEach(
-            rule -> reasons.computeIfAbsent(rule, broken -> breach(broken, simplest, subplan)));
+    for (RuleCheck breach : breaches) {
+      reasons.putIfAbsent(
+          breach.rule(), new Reason(breach.rule(), items(breach, subplan), breach.figure()));
+    }
     return List.copyOf(reasons.values());
   }
 
-  private Reason breach(Rule rule, Assessment broken, int subplan) {
-    Plan chosen = broken.plan();
-    Stream<Integer> items =
-        switch (rule.kind()) {
-          case EXCLUSION, ONE_SUBPLAN_PER_EFFECT ->
-              chosen.subplans().stream().filter(s -> s != subplan && claims.get(s).contains(rule));
-          case NEEDS ->
-              problem.subplans().get(rule.item()).needs().stream().filter(s -> !chosen.contains(s));
-          case RECOVERY_TIMES ->
-              chosen.subplans().stream()
-                  .flatMap(s -> valuation.functionsKeptWaiting(s, chosen).stream())
-                  .distinct()
-                  .sorted();
-          case DECISION,
-              MUST_COVER,
-              LIMIT,
-              BUDGET,
-              CAPITAL_BUDGET,
-              YEARLY_BUDGET,
-              RELIABILITY_FLOOR,
-              MINIMUM_PROTECTION ->
-              Stream.empty();
-        };
-    return new Reason(rule, items.toList(), demandOn(rule, valuation, broken));
-  }
-
-  /** The figure at which a rule would just allow the plan; null for a rule without a figure. */
-  static @Nullable BigDecimal demandOn(Rule rule, Valuation valuation, Assessment plan) {
-    return switch (rule.kind()) {
-      case BUDGET -> plan.cost();
-      case CAPITAL_BUDGET -> valuation.capitalCost(plan);
-      case YEARLY_BUDGET -> Collections.max(plan.yearlyCosts());
-      case RELIABILITY_FLOOR -> plan.averageReliability();
-      case MINIMUM_PROTECTION -> valuation.protection(rule.item(), plan.plan());
-      case LIMIT ->
-          plan.purchases().stream()
-              .filter(purchase -> purchase.resource() == rule.item())
-              .findFirst()
-              .orElseThrow()
-              .need();
-      case DECISION, NEEDS, MUST_COVER, EXCLUSION, RECOVERY_TIMES, ONE_SUBPLAN_PER_EFFECT -> null;
-    };
+  /** A reason names the functions that wait too long, and otherwise the other subplans. */
+  private List<Integer> items(RuleCheck breach, int subplan) {
+    if (breach.rule().equals(Rule.RECOVERY_TIMES)) {
+      Plan changed = simplest(subplan);
+      return breach.subplans().stream()
+          .flatMap(s -> valuation.functionsKeptWaiting(s, changed).stream())
+          .distinct()
+          .sorted()
+          .toList();
+    }
+    boolean rivals = breach.rule().category() == Rule.Category.RIVALRY;
+    return breach.subplans().stream().filter(s -> !rivals || s != subplan).sorted().toList();
   }
 
   /** A rejected subplan and the prerequisites that the plan lacks; nothing for a chosen one. */

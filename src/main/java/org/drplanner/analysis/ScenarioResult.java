@@ -37,9 +37,7 @@ public record ScenarioResult(
     if (!recommended.allowed()) {
       return Standing.NOT_ALLOWED;
     }
-    Ranking ranking = new Ranking(valuation.problem().settings().goal(), valuation.annuity());
-    if (best != null
-        && ranking.compare(totals(best), totals(recommended)) == Alternative.Result.BETTER) {
+    if (best != null && new Ranking(valuation).beats(best, recommended)) {
       return Standing.BEATEN;
     }
     return status == Status.OPTIMAL ? Standing.BEST : Standing.ALLOWED;
@@ -47,9 +45,5 @@ public record ScenarioResult(
 
   public boolean proven() {
     return status == Status.OPTIMAL || status == Status.INFEASIBLE;
-  }
-
-  private static Alternative.Totals totals(Assessment plan) {
-    return new Alternative.Totals(plan.value(), plan.cost());
   }
 }

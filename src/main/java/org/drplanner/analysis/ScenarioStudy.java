@@ -4,7 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drplanner.model.Assessment;
@@ -17,68 +18,42 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds each scenario's best plan, or the rules that leave it none. */
 final class ScenarioStudy implements Study {
-  private final CheckedSolver solver;
-  private final Workers workers;
   private final List<Scenario> scenarios;
   private final @Nullable Plan recommended;
   private final Map<Integer, ScenarioResult> results = new HashMap<>();
+  private final Set<Integer> open = new TreeSet<>();
 
-  ScenarioStudy(
-      CheckedSolver solver, Workers workers, List<Scenario> scenarios, @Nullable Plan recommended) {
-    this.solver = solver;
-    this.workers = workers;
+  ScenarioStudy(List<Scenario> scenarios, @Nullable Plan recommended) {
     this.scenarios = scenarios;
     this.recommended = recommended;
+    IntStream.range(0, scenarios.size()).forEach(open::add);
   }
 
   List<ScenarioResult> results() {
-    return IntStream.range(0, scenarios.size())
-        .mapToObj(index -> results.computeIfAbsent(index, this::unsolved))
-        .toList();
+    open.forEach(
+        index ->
+            results.computeIfAbsent(
+                index, any -> result(index, valuation(index), CheckedSolver.Reply.UNASKED, null)));
+    return IntStream.range(0, scenarios.size()).mapToObj(results::get).toList();
   }
 
   @Override
   public boolean finished() {
-    return open().isEmpty();
+    return open.isEmpty();
   }
 
   @Override
   public double done() {
-    return finished() ? 1 : 1 - (double) open().size() / scenarios.size();
+    return finished() ? 1 : 1 - (double) open.size() / scenarios.size();
   }
 
   @Override
-  public void advance(Deadline deadline) {
-    List<Integer> batch = open();
-    List<Optional<ScenarioResult>> solved =
-        workers.map(
-            batch,
-            deadline,
-            (index, time) -> time.passed() ? Optional.empty() : Optional.of(solve(index, time)));
-    for (int i = 0; i < batch.size(); i++) {
-      int index = batch.get(i);
-      solved
-          .get(i)
-          .filter(result -> result.status() != Status.UNKNOWN)
-          .ifPresent(result -> results.put(index, result));
-    }
-  }
-
-  private List<Integer> open() {
-    return IntStream.range(0, scenarios.size())
-        .filter(index -> !isSettled(results.get(index)))
-        .boxed()
-        .toList();
-  }
-
-  private static boolean isSettled(@Nullable ScenarioResult result) {
-    return result != null
-        && result.proven()
-        && (result.conflict() == null || result.conflict().minimal());
+  public Batch<?, ?> nextBatch(Deadline deadline) {
+    return new Batch<>(List.copyOf(open), deadline, this::solve, this::learn);
   }
 
   private ScenarioResult solve(int index, Deadline deadline) {
-    CheckedSolver varied = solver.with(scenarios.get(index).problem());
+    CheckedSolver varied = new CheckedSolver(valuation(index));
     ScenarioResult earlier = results.get(index);
     Assessment found = earlier == null ? null : earlier.best();
     List<Plan> starts =
@@ -86,32 +61,28 @@ final class ScenarioStudy implements Study {
             .filter(Objects::nonNull)
             .toList();
     CheckedSolver.Reply reply = varied.ask(varied.best(deadline).startingFrom(starts));
-    Valuation valuation = varied.valuation();
-    if (reply.impossible()) {
-      Conflict conflict = ConflictSearch.explain(varied, deadline, done -> {});
-      return result(index, valuation, Status.INFEASIBLE, null, conflict);
-    }
-    Status status =
-        reply.plan() == null ? Status.UNKNOWN : reply.proven() ? Status.OPTIMAL : Status.FEASIBLE;
-    return result(index, valuation, status, reply.plan(), null);
+    Conflict conflict =
+        reply.impossible() ? ConflictSearch.explain(varied, deadline, done -> {}) : null;
+    return result(index, varied.valuation(), reply, conflict);
   }
 
-  private ScenarioResult unsolved(int index) {
-    return result(index, new Valuation(scenarios.get(index).problem()), Status.UNKNOWN, null, null);
+  private void learn(int index, ScenarioResult result) {
+    if (result.status() != Status.UNKNOWN) {
+      results.put(index, result);
+    }
+    if (result.proven() && (result.conflict() == null || result.conflict().minimal())) {
+      open.remove(index);
+    }
+  }
+
+  private Valuation valuation(int index) {
+    return new Valuation(scenarios.get(index).problem());
   }
 
   private ScenarioResult result(
-      int index,
-      Valuation valuation,
-      Status status,
-      @Nullable Assessment best,
-      @Nullable Conflict conflict) {
+      int index, Valuation valuation, CheckedSolver.Reply reply, @Nullable Conflict conflict) {
+    Assessment kept = recommended == null ? null : PlanChecker.check(valuation, recommended);
     return new ScenarioResult(
-        scenarios.get(index).name(),
-        valuation,
-        status,
-        best,
-        recommended == null ? null : PlanChecker.check(valuation, recommended),
-        conflict);
+        scenarios.get(index).name(), valuation, reply.status(), reply.plan(), kept, conflict);
   }
 }

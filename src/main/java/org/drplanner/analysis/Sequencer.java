@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import org.drplanner.model.Numbers;
+import org.drplanner.model.Criterion;
 import org.drplanner.model.Plan;
 import org.drplanner.model.Problem;
 import org.drplanner.model.RunningTotals;
@@ -104,10 +104,8 @@ final class Sequencer {
   }
 
   private boolean pays(Change ifDropped) {
-    BigDecimal returnGained =
-        ifDropped.value().multiply(valuation.annuity()).subtract(ifDropped.cost());
-    BigDecimal benefit = whole.value().multiply(valuation.annuity());
-    return returnGained.compareTo(benefit.multiply(Numbers.VALUE_TOLERANCE)) <= 0;
+    BigDecimal tolerance = Criterion.NET_BENEFIT.tolerance(valuation, whole.value());
+    return ifDropped.netBenefit(valuation).compareTo(tolerance) <= 0;
   }
 
   private Change ifDropped(int subplan) {

@@ -3,7 +3,6 @@ package org.drplanner.analysis;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -12,8 +11,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drplanner.model.Assessment;
-import org.drplanner.model.Disaster;
 import org.drplanner.model.Effect;
+import org.drplanner.model.Exposure;
 import org.drplanner.model.Layer;
 import org.drplanner.model.Plan;
 import org.drplanner.model.Problem;
@@ -60,14 +59,18 @@ final class Stakes {
 
   Coverage coverage(Assessment assessment) {
     Plan plan = assessment.plan();
-    List<BigDecimal> protection = eachEffect(j -> valuation.protection(j, plan));
+    List<BigDecimal> before = byDisaster(problem.baseline());
+    List<BigDecimal> after = byDisaster(plan);
     return new Coverage(
         total,
         share(assessment.value(), total),
         eachEffect(j -> effect(j, plan)),
         functions(plan),
-        IntStream.range(0, problem.disasters().size())
-            .mapToObj(i -> disaster(i, plan, protection))
+        IntStream.range(0, before.size())
+            .mapToObj(
+                i ->
+                    new Coverage.DisasterCover(
+                        i, before.get(i), after.get(i), chosen(valuation.preventions(i), plan)))
             .toList());
   }
 
@@ -87,9 +90,12 @@ final class Stakes {
   }
 
   private List<Coverage.FunctionCover> functions(Plan plan) {
-    boolean paper = valuation.isPapersModel();
-    List<BigDecimal> atStake = byFunction(valuation::likelihood);
-    List<BigDecimal> covered = byFunction(j -> paper ? timesCovered(j, plan) : timesSaved(j, plan));
+    List<BigDecimal> atStake = byFunction(problem.baseline());
+    List<BigDecimal> left = byFunction(plan);
+    List<BigDecimal> covered =
+        IntStream.range(0, left.size())
+            .mapToObj(k -> atStake.get(k).subtract(left.get(k)))
+            .toList();
     List<Recovery> recoveries = Recovery.byFunction(valuation, plan);
     return IntStream.range(0, atStake.size())
         .mapToObj(
@@ -103,55 +109,41 @@ final class Stakes {
         .toList();
   }
 
-  private BigDecimal timesCovered(int effect, Plan plan) {
-    return chosen(valuation.layers(effect), plan).isEmpty()
-        ? BigDecimal.ZERO
-        : valuation.likelihood(effect);
-  }
-
-  /** How many whole occurrences of the effect the plan saves the loss of. */
-  private BigDecimal timesSaved(int effect, Plan plan) {
-    BigDecimal impact = valuation.impact(effect);
-    BigDecimal saved = valuation.worth(effect).subtract(valuation.remaining(effect, plan));
-    return impact.signum() == 0 ? BigDecimal.ZERO : saved.divide(impact, MathContext.DECIMAL128);
-  }
-
-  /** Each function's loss, when each effect comes this many times. */
-  private List<BigDecimal> byFunction(IntFunction<BigDecimal> times) {
-    List<BigDecimal> parts =
-        new ArrayList<>(Collections.nCopies(problem.functions().size(), BigDecimal.ZERO));
-    for (int j = 0; j < problem.effects().size(); j++) {
-      Effect effect = problem.effects().get(j);
-      SparseRow hit = effect.impact() == null ? effect.functions() : SparseRow.EMPTY;
-      BigDecimal count = times.apply(j);
-      for (int i = 0; i < hit.size(); i++) {
-        int k = hit.index(i);
-        BigDecimal impact = problem.functions().get(k).importance().multiply(hit.amount(i));
-        parts.set(k, parts.get(k).add(count.multiply(impact)));
+  /** Each function's part of the loss that the plan leaves. */
+  private List<BigDecimal> byFunction(Plan plan) {
+    boolean paper = valuation.isPapersModel();
+    BigDecimal[] parts = zeros(problem.functions().size());
+    for (Exposure exposure : valuation.exposures()) {
+      Effect effect = problem.effects().get(exposure.effect());
+      // In the paper's model a covered effect counts in full, whatever the reliability.
+      if (effect.impact() == null && (!paper || chosen(exposure.layers(), plan).isEmpty())) {
+        BigDecimal times = exposure.rate().multiply(exposure.shareLeft(plan));
+        spread(times, effect.functions(), k -> problem.functions().get(k).importance(), parts);
       }
     }
-    return parts;
+    return List.of(parts);
   }
 
-  private Coverage.DisasterCover disaster(int index, Plan plan, List<BigDecimal> protection) {
-    Disaster disaster = problem.disasters().get(index);
-    BigDecimal worth = BigDecimal.ZERO;
-    BigDecimal saved = BigDecimal.ZERO;
-    for (int i = 0; i < disaster.effects().size(); i++) {
-      int effect = disaster.effects().index(i);
-      if (problem.effects().get(effect).likelihood() == null) {
-        BigDecimal loss =
-            disaster
-                .likelihood()
-                .multiply(disaster.effects().amount(i))
-                .multiply(valuation.impact(effect));
-        worth = worth.add(loss);
-        saved = saved.add(loss.multiply(protection.get(effect)));
-      }
+  /** Each disaster's part of the loss that the plan leaves. */
+  private List<BigDecimal> byDisaster(Plan plan) {
+    BigDecimal[] parts = zeros(problem.disasters().size());
+    for (Exposure exposure : valuation.exposures()) {
+      BigDecimal eachTime = exposure.impact().mean().multiply(exposure.shareLeft(plan));
+      spread(eachTime, exposure.causes(), i -> problem.disasters().get(i).likelihood(), parts);
     }
-    BigDecimal remaining = worth.subtract(saved).multiply(valuation.through(index, plan));
-    return new Coverage.DisasterCover(
-        index, worth, remaining, chosen(valuation.preventions(index), plan));
+    return List.of(parts);
+  }
+
+  private static void spread(
+      BigDecimal amount, SparseRow shares, IntFunction<BigDecimal> weight, BigDecimal[] parts) {
+    for (int n = 0; n < shares.size(); n++) {
+      int item = shares.index(n);
+      parts[item] = parts[item].add(amount.multiply(shares.amount(n)).multiply(weight.apply(item)));
+    }
+  }
+
+  private static BigDecimal[] zeros(int count) {
+    return Collections.nCopies(count, BigDecimal.ZERO).toArray(BigDecimal[]::new);
   }
 
   /** A Value of the planner's own is split among its effects by their worth, or else evenly. */

@@ -1,35 +1,35 @@
 package org.drplanner.analysis;
 
+import java.util.Collection;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import org.drplanner.solver.Deadline;
 
-/** An analysis that takes many solves. It can be left and resumed between batches. */
+/** An analysis that takes many solves. {@link Workers} run it, a batch at a time. */
 interface Study {
+  /**
+   * Items to solve side by side. An item whose time is up before it starts is passed over.
+   *
+   * @param solve runs on any thread, and changes nothing
+   * @param learn hears the results in the items' order, once all are solved
+   */
+  record Batch<T, R>(
+      List<T> items, Deadline deadline, BiFunction<T, Deadline, R> solve, BiConsumer<T, R> learn) {}
+
   /** Whether everything in it is proven. */
   boolean finished();
 
-  /** Solves one more batch. */
-  void advance(Deadline deadline);
+  Batch<?, ?> nextBatch(Deadline deadline);
 
   /** Roughly how much is done, from 0 to 1. */
   double done();
 
-  /**
-   * Gives each study in turn an equal share of the time left. What one does not need goes to those
-   * after it, and then round again to any that ran out. One study may give a later one more to do.
-   */
-  static void shareTime(List<Study> studies, Deadline deadline, Consumer<Double> progress) {
-    while (!deadline.passed() && !studies.stream().allMatch(Study::finished)) {
-      for (int i = 0; i < studies.size(); i++) {
-        Study study = studies.get(i);
-        long later = studies.stream().skip(i + 1).filter(other -> !other.finished()).count();
-        Deadline turn = deadline.share(1.0 / (1 + later));
-        while (!study.finished() && !turn.passed()) {
-          study.advance(turn);
-          progress.accept(studies.stream().mapToDouble(Study::done).average().orElse(1));
-        }
-      }
-    }
+  /** The first few items of a queue. They go to its back, so a hard one holds up no other. */
+  static <T> List<T> rotate(Collection<T> queue, long count) {
+    List<T> first = queue.stream().limit(count).toList();
+    first.forEach(queue::remove);
+    queue.addAll(first);
+    return first;
   }
 }

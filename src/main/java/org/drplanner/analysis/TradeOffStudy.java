@@ -2,7 +2,6 @@ package org.drplanner.analysis;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -27,7 +26,6 @@ final class TradeOffStudy implements Study {
   private static final int BATCH = 8;
 
   private final CheckedSolver solver;
-  private final Workers workers;
   private final List<Integer> effects;
   private final List<Found> front = new ArrayList<>();
   private final List<Triple> zones = new ArrayList<>(List.of(Triple.UNLIMITED));
@@ -37,9 +35,8 @@ final class TradeOffStudy implements Study {
 
   private record Found(Assessment plan, Triple figures, Triple toBeat, boolean proven) {}
 
-  TradeOffStudy(CheckedSolver solver, Workers workers, Assessment recommended) {
+  TradeOffStudy(CheckedSolver solver, Assessment recommended) {
     this.solver = solver;
-    this.workers = workers;
     List<Effect> all = solver.problem().effects();
     IntStream indices = IntStream.range(0, all.size());
     effects =
@@ -94,47 +91,35 @@ final class TradeOffStudy implements Study {
   }
 
   @Override
-  public void advance(Deadline deadline) {
+  public Batch<?, ?> nextBatch(Deadline deadline) {
     if (extremesTried) {
-      explore(zones.size() > BATCH ? deadline.share(0.5) : deadline);
-    } else {
-      findExtremes(deadline.share(0.5));
+      Measure[] order = Triple.MEASURES.toArray(Measure[]::new);
+      return new Batch<>(
+          Study.rotate(zones, BATCH),
+          zones.size() > BATCH ? deadline.share(0.5) : deadline,
+          (zone, time) -> ask(Query.optimising(time, order), zone),
+          this::explored);
     }
-  }
-
-  /** The cheapest and the quickest come first, so that a front cut short still spans its range. */
-  private void findExtremes(Deadline deadline) {
+    // The cheapest and the quickest come first, so that a front cut short still spans its range.
     extremesTried = true;
-
-    List<Measure[]> orders =
+    return new Batch<>(
         List.of(
             new Measure[] {Measure.COST, Measure.TEST_HOURS},
-            new Measure[] {Measure.TEST_HOURS, Measure.COST});
-    workers
-        .map(
-            orders, deadline, (order, time) -> ask(Query.optimising(time, order), Triple.UNLIMITED))
-        .forEach(this::learn);
+            new Measure[] {Measure.TEST_HOURS, Measure.COST}),
+        deadline.share(0.5),
+        (order, time) -> ask(Query.optimising(time, order), Triple.UNLIMITED),
+        (order, reply) -> learn(reply));
   }
 
-  private void explore(Deadline deadline) {
-    List<Triple> batch = List.copyOf(zones.subList(0, Math.min(BATCH, zones.size())));
-    Measure[] order = Triple.MEASURES.toArray(Measure[]::new);
-    List<CheckedSolver.Reply> replies =
-        workers.map(batch, deadline, (zone, time) -> ask(Query.optimising(time, order), zone));
-    // Zones that stay open go to the back, so that a hard one does not hold up the rest.
-    Collections.rotate(zones, -batch.size());
-    for (int i = 0; i < batch.size(); i++) {
-      CheckedSolver.Reply reply = replies.get(i);
-      if (reply.proven()) {
-        solved++;
-        Assessment plan = reply.plan();
-        Triple empty =
-            plan == null ? batch.get(i) : batch.get(i).with(0, Triple.of(plan).justBetter().get(0));
-        emptyZones.add(empty);
-        zones.removeIf(zone -> zone.within(empty));
-      }
-      learn(reply);
+  private void explored(Triple zone, CheckedSolver.Reply reply) {
+    if (reply.proven()) {
+      solved++;
+      Assessment plan = reply.plan();
+      Triple empty = plan == null ? zone : zone.with(0, Triple.of(plan).justBetter().get(0));
+      emptyZones.add(empty);
+      zones.removeIf(other -> other.within(empty));
     }
+    learn(reply);
   }
 
   private CheckedSolver.Reply ask(Query objectives, Triple zone) {

@@ -13,10 +13,18 @@ import java.util.List;
 public record Verdict(
     Property property, List<Finding> concerns, boolean tested, Recovery.Outcome recovery) {
 
+  /**
+   * @deprecated Leaves out the recovery.
+   */
+  @Deprecated
   public Verdict(Property property, List<Finding> concerns, boolean tested) {
     this(property, concerns, tested, Recovery.Outcome.NOT_TESTED);
   }
 
+  /**
+   * @deprecated Takes the property to have been tested.
+   */
+  @Deprecated
   public Verdict(Property property, List<Finding> concerns) {
     this(property, concerns, true);
   }

@@ -2,17 +2,19 @@ package org.drplanner.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.drplanner.solver.Deadline;
 
 /**
- * Runs a batch of tasks on several cores. A task sees only what was known before its batch, and
- * results come back in the order of the tasks, so neither timing nor core count changes an answer.
+ * Runs the studies on several cores. A task sees only what was known before its batch, and results
+ * come back in the order of the tasks, so neither timing nor core count changes an answer.
  */
 final class Workers implements AutoCloseable {
   private static final int MOST_THREADS = 8;
@@ -34,6 +36,37 @@ final class Workers implements AutoCloseable {
     Runtime runtime = Runtime.getRuntime();
     long byMemory = Math.max(1, runtime.maxMemory() / HEAP_PER_THREAD);
     return (int) Math.min(byMemory, Math.min(runtime.availableProcessors(), MOST_THREADS));
+  }
+
+  /**
+   * Gives each study in turn an equal share of the time left. What one does not need goes to those
+   * after it, and then round again to any that ran out. One study may give a later one more to do.
+   */
+  void run(List<Study> studies, Deadline deadline, Consumer<Double> progress) {
+    while (!deadline.passed() && !studies.stream().allMatch(Study::finished)) {
+      for (int i = 0; i < studies.size(); i++) {
+        Study study = studies.get(i);
+        long later = studies.stream().skip(i + 1).filter(other -> !other.finished()).count();
+        Deadline turn = deadline.share(1.0 / (1 + later));
+        while (!study.finished() && !turn.passed()) {
+          run(study.nextBatch(turn));
+          progress.accept(studies.stream().mapToDouble(Study::done).average().orElse(1));
+        }
+      }
+    }
+  }
+
+  private <T, R> void run(Study.Batch<T, R> batch) {
+    List<Optional<R>> results =
+        map(
+            batch.items(),
+            batch.deadline(),
+            (item, time) ->
+                time.passed() ? Optional.empty() : Optional.of(batch.solve().apply(item, time)));
+    for (int i = 0; i < results.size(); i++) {
+      T item = batch.items().get(i);
+      results.get(i).ifPresent(result -> batch.learn().accept(item, result));
+    }
   }
 
   /** Does the task for each item, giving it a fair share of the time left when its turn comes. */

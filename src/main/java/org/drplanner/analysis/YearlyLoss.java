@@ -33,12 +33,13 @@ public record YearlyLoss(Curve before, Curve after) {
       BigDecimal mean, double chanceOfLoss, NavigableMap<Double, BigDecimal> amounts) {}
 
   static YearlyLoss of(Valuation valuation, Plan plan, Deadline deadline) {
-    LossDistribution unprotected = new LossDistribution(valuation, Plan.EMPTY);
+    Plan baseline = valuation.problem().baseline();
+    LossDistribution unprotected = new LossDistribution(valuation, baseline);
     LossDistribution planned = new LossDistribution(valuation, plan);
     List<Double> chances = chancesDownTo(Math.min(0.001, unprotected.chanceOfLoss() / 10));
     Map<Double, Double> before = unprotected.amounts(chances, BAD_YEARS, deadline);
     Map<Double, Double> after =
-        plan.equals(Plan.EMPTY) ? before : planned.amounts(chances, BAD_YEARS, deadline);
+        plan.equals(baseline) ? before : planned.amounts(chances, BAD_YEARS, deadline);
     return before == null || after == null
         ? new YearlyLoss(curve(unprotected, Map.of()), curve(planned, Map.of()))
         : new YearlyLoss(curve(unprotected, before), curve(planned, after));

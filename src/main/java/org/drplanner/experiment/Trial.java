@@ -2,6 +2,7 @@ package org.drplanner.experiment;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Objects;
 import org.drplanner.analysis.Analyst;
 import org.drplanner.analysis.Answer;
@@ -27,7 +28,7 @@ record Trial(
     Problem problem = kind.generate(seed);
     Methods methods =
         Objects.requireNonNull(
-            Analyst.analyse(problem, new Options(Method.COMPARE, true, null)).methods());
+            Analyst.analyse(problem, new Options(Method.COMPARE, true, null, List.of())).methods());
     Answer exact = methods.exact();
     Double relaxation = methods.lpRelaxation();
     if (exact == null || !exact.valueProven() || relaxation == null) {

@@ -16,4 +16,8 @@ public record BusinessFunction(
   public BusinessFunction {
     targets = List.copyOf(targets);
   }
+
+  BusinessFunction withImportance(BigDecimal changed) {
+    return new BusinessFunction(name, changed, mtdHours, targets);
+  }
 }

@@ -7,12 +7,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Who stands against each effect and each disaster. None of this depends on an estimate. */
 final class Defences {
   private final Problem problem;
   private final List<List<Layer>> byEffect;
   private final List<List<Layer>> byDisaster;
+  private final List<List<Route>> routes;
+
+  /** The part of an exposure that no estimate changes. */
+  private record Route(@Nullable Integer disaster, SparseRow causes, List<Layer> layers) {}
 
   /** {@code works} gives the chance that a subplan works, r_s. */
   Defences(Problem problem, IntFunction<BigDecimal> works) {
@@ -27,22 +32,81 @@ final class Defences {
             .get(effect)
             .add(
                 subplan.shares().has(effect)
-                    ? new Layer(
-                        s, chance.multiply(subplan.shares().amountFor(effect)), BigDecimal.ONE)
+                    ? share(s, chance, subplan.shares().amountFor(effect))
                     : new Layer(
-                        s, chance, savedByRecovery(subplan, problem.effects().get(effect))));
+                        s,
+                        chance,
+                        savedByRecovery(subplan, problem.effects().get(effect)),
+                        BigDecimal.ONE));
       }
       SparseRow prevents = subplan.prevents();
       for (int i = 0; i < prevents.size(); i++) {
-        preventions
-            .get(prevents.index(i))
-            .add(new Layer(s, chance.multiply(prevents.amount(i)), BigDecimal.ONE));
+        preventions.get(prevents.index(i)).add(share(s, chance, prevents.amount(i)));
       }
     }
     Comparator<Layer> fallingSaving = Comparator.comparing(Layer::saving).reversed();
     byEffect =
         protections.stream().map(list -> list.stream().sorted(fallingSaving).toList()).toList();
     byDisaster = preventions.stream().map(List::copyOf).toList();
+    routes = findRoutes();
+  }
+
+  /** The effect's exposures, with the problem's estimates as they now are. */
+  List<Exposure> exposures(int effect, Problem estimated) {
+    BigDecimal ownRate = estimated.effects().get(effect).likelihood();
+    Impact impact = impactOf(estimated.effects().get(effect), estimated);
+    BigDecimal mean = impact.mean();
+    List<Exposure> exposures = new ArrayList<>();
+    for (Route route : routes.get(effect)) {
+      BigDecimal rate =
+          ownRate != null
+              ? ownRate
+              : route.causes().dot(i -> estimated.disasters().get(i).likelihood());
+      exposures.add(
+          new Exposure(
+              effect,
+              route.disaster(),
+              rate.multiply(mean),
+              route.layers(),
+              ofEffect(effect),
+              route.causes(),
+              rate,
+              impact));
+    }
+    return List.copyOf(exposures);
+  }
+
+  private static Impact impactOf(Effect effect, Problem problem) {
+    return effect.impact() != null
+        ? effect.impact()
+        : Impact.of(effect.functions().dot(k -> problem.functions().get(k).importance()));
+  }
+
+  /** For each effect, a route for each cause that can be prevented, and last one for the others. */
+  private List<List<Route>> findRoutes() {
+    List<List<Route>> all = lists(byEffect.size());
+    List<SparseRow.Builder> others = Stream.generate(SparseRow::builder).limit(all.size()).toList();
+    for (int i = 0; i < byDisaster.size(); i++) {
+      SparseRow caused = problem.disasters().get(i).effects();
+      for (int k = 0; k < caused.size(); k++) {
+        int effect = caused.index(k);
+        double chance = caused.amount(k).doubleValue();
+        if (problem.effects().get(effect).likelihood() != null) {
+          continue;
+        }
+        if (ofDisaster(i).isEmpty()) {
+          others.get(effect).put(i, chance);
+        } else {
+          List<Layer> both =
+              Stream.concat(ofDisaster(i).stream(), ofEffect(effect).stream()).toList();
+          all.get(effect).add(new Route(i, SparseRow.builder().put(i, chance).build(), both));
+        }
+      }
+    }
+    for (int effect = 0; effect < all.size(); effect++) {
+      all.get(effect).add(new Route(null, others.get(effect).build(), ofEffect(effect)));
+    }
+    return all;
   }
 
   List<Layer> ofEffect(int effect) {
@@ -96,7 +160,11 @@ final class Defences {
         : outage.subtract(rto).max(BigDecimal.ZERO).divide(outage, MathContext.DECIMAL128);
   }
 
-  private static List<List<Layer>> lists(int count) {
-    return Stream.<List<Layer>>generate(ArrayList::new).limit(count).toList();
+  private static Layer share(int subplan, BigDecimal works, BigDecimal share) {
+    return new Layer(subplan, works.multiply(share), BigDecimal.ONE, share);
+  }
+
+  private static <T> List<List<T>> lists(int count) {
+    return Stream.<List<T>>generate(ArrayList::new).limit(count).toList();
   }
 }

@@ -15,4 +15,8 @@ public record Disaster(
   public Disaster {
     targets = List.copyOf(targets);
   }
+
+  Disaster withLikelihood(BigDecimal changed) {
+    return new Disaster(name, changed, effects, targets);
+  }
 }

@@ -1,6 +1,7 @@
 package org.drplanner.model;
 
 import java.math.BigDecimal;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,12 +20,31 @@ public record Effect(
     @Nullable Impact impact,
     @Nullable BigDecimal outageHours,
     @Nullable BigDecimal minimumProtection) {
-  /** An effect of the paper's model. */
+  /**
+   * @deprecated Leaves out the figures of format 2.
+   */
+  @Deprecated
   public Effect(String name, boolean mustCover, SparseRow functions) {
     this(name, mustCover, functions, null, null, null, null);
   }
 
-  Effect withFigures(@Nullable BigDecimal times, @Nullable Impact loss) {
-    return new Effect(name, mustCover, functions, times, loss, outageHours, minimumProtection);
+  Effect withLikelihood(BigDecimal changed) {
+    return with(changed, impact, outageHours, minimumProtection);
+  }
+
+  Effect withMeanImpact(BigDecimal changed) {
+    return with(
+        likelihood,
+        Objects.requireNonNull(impact).withMean(changed),
+        outageHours,
+        minimumProtection);
+  }
+
+  Effect with(
+      @Nullable BigDecimal times,
+      @Nullable Impact loss,
+      @Nullable BigDecimal hours,
+      @Nullable BigDecimal least) {
+    return new Effect(name, mustCover, functions, times, loss, hours, least);
   }
 }

@@ -11,8 +11,17 @@ import java.util.function.IntPredicate;
  *
  * @param chance that it holds, independently of every other layer
  * @param saving the share of the loss that it saves, if it is the best of those that hold
+ * @param share what it cuts whenever its subplan works, which is a factor of its chance; 1 for an X
  */
-public record Layer(int subplan, BigDecimal chance, BigDecimal saving) {
+public record Layer(int subplan, BigDecimal chance, BigDecimal saving, BigDecimal share) {
+  /**
+   * @deprecated Leaves out the share.
+   */
+  @Deprecated
+  public Layer(int subplan, BigDecimal chance, BigDecimal saving) {
+    this(subplan, chance, saving, BigDecimal.ONE);
+  }
+
   /** The share of a loss that the plan saves on average, given its layers by falling saving. */
   public static BigDecimal saved(List<Layer> layers, Plan plan) {
     return savedBy(layers, plan::contains);

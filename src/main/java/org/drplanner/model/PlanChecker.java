@@ -3,10 +3,14 @@ package org.drplanner.model;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,159 +23,126 @@ public final class PlanChecker {
   private final Valuation valuation;
   private final Problem problem;
   private final Plan plan;
-  private final int[] coverCounts;
-  private final List<Purchase> purchases;
+  private final NavigableMap<Integer, List<Integer>> coverersByEffect = new TreeMap<>();
+  private final NavigableMap<Integer, Purchase> purchases = new TreeMap<>();
   private final List<BigDecimal> yearlyCosts;
-  private final List<Rule> broken = new ArrayList<>();
+  private final BigDecimal cost;
 
-  private PlanChecker(Valuation valuation, Plan plan) {
+  public PlanChecker(Valuation valuation, Plan plan) {
     this.valuation = valuation;
     this.problem = valuation.problem();
     this.plan = plan;
-    coverCounts = new int[problem.effects().size()];
-    plan.subplans().forEach(s -> subplan(s).effects().forEach(effect -> coverCounts[effect]++));
-    purchases = shop();
+    Map<Integer, List<Integer>> users = new HashMap<>();
+    for (int s : plan.subplans()) {
+      subplan(s).effects().forEach(effect -> join(coverersByEffect, effect, s));
+      subplan(s).uses().indices().forEach(resource -> join(users, resource, s));
+    }
+    users.forEach((resource, subplans) -> purchases.put(resource, purchase(resource, subplans)));
     yearlyCosts =
         IntStream.range(0, valuation.costYears())
             .mapToObj(year -> sum(s -> valuation.costInYear(s, year)))
             .toList();
+    cost =
+        purchases.values().stream()
+            .map(Purchase::cost)
+            .reduce(sum(valuation::ownCost), BigDecimal::add);
   }
 
   public static Assessment check(Valuation valuation, Plan plan) {
     return new PlanChecker(valuation, plan).assess();
   }
 
-  private Assessment assess() {
-    BigDecimal cost = cost();
-    BigDecimal reliability = sum(valuation::reliability);
-    BigDecimal count = BigDecimal.valueOf(plan.subplans().size());
-
-    decisions();
-    coverage();
-    limits();
-    exclusions();
-    budgets(cost);
-    reliabilityFloor(reliability, count);
-    recoveryTimes();
-    needs();
-    minimumProtection();
-
+  public Assessment assess() {
     return new Assessment(
         plan,
         valuation.valueOf(plan),
         cost,
         sum(s -> subplan(s).testCost()),
         sum(s -> subplan(s).testHours()),
-        count.signum() == 0 ? null : reliability.divide(count, MathContext.DECIMAL128),
-        IntStream.range(0, coverCounts.length).filter(j -> coverCounts[j] > 0).boxed().toList(),
-        purchases,
+        averageReliability(),
+        List.copyOf(coverersByEffect.keySet()),
+        List.copyOf(purchases.values()),
         yearlyCosts,
-        broken);
+        breaches().stream().map(RuleCheck::rule).toList());
   }
 
-  /** A required subplan is in, and a forbidden one is out. */
-  private void decisions() {
-    for (int s = 0; s < problem.subplans().size(); s++) {
-      Decision decision = subplan(s).decision();
-      require(
-          decision == Decision.OPEN || plan.contains(s) == (decision == Decision.REQUIRE),
-          Rule.decision(s));
-    }
+  /** The rules that the plan breaks. */
+  public List<RuleCheck> breaches() {
+    return valuation.rules().stream().map(this::test).filter(check -> !check.met()).toList();
   }
 
-  /** An effect has a subplan if it must be covered, and no second unless overlap is allowed. */
-  private void coverage() {
-    for (int j = 0; j < coverCounts.length; j++) {
-      require(
-          coverCounts[j] <= 1 || problem.settings().allowOverlap(), Rule.oneSubplanPerEffect(j));
-      require(coverCounts[j] > 0 || !problem.effects().get(j).mustCover(), Rule.mustCover(j));
-    }
+  /** Tests one of the rules that hold in the problem. */
+  public RuleCheck test(Rule rule) {
+    int item = rule.item();
+    return switch (rule.kind()) {
+      case DECISION ->
+          holds(rule, plan.contains(item) == (subplan(item).decision() == Decision.REQUIRE));
+      case MUST_COVER -> holds(rule, coverersByEffect.containsKey(item));
+      case ONE_SUBPLAN_PER_EFFECT ->
+          noMoreThan(1, rule, coverersByEffect.getOrDefault(item, List.of()));
+      case EXCLUSION ->
+          noMoreThan(1, rule, those(problem.exclusions().get(item).subplans(), plan::contains));
+      case NEEDS ->
+          noMoreThan(
+              0, rule, those(subplan(item).needs(), s -> plan.contains(item) && !plan.contains(s)));
+      case RECOVERY_TIMES -> noMoreThan(0, rule, those(plan.subplans(), this::isTooSlow));
+      case LIMIT -> atMost(rule, need(item), Numbers.TOLERANCE);
+      case BUDGET -> atMost(rule, cost, Numbers.MONEY_TOLERANCE);
+      case CAPITAL_BUDGET ->
+          atMost(rule, cost.subtract(sum(valuation::runningCost)), Numbers.MONEY_TOLERANCE);
+      case YEARLY_BUDGET ->
+          atMost(
+              rule,
+              yearlyCosts.stream().reduce(BigDecimal.ZERO, BigDecimal::max),
+              Numbers.MONEY_TOLERANCE);
+      case MINIMUM_PROTECTION -> atLeast(rule, valuation.protection(item, plan));
+      case RELIABILITY_FLOOR -> reliableEnough(rule);
+    };
   }
 
-  /** No more of a resource is needed than can be had. */
-  private void limits() {
-    for (Purchase purchase : purchases) {
-      BigDecimal limit = problem.resources().get(purchase.resource()).limit();
-      require(
-          limit == null || purchase.need().compareTo(limit.add(Numbers.TOLERANCE)) <= 0,
-          Rule.limit(purchase.resource()));
-    }
+  private static RuleCheck holds(Rule rule, boolean met) {
+    return new RuleCheck(rule, met, null, List.of());
   }
 
-  /** At most one subplan of an exclusion group is in. */
-  private void exclusions() {
-    for (int q = 0; q < problem.exclusions().size(); q++) {
-      long chosen = problem.exclusions().get(q).subplans().stream().filter(plan::contains).count();
-      require(chosen <= 1, Rule.exclusion(q));
-    }
+  private static RuleCheck noMoreThan(int count, Rule rule, List<Integer> subplans) {
+    return new RuleCheck(rule, subplans.size() <= count, null, subplans);
   }
 
-  /** The whole cost, the cost less running costs, and each year's running costs fit their caps. */
-  private void budgets(BigDecimal cost) {
-    Settings settings = problem.settings();
-    require(fits(cost, settings.budget()), Rule.BUDGET);
-    require(
-        fits(cost.subtract(sum(valuation::runningCost)), settings.capitalBudget()),
-        Rule.CAPITAL_BUDGET);
-    require(
-        yearlyCosts.stream().allMatch(year -> fits(year, settings.yearlyBudget())),
-        Rule.YEARLY_BUDGET);
+  private RuleCheck atMost(Rule rule, BigDecimal figure, BigDecimal tolerance) {
+    return new RuleCheck(
+        rule, figure.compareTo(limit(rule).add(tolerance)) <= 0, figure, List.of());
   }
 
-  private static boolean fits(BigDecimal amount, @Nullable BigDecimal cap) {
-    return cap == null || Numbers.withinMoneyLimit(amount, cap);
+  private RuleCheck atLeast(Rule rule, BigDecimal figure) {
+    return new RuleCheck(
+        rule, figure.add(Numbers.TOLERANCE).compareTo(limit(rule)) >= 0, figure, List.of());
   }
 
-  /** A chosen subplan has every subplan that it needs. */
-  private void needs() {
-    for (int s : plan.subplans()) {
-      require(subplan(s).needs().stream().allMatch(plan::contains), Rule.needs(s));
-    }
+  // The sum is tested, since the average has been rounded.
+  private RuleCheck reliableEnough(Rule rule) {
+    BigDecimal shortfall = sum(s -> limit(rule).subtract(valuation.reliability(s)));
+    return new RuleCheck(
+        rule, shortfall.compareTo(Numbers.TOLERANCE) <= 0, averageReliability(), List.of());
   }
 
-  /** Each effect is protected at least as far as the planner asks. */
-  private void minimumProtection() {
-    for (int j = 0; j < coverCounts.length; j++) {
-      BigDecimal least = problem.effects().get(j).minimumProtection();
-      require(
-          least == null
-              || valuation.protection(j, plan).add(Numbers.TOLERANCE).compareTo(least) >= 0,
-          Rule.minimumProtection(j));
-    }
+  private BigDecimal limit(Rule rule) {
+    return Objects.requireNonNull(rule.limitIn(problem));
   }
 
-  /** The chosen subplans are reliable enough on average. */
-  private void reliabilityFloor(BigDecimal reliability, BigDecimal count) {
-    BigDecimal shortfall =
-        problem.settings().reliabilityFloor().multiply(count).subtract(reliability);
-    require(shortfall.compareTo(Numbers.TOLERANCE) <= 0, Rule.RELIABILITY_FLOOR);
+  private @Nullable BigDecimal averageReliability() {
+    int count = plan.subplans().size();
+    return count == 0
+        ? null
+        : sum(valuation::reliability).divide(BigDecimal.valueOf(count), MathContext.DECIMAL128);
   }
 
-  /** Where recovery times are enforced, no chosen subplan is too slow for a function. */
-  private void recoveryTimes() {
-    require(
-        !problem.settings().enforceRecoveryTimes()
-            || plan.subplans().stream()
-                .allMatch(s -> valuation.functionsKeptWaiting(s, plan).isEmpty()),
-        Rule.RECOVERY_TIMES);
+  private boolean isTooSlow(int subplan) {
+    return !valuation.functionsKeptWaiting(subplan, plan).isEmpty();
   }
 
-  private BigDecimal cost() {
-    BigDecimal own = sum(valuation::ownCost);
-    return purchases.stream().map(Purchase::cost).reduce(own, BigDecimal::add);
-  }
-
-  private List<Purchase> shop() {
-    Map<Integer, List<Integer>> users = new TreeMap<>();
-    for (int s : plan.subplans()) {
-      SparseRow uses = subplan(s).uses();
-      for (int i = 0; i < uses.size(); i++) {
-        users.computeIfAbsent(uses.index(i), unused -> new ArrayList<>()).add(s);
-      }
-    }
-    return users.entrySet().stream()
-        .map(entry -> purchase(entry.getKey(), entry.getValue()))
-        .toList();
+  private BigDecimal need(int resource) {
+    Purchase purchase = purchases.get(resource);
+    return purchase == null ? BigDecimal.ZERO : purchase.need();
   }
 
   private Purchase purchase(int index, List<Integer> users) {
@@ -198,9 +169,11 @@ public final class PlanChecker {
     return problem.subplans().get(index);
   }
 
-  private void require(boolean holds, Rule rule) {
-    if (!holds) {
-      broken.add(rule);
-    }
+  private static List<Integer> those(List<Integer> subplans, Predicate<Integer> test) {
+    return subplans.stream().filter(test).toList();
+  }
+
+  private static void join(Map<Integer, List<Integer>> groups, int group, int subplan) {
+    groups.computeIfAbsent(group, unused -> new ArrayList<>()).add(subplan);
   }
 }

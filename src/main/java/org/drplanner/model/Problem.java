@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -52,25 +50,13 @@ public record Problem(
         (estimate, figure) -> {
           int item = estimate.item();
           switch (estimate.kind()) {
-            case DISASTER_LIKELIHOOD -> {
-              Disaster old = disasters.get(item);
-              newDisasters.set(
-                  item, new Disaster(old.name(), figure, old.effects(), old.targets()));
-            }
-            case FUNCTION_IMPORTANCE -> {
-              BusinessFunction old = functions.get(item);
-              newFunctions.set(
-                  item, new BusinessFunction(old.name(), figure, old.mtdHours(), old.targets()));
-            }
-            case EFFECT_LIKELIHOOD -> {
-              Effect old = newEffects.get(item);
-              newEffects.set(item, old.withFigures(figure, old.impact()));
-            }
-            case EFFECT_IMPACT -> {
-              Effect old = newEffects.get(item);
-              Impact impact = Objects.requireNonNull(old.impact()).withMean(figure);
-              newEffects.set(item, old.withFigures(old.likelihood(), impact));
-            }
+            case DISASTER_LIKELIHOOD ->
+                newDisasters.set(item, disasters.get(item).withLikelihood(figure));
+            case FUNCTION_IMPORTANCE ->
+                newFunctions.set(item, functions.get(item).withImportance(figure));
+            case EFFECT_LIKELIHOOD ->
+                newEffects.set(item, newEffects.get(item).withLikelihood(figure));
+            case EFFECT_IMPACT -> newEffects.set(item, newEffects.get(item).withMeanImpact(figure));
           }
         });
     return with(settings, newFunctions, newDisasters, newEffects);
@@ -78,7 +64,16 @@ public record Problem(
 
   /** The subplans marked Proposed: the planner's own plan, or empty. */
   public Plan proposal() {
-    return new Plan(where(subplans, Subplan::proposed).boxed().toList());
+    return new Plan(
+        IntStream.range(0, subplans.size())
+            .filter(s -> subplans.get(s).proposed())
+            .boxed()
+            .toList());
+  }
+
+  /** The plan that every "before" is measured with. */
+  public Plan baseline() {
+    return Plan.EMPTY;
   }
 
   /** Whether neither overlap nor prevention lets two subplans stand against one loss. */
@@ -110,34 +105,12 @@ public record Problem(
 
   /** Every rule that the planner has stated, by kind and then in list order. */
   public List<Rule> statedRules() {
-    return Arrays.stream(Rule.Kind.values())
-        .flatMap(kind -> stated(kind).mapToObj(item -> new Rule(kind, item)))
-        .toList();
+    return Arrays.stream(Rule.Kind.values()).flatMap(kind -> kind.statedIn(this).stream()).toList();
   }
 
-  private IntStream stated(Rule.Kind kind) {
-    return switch (kind) {
-      case DECISION -> where(subplans, subplan -> subplan.decision() != Decision.OPEN);
-      case NEEDS -> where(subplans, subplan -> !subplan.needs().isEmpty());
-      case MUST_COVER -> where(effects, Effect::mustCover);
-      case MINIMUM_PROTECTION -> where(effects, effect -> effect.minimumProtection() != null);
-      case LIMIT -> where(resources, resource -> resource.limit() != null);
-      case EXCLUSION -> IntStream.range(0, exclusions.size());
-      case BUDGET -> setting(settings.budget() != null);
-      case CAPITAL_BUDGET -> setting(settings.capitalBudget() != null);
-      case YEARLY_BUDGET -> setting(settings.yearlyBudget() != null);
-      case RELIABILITY_FLOOR -> setting(settings.reliabilityFloor().signum() > 0);
-      case RECOVERY_TIMES -> setting(settings.enforceRecoveryTimes());
-      case ONE_SUBPLAN_PER_EFFECT -> IntStream.empty();
-    };
-  }
-
-  private static IntStream setting(boolean stated) {
-    return stated ? IntStream.of(0) : IntStream.empty();
-  }
-
-  private static <T> IntStream where(List<T> items, Predicate<T> test) {
-    return IntStream.range(0, items.size()).filter(i -> test.test(items.get(i)));
+  /** Whether the planner has stated any rule of this category. */
+  public boolean states(Rule.Category category) {
+    return statedRules().stream().anyMatch(rule -> rule.category() == category);
   }
 
   private Problem with(

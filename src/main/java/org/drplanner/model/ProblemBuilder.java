@@ -43,7 +43,8 @@ public final class ProblemBuilder {
 
   public ProblemBuilder effect(String name, boolean mustCover, Map<String, Double> functionsHit) {
     effectNames.add(name);
-    effects.add(new Effect(name, mustCover, functionNames.row(functionsHit)));
+    effects.add(
+        new Effect(name, mustCover, functionNames.row(functionsHit), null, null, null, null));
     return this;
   }
 
@@ -55,14 +56,8 @@ public final class ProblemBuilder {
       @Nullable Double minimumProtection) {
     Effect last = effects.remove(effects.size() - 1);
     effects.add(
-        new Effect(
-            last.name(),
-            last.mustCover(),
-            last.functions(),
-            optional(likelihood),
-            impact,
-            optional(outageHours),
-            optional(minimumProtection)));
+        last.with(
+            optional(likelihood), impact, optional(outageHours), optional(minimumProtection)));
     return this;
   }
 

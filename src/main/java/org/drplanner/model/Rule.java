@@ -1,5 +1,13 @@
 package org.drplanner.model;
 
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One condition on a plan. A rule keeps this name in the solver, the checker and the report.
  *
@@ -12,20 +20,128 @@ public record Rule(Kind kind, int item) {
   public static final Rule RELIABILITY_FLOOR = new Rule(Kind.RELIABILITY_FLOOR, 0);
   public static final Rule RECOVERY_TIMES = new Rule(Kind.RECOVERY_TIMES, 0);
 
-  /** The planner states each in one cell, except the paper's one subplan for each effect. */
+  /**
+   * The planner states each in one cell, except the paper's one subplan for each effect. For a new
+   * kind, the compiler asks for its limit, its check, its constraint, its cell and its sentences.
+   */
   public enum Kind {
-    DECISION,
-    MUST_COVER,
-    LIMIT,
-    EXCLUSION,
+    DECISION(Category.DEMAND, 0),
+    MUST_COVER(Category.DEMAND, 1),
+    LIMIT(Category.SUPPLY, 2),
+    EXCLUSION(Category.RIVALRY, 3),
+    BUDGET(Category.BUDGET, 4),
+    YEARLY_BUDGET(Category.BUDGET, 6),
+    RELIABILITY_FLOOR(Category.RELIABILITY, 7),
+    RECOVERY_TIMES(Category.RECOVERY, 8),
+    ONE_SUBPLAN_PER_EFFECT(Category.RIVALRY, 1),
+    NEEDS(Category.PREREQUISITE, 9),
+    MINIMUM_PROTECTION(Category.DEMAND, 10),
+    CAPITAL_BUDGET(Category.BUDGET, 5);
+
+    private final Category category;
+
+    /** Its place in a list of rules. The constants' own order is released, and cannot serve. */
+    private final int rank;
+
+    Kind(Category category, int rank) {
+      this.category = category;
+      this.rank = rank;
+    }
+
+    /** The rules of this kind that the planner has stated, in list order. */
+    public List<Rule> statedIn(Problem problem) {
+      Settings settings = problem.settings();
+      IntStream items =
+          switch (this) {
+            case DECISION -> where(problem.subplans(), each -> each.decision() != Decision.OPEN);
+            case NEEDS -> where(problem.subplans(), each -> !each.needs().isEmpty());
+            case MUST_COVER -> where(problem.effects(), Effect::mustCover);
+            case MINIMUM_PROTECTION -> limited(problem.effects().size(), problem);
+            case LIMIT -> limited(problem.resources().size(), problem);
+            case EXCLUSION -> IntStream.range(0, problem.exclusions().size());
+            case BUDGET, CAPITAL_BUDGET, YEARLY_BUDGET, RELIABILITY_FLOOR -> limited(1, problem);
+            case RECOVERY_TIMES -> IntStream.range(0, settings.enforceRecoveryTimes() ? 1 : 0);
+            case ONE_SUBPLAN_PER_EFFECT -> IntStream.empty();
+          };
+      return items.mapToObj(item -> new Rule(this, item)).toList();
+    }
+
+    private IntStream limited(int items, Problem problem) {
+      return IntStream.range(0, items).filter(i -> new Rule(this, i).limitIn(problem) != null);
+    }
+
+    private static <T> IntStream where(List<T> items, Predicate<T> test) {
+      return IntStream.range(0, items.size()).filter(i -> test.test(items.get(i)));
+    }
+  }
+
+  /**
+   * What a rule is about, which is all that the analyses ask of it. A conflict drops rules in this
+   * order, so that money is blamed only when more of it would help.
+   */
+  public enum Category {
     BUDGET,
-    YEARLY_BUDGET,
-    RELIABILITY_FLOOR,
-    RECOVERY_TIMES,
-    ONE_SUBPLAN_PER_EFFECT,
-    NEEDS,
-    MINIMUM_PROTECTION,
-    CAPITAL_BUDGET
+    RELIABILITY,
+    RECOVERY,
+    /** Only so much of something can be had. */
+    SUPPLY,
+    /** Some subplans shut each other out. */
+    RIVALRY,
+    /** Some subplans rest on others. */
+    PREREQUISITE,
+    /** The planner insists on an outcome. */
+    DEMAND
+  }
+
+  /** Every rule that holds in the problem, stated or not, in the order of a list of rules. */
+  static List<Rule> inForce(Problem problem) {
+    int unshared = problem.settings().allowOverlap() ? 0 : problem.effects().size();
+    return Stream.concat(
+            IntStream.range(0, unshared).mapToObj(Rule::oneSubplanPerEffect),
+            problem.statedRules().stream())
+        .sorted(Comparator.comparingInt((Rule rule) -> rule.kind.rank).thenComparingInt(Rule::item))
+        .toList();
+  }
+
+  public Category category() {
+    return kind.category;
+  }
+
+  /** The figure that the planner typed for it. Null for a rule that has none. */
+  public @Nullable BigDecimal limitIn(Problem problem) {
+    Settings settings = problem.settings();
+    return switch (kind) {
+      case BUDGET -> settings.budget();
+      case CAPITAL_BUDGET -> settings.capitalBudget();
+      case YEARLY_BUDGET -> settings.yearlyBudget();
+      case RELIABILITY_FLOOR ->
+          settings.reliabilityFloor().signum() > 0 ? settings.reliabilityFloor() : null;
+      case LIMIT -> problem.resources().get(item).limit();
+      case MINIMUM_PROTECTION -> problem.effects().get(item).minimumProtection();
+      case DECISION, NEEDS, MUST_COVER, EXCLUSION, RECOVERY_TIMES, ONE_SUBPLAN_PER_EFFECT -> null;
+    };
+  }
+
+  /** The problem with another limit for this rule, which a setting must hold. */
+  public Problem withLimit(Problem problem, BigDecimal limit) {
+    Settings.Builder settings = problem.settings().toBuilder();
+    Settings.Builder changed =
+        switch (kind) {
+          case BUDGET -> settings.budget(limit);
+          case CAPITAL_BUDGET -> settings.capitalBudget(limit);
+          case YEARLY_BUDGET -> settings.yearlyBudget(limit);
+          case RELIABILITY_FLOOR -> settings.reliabilityFloor(limit);
+          case DECISION,
+              NEEDS,
+              MUST_COVER,
+              MINIMUM_PROTECTION,
+              LIMIT,
+              EXCLUSION,
+              RECOVERY_TIMES,
+              ONE_SUBPLAN_PER_EFFECT ->
+              throw new IllegalArgumentException("No setting holds the limit of " + this);
+        };
+    return problem.withSettings(changed.build());
   }
 
   public static Rule decision(int subplan) {

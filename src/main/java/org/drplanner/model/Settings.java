@@ -40,7 +40,10 @@ public record Settings(
     ALL_EFFECTS
   }
 
-  /** The settings of the paper's model. */
+  /**
+   * @deprecated Leaves out the settings of format 2. Start from {@link #of}.
+   */
+  @Deprecated
   public Settings(
       @Nullable BigDecimal budget,
       BigDecimal reliabilityFloor,
@@ -77,7 +80,13 @@ public record Settings(
         BigDecimal.ZERO,
         null,
         TradeOffCover.RECOMMENDED_EFFECTS,
-        DEFAULT_TIME_LIMIT);
+        DEFAULT_TIME_LIMIT,
+        false,
+        false,
+        1,
+        Goal.MOST_PROTECTION,
+        null,
+        DEFAULT_ESTIMATE_ERROR);
   }
 
   public Settings withBudget(@Nullable BigDecimal amount) {
@@ -96,7 +105,10 @@ public record Settings(
     return toBuilder().timeLimit(limit).build();
   }
 
-  /** The cap that one of the three budget rules sets; null where it is not set. */
+  /**
+   * @deprecated Ask {@link Rule#limitIn}, which knows every rule's limit.
+   */
+  @Deprecated
   public @Nullable BigDecimal moneyLimit(Rule rule) {
     return switch (rule.kind()) {
       case BUDGET -> budget;

@@ -2,6 +2,7 @@ package org.drplanner.model;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,15 @@ public final class SparseRow {
   public BigDecimal amountFor(int index) {
     int position = Arrays.binarySearch(indices, index);
     return position < 0 ? BigDecimal.ZERO : amount(position);
+  }
+
+  /** The sum over its cells of the amount times the figure for that index. */
+  BigDecimal dot(IntFunction<BigDecimal> figure) {
+    BigDecimal sum = BigDecimal.ZERO;
+    for (int position = 0; position < size(); position++) {
+      sum = sum.add(figure.apply(index(position)).multiply(amount(position)));
+    }
+    return sum;
   }
 
   @Override

@@ -41,7 +41,10 @@ public record Subplan(
     needs = List.copyOf(needs);
   }
 
-  /** A subplan of the paper's model. */
+  /**
+   * @deprecated Leaves out the figures of format 2.
+   */
+  @Deprecated
   public Subplan(
       String name,
       BigDecimal reliability,

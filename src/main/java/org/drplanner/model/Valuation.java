@@ -7,8 +7,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A problem with the figures that follow from it. It alone says what a plan is worth. */
@@ -18,8 +19,7 @@ public final class Valuation {
   private final List<BigDecimal> reliabilities;
   private final RunningCosts runningCosts;
   private final Defences defences;
-  private final List<BigDecimal> likelihoods;
-  private final List<BigDecimal> impacts;
+  private final List<Rule> rules;
   private final List<List<Exposure>> exposures;
   private final List<BigDecimal> values;
 
@@ -37,19 +37,22 @@ public final class Valuation {
       reliabilities = problem.subplans().stream().map(this::deriveReliability).toList();
       runningCosts = new RunningCosts(problem);
       defences = new Defences(problem, this::chanceOfWorking);
+      rules = Rule.inForce(problem);
     } else {
       lockOuts = withOtherEstimates.lockOuts;
       reliabilities = withOtherEstimates.reliabilities;
       runningCosts = withOtherEstimates.runningCosts;
       defences = withOtherEstimates.defences;
+      rules = withOtherEstimates.rules;
     }
-    impacts = problem.effects().stream().map(effect -> impactOf(problem, effect)).toList();
-    likelihoods = likelihoodsOf(problem);
-    exposures = deriveExposures();
+    exposures =
+        IntStream.range(0, problem.effects().size())
+            .mapToObj(effect -> defences.exposures(effect, problem))
+            .toList();
     values = deriveValues();
   }
 
-  /** With other figures for some estimates. Its exposures differ from these in their loss alone. */
+  /** With other figures for some estimates. Its exposures keep their layers. */
   public Valuation withEstimates(Map<Estimate, BigDecimal> figures) {
     return new Valuation(problem.withEstimates(figures), this);
   }
@@ -58,18 +61,29 @@ public final class Valuation {
     return problem;
   }
 
+  /** Every rule that holds, whether or not a cell states it. */
+  public List<Rule> rules() {
+    return rules;
+  }
+
+  /** Those of the rules that cap money. */
+  public List<Rule> budgets() {
+    return rules.stream().filter(rule -> rule.category() == Rule.Category.BUDGET).toList();
+  }
+
   /** The paper's p_j, weighted by each disaster's likelihood; or the effect's own likelihood. */
   public BigDecimal likelihood(int effect) {
-    return likelihoods.get(effect);
+    return sumOver(effect, Exposure::rate);
   }
 
   /** The paper's g_j. */
   public BigDecimal impact(int effect) {
-    return impacts.get(effect);
+    return exposures(effect).get(0).impact().mean();
   }
 
+  /** What the effect costs a year as things stand. */
   public BigDecimal worth(int effect) {
-    return likelihood(effect).multiply(impact(effect));
+    return remaining(effect, problem.baseline());
   }
 
   /** The paper's v_s: what the subplan is worth alone. No plan gains more by adding it. */
@@ -114,6 +128,16 @@ public final class Valuation {
     return exposures.get(effect);
   }
 
+  /** Those of all effects. Other estimates give the same list, with other figures. */
+  public List<Exposure> exposures() {
+    return exposures.stream().flatMap(List::stream).toList();
+  }
+
+  /** The subplans that cover the effect, by rising index. */
+  public List<Integer> coverers(int effect) {
+    return layers(effect).stream().map(Layer::subplan).sorted().toList();
+  }
+
   /** One for each subplan that covers the effect, by falling saving. */
   public List<Layer> layers(int effect) {
     return defences.ofEffect(effect);
@@ -134,9 +158,9 @@ public final class Valuation {
     return BigDecimal.ONE.subtract(Layer.saved(preventions(disaster), plan));
   }
 
-  /** The part of the effect's worth that is still lost with the plan. */
+  /** What the effect costs a year with the plan. */
   public BigDecimal remaining(int effect, Plan plan) {
-    return worth(effect).subtract(saved(effect, plan::contains));
+    return sumOver(effect, exposure -> exposure.loss().multiply(exposure.shareLeft(plan)));
   }
 
   /** The paper's e_s, after its vendor's risk of lock-out. */
@@ -194,7 +218,7 @@ public final class Valuation {
 
   /** What the plan saves over the Years, in today's money, less its cost. */
   public BigDecimal netBenefit(Assessment plan) {
-    return plan.value().multiply(annuity()).subtract(plan.cost());
+    return Criterion.NET_BENEFIT.gain(this, plan.value(), plan.cost());
   }
 
   /** Each function that an effect of its hits, and that cannot wait as long as it takes. */
@@ -226,59 +250,8 @@ public final class Valuation {
     return saved;
   }
 
-  private static List<BigDecimal> likelihoodsOf(Problem problem) {
-    BigDecimal[] sums = new BigDecimal[problem.effects().size()];
-    Arrays.fill(sums, BigDecimal.ZERO);
-    for (Disaster disaster : problem.disasters()) {
-      SparseRow caused = disaster.effects();
-      for (int i = 0; i < caused.size(); i++) {
-        int effect = caused.index(i);
-        sums[effect] = sums[effect].add(disaster.likelihood().multiply(caused.amount(i)));
-      }
-    }
-    for (int effect = 0; effect < sums.length; effect++) {
-      BigDecimal own = problem.effects().get(effect).likelihood();
-      sums[effect] = own == null ? sums[effect] : own;
-    }
-    return List.of(sums);
-  }
-
-  private static BigDecimal impactOf(Problem problem, Effect effect) {
-    if (effect.impact() != null) {
-      return effect.impact().mean();
-    }
-    BigDecimal sum = BigDecimal.ZERO;
-    SparseRow hit = effect.functions();
-    for (int i = 0; i < hit.size(); i++) {
-      sum = sum.add(problem.functions().get(hit.index(i)).importance().multiply(hit.amount(i)));
-    }
-    return sum;
-  }
-
-  private List<List<Exposure>> deriveExposures() {
-    List<List<Exposure>> all = new ArrayList<>();
-    problem.effects().forEach(effect -> all.add(new ArrayList<>()));
-    for (int i = 0; i < problem.disasters().size(); i++) {
-      Disaster disaster = problem.disasters().get(i);
-      SparseRow caused = preventions(i).isEmpty() ? SparseRow.EMPTY : disaster.effects();
-      for (int k = 0; k < caused.size(); k++) {
-        int effect = caused.index(k);
-        if (problem.effects().get(effect).likelihood() == null) {
-          BigDecimal loss =
-              disaster.likelihood().multiply(caused.amount(k)).multiply(impact(effect));
-          List<Layer> both =
-              Stream.concat(preventions(i).stream(), layers(effect).stream()).toList();
-          all.get(effect).add(new Exposure(effect, i, loss, both));
-        }
-      }
-    }
-    for (int effect = 0; effect < all.size(); effect++) {
-      List<Exposure> parts = all.get(effect);
-      BigDecimal rest =
-          parts.stream().map(Exposure::loss).reduce(worth(effect), BigDecimal::subtract);
-      parts.add(new Exposure(effect, null, rest, layers(effect)));
-    }
-    return all.stream().map(List::copyOf).toList();
+  private BigDecimal sumOver(int effect, Function<Exposure, BigDecimal> figure) {
+    return exposures(effect).stream().map(figure).reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   private BigDecimal deriveReliability(Subplan subplan) {
@@ -298,17 +271,15 @@ public final class Valuation {
   private List<BigDecimal> deriveValues() {
     BigDecimal[] alone = new BigDecimal[problem.subplans().size()];
     Arrays.fill(alone, BigDecimal.ZERO);
-    for (List<Exposure> parts : exposures) {
-      for (Exposure exposure : parts) {
-        // A subplan's second layer on an exposure meets only what its first lets by.
-        Map<Integer, BigDecimal> reached = new HashMap<>();
-        for (Layer layer : exposure.layers()) {
-          int s = layer.subplan();
-          BigDecimal reaching = reached.getOrDefault(s, exposure.loss());
-          BigDecimal stopped = reaching.multiply(layer.chance());
-          alone[s] = alone[s].add(stopped.multiply(layer.saving()));
-          reached.put(s, reaching.subtract(stopped));
-        }
+    for (Exposure exposure : exposures()) {
+      // A subplan's second layer on an exposure meets only what its first lets by.
+      Map<Integer, BigDecimal> reached = new HashMap<>();
+      for (Layer layer : exposure.layers()) {
+        int s = layer.subplan();
+        BigDecimal reaching = reached.getOrDefault(s, exposure.loss());
+        BigDecimal stopped = reaching.multiply(layer.chance());
+        alone[s] = alone[s].add(stopped.multiply(layer.saving()));
+        reached.put(s, reaching.subtract(stopped));
       }
     }
     for (int s = 0; s < alone.length; s++) {

@@ -17,25 +17,20 @@ final class Barriers {
   private static final double SMALLEST = 1e-50;
 
   private final Map<List<Layer>, Barrier> known = new HashMap<>(Map.of(List.of(), Barrier.NONE));
-  private final List<Barrier> protections = new ArrayList<>();
-  private final List<Barrier> valuedProtections = new ArrayList<>();
-  private final List<Barrier> valuedPreventions = new ArrayList<>();
-  private final List<Barrier> covers = new ArrayList<>();
+  private final Valuation valuation;
+  private final List<Pair> byExposure = new ArrayList<>();
+
+  /** Those layers of an exposure that count towards value. */
+  record Pair(Barrier prevention, Barrier protection) {}
 
   Barriers(Valuation valuation) {
+    this.valuation = valuation;
     Problem problem = valuation.problem();
-    for (int effect = 0; effect < problem.effects().size(); effect++) {
-      List<Layer> layers = valuation.layers(effect);
-      protections.add(of(layers));
-      valuedProtections.add(of(valued(problem, layers)));
-      List<Layer> certain = new ArrayList<>();
-      for (Layer layer : layers) {
-        certain.add(new Layer(layer.subplan(), BigDecimal.ONE, BigDecimal.ONE));
-      }
-      covers.add(of(certain));
-    }
-    for (int disaster = 0; disaster < problem.disasters().size(); disaster++) {
-      valuedPreventions.add(of(valued(problem, valuation.preventions(disaster))));
+    for (Exposure exposure : valuation.exposures()) {
+      byExposure.add(
+          new Pair(
+              of(valued(problem, exposure.preventions())),
+              of(valued(problem, exposure.protections()))));
     }
   }
 
@@ -50,24 +45,21 @@ final class Barriers {
     return valued;
   }
 
-  Barrier protection(int effect) {
-    return protections.get(effect);
-  }
-
-  Barrier valuedProtection(Exposure exposure) {
-    return valuedProtections.get(exposure.effect());
-  }
-
-  Barrier valuedPrevention(Exposure exposure) {
-    return exposure.disaster() == null ? Barrier.NONE : valuedPreventions.get(exposure.disaster());
+  /** For the exposure at this place in {@link Valuation#exposures()}. */
+  Pair ofExposure(int index) {
+    return byExposure.get(index);
   }
 
   /** Saves everything as soon as the effect is covered. */
   Barrier cover(int effect) {
-    return covers.get(effect);
+    BigDecimal all = BigDecimal.ONE;
+    return of(
+        valuation.layers(effect).stream()
+            .map(layer -> new Layer(layer.subplan(), all, all, all))
+            .toList());
   }
 
-  private Barrier of(List<Layer> layers) {
+  synchronized Barrier of(List<Layer> layers) {
     List<Layer> useful = new ArrayList<>();
     for (Layer layer : layers) {
       if (layer.chance().signum() > 0 && layer.saving().signum() > 0) {

@@ -9,12 +9,11 @@ import org.drplanner.model.Exposure;
 import org.drplanner.model.Layer;
 import org.drplanner.model.Plan;
 import org.drplanner.model.Valuation;
-import org.drplanner.solver.program.Barrier;
 import org.drplanner.solver.program.Stake;
 
 /** A plan's value: a sum over its subplans, and the exposures on which several can meet. */
 final class Benefit {
-  private record Shared(Barrier prevention, Barrier protection, BigDecimal loss) {}
+  private record Shared(Barriers.Pair layers, BigDecimal loss) {}
 
   private final Valuation valuation;
   private final BigDecimal[] own;
@@ -30,27 +29,16 @@ final class Benefit {
         own[s] = valuation.value(s);
       }
     }
-    for (int effect = 0; !additive && effect < valuation.problem().effects().size(); effect++) {
-      for (Exposure exposure : valuation.exposures(effect)) {
-        if (exposure.loss().signum() > 0) {
-          add(exposure, barriers);
-        }
+    List<Exposure> exposures = additive ? List.of() : valuation.exposures();
+    for (int index = 0; index < exposures.size(); index++) {
+      BigDecimal loss = exposures.get(index).loss();
+      List<Layer> layers = Barriers.valued(valuation.problem(), exposures.get(index).layers());
+      if (loss.signum() > 0 && layers.size() == 1) {
+        int only = layers.get(0).subplan();
+        own[only] = own[only].add(loss.multiply(Layer.saved(layers, Plan.of(only))));
+      } else if (loss.signum() > 0 && layers.size() > 1) {
+        shared.add(new Shared(barriers.get().ofExposure(index), loss));
       }
-    }
-  }
-
-  private void add(Exposure exposure, Supplier<Barriers> barriers) {
-    List<Layer> layers = Barriers.valued(valuation.problem(), exposure.layers());
-    if (layers.size() == 1) {
-      Layer only = layers.get(0);
-      BigDecimal saved = Layer.saved(layers, Plan.of(only.subplan()));
-      own[only.subplan()] = own[only.subplan()].add(exposure.loss().multiply(saved));
-    } else if (layers.size() > 1) {
-      shared.add(
-          new Shared(
-              barriers.get().valuedPrevention(exposure),
-              barriers.get().valuedProtection(exposure),
-              exposure.loss()));
     }
   }
 
@@ -85,7 +73,7 @@ final class Benefit {
     List<Stake> stakes = new ArrayList<>();
     for (Shared exposure : shared) {
       long weight = scale.up(exposure.loss().multiply(multiple));
-      stakes.add(new Stake(exposure.prevention(), exposure.protection(), weight));
+      stakes.add(new Stake(exposure.layers().prevention(), exposure.layers().protection(), weight));
     }
     return stakes;
   }

@@ -17,8 +17,4 @@ record Formula(Function<boolean[], BigDecimal> exact, Scale scale, Tally tally) 
   BigDecimal read(boolean[] chosen) {
     return exact.apply(chosen);
   }
-
-  Tally atMost(BigDecimal limit) {
-    return tally.withLimit(scale.down(limit));
-  }
 }

@@ -70,7 +70,7 @@ final class Formulas {
           overlapping
               ? effectsCoveredOnce()
               : Formula.of(each(s -> BigDecimal.valueOf(-subplan(s).effects().size())));
-      case RELIABILITY_SURPLUS -> Formula.of(formulation.linearRules().reliabilityShortfall());
+      case RELIABILITY_SURPLUS -> Formula.of(formulation.reliabilityShortfall());
     };
   }
 

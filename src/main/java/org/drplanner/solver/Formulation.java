@@ -1,52 +1,32 @@
 package org.drplanner.solver;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.drplanner.model.Numbers;
 import org.drplanner.model.Rule;
 import org.drplanner.model.Valuation;
-import org.drplanner.solver.program.Barrier;
-import org.drplanner.solver.program.Stake;
-import org.drplanner.solver.program.Tally;
 import org.jspecify.annotations.Nullable;
 
 /** A problem as rules and measures over the subplans: the paper's (1) to (8), and the planner's. */
 final class Formulation {
-  /** An effect's Minimum protection, as a limit on its protection with the sign turned. */
-  record Minimum(Rule rule, Formula formula, BigDecimal limit) {}
-
   private final Valuation valuation;
   private final Costs costs;
-  private final LinearRules linearRules;
-  private final List<Minimum> minimums;
+  private final List<Constraint> constraints;
   private final Map<Formulas.Kind, Formulas> formulas = new HashMap<>();
   private @Nullable Barriers barriers;
 
   Formulation(Valuation valuation) {
     this.valuation = valuation;
     costs = new Costs(valuation);
-    linearRules = new LinearRules(valuation, costs.demands());
-    minimums = new ArrayList<>();
-    for (int effect = 0; effect < valuation.problem().effects().size(); effect++) {
-      BigDecimal least = valuation.problem().effects().get(effect).minimumProtection();
-      if (least != null) {
-        minimums.add(
-            new Minimum(
-                Rule.minimumProtection(effect),
-                protection(effect),
-                Numbers.TOLERANCE.subtract(least)));
-      }
-    }
+    Constraints writer = new Constraints(this, valuation);
+    constraints = valuation.rules().stream().flatMap(rule -> writer.of(rule).stream()).toList();
   }
 
   private Formulation(Formulation original, Valuation revalued) {
     valuation = revalued;
     costs = original.costs;
-    linearRules = original.linearRules;
-    minimums = original.minimums;
+    constraints = original.constraints;
     barriers = original.barriers();
   }
 
@@ -67,12 +47,14 @@ final class Formulation {
     return costs;
   }
 
-  LinearRules linearRules() {
-    return linearRules;
+  List<Constraint> constraints() {
+    return constraints;
   }
 
-  List<Minimum> minimums() {
-    return minimums;
+  /** How far each subplan's reliability is under the floor. */
+  Sum reliabilityShortfall() {
+    BigDecimal floor = valuation.problem().settings().reliabilityFloor();
+    return Sum.over(size(), s -> floor.subtract(valuation.reliability(s)));
   }
 
   synchronized Barriers barriers() {
@@ -92,14 +74,5 @@ final class Formulation {
             || query.caps().containsKey(Measure.NET_BENEFIT);
     return formulas.computeIfAbsent(
         new Formulas.Kind(overlapping, withBenefit), kind -> new Formulas(this, kind));
-  }
-
-  private Formula protection(int effect) {
-    Scale scale = new Scale().fit(BigDecimal.ONE, 1).finest();
-    Stake stake = new Stake(Barrier.NONE, barriers().protection(effect), scale.up(BigDecimal.ONE));
-    return new Formula(
-        chosen -> valuation.protection(effect, Tracker.planOf(chosen)).negate(),
-        scale,
-        new Tally(scale.row(new Sum()), false, List.of(stake)));
   }
 }

@@ -12,8 +12,6 @@ public final class LpFormat {
   private static final int TERMS_PER_LINE = 4;
   private static final int LONGEST_NAME = 100;
 
-  private record Objective(String aim, String heading, Sum terms) {}
-
   private final UnfoldedModel model;
   private final Writer out;
 
@@ -28,17 +26,10 @@ public final class LpFormat {
   }
 
   private void write(Valuation valuation) throws IOException {
-    Objective objective =
-        switch (valuation.problem().settings().goal()) {
-          case MOST_PROTECTION -> new Objective("highest value", "Maximize\n value:", model.value);
-          case BEST_RETURN ->
-              new Objective(
-                  "highest net benefit",
-                  "Maximize\n net_benefit:",
-                  model.value.map(valuation.annuity()::multiply).minus(model.cost));
-          case LOWEST_COST -> new Objective("lowest cost", "Minimize\n cost:", model.cost);
-        };
-    out.write("\\ DRP Planner: the " + objective.aim() + " within the rules.");
+    Measure objective = Measure.of(valuation.problem().settings().goal().first());
+    String name = objective.name().toLowerCase(Locale.ROOT);
+    String aim = (objective.moreIsBetter() ? "highest " : "lowest ") + name.replace('_', ' ');
+    out.write("\\ DRP Planner: the " + aim + " within the rules.");
     out.write(" Limits include their tolerances.\n");
     out.write("\\ y is 1 for a chosen subplan; z is how much of a resource is bought.\n");
     if (!valuation.isAdditive()) {
@@ -47,8 +38,8 @@ public final class LpFormat {
     for (UnfoldedModel.Column column : model.columns) {
       out.write("\\ " + column.name() + " = " + quoted(column.meaning()) + "\n");
     }
-    out.write(objective.heading());
-    writeTerms(objective.terms());
+    out.write((objective.moreIsBetter() ? "Maximize" : "Minimize") + "\n " + name + ":");
+    writeTerms(model.terms(objective));
     out.write("\nSubject To\n");
     for (UnfoldedModel.Line line : model.lines) {
       out.write(" " + line.name() + ":");

@@ -1,6 +1,7 @@
 package org.drplanner.solver;
 
 import java.math.BigDecimal;
+import org.drplanner.model.Criterion;
 import org.drplanner.model.Numbers;
 
 /** A figure of a plan that a query can optimise or cap. */
@@ -22,6 +23,14 @@ public enum Measure {
 
   Measure(boolean moreIsBetter) {
     this.moreIsBetter = moreIsBetter;
+  }
+
+  public static Measure of(Criterion criterion) {
+    return switch (criterion) {
+      case VALUE -> VALUE;
+      case NET_BENEFIT -> NET_BENEFIT;
+      case COST -> COST;
+    };
   }
 
   public boolean moreIsBetter() {

@@ -45,11 +45,7 @@ public record Query(
 
   /** The best plan for this goal, which need not be the problem's own. */
   public static Query bestFor(Goal goal, Deadline deadline) {
-    return switch (goal) {
-      case MOST_PROTECTION -> optimising(deadline, Measure.VALUE, Measure.COST);
-      case BEST_RETURN -> optimising(deadline, Measure.NET_BENEFIT, Measure.COST);
-      case LOWEST_COST -> optimising(deadline, Measure.COST, Measure.VALUE);
-    };
+    return optimising(deadline, Measure.of(goal.first()), Measure.of(goal.second()));
   }
 
   public static Query optimising(Deadline deadline, Measure... objectives) {

@@ -126,10 +126,10 @@ public final class Solver {
             tracker.nodes(),
             List.of());
       }
-      if (!stage.isTied()) {
+      if (!stage.isTied() || index >= objectives.size() - 1) {
         break;
       }
-      conditions.cap(measure, objectives.isEmpty() ? BigDecimal.ZERO : stage.worstTie());
+      conditions.cap(measure, stage.worstTie());
       fixings = minimiser.survivors();
     }
     return new Outcome(

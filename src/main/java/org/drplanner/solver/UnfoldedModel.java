@@ -15,7 +15,6 @@ import org.drplanner.model.Resource;
 import org.drplanner.model.Rule;
 import org.drplanner.model.Subplan;
 import org.drplanner.model.Valuation;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The model as the paper writes it, with a variable for each resource and each layer, and nothing
@@ -58,37 +57,49 @@ final class UnfoldedModel {
         addResource("z" + (r + 1), demand);
       }
     }
-    addBudget("budget", cost, problem.settings().budget());
-    Sum running = Sum.over(formulation.size(), valuation::runningCost);
-    addBudget("capital_budget", cost.minus(running), problem.settings().capitalBudget());
-    for (Restriction restriction : formulation.linearRules().restrictions()) {
-      addRule(restriction.rule(), restriction.sum(), restriction.limit());
-    }
-    for (int effect = 0; !valuation.isAdditive() && effect < problem.effects().size(); effect++) {
-      for (Exposure exposure : valuation.exposures(effect)) {
-        if (exposure.loss().signum() > 0) {
-          addChain(effect, Barriers.valued(problem, exposure.layers()), exposure.loss(), value);
-        }
+    for (Exposure exposure : valuation.exposures()) {
+      if (!valuation.isAdditive() && exposure.loss().signum() > 0) {
+        addChain(
+            exposure.effect(), Barriers.valued(problem, exposure.layers()), exposure.loss(), value);
       }
     }
-    for (Formulation.Minimum minimum : formulation.minimums()) {
-      int effect = minimum.rule().item();
-      Sum protection = new Sum();
-      addChain(effect, valuation.layers(effect), BigDecimal.ONE.negate(), protection);
-      addRule(minimum.rule(), protection, minimum.limit());
-    }
+    formulation.constraints().forEach(constraint -> constraint.addTo(this));
   }
 
-  private void addBudget(String name, Sum spent, @Nullable BigDecimal amount) {
-    if (amount != null) {
-      lines.add(new Line(name, spent, amount.add(Numbers.MONEY_TOLERANCE)));
-    }
+  /** The measure as a sum over the columns. */
+  Sum terms(Measure measure) {
+    int size = problem.subplans().size();
+    return switch (measure) {
+      case VALUE -> value;
+      case COST -> cost;
+      case NET_BENEFIT -> value.map(valuation.annuity()::multiply).minus(cost);
+      case CAPITAL_COST -> cost.minus(Sum.over(size, valuation::runningCost));
+      case COST_WITHOUT_TESTING -> cost.minus(terms(Measure.TEST_COST));
+      case TEST_COST -> Sum.over(size, s -> problem.subplans().get(s).testCost());
+      case TEST_HOURS -> Sum.over(size, s -> problem.subplans().get(s).testHours());
+      case EFFECTS_COVERED, RELIABILITY_SURPLUS ->
+          throw new IllegalArgumentException("No rule or goal is about " + measure);
+    };
   }
 
-  private void addRule(Rule rule, Sum terms, BigDecimal limit) {
-    String name = rule.kind().name().toLowerCase(Locale.ROOT) + "_" + (rule.item() + 1);
+  void addRule(Rule rule, Sum terms, BigDecimal limit) {
+    String name = nameOf(rule) + "_" + (rule.item() + 1);
     int uses = namesUsed.merge(name, 1, Integer::sum);
     lines.add(new Line(uses == 1 ? name : name + "_" + uses, terms, limit));
+  }
+
+  void addCap(Rule rule, Measure measure, BigDecimal limit) {
+    lines.add(new Line(nameOf(rule), terms(measure), limit));
+  }
+
+  void addProtection(Rule rule, List<Layer> layers, BigDecimal limit) {
+    Sum protection = new Sum();
+    addChain(rule.item(), layers, BigDecimal.ONE.negate(), protection);
+    addRule(rule, protection, limit);
+  }
+
+  private static String nameOf(Rule rule) {
+    return rule.kind().name().toLowerCase(Locale.ROOT);
   }
 
   /**

@@ -120,7 +120,8 @@ class PlanFactsTest {
 
   private List<Alternative.Reason> reasons(Plan plan, int subplan) {
     Reversal reversal = new Reversal(office, plan);
-    return reversal.reasons(subplan, PlanChecker.check(office, reversal.simplest(subplan)));
+    return reversal.reasons(
+        subplan, new PlanChecker(office, reversal.simplest(subplan)).breaches());
   }
 
   private static void assertClose(BigDecimal figure, double expected) {

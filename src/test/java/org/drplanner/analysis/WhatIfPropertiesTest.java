@@ -79,9 +79,12 @@ class WhatIfPropertiesTest {
     Assessment poor = solver.check(Plan.of(0));
     Answer answer = new Answer(Status.FEASIBLE, poor, null, Duration.ZERO);
 
-    WhatIfs whatIfs =
-        new WhatIfStudies(solver, Deadline.NONE, () -> false, new Reporter(ProgressListener.NONE))
-            .run(Options.DEFAULT, answer, List.of(), 2);
+    WhatIfs whatIfs;
+    try (Workers workers = new Workers(2)) {
+      whatIfs =
+          new WhatIfStudies(solver, Deadline.NONE, () -> false, new Reporter(ProgressListener.NONE))
+              .run(Options.DEFAULT, answer, List.of(), workers);
+    }
 
     judgeFirmness(valuation, poor, whatIfs.firmness());
     assertThat(whatIfs.firmness().timesBest()).isZero();

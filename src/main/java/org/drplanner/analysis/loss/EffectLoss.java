@@ -1,12 +1,13 @@
 package org.drplanner.analysis.loss;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import org.drplanner.model.Exposure;
 import org.drplanner.model.Impact;
 import org.drplanner.model.Layer;
 import org.drplanner.model.Plan;
-import org.drplanner.model.SparseRow;
-import org.drplanner.model.Valuation;
 
 /** The loss each time that one effect comes, after those of the plan's layers that work. */
 final class EffectLoss {
@@ -21,23 +22,20 @@ final class EffectLoss {
 
   private record Defence(double works, double shareLeft) {}
 
-  EffectLoss(Valuation valuation, int effect, Plan plan) {
-    Impact impact = valuation.problem().effects().get(effect).impact();
-    sigma = impact == null ? 0 : impact.sigma();
+  EffectLoss(Exposure exposure, Plan plan) {
+    Impact impact = exposure.impact();
+    sigma = impact.sigma();
     median =
-        impact == null || sigma == 0
-            ? valuation.impact(effect).doubleValue()
+        sigma == 0
+            ? impact.low().doubleValue()
             : Math.sqrt(impact.low().doubleValue()) * Math.sqrt(impact.high().doubleValue());
-    for (Layer layer : valuation.layers(effect)) {
+    for (Layer layer : exposure.protections()) {
       if (plan.contains(layer.subplan())) {
-        // A Layer gives a share only by its average, which would overstate the bad years.
-        SparseRow cuts = valuation.problem().subplans().get(layer.subplan()).shares();
-        double works = valuation.chanceOfWorking(layer.subplan()).doubleValue();
-        if (cuts.has(effect)) {
-          shares.add(new Defence(works, 1 - cuts.amountFor(effect).doubleValue()));
-        } else {
-          recoveries.add(new Defence(works, 1 - layer.saving().doubleValue()));
-        }
+        // Taking a share by its average, as its chance does, would overstate the bad years.
+        double works = layer.chance().divide(layer.share(), MathContext.DECIMAL128).doubleValue();
+        double shareLeft = 1 - layer.share().multiply(layer.saving()).doubleValue();
+        (layer.share().compareTo(BigDecimal.ONE) < 0 ? shares : recoveries)
+            .add(new Defence(works, shareLeft));
       }
     }
   }

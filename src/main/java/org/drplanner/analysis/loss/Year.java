@@ -2,13 +2,15 @@ package org.drplanner.analysis.loss;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
-import org.drplanner.model.Disaster;
+import org.drplanner.model.Exposure;
+import org.drplanner.model.Layer;
 import org.drplanner.model.Plan;
 import org.drplanner.model.Problem;
+import org.drplanner.model.SparseRow;
 import org.drplanner.model.Valuation;
 import org.drplanner.solver.Deadline;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,7 @@ final class Year {
   /** Each holds a spectrum while it is worked on. */
   private static final int DISASTERS_AT_ONCE = 256;
 
-  private final List<EffectLoss> losses;
+  private final List<EffectLoss> losses = new ArrayList<>();
 
   /** How often each effect comes alone: by its own likelihood, or as a disaster's only effect. */
   private final double[] ratesAlone;
@@ -34,37 +36,48 @@ final class Year {
 
   Year(Valuation valuation, Plan plan) {
     Problem problem = valuation.problem();
-    losses =
-        IntStream.range(0, problem.effects().size())
-            .mapToObj(effect -> new EffectLoss(valuation, effect, plan))
-            .toList();
-    double[] costly = losses.stream().mapToDouble(EffectLoss::chanceOfLoss).toArray();
-    ratesAlone = new double[costly.length];
-    double costlyRate = 0;
-    for (int i = 0; i < problem.disasters().size(); i++) {
-      Disaster disaster = problem.disasters().get(i);
-      double rate = disaster.likelihood().multiply(valuation.through(i, plan)).doubleValue();
-      Map<Integer, Double> effects = new TreeMap<>();
-      double harmless = 1;
-      for (int k = 0; k < disaster.effects().size() && rate > 0; k++) {
-        int effect = disaster.effects().index(k);
-        if (problem.effects().get(effect).likelihood() == null && costly[effect] > 0) {
-          double chance = disaster.effects().amount(k).doubleValue();
-          effects.put(effect, chance);
-          harmless *= 1 - chance * costly[effect];
-        }
+    // Exposures that differ only in how they come lose the same each time.
+    Map<List<Object>, Integer> places = new HashMap<>();
+    Map<Integer, Source> sources = new TreeMap<>();
+    List<Exposure> exposures = valuation.exposures();
+    ratesAlone = new double[exposures.size()];
+    for (Exposure exposure : exposures) {
+      int place =
+          places.computeIfAbsent(
+              List.of(exposure.effect(), exposure.impact(), exposure.protections()),
+              any -> losses.size());
+      if (place == losses.size()) {
+        losses.add(new EffectLoss(exposure, plan));
       }
-      if (effects.size() > 1) {
-        disasters.add(new Source(rate, effects));
-        costlyRate += rate * (1 - harmless);
-      } else {
-        effects.forEach((effect, chance) -> ratesAlone[effect] += rate * chance);
+      BigDecimal through = BigDecimal.ONE.subtract(Layer.saved(exposure.preventions(), plan));
+      SparseRow causes = exposure.causes();
+      ratesAlone[place] += causes.size() == 0 ? exposure.rate().multiply(through).doubleValue() : 0;
+      for (int k = 0; k < causes.size(); k++) {
+        double rate =
+            problem.disasters().get(causes.index(k)).likelihood().multiply(through).doubleValue();
+        sources
+            .computeIfAbsent(causes.index(k), any -> new Source(rate, new TreeMap<>()))
+            .effects()
+            .put(place, causes.amount(k).doubleValue());
       }
     }
-    for (int effect = 0; effect < costly.length; effect++) {
-      BigDecimal own = problem.effects().get(effect).likelihood();
-      ratesAlone[effect] += own == null ? 0 : own.doubleValue();
-      costlyRate += ratesAlone[effect] * costly[effect];
+    double[] costly = losses.stream().mapToDouble(EffectLoss::chanceOfLoss).toArray();
+    double costlyRate = 0;
+    for (Source source : sources.values()) {
+      source.effects().keySet().removeIf(place -> costly[place] == 0 || source.rate() == 0);
+      if (source.effects().size() > 1) {
+        double harmless =
+            source.effects().entrySet().stream()
+                .mapToDouble(effect -> 1 - effect.getValue() * costly[effect.getKey()])
+                .reduce(1, (a, b) -> a * b);
+        disasters.add(source);
+        costlyRate += source.rate() * (1 - harmless);
+      } else {
+        source.effects().forEach((place, chance) -> ratesAlone[place] += source.rate() * chance);
+      }
+    }
+    for (int place = 0; place < costly.length; place++) {
+      costlyRate += ratesAlone[place] * costly[place];
     }
     chanceOfLoss = -Math.expm1(-costlyRate);
   }
@@ -76,7 +89,7 @@ final class Year {
   /** For each cell of the grid, the chance of losing more. Null if time runs out. */
   double @Nullable [] chancesOfMore(Grid grid, double spacing, Deadline deadline) {
     double[] alone = grid.empty();
-    for (int effect = 0; effect < ratesAlone.length && !deadline.passed(); effect++) {
+    for (int effect = 0; effect < losses.size() && !deadline.passed(); effect++) {
       if (ratesAlone[effect] > 0) {
         grid.add(losses.get(effect).outcomes(spacing), ratesAlone[effect], alone);
       }

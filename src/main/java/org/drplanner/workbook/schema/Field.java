@@ -1,8 +1,28 @@
 package org.drplanner.workbook.schema;
 
+import org.drplanner.model.Rule;
+
 /** A column or a setting: a named place for one type of value. */
 public sealed interface Field permits Column, Setting {
   Declaration declaration();
+
+  /** Where the planner states a rule of this kind. */
+  static Field stating(Rule.Kind kind) {
+    return switch (kind) {
+      case DECISION -> Column.DECISION;
+      case NEEDS -> Column.NEEDS;
+      case MUST_COVER -> Column.MUST_COVER;
+      case MINIMUM_PROTECTION -> Column.MINIMUM_PROTECTION;
+      case LIMIT -> Column.LIMIT;
+      case EXCLUSION -> Column.GROUP;
+      case BUDGET -> Setting.BUDGET;
+      case CAPITAL_BUDGET -> Setting.CAPITAL_BUDGET;
+      case YEARLY_BUDGET -> Setting.YEARLY_BUDGET;
+      case RELIABILITY_FLOOR -> Setting.RELIABILITY_FLOOR;
+      case RECOVERY_TIMES -> Setting.ENFORCE_RECOVERY_TIMES;
+      case ONE_SUBPLAN_PER_EFFECT -> Setting.ALLOW_OVERLAP;
+    };
+  }
 
   /** One to three sentences, short enough for the prompt that Excel shows on a cell. */
   String help(int version);

@@ -20,7 +20,7 @@ record ComparisonWording(Valuation valuation, Assessment plan, Figures figures) 
       return "%s the value by %s, to %s"
           .formatted(gain ? "raise" : "lower", amount, figures.value(other.value()));
     }
-    BigDecimal net = valuation.netBenefit(other).subtract(valuation.netBenefit(plan));
+    BigDecimal net = change.netBenefit(valuation);
     String benefit =
         net.signum() == 0
             ? "leave the net benefit as it is"

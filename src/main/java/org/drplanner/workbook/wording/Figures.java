@@ -1,6 +1,7 @@
 package org.drplanner.workbook.wording;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import org.drplanner.model.Numbers;
 import org.drplanner.model.Valuation;
 import org.drplanner.workbook.style.Figure;
@@ -73,5 +74,15 @@ public final class Figures {
   /** What stands around a value's digits. */
   public Notation ofValues() {
     return lossesAreMoney ? currency : Notation.PLAIN;
+  }
+
+  /** Null where the whole is nothing. */
+  public static @Nullable Figure share(BigDecimal part, BigDecimal whole) {
+    return whole.signum() == 0 ? null : Figure.percent(part.divide(whole, MathContext.DECIMAL64));
+  }
+
+  /** Null where the planner gave none. */
+  public static @Nullable Figure quantity(@Nullable BigDecimal amount) {
+    return amount == null ? null : Figure.quantity(amount);
   }
 }

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.drplanner.analysis.Firmness;
-import org.drplanner.model.Goal;
+import org.drplanner.model.Criterion;
 import org.drplanner.model.Plan;
 import org.drplanner.model.Problem;
 import org.drplanner.workbook.style.Figure;
@@ -36,7 +36,7 @@ public record FirmnessWording(Problem problem, Plan plan, Firmness firmness) {
             .formatted(
                 firmness.timesBest() == 0 ? "none" : Figure.count(firmness.timesBest()),
                 trials,
-                problem.settings().goal() == Goal.BEST_RETURN ? "net benefit" : "plan",
+                problem.settings().goal().first() == Criterion.NET_BENEFIT ? "net benefit" : "plan",
                 Figure.percent(BigDecimal.valueOf(firmness.meanShortfall())),
                 Figure.percent(BigDecimal.valueOf(firmness.worstShortfall())));
   }

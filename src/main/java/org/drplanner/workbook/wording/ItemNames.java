@@ -38,10 +38,6 @@ public record ItemNames(Problem problem) {
     return problem.vendors().get(index).name();
   }
 
-  public String exclusion(int index) {
-    return problem.exclusions().get(index).name();
-  }
-
   /** For a table's cell; a very long list ends with how many more there are. */
   public String subplans(List<Integer> indices) {
     return Phrases.list(indices, this::subplan, LIST_LENGTH);

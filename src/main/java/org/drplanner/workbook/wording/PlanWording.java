@@ -26,7 +26,8 @@ final class PlanWording {
   private final Coverage coverage;
   private final Figures figures;
   private final Settings settings;
-  private final Budgets budgets;
+  private final RuleWording rules;
+  private final GoalWording goal;
   private final Outlay outlay;
   private final boolean paper;
 
@@ -36,7 +37,8 @@ final class PlanWording {
     this.coverage = coverage;
     this.figures = figures;
     settings = report.problem().settings();
-    budgets = new Budgets(settings, figures);
+    rules = new RuleWording(report.valuation(), figures);
+    goal = GoalWording.of(report.valuation(), figures);
     outlay = Outlay.of(report.valuation(), plan);
     paper = report.valuation().isPapersModel();
   }
@@ -44,7 +46,9 @@ final class PlanWording {
   String headline() {
     int size = plan.plan().subplans().size();
     if (size == 0) {
-      return nothingChosen();
+      return report.status() == Status.OPTIMAL || report.answer().valueProven()
+          ? goal.nothing()
+          : name() + " chooses no subplan, and spends nothing.";
     }
     String subplans = Phrases.count(size, "subplan");
     BigDecimal share = coverage.share();
@@ -58,7 +62,7 @@ final class PlanWording {
             : " to %s %s of the value at stake"
                 .formatted(paper ? "cover" : "protect", Figure.percent(share));
     String price =
-        settings.budget() == null ? outlay() : cost() + " of " + budgets.phrase(Rule.BUDGET);
+        settings.budget() == null ? outlay() : cost() + " of " + rules.budget(Rule.BUDGET);
     return "%s uses %s%s, for %s.".formatted(name(), subplans, gain, price);
   }
 
@@ -97,7 +101,7 @@ final class PlanWording {
                     .formatted(Figure.percent(share), figures.value(coverage.atStake()))));
     String limit = runs() ? outlay() : "all paid at the start";
     if (settings.budget() != null || (settings.capitalBudget() != null && !runs())) {
-      limit = "of " + budgets.phrases().get(0);
+      limit = "of " + rules.budgets().get(0);
     }
     all.add(new KeyFigure("Cost", cost(), limit));
     all.add(reliabilityOrSize());
@@ -127,34 +131,12 @@ final class PlanWording {
         floor.signum() == 0 ? "no minimum is set" : "the minimum is " + Figure.exactPercent(floor));
   }
 
-  private String nothingChosen() {
-    List<String> limits = new ArrayList<>(List.of("your rules"));
-    limits.addAll(budgets.phrases());
-    String within = "The best plan is to choose nothing: within " + Phrases.joined(limits);
-    if (report.status() != Status.OPTIMAL && !report.answer().valueProven()) {
-      return name() + " chooses no subplan, and spends nothing.";
-    }
-    return switch (settings.goal()) {
-      case MOST_PROTECTION -> within + ", no subplan adds value.";
-      case BEST_RETURN -> within + ", no plan saves more than it costs over " + years() + ".";
-      case LOWEST_COST ->
-          "The cheapest plan is to choose nothing, because none of your rules asks for anything."
-              + " Set Must cover or Minimum protection on Effects.";
-    };
-  }
-
   private String name() {
     return switch (report.method()) {
       case THREE_PHASE -> "The three-phase heuristic's plan";
       case BFT -> "The BFT heuristic's plan";
       case EXACT, COMPARE ->
-          report.status() != Status.OPTIMAL
-              ? "The best plan found so far"
-              : switch (settings.goal()) {
-                case MOST_PROTECTION -> "The best plan";
-                case BEST_RETURN -> "The plan with the best return";
-                case LOWEST_COST -> "The cheapest plan that meets your rules";
-              };
+          report.status() != Status.OPTIMAL ? "The best plan found so far" : goal.plan();
     };
   }
 

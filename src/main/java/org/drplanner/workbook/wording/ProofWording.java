@@ -1,12 +1,12 @@
 package org.drplanner.workbook.wording;
 
 import java.math.BigDecimal;
+import java.util.Objects;
 import org.drplanner.analysis.Answer;
 import org.drplanner.analysis.Method;
 import org.drplanner.analysis.Report;
 import org.drplanner.analysis.Status;
 import org.drplanner.model.Assessment;
-import org.drplanner.model.Goal;
 import org.drplanner.workbook.schema.Setting;
 import org.drplanner.workbook.style.Figure;
 
@@ -19,7 +19,10 @@ record ProofWording(Report report, Figures figures, boolean limitReplaced) {
 
   String proof() {
     return switch (report.status()) {
-      case OPTIMAL -> "Proven best: no allowed plan " + better() + ".";
+      case OPTIMAL ->
+          "Proven best: no allowed plan "
+              + GoalWording.of(report.valuation(), figures).proof()
+              + ".";
       case FEASIBLE -> shortOfProof() + " " + wayToProof();
       case INFEASIBLE ->
           report.conflict() == null || report.conflict().minimal()
@@ -46,17 +49,6 @@ record ProofWording(Report report, Figures figures, boolean limitReplaced) {
     return report.stopped() ? "the run was stopped" : "the time limit was reached";
   }
 
-  private String better() {
-    return switch (goal()) {
-      case MOST_PROTECTION ->
-          report.problem().settings().lossesAreMoney()
-              ? "leaves a smaller loss, and none that leaves the same costs less"
-              : "has more value, and none of equal value costs less";
-      case BEST_RETURN -> "has a higher net benefit, and none with the same costs less";
-      case LOWEST_COST -> "costs less, and none of equal cost has more value";
-    };
-  }
-
   private String shortOfProof() {
     Answer answer = report.answer();
     String cause = heuristic() ? "a heuristic chose this plan" : interruption();
@@ -67,21 +59,23 @@ record ProofWording(Report report, Figures figures, boolean limitReplaced) {
     String opening = "Not proven best, because " + cause + ". The plan meets every rule";
     Assessment plan = answer.plan();
     BigDecimal bound = answer.goalBound();
-    BigDecimal gap = answer.gap();
-    if (plan == null || bound == null || (goal() == Goal.MOST_PROTECTION && gap == null)) {
+    if (plan == null || bound == null) {
       return opening + ", but a better one may exist.";
     }
-    return gap != null
-        ? "%s. No plan is worth more than %s, so this one falls short by at most %s."
-            .formatted(opening, figures.value(bound), Figure.percent(gap))
-        : goal() == Goal.LOWEST_COST
-            ? "%s. It costs %s, and no plan costs less than %s."
-                .formatted(opening, figures.exactMoney(plan.cost()), figures.exactMoney(bound))
-            : "%s. Its net benefit is %s, and no plan's is above %s."
-                .formatted(
-                    opening,
-                    figures.value(report.valuation().netBenefit(plan)),
-                    figures.value(bound));
+    return opening
+        + switch (report.problem().settings().goal().first()) {
+          case VALUE ->
+              ". No plan is worth more than %s, so this one falls short by at most %s."
+                  .formatted(
+                      figures.value(bound), Figure.percent(Objects.requireNonNull(answer.gap())));
+          case COST ->
+              ". It costs %s, and no plan costs less than %s."
+                  .formatted(figures.exactMoney(plan.cost()), figures.exactMoney(bound));
+          case NET_BENEFIT ->
+              ". Its net benefit is %s, and no plan's is above %s."
+                  .formatted(
+                      figures.value(report.valuation().netBenefit(plan)), figures.value(bound));
+        };
   }
 
   private String wayToProof() {
@@ -93,10 +87,6 @@ record ProofWording(Report report, Figures figures, boolean limitReplaced) {
     }
     String limit = limitReplaced ? "--time-limit" : Setting.TIME_LIMIT.title() + " on Settings";
     return "Raise " + limit + " and solve again to be sure.";
-  }
-
-  private Goal goal() {
-    return report.problem().settings().goal();
   }
 
   private boolean heuristic() {

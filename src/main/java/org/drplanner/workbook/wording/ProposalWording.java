@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.function.Function;
 import org.drplanner.analysis.Change;
 import org.drplanner.model.Assessment;
-import org.drplanner.model.Goal;
+import org.drplanner.model.Criterion;
 import org.drplanner.model.Valuation;
 import org.drplanner.workbook.style.Figure;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ record ProposalWording(Valuation valuation, Assessment proposal, Figures figures
         proposal.allowed()
             ? "Yours keeps every rule."
             : "Yours breaks "
-                + new BreachWording(valuation, proposal, figures).upTo(MOST_RULES)
+                + new RuleWording(valuation, figures).breaches(proposal, MOST_RULES)
                 + ".";
     if (plan == null) {
       return rules;
@@ -28,10 +28,13 @@ record ProposalWording(Valuation valuation, Assessment proposal, Figures figures
     }
     Change change = Change.between(proposal, plan);
     String net = "";
-    if (valuation.problem().settings().goal() == Goal.BEST_RETURN) {
-      BigDecimal own = valuation.netBenefit(proposal);
-      BigDecimal gain = valuation.netBenefit(plan).subtract(own);
-      net = pair("Net benefit", own, gain, figures::value);
+    if (valuation.problem().settings().goal().first() == Criterion.NET_BENEFIT) {
+      net =
+          pair(
+              "Net benefit",
+              valuation.netBenefit(proposal),
+              change.netBenefit(valuation),
+              figures::value);
     }
     return net
         + pair(Terms.of(valuation).value(), proposal.value(), change.value(), figures::value)

@@ -1,72 +1,261 @@
 package org.drplanner.workbook.wording;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.drplanner.analysis.Advice;
-import org.drplanner.analysis.Recovery;
-import org.drplanner.analysis.Report;
-import org.drplanner.analysis.Verdict;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.drplanner.analysis.Alternative;
+import org.drplanner.model.Assessment;
 import org.drplanner.model.Decision;
+import org.drplanner.model.Plan;
+import org.drplanner.model.PlanChecker;
+import org.drplanner.model.Problem;
 import org.drplanner.model.Rule;
+import org.drplanner.model.RuleCheck;
 import org.drplanner.model.Subplan;
-import org.drplanner.workbook.schema.Setting;
+import org.drplanner.model.Valuation;
+import org.drplanner.workbook.schema.Field;
+import org.drplanner.workbook.style.Figure;
 
-/** Says which of the planner's own rules hold the plan back, and what they cost. */
-record RuleWording(Report report, ComparisonWording comparison) {
+/**
+ * All that is said about each kind of rule: what it demands, and how a plan or a change breaks it.
+ */
+public record RuleWording(Valuation valuation, Figures figures) {
 
-  /** A sentence with a space before it, or nothing. A Decision is easily left over from a trial. */
-  String decisions() {
-    List<String> made = new ArrayList<>();
-    for (Decision decision : List.of(Decision.FORBID, Decision.REQUIRE)) {
-      List<String> names =
-          report.problem().subplans().stream()
-              .filter(subplan -> subplan.decision() == decision)
-              .map(Subplan::name)
-              .toList();
-      if (!names.isEmpty()) {
-        made.add((decision == Decision.FORBID ? "forbids " : "requires ") + Phrases.some(names));
-      }
+  /** The name of the setting or the column that states it. */
+  public static String name(Rule rule) {
+    return Field.stating(rule.kind()).title();
+  }
+
+  /** The rule's limit, as the planner typed it. */
+  Figure limit(Rule rule) {
+    return exactly(rule, requireNonNull(rule.limitIn(problem())));
+  }
+
+  /** A figure in the unit of the rule's limit. */
+  Figure exactly(Rule rule, BigDecimal figure) {
+    return switch (rule.category()) {
+      case BUDGET -> figures.exactMoney(figure);
+      case RELIABILITY, DEMAND -> Figure.exactPercent(figure);
+      case SUPPLY, RECOVERY, RIVALRY, PREREQUISITE -> Figure.quantity(figure);
+    };
+  }
+
+  /** Such as "a capital budget of $250,000". */
+  String budget(Rule budget) {
+    return "a " + Phrases.lowerCase(name(budget)) + " of " + limit(budget);
+  }
+
+  public List<String> budgets() {
+    return valuation.budgets().stream().map(this::budget).toList();
+  }
+
+  /** What the rule demands, for a list of rules that clash. */
+  String demand(Rule rule) {
+    int item = rule.item();
+    return switch (rule.kind()) {
+      case DECISION -> "The Decision for %s %ss it.".formatted(subplan(item), decided(item));
+      case MUST_COVER ->
+          effect(item)
+              + " is marked Must cover"
+              + ifCoverable(
+                  item,
+                  ", and only %s can cover it.".formatted(subplans(valuation.coverers(item))));
+      case ONE_SUBPLAN_PER_EFFECT -> "Only one chosen subplan may cover " + effect(item) + ".";
+      case EXCLUSION ->
+          "The exclusion group %s allows only one of %s."
+              .formatted(group(item), subplans(problem().exclusions().get(item).subplans()));
+      case NEEDS ->
+          "%s needs %s.".formatted(subplan(item), subplans(problem().subplans().get(item).needs()));
+      case RECOVERY_TIMES ->
+          "Enforce recovery times forbids every subplan whose RTO exceeds the MTD of a function that it protects"
+              + (problem().settings().allowOverlap() ? ", unless a faster X is chosen too." : ".");
+      case LIMIT -> "The Limit for %s allows at most %s.".formatted(resource(item), limit(rule));
+      case BUDGET -> caps(rule, "");
+      case CAPITAL_BUDGET -> caps(rule, " to set up");
+      case YEARLY_BUDGET -> caps(rule, " to run in any year");
+      case MINIMUM_PROTECTION ->
+          "The Minimum protection of %s is %s".formatted(effect(item), limit(rule))
+              + ifCoverable(item, mostProtection(rule));
+      case RELIABILITY_FLOOR ->
+          "The %s of the chosen subplans is %s.".formatted(name(rule), limit(rule));
+    };
+  }
+
+  /**
+   * What one subplan adds towards the rule, with a space before it. Empty if there is nothing to
+   * say.
+   */
+  String partOf(int subplan, Rule rule) {
+    BigDecimal figure = new PlanChecker(valuation, Plan.of(subplan)).test(rule).figure();
+    String own = figure == null ? "" : exactly(rule, figure).toString();
+    List<Integer> waiting = valuation.functionsTooSlowFor(subplan);
+    Subplan typed = problem().subplans().get(subplan);
+    return switch (rule.kind()) {
+      case BUDGET -> " On its own it costs " + own + ".";
+      case CAPITAL_BUDGET -> " On its own it costs " + own + " to set up.";
+      case YEARLY_BUDGET -> " It costs " + own + " to run in its dearest year.";
+      case RELIABILITY_FLOOR ->
+          " Its reliability is "
+              + own
+              + (typed.vendor() == null ? "." : ", after its vendor's risk of lock-out.");
+      case RECOVERY_TIMES ->
+          waiting.isEmpty() ? "" : " It is too slow for " + functions(waiting) + ".";
+      case LIMIT ->
+          typed.uses().has(rule.item())
+              ? " It uses %s of %s."
+                  .formatted(
+                      exactly(rule, typed.uses().amountFor(rule.item())), resource(rule.item()))
+              : "";
+      case DECISION, MUST_COVER, ONE_SUBPLAN_PER_EFFECT, EXCLUSION, NEEDS, MINIMUM_PROTECTION -> "";
+    };
+  }
+
+  /** The rules that a plan breaks, or the first few, to follow "breaks". */
+  String breaches(Assessment plan, int most) {
+    List<RuleCheck> broken = new PlanChecker(valuation, plan.plan()).breaches();
+    int shown = broken.size() > most ? most - 1 : broken.size();
+    List<String> phrases = new ArrayList<>();
+    broken.subList(0, shown).forEach(check -> phrases.add(breach(check)));
+    if (shown < broken.size()) {
+      phrases.add(Phrases.count(broken.size() - shown, "more rule"));
     }
-    return made.isEmpty() ? "" : " Your Decision column " + String.join(", and ", made) + ".";
+    return Phrases.joined(phrases);
   }
 
-  Optional<String> costOfDecisions() {
-    return report
-        .advice()
-        .without(Rule.Kind.DECISION)
-        .map(
-            waiver ->
-                "With the Decision column cleared, the best plan would "
-                    + comparison.outcome(waiver)
-                    + comparison.swap(waiver.plan()));
+  private String breach(RuleCheck check) {
+    Rule rule = check.rule();
+    int item = rule.item();
+    BigDecimal figure = Objects.requireNonNullElse(check.figure(), BigDecimal.ZERO);
+    return switch (rule.kind()) {
+      case DECISION -> "the Decision to %s %s".formatted(decided(item), subplan(item));
+      case MUST_COVER -> "Must cover on " + effect(item);
+      case ONE_SUBPLAN_PER_EFFECT -> "the rule that only one subplan may cover " + effect(item);
+      case EXCLUSION -> "the exclusion group " + group(item);
+      case NEEDS ->
+          "the Needs of %s (it lacks %s)".formatted(subplan(item), subplans(check.subplans()));
+      case RECOVERY_TIMES ->
+          "Enforce recovery times (too slow: %s)".formatted(subplans(check.subplans()));
+      case LIMIT -> "the Limit of %s on %s".formatted(limit(rule), resource(item));
+      case BUDGET, CAPITAL_BUDGET, YEARLY_BUDGET ->
+          "the %s of %s (it needs %s)"
+              .formatted(
+                  name(rule), limit(rule), figures.moneyBeside(figure, rule.limitIn(problem())));
+      case MINIMUM_PROTECTION ->
+          "the Minimum protection of %s (%s against %s)"
+              .formatted(effect(item), beside(figure, rule), limit(rule));
+      case RELIABILITY_FLOOR ->
+          "the %s (%s against %s)".formatted(name(rule), beside(figure, rule), limit(rule));
+    };
   }
 
-  Optional<String> costOfRecoveryTimes() {
-    return report
-        .advice()
-        .without(Rule.Kind.RECOVERY_TIMES)
-        .map(waiver -> subject(waiver) + comparison.keepsOut(waiver));
+  /**
+   * What stands in the way of simply reversing a choice.
+   *
+   * @param move opens a sentence on what the change would do, as "Dropping it would" does
+   */
+  public String obstacle(Alternative alternative, Alternative.Reason reason, String move) {
+    Rule rule = reason.rule();
+    int item = rule.item();
+    boolean own = item == alternative.subplan();
+    BigDecimal figure = Objects.requireNonNullElse(reason.figure(), BigDecimal.ZERO);
+    return switch (rule.kind()) {
+      case DECISION ->
+          own
+              ? "Your Decision " + decided(item) + "s it."
+              : "You %s %s.".formatted(decided(item), subplan(item));
+      case MUST_COVER -> "%s expose %s, which must be covered.".formatted(move, effect(item));
+      case ONE_SUBPLAN_PER_EFFECT ->
+          "%s already covers %s.".formatted(subplans(reason.items()), effect(item));
+      case EXCLUSION ->
+          "The group %s rules it out beside %s.".formatted(group(item), subplans(reason.items()));
+      case NEEDS ->
+          own
+              ? "It needs " + subplans(reason.items()) + " as well."
+              : "%s leave %s without a subplan that it needs.".formatted(move, subplan(item));
+      case RECOVERY_TIMES ->
+          !alternative.chosen()
+                  && valuation
+                      .functionsTooSlowFor(alternative.subplan())
+                      .containsAll(reason.items())
+              ? "It is too slow for " + functions(reason.items()) + "."
+              : "%s keep %s waiting too long.".formatted(move, functions(reason.items()));
+      case LIMIT ->
+          "%s need %s of %s, over its limit."
+              .formatted(move, exactly(rule, figure), resource(item));
+      case BUDGET, CAPITAL_BUDGET, YEARLY_BUDGET ->
+          "%s go %s over the %s."
+              .formatted(
+                  move,
+                  figures.money(figure.subtract(limit(rule).amount())),
+                  Phrases.lowerCase(name(rule)));
+      case MINIMUM_PROTECTION ->
+          "%s leave %s with a protection of %s, under its minimum."
+              .formatted(move, effect(item), beside(figure, rule));
+      case RELIABILITY_FLOOR ->
+          "%s bring average reliability down to %s, under the minimum."
+              .formatted(move, beside(figure, rule));
+    };
   }
 
-  /** Where an MTD is not met, the setting has failed at what it seems to promise. */
-  private String subject(Advice.Waiver waiver) {
-    String setting = Setting.ENFORCE_RECOVERY_TIMES.title();
-    if (isInTime()) {
-      return setting + " ";
-    }
-    return setting
-        + " only bans slow subplans"
-        + (waiver.late().isEmpty()
-            ? ", and here secures no MTD, so consider No. It "
-            : ", and does not ensure that every MTD is met. It ");
+  private String caps(Rule budget, String purpose) {
+    return "The %s lets the plan cost at most %s%s."
+        .formatted(name(budget), limit(budget), purpose);
   }
 
-  /** Whether every function that has an MTD is known to be back within it. */
-  boolean isInTime() {
-    return report.verdicts().stream()
-        .map(Verdict::recovery)
-        .noneMatch(
-            outcome -> outcome == Recovery.Outcome.MISSED || outcome == Recovery.Outcome.UNKNOWN);
+  private String ifCoverable(int effect, String ending) {
+    return valuation.layers(effect).isEmpty() ? ", but no subplan covers it in matrix D." : ending;
+  }
+
+  private String mostProtection(Rule minimum) {
+    List<Integer> candidates = valuation.coverers(minimum.item());
+    boolean overlap = problem().settings().allowOverlap();
+    BigDecimal most =
+        (overlap ? Stream.of(new Plan(candidates)) : candidates.stream().map(Plan::of))
+            .map(plan -> valuation.protection(minimum.item(), plan))
+            .reduce(BigDecimal.ZERO, BigDecimal::max);
+    String give =
+        candidates.size() == 1 ? "that gives" : overlap ? "together they give" : "the best gives";
+    return ". It can come from %s, and %s %s."
+        .formatted(subplans(candidates), give, beside(most, minimum));
+  }
+
+  private Figure beside(BigDecimal share, Rule minimum) {
+    return Figure.percentBeside(share, requireNonNull(minimum.limitIn(problem())));
+  }
+
+  private String decided(int subplan) {
+    return problem().subplans().get(subplan).decision() == Decision.REQUIRE ? "require" : "forbid";
+  }
+
+  private String subplan(int index) {
+    return subplans(List.of(index));
+  }
+
+  private String subplans(List<Integer> indices) {
+    return Phrases.some(indices, s -> problem().subplans().get(s).name());
+  }
+
+  private String functions(List<Integer> indices) {
+    return Phrases.some(indices, k -> problem().functions().get(k).name());
+  }
+
+  private String effect(int index) {
+    return Phrases.quoted(problem().effects().get(index).name());
+  }
+
+  private String resource(int index) {
+    return Phrases.quoted(problem().resources().get(index).name());
+  }
+
+  private String group(int index) {
+    return Phrases.quoted(problem().exclusions().get(index).name());
+  }
+
+  private Problem problem() {
+    return valuation.problem();
   }
 }

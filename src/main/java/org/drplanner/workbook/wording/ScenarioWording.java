@@ -11,6 +11,7 @@ import org.drplanner.analysis.ScenarioResult;
 import org.drplanner.analysis.ScenarioResult.Standing;
 import org.drplanner.analysis.Status;
 import org.drplanner.model.Assessment;
+import org.drplanner.model.Criterion;
 import org.drplanner.model.Goal;
 import org.drplanner.model.Plan;
 import org.drplanner.model.Valuation;
@@ -79,7 +80,8 @@ public record ScenarioWording(List<ScenarioResult> scenarios, Figures figures) {
     if (conflict == null) {
       return "";
     }
-    ConflictWording wording = new ConflictWording(scenario.valuation(), conflict, figures);
+    ConflictWording wording =
+        new ConflictWording(new RuleWording(scenario.valuation(), figures), conflict);
     int unlisted = conflict.rules().size() - MOST_RULES;
     return String.join(
         "\n",
@@ -99,7 +101,7 @@ public record ScenarioWording(List<ScenarioResult> scenarios, Figures figures) {
     return plan == null || plan.allowed()
         ? ""
         : "It breaks "
-            + new BreachWording(scenario.valuation(), plan, figures).upTo(MOST_RULES)
+            + new RuleWording(scenario.valuation(), figures).breaches(plan, MOST_RULES)
             + ".";
   }
 
@@ -113,13 +115,17 @@ public record ScenarioWording(List<ScenarioResult> scenarios, Figures figures) {
     Valuation valuation = scenario.valuation();
     Change change = Change.between(kept, best);
     Goal goal = valuation.problem().settings().goal();
-    BigDecimal net = valuation.netBenefit(best).subtract(valuation.netBenefit(kept));
-    if (goal == Goal.BEST_RETURN && net.signum() > 0) {
-      return figures.value(net) + " of net benefit";
-    }
-    return change.value().signum() > 0 && (goal != Goal.LOWEST_COST || change.cost().signum() == 0)
-        ? figures.value(change.value()) + " of " + Phrases.lowerCase(Terms.of(valuation).value())
-        : figures.money(change.cost().negate()) + " in cost";
+    BigDecimal lead = goal.first().gain(valuation, change.value(), change.cost());
+    Criterion deciding =
+        lead.compareTo(goal.first().tolerance(valuation, best.value())) > 0
+            ? goal.first()
+            : goal.second();
+    BigDecimal gain = deciding.gain(valuation, change.value(), change.cost());
+    return switch (deciding) {
+      case VALUE -> figures.value(gain) + " of " + Phrases.lowerCase(Terms.of(valuation).value());
+      case NET_BENEFIT -> figures.value(gain) + " of net benefit";
+      case COST -> figures.money(gain) + " in cost";
+    };
   }
 
   public static String status(Status status) {

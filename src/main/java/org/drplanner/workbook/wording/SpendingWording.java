@@ -11,7 +11,6 @@ import org.drplanner.analysis.BudgetCurve.Point;
 import org.drplanner.analysis.Change;
 import org.drplanner.analysis.Report;
 import org.drplanner.model.Assessment;
-import org.drplanner.model.Goal;
 import org.drplanner.model.Rule;
 import org.drplanner.model.Settings;
 import org.drplanner.model.Valuation;
@@ -40,7 +39,7 @@ public final class SpendingWording {
 
   /** What the curve runs along: "Budget", "Capital budget" or "Cost". */
   public String axis() {
-    return curve.axis() == Axis.COST ? "Cost" : Budgets.name(varied());
+    return curve.axis() == Axis.COST ? "Cost" : RuleWording.name(varied());
   }
 
   /** The least round amount that is enough for the point. */
@@ -53,31 +52,34 @@ public final class SpendingWording {
 
   /** Such as " while the Yearly budget stays at $90,000"; empty where no other budget is set. */
   public String otherBudgets() {
-    Budgets budgets = new Budgets(settings, figures);
+    RuleWording rules = new RuleWording(valuation, figures);
     List<String> held =
-        budgets.stated().stream()
+        valuation.budgets().stream()
             .filter(rule -> !rule.equals(varied()))
-            .map(rule -> "the " + Budgets.name(rule) + " stays at " + budgets.amount(rule))
+            .map(rule -> "the " + RuleWording.name(rule) + " stays at " + rules.limit(rule))
             .toList();
     return held.isEmpty() ? "" : " while " + Phrases.joined(held);
   }
 
   public String more() {
     StringBuilder text = new StringBuilder(nextStep());
-    for (Rule budget : new Budgets(settings, figures).stated()) {
+    for (Rule budget : valuation.budgets()) {
       advice
           .without(budget.kind())
           .ifPresent(
               waiver ->
                   text.append(
-                      " The " + Budgets.name(budget) + " alone " + comparison.keepsOut(waiver)));
+                      " The "
+                          + RuleWording.name(budget)
+                          + " alone "
+                          + comparison.keepsOut(waiver)));
     }
     return text.toString();
   }
 
   // Under another goal the plan need not be the most that its budget buys.
   private boolean spendsForValue() {
-    return settings.goal() == Goal.MOST_PROTECTION && curve.axis() != Axis.COST;
+    return curve.leadsTo(settings.goal());
   }
 
   private @Nullable Point next() {
@@ -111,7 +113,7 @@ public final class SpendingWording {
   /** What is unspent goes towards the next step too. */
   private String another(BigDecimal budget) {
     BigDecimal today = curve.current().budget();
-    BigDecimal spent = curve.axis() == Axis.BUDGET ? plan.cost() : valuation.capitalCost(plan);
+    BigDecimal spent = curve.axis().spentBy(valuation, plan);
     return "Another %s, for a %s of %s,%s"
         .formatted(
             figures.exactMoney(budget.subtract(today)),
@@ -160,7 +162,7 @@ public final class SpendingWording {
     String where =
         "a %s of %s%s"
             .formatted(
-                Phrases.lowerCase(Budgets.name(varied())),
+                Phrases.lowerCase(RuleWording.name(varied())),
                 figures.exactMoney(best.budget()),
                 otherBudgets());
     return Optional.of(

@@ -54,7 +54,7 @@ public final class Wording {
   public String proof() {
     boolean warned = report.status() == Status.OPTIMAL && !reading.diagnostics().isEmpty();
     return proof.proof()
-        + rules().map(RuleWording::decisions).orElse("")
+        + waivers().map(WaiverWording::decisions).orElse("")
         + (warned ? " The proof is only as good as the inputs, so see the warnings." : "");
   }
 
@@ -66,9 +66,9 @@ public final class Wording {
   /** What only the solve could show to be amiss in the inputs. */
   public Optional<Diagnostic> warning() {
     CellRef setting = reading.ruleCells().get(Rule.RECOVERY_TIMES);
-    return rules()
-        .filter(rules -> !rules.isInTime())
-        .flatMap(RuleWording::costOfRecoveryTimes)
+    return waivers()
+        .filter(waivers -> !waivers.isInTime())
+        .flatMap(WaiverWording::costOfRecoveryTimes)
         .map(
             text ->
                 new Diagnostic(
@@ -104,8 +104,8 @@ public final class Wording {
     add(
         remarks,
         "What do recovery times cost?",
-        rules().filter(RuleWording::isInTime).flatMap(RuleWording::costOfRecoveryTimes));
-    add(remarks, "What do our decisions cost?", rules().flatMap(RuleWording::costOfDecisions));
+        waivers().filter(WaiverWording::isInTime).flatMap(WaiverWording::costOfRecoveryTimes));
+    add(remarks, "What do our decisions cost?", waivers().flatMap(WaiverWording::costOfDecisions));
     add(remarks, "What if we spend more?", spending().map(SpendingWording::more));
     Optional<String> stopsPaying = spending().flatMap(SpendingWording::stopsPaying);
     add(remarks, "How much is worth spending?", stopsPaying);
@@ -119,12 +119,14 @@ public final class Wording {
 
   /** One of the rules that clash, with the facts that make it bite. */
   public String conflictRule(Rule rule) {
-    return new ConflictWording(report.valuation(), report.conflict(), figures).rule(rule);
+    return new ConflictWording(rules(), requireNonNull(report.conflict())).rule(rule);
   }
 
   /** What would end the clash, for each rule that has a figure that would do. */
   public Map<Rule, String> waysOut() {
-    return new ConflictWording(report.valuation(), report.conflict(), figures).waysOut();
+    return report.conflict() == null
+        ? Map.of()
+        : new ConflictWording(rules(), report.conflict()).waysOut();
   }
 
   /** One sentence for each setting that the command line replaced. */
@@ -140,7 +142,7 @@ public final class Wording {
               budget == null
                   ? "blank Budget setting"
                   : "Budget setting of " + figures.exactMoney(budget),
-              budgets().amount(Rule.BUDGET)));
+              rules().limit(Rule.BUDGET)));
     }
     if (facts.floorReplaced()) {
       sentences.add(
@@ -166,8 +168,8 @@ public final class Wording {
     return Terms.of(report.valuation());
   }
 
-  public Budgets budgets() {
-    return new Budgets(settings(), figures);
+  public RuleWording rules() {
+    return new RuleWording(report.valuation(), figures);
   }
 
   /** Only for a report with a plan. */
@@ -196,11 +198,12 @@ public final class Wording {
         .map(plan -> new PlanWording(report, plan, requireNonNull(report.coverage()), figures));
   }
 
-  private Optional<RuleWording> rules() {
+  private Optional<WaiverWording> waivers() {
     return Optional.ofNullable(report.plan())
         .map(
             plan ->
-                new RuleWording(report, new ComparisonWording(report.valuation(), plan, figures)));
+                new WaiverWording(
+                    report, new ComparisonWording(report.valuation(), plan, figures)));
   }
 
   private String since(SinceLastRun since) {
@@ -215,7 +218,7 @@ public final class Wording {
     return "%sThe %s %s, and the cost %s."
         .formatted(
             moves.isEmpty() ? "The same subplans. " : moves,
-            settings().lossesAreMoney() ? Phrases.lowerCase(terms().value()) : "value",
+            terms().noun(),
             movement(since.valueChange(), since.earlier().value(), figures::value),
             movement(since.costChange(), since.earlier().cost(), figures::money));
   }

@@ -12,12 +12,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.drplanner.analysis.Alternative;
 import org.drplanner.analysis.Change;
-import org.drplanner.model.Decision;
+import org.drplanner.model.Criterion;
+import org.drplanner.model.Goal;
 import org.drplanner.model.Rule;
 import org.drplanner.model.Subplan;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Figure;
-import org.drplanner.workbook.wording.Budgets;
 import org.drplanner.workbook.wording.Figures;
 import org.drplanner.workbook.wording.ItemNames;
 import org.drplanner.workbook.wording.Phrases;
@@ -61,17 +61,11 @@ final class AlternativesSheet {
   }
 
   private Table<Alternative> table(List<Alternative> all) {
-    Comparator<Change> byValue = Comparator.comparing(Change::value).reversed();
-    Comparator<Change> byGoal =
-        switch (results.settings().goal()) {
-          case MOST_PROTECTION -> byValue.thenComparing(Change::cost);
-          case BEST_RETURN ->
-              Comparator.comparing(this::netBenefit).reversed().thenComparing(Change::cost);
-          case LOWEST_COST -> Comparator.comparing(Change::cost).thenComparing(byValue);
-        };
+    Goal goal = results.settings().goal();
+    Comparator<Change> byGoal = bestFirst(goal.first()).thenComparing(bestFirst(goal.second()));
     Comparator<Alternative> byHarm =
         Comparator.comparing(Alternative::change, Comparator.nullsLast(byGoal));
-    boolean money = results.settings().lossesAreMoney();
+
     List<Alternative> rows = new ArrayList<>();
     all.stream().filter(Alternative::chosen).sorted(byHarm.reversed()).forEach(rows::add);
     all.stream().filter(each -> !each.chosen()).sorted(byHarm).forEach(rows::add);
@@ -82,13 +76,13 @@ final class AlternativesSheet {
             Table.NAME,
             each -> each.chosen() ? Tone.GOOD.mark("Chosen") : Entry.of("Rejected"))
         .text("Why", Table.PROSE, this::why)
-        .figures(
-            "Change in " + (money ? Phrases.lowerCase(results.terms().value()) : "value"),
-            change(each -> figures.value(each.value())))
+        .figures("Change in " + results.terms().noun(), change(each -> figures.value(each.value())))
         .figures("Change in cost", change(each -> figures.money(each.cost())))
         .figures(
             "Change in net benefit",
-            money ? change(each -> figures.value(netBenefit(each))) : each -> null)
+            results.settings().lossesAreMoney()
+                ? change(each -> figures.value(each.netBenefit(results.valuation())))
+                : each -> null)
         .text("Others that would come in", MOVES_WIDTH, each -> moves(each, Change::entering))
         .text("Others that would go out", MOVES_WIDTH, each -> moves(each, Change::leaving))
         .entries("Proof", Table.NAME, each -> Tone.CAUTION.mark(each.proven() ? "" : "Not proven"));
@@ -98,8 +92,9 @@ final class AlternativesSheet {
     return each -> each.change() == null ? null : figure.apply(each.change()).asChange();
   }
 
-  private BigDecimal netBenefit(Change change) {
-    return change.value().multiply(results.valuation().annuity()).subtract(change.cost());
+  private Comparator<Change> bestFirst(Criterion criterion) {
+    return Comparator.comparing(
+        change -> criterion.gain(results.valuation(), change.value(), change.cost()).negate());
   }
 
   private String moves(Alternative alternative, Function<Change, List<Integer>> side) {
@@ -125,7 +120,11 @@ final class AlternativesSheet {
       } else if (sentences.size() < MOST_REASONS) {
         // Of several things that the same move would do, only the first names the move.
         boolean named = sentences.stream().anyMatch(sentence -> sentence.startsWith(move));
-        sentences.add(reason(alternative, reason, named ? "It would also" : move));
+        sentences.add(
+            results
+                .wording()
+                .rules()
+                .obstacle(alternative, reason, named ? "It would also" : move));
       }
     }
     if (!sharedByRival.isEmpty()) {
@@ -159,62 +158,6 @@ final class AlternativesSheet {
                 Phrases.some(rivals, names::subplan),
                 Phrases.some(sharedByRival.values().iterator().next(), names::effect))
         : "It overlaps with " + Phrases.some(rivals, names::subplan) + ".";
-  }
-
-  private String reason(Alternative alternative, Alternative.Reason reason, String move) {
-    int item = reason.rule().item();
-    BigDecimal figure = Objects.requireNonNullElse(reason.figure(), BigDecimal.ZERO);
-    return switch (reason.rule().kind()) {
-      case DECISION ->
-          isOwnDecision(alternative, reason)
-              ? "Your Decision " + (alternative.chosen() ? "requires it." : "forbids it.")
-              : (results.subplan(item).decision() == Decision.REQUIRE
-                      ? "You require "
-                      : "You forbid ")
-                  + Phrases.quoted(names.subplan(item))
-                  + ".";
-      case EXCLUSION ->
-          "The group %s rules it out beside %s."
-              .formatted(
-                  Phrases.quoted(names.exclusion(item)),
-                  Phrases.some(reason.items(), names::subplan));
-      case RECOVERY_TIMES ->
-          (results
-                          .valuation()
-                          .functionsTooSlowFor(alternative.subplan())
-                          .containsAll(reason.items())
-                      && !alternative.chosen()
-                  ? "It is too slow for %2$s."
-                  : "%s keep %s waiting too long.")
-              .formatted(move, Phrases.some(reason.items(), names::function));
-      case MUST_COVER ->
-          "%s expose %s, which must be covered."
-              .formatted(move, Phrases.quoted(names.effect(item)));
-      case BUDGET, CAPITAL_BUDGET, YEARLY_BUDGET -> {
-        BigDecimal limit = Objects.requireNonNull(results.settings().moneyLimit(reason.rule()));
-        yield "%s go %s over the %s."
-            .formatted(
-                move,
-                figures.money(figure.subtract(limit)),
-                Phrases.lowerCase(Budgets.name(reason.rule())));
-      }
-      case NEEDS ->
-          item == alternative.subplan()
-              ? "It needs " + Phrases.some(reason.items(), names::subplan) + " as well."
-              : "%s leave %s without a subplan that it needs."
-                  .formatted(move, Phrases.quoted(names.subplan(item)));
-      case MINIMUM_PROTECTION ->
-          "%s leave %s with a protection of %s, under its minimum."
-              .formatted(move, Phrases.quoted(names.effect(item)), Figure.percent(figure));
-      case LIMIT ->
-          "%s need %s of %s, over its limit."
-              .formatted(move, Figure.quantity(figure), Phrases.quoted(names.resource(item)));
-      case RELIABILITY_FLOOR ->
-          "%s bring average reliability down to %s, under the minimum."
-              .formatted(move, Figure.percentBeside(figure, results.settings().reliabilityFloor()));
-      case ONE_SUBPLAN_PER_EFFECT ->
-          throw new IllegalArgumentException("Said of all rivals at once");
-    };
   }
 
   private String outcome(Alternative alternative) {
@@ -252,7 +195,6 @@ final class AlternativesSheet {
 
   private static boolean swaps(Alternative alternative) {
     return alternative.reasons().stream()
-        .map(reason -> reason.rule().kind())
-        .anyMatch(kind -> kind == Rule.Kind.ONE_SUBPLAN_PER_EFFECT || kind == Rule.Kind.EXCLUSION);
+        .anyMatch(reason -> reason.rule().category() == Rule.Category.RIVALRY);
   }
 }

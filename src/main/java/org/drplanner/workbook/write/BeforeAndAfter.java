@@ -1,7 +1,6 @@
 package org.drplanner.workbook.write;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +12,6 @@ import org.drplanner.workbook.style.Palette;
 import org.drplanner.workbook.wording.Figures;
 import org.drplanner.workbook.wording.Phrases;
 import org.drplanner.workbook.wording.Terms;
-import org.jspecify.annotations.Nullable;
 
 /** The loss with no plan and with the plan, split by disaster, by effect or by function. */
 final class BeforeAndAfter<T> {
@@ -66,8 +64,8 @@ final class BeforeAndAfter<T> {
         .figures(terms.after(), after.andThen(figures::value), figures.value(total(after)))
         .figures(
             terms.share(),
-            item -> share(saved(item), before.apply(item)),
-            share(total(this::saved), total(before)));
+            item -> Figures.share(saved(item), before.apply(item)),
+            Figures.share(total(this::saved), total(before)));
   }
 
   /** Names the largest loss, and the largest that is left if that is another. */
@@ -75,7 +73,7 @@ final class BeforeAndAfter<T> {
     T largest = items.get(0);
     T left = mostLeftFirst().findFirst().orElseThrow();
     Figures figures = results.figures();
-    String unit = results.settings().lossesAreMoney() ? " a year" : "";
+    String unit = results.terms().period();
     String finding =
         "%s has the most at stake: %s%s with no plan, and %s with the plan."
             .formatted(
@@ -118,9 +116,7 @@ final class BeforeAndAfter<T> {
                     + plural()
                 : "Before and after, by " + Phrases.lowerCase(noun),
             shown.stream().map(name).toList(),
-            Chart.Axis.of(
-                results.settings().lossesAreMoney() ? "Loss in an average year" : "Value at stake",
-                figures.ofValues()),
+            Chart.Axis.of(terms.loss(), figures.ofValues()),
             List.of(
                 Chart.Series.of(
                     terms.after(),
@@ -148,9 +144,5 @@ final class BeforeAndAfter<T> {
 
   private String plural() {
     return Phrases.lowerCase(noun) + "s";
-  }
-
-  private static @Nullable Figure share(BigDecimal part, BigDecimal whole) {
-    return whole.signum() == 0 ? null : Figure.percent(part.divide(whole, MathContext.DECIMAL64));
   }
 }

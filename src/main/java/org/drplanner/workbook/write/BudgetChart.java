@@ -28,10 +28,9 @@ final class BudgetChart {
     Series steps = steps(curve, figures);
     List<Series> series = new ArrayList<>(List.of(steps));
     Assessment plan = results.plan();
-    BigDecimal spent =
-        curve.axis() == Axis.CAPITAL_BUDGET ? results.valuation().capitalCost(plan) : plan.cost();
+    BigDecimal spent = curve.axis().spentBy(results.valuation(), plan);
     if (enough != null) {
-      String name = results.settings().lossesAreMoney() ? "Best return" : "Little more after this";
+      String name = results.terms().enough();
       series.add(
           point(name, enough.budget(), figures.value(enough.plan().value()), Palette.TEAL)
               .marked("square"));

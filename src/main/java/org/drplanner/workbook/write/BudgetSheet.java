@@ -154,7 +154,7 @@ final class BudgetSheet {
       notes.add("No subplan");
     }
     if (isEnough(point)) {
-      notes.add(results.settings().lossesAreMoney() ? "Best return" : "Little more after this");
+      notes.add(results.terms().enough());
     }
     if (!point.proven()) {
       notes.add("Not proven");

@@ -8,12 +8,11 @@ import org.drplanner.analysis.Coverage.FunctionCover;
 import org.drplanner.analysis.Finding;
 import org.drplanner.analysis.Recovery;
 import org.drplanner.workbook.style.Entry;
-import org.drplanner.workbook.style.Figure;
 import org.drplanner.workbook.style.Palette;
 import org.drplanner.workbook.wording.ExposureWording;
+import org.drplanner.workbook.wording.Figures;
 import org.drplanner.workbook.wording.ItemNames;
 import org.drplanner.workbook.wording.Phrases;
-import org.jspecify.annotations.Nullable;
 
 /** Result Functions: each function's loss before and after, and its recovery against its MTD. */
 final class FunctionsSheet {
@@ -51,8 +50,9 @@ final class FunctionsSheet {
       table
           .figures(
               "MTD hours",
-              each -> hours(results.problem().functions().get(each.function()).mtdHours()))
-          .figures("Recovery hours", each -> hours(each.recovery().hours()))
+              each ->
+                  Figures.quantity(results.problem().functions().get(each.function()).mtdHours()))
+          .figures("Recovery hours", each -> Figures.quantity(each.recovery().hours()))
           .entries("Back in time", Table.NAME, this::inTime)
           .text("Because of", Table.LIST, this::cause);
     }
@@ -110,9 +110,5 @@ final class FunctionsSheet {
     }
     Integer slowest = recovery.slowestEffect();
     return slowest == null ? "" : names.effect(slowest);
-  }
-
-  private static @Nullable Figure hours(@Nullable BigDecimal hours) {
-    return hours == null ? null : Figure.quantity(hours);
   }
 }

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.drplanner.analysis.Change;
 import org.drplanner.analysis.Outlay;
 import org.drplanner.analysis.SinceLastRun;
 import org.drplanner.analysis.WorkOrder.Step;
@@ -24,7 +23,6 @@ import org.drplanner.workbook.wording.ItemNames;
 import org.drplanner.workbook.wording.Phrases;
 import org.drplanner.workbook.wording.Terms;
 import org.drplanner.workbook.wording.Wording;
-import org.jspecify.annotations.Nullable;
 
 /** Result Plan: the chosen subplans in an order of work, with the planner's own columns. */
 final class PlanSheet {
@@ -125,7 +123,7 @@ final class PlanSheet {
           average == null ? null : Figure.percent(average));
     }
     table
-        .figures("RTO hours", step -> rto(subplan(step)))
+        .figures("RTO hours", step -> Figures.quantity(subplan(step).rtoHours()))
         .text("Vendor", Table.NAME, this::vendor)
         .text("Your decision", Table.NAME, step -> required(subplan(step)) ? "Required" : "");
   }
@@ -161,8 +159,7 @@ final class PlanSheet {
     if (step.pays() == null) {
       return Entry.BLANK;
     }
-    Change dropped = step.ifDropped();
-    BigDecimal excess = dropped.value().multiply(valuation.annuity()).subtract(dropped.cost());
+    BigDecimal excess = step.ifDropped().netBenefit(valuation);
     return step.pays()
         ? Entry.of("Yes")
         : Tone.CAUTION.mark("No: it costs " + figures.value(excess) + " more than it saves");
@@ -180,10 +177,6 @@ final class PlanSheet {
 
   private Subplan subplan(Step step) {
     return results.subplan(step.subplan());
-  }
-
-  private static @Nullable Figure rto(Subplan subplan) {
-    return subplan.rtoHours() == null ? null : Figure.quantity(subplan.rtoHours());
   }
 
   private static boolean required(Subplan subplan) {

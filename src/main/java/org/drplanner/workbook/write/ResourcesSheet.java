@@ -36,7 +36,7 @@ final class ResourcesSheet {
     table
         .figures("Need", each -> Figure.quantity(each.need()))
         .figures("On hand", resource.andThen(ResourcesSheet::onHand))
-        .figures("Limit", resource.andThen(ResourcesSheet::limit))
+        .figures("Limit", each -> Figures.quantity(resource.apply(each).limit()))
         .figures("Units to buy", each -> Figure.quantity(each.bought()))
         .figures("Unit cost", each -> figures.exactMoney(resource.apply(each).unitCost()))
         .figures("Cost", each -> figures.money(each.cost()), figures.money(spent))
@@ -68,9 +68,5 @@ final class ResourcesSheet {
 
   private static @Nullable Figure onHand(Resource resource) {
     return resource.onHand().signum() == 0 ? null : Figure.quantity(resource.onHand());
-  }
-
-  private static @Nullable Figure limit(Resource resource) {
-    return resource.limit() == null ? null : Figure.quantity(resource.limit());
   }
 }

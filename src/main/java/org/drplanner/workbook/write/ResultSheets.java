@@ -3,13 +3,9 @@ package org.drplanner.workbook.write;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.drplanner.analysis.Coverage;
 import org.drplanner.analysis.Report;
-import org.drplanner.analysis.WhatIfs;
-import org.drplanner.model.Assessment;
 import org.drplanner.workbook.file.XmlBeansStart;
 import org.drplanner.workbook.read.Reading;
 import org.drplanner.workbook.style.Book;
@@ -20,7 +16,6 @@ import org.drplanner.workbook.style.Page;
 import org.drplanner.workbook.style.Palette;
 import org.drplanner.workbook.style.SheetMark;
 import org.drplanner.workbook.wording.RunFacts;
-import org.drplanner.workbook.wording.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Builds an .xlsx file that holds the result sheets of one run, and nothing else. */
@@ -37,22 +32,14 @@ public final class ResultSheets {
   public static byte[] build(
       Reading reading, @Nullable Report report, RunFacts facts, UnaryOperator<String> realName) {
     Book book = new Book();
+    Results results = report == null ? null : Results.of(reading, report, facts, realName);
     Map<ResultSheet, TableSheet> tables = new EnumMap<>(ResultSheet.class);
-    Assessment plan = report == null ? null : report.plan();
-    if (plan == null || !reading.diagnostics().isEmpty()) {
-      tables.put(ResultSheet.PROBLEMS, ProblemsSheet.of(reading, report, facts));
-    }
-    if (report != null && !report.whatIfs().scenarios().isEmpty()) {
-      tables.put(ResultSheet.SCENARIOS, ScenarioSheet.of(reading, report, facts));
+    for (ResultSheet kind : ResultSheet.values()) {
+      (results == null ? kind.tableWithoutPlan(reading, report, facts) : kind.table(results))
+          .ifPresent(table -> tables.put(kind, table));
     }
     Map<ResultSheet, Consumer<Page>> contents = new EnumMap<>(ResultSheet.class);
-    if (report != null && plan != null) {
-      Coverage coverage = Objects.requireNonNull(report.coverage());
-      Wording wording = new Wording(reading, report);
-      Results results =
-          new Results(
-              reading, report, plan, coverage, report.workOrder(), wording, facts, realName);
-      tables.putAll(tables(results));
+    if (results != null) {
       contents.put(ResultSheet.SUMMARY, page -> new SummarySheet(results, page).write(tables));
     }
     tables.forEach((kind, table) -> contents.put(kind, table::write));
@@ -90,43 +77,5 @@ public final class ResultSheets {
     Page page = book.addPage(name, kind.tab());
     page.sheet().setDisplayGridlines(false);
     return page;
-  }
-
-  private static Map<ResultSheet, TableSheet> tables(Results results) {
-    Report report = results.report();
-    Map<ResultSheet, TableSheet> tables = new EnumMap<>(ResultSheet.class);
-    tables.put(ResultSheet.PLAN, PlanSheet.of(results));
-    if (!report.problem().resources().isEmpty()) {
-      tables.put(ResultSheet.RESOURCES, ResourcesSheet.of(results));
-    }
-    DisastersSheet.of(results).ifPresent(sheet -> tables.put(ResultSheet.DISASTERS, sheet));
-    FunctionsSheet.of(results).ifPresent(sheet -> tables.put(ResultSheet.FUNCTIONS, sheet));
-    tables.put(ResultSheet.COVERAGE, CoverageSheet.of(results));
-    tables.put(ResultSheet.GAPS, GapsSheet.of(results));
-    if (report.budgetCurve() != null) {
-      tables.put(ResultSheet.BUDGET, BudgetSheet.of(results, report.budgetCurve()));
-      tables.put(ResultSheet.ALTERNATIVES, AlternativesSheet.of(results));
-    }
-    WhatIfs whatIfs = report.whatIfs();
-    if (whatIfs.firmness() != null) {
-      tables.put(ResultSheet.SENSITIVITY, SensitivitySheet.of(results, whatIfs.firmness()));
-    }
-    if (whatIfs.yearlyLoss() != null) {
-      tables.put(ResultSheet.RISK, RiskSheet.of(results, whatIfs.yearlyLoss()));
-    }
-    if (report.methods() != null) {
-      tables.put(ResultSheet.METHODS, MethodsSheet.of(results, report.methods()));
-    }
-    if (report.tradeOffs() != null) {
-      tables.put(ResultSheet.TRADE_OFFS, TradeOffsSheet.of(results, report.tradeOffs()));
-    }
-    if (!report.vendors().isEmpty()) {
-      tables.put(ResultSheet.VENDORS, VendorsSheet.of(results));
-    }
-    if (report.problem().subplans().stream().anyMatch(YearsSheet::hasRunningCosts)) {
-      tables.put(ResultSheet.YEARS, YearsSheet.of(results));
-    }
-    InputsSheet.of(results).ifPresent(sheet -> tables.put(ResultSheet.INPUTS, sheet));
-    return tables;
   }
 }

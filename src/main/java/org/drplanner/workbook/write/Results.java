@@ -1,7 +1,6 @@
 package org.drplanner.workbook.write;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.drplanner.analysis.Coverage;
@@ -32,6 +31,24 @@ record Results(
     Wording wording,
     RunFacts facts,
     UnaryOperator<String> realName) {
+
+  /** Null for a report without a plan. */
+  static @Nullable Results of(
+      Reading reading, Report report, RunFacts facts, UnaryOperator<String> realName) {
+    Assessment plan = report.plan();
+    Coverage coverage = report.coverage();
+    return plan == null || coverage == null
+        ? null
+        : new Results(
+            reading,
+            report,
+            plan,
+            coverage,
+            report.workOrder(),
+            new Wording(reading, report),
+            facts,
+            realName);
+  }
 
   Problem problem() {
     return report.problem();
@@ -73,8 +90,7 @@ record Results(
 
   /** A value as a share of all that is at stake; null when nothing is. */
   @Nullable Figure shareOf(BigDecimal value) {
-    BigDecimal all = coverage.atStake();
-    return all.signum() == 0 ? null : Figure.percent(value.divide(all, MathContext.DECIMAL64));
+    return Figures.share(value, coverage.atStake());
   }
 
   /** A sheet about the recommended plan, which carries a notice unless that plan is proven best. */

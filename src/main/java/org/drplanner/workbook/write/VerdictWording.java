@@ -5,6 +5,7 @@ import java.util.List;
 import org.drplanner.analysis.Finding;
 import org.drplanner.analysis.Recovery;
 import org.drplanner.analysis.Verdict;
+import org.drplanner.model.Rule;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Figure;
 import org.drplanner.workbook.style.Palette;
@@ -41,7 +42,7 @@ record VerdictWording(Results results, Verdict verdict) {
   }
 
   private String feasibility() {
-    List<String> limits = new ArrayList<>(results.wording().budgets().phrases());
+    List<String> limits = new ArrayList<>(results.wording().rules().budgets());
     if (results.problem().resources().stream().anyMatch(resource -> resource.limit() != null)) {
       limits.add("every resource's Limit");
     }
@@ -67,7 +68,7 @@ record VerdictWording(Results results, Verdict verdict) {
     return "No two chosen subplans %sexclude each other%s."
         .formatted(
             results.settings().allowOverlap() ? "" : "overlap or ",
-            results.problem().subplans().stream().allMatch(subplan -> subplan.needs().isEmpty())
+            !results.problem().states(Rule.Category.PREREQUISITE)
                 ? ""
                 : ", and each has the subplans that it Needs");
   }

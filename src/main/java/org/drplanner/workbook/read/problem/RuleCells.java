@@ -16,7 +16,7 @@ final class RuleCells {
   static Map<Rule, CellRef> of(Problem problem, Tables tables, SettingsReader settings) {
     Map<Rule, CellRef> cells = new HashMap<>();
     for (Rule rule : problem.statedRules()) {
-      Field field = fieldOf(rule.kind());
+      Field field = Field.stating(rule.kind());
       CellRef cell =
           field instanceof Column column
               ? tables.place(column, rule.item())
@@ -26,22 +26,5 @@ final class RuleCells {
       }
     }
     return cells;
-  }
-
-  private static Field fieldOf(Rule.Kind kind) {
-    return switch (kind) {
-      case DECISION -> Column.DECISION;
-      case NEEDS -> Column.NEEDS;
-      case MUST_COVER -> Column.MUST_COVER;
-      case MINIMUM_PROTECTION -> Column.MINIMUM_PROTECTION;
-      case LIMIT -> Column.LIMIT;
-      case EXCLUSION -> Column.GROUP;
-      case BUDGET -> Setting.BUDGET;
-      case CAPITAL_BUDGET -> Setting.CAPITAL_BUDGET;
-      case YEARLY_BUDGET -> Setting.YEARLY_BUDGET;
-      case RELIABILITY_FLOOR -> Setting.RELIABILITY_FLOOR;
-      case RECOVERY_TIMES -> Setting.ENFORCE_RECOVERY_TIMES;
-      case ONE_SUBPLAN_PER_EFFECT -> Setting.ALLOW_OVERLAP;
-    };
   }
 }
