@@ -83,7 +83,7 @@ public final class Analyst {
     Answer answer = choice.answer();
 
     Assessment plan = answer.plan();
-    Stakes stakes = new Stakes(valuation);
+    LossBreakdown stakes = new LossBreakdown(valuation);
     List<Finding> findings = Findings.of(valuation, stakes.byEffect(), plan);
     Coverage coverage = plan == null ? null : stakes.coverage(plan);
     Analyst analyst = new Analyst(solver, deadline, reporter);

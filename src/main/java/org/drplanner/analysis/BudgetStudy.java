@@ -215,7 +215,7 @@ final class BudgetStudy implements Study {
             (plan, leastCost) -> {
               nextAsked = true;
               stairs.prove(plan, Staircase.capFor(leastCost));
-              stairs.prove(current.plan(), leastCost.subtract(Staircase.HAIR));
+              stairs.prove(current.plan(), leastCost.subtract(Staircase.EPSILON));
             }));
   }
 
@@ -244,7 +244,7 @@ final class BudgetStudy implements Study {
   }
 
   private Probe justBelow(Staircase.Gap gap) {
-    return bestWithin(gap.upper().from().subtract(Staircase.HAIR));
+    return bestWithin(gap.upper().from().subtract(Staircase.EPSILON));
   }
 
   private Probe amidWitnesses(Staircase.Gap gap) {

@@ -24,7 +24,7 @@ final class FirmnessStudy implements Study {
   private static final int BATCH = 8;
 
   private final CheckedSolver solver;
-  private final Contest contest;
+  private final PlanComparison comparison;
   private final List<Challenger> neighbours;
   private final Draws draws;
 
@@ -39,19 +39,20 @@ final class FirmnessStudy implements Study {
   /** {@code proven} tells whether the recommended plan is the best as the estimates stand. */
   FirmnessStudy(
       CheckedSolver solver,
-      Contest contest,
+      PlanComparison comparison,
       List<Challenger> neighbours,
       Assessment recommended,
       boolean proven) {
     this.solver = solver;
-    this.contest = contest;
+    this.comparison = comparison;
     this.neighbours = neighbours;
     draws = new Draws(solver.problem());
     if (proven) {
-      Challenger itself = contest.challenger(recommended);
+      Challenger itself = comparison.challenger(recommended);
       winners.put(recommended.plan(), itself);
       boolean unbeatable =
-          !contest.costCounts() && !contest.leavesRoom(Contest.losses(solver.valuation()));
+          !comparison.costCounts()
+              && !comparison.leavesRoom(PlanComparison.losses(solver.valuation()));
       if (unbeatable || solver.problem().settings().estimateError().signum() == 0) {
         results.addAll(Collections.nCopies(Firmness.DRAWS, new Result(itself, 0)));
       }
@@ -102,13 +103,13 @@ final class FirmnessStudy implements Study {
 
   private Optional<Result> solve(Map<Estimate, BigDecimal> figures, Deadline deadline) {
     CheckedSolver varied = solver.withEstimates(figures);
-    double[] losses = Contest.losses(varied.valuation());
+    double[] losses = PlanComparison.losses(varied.valuation());
     Plan start = favourite(losses);
     Challenger winner = winners.get(start);
     if (winner != null) {
       // Plans that tie in one draw tie in all, and a winner was the cheapest of those it ties with.
       CheckedSolver.Reply first =
-          varied.ask(contest.onFirstFigure(deadline).startingFrom(List.of(start)));
+          varied.ask(comparison.onFirstFigure(deadline).startingFrom(List.of(start)));
       Assessment found = first.plan();
       if (found == null || !first.proven()) {
         return Optional.empty();
@@ -122,17 +123,17 @@ final class FirmnessStudy implements Study {
     Assessment best = reply.plan();
     return best == null || !reply.proven()
         ? Optional.empty()
-        : Optional.of(result(contest.challenger(best), losses));
+        : Optional.of(result(comparison.challenger(best), losses));
   }
 
   /** The best of the known plans. Among ties, one that has won before is the cheapest. */
   private Plan favourite(double[] losses) {
-    double tie = Contest.TIE * contest.benefit(losses);
-    Plan favourite = contest.recommended();
+    double tie = PlanComparison.TIE * comparison.benefit(losses);
+    Plan favourite = comparison.recommended();
     double toBeat = tie;
     for (Challenger other :
         Stream.concat(winners.values().stream(), neighbours.stream()).toList()) {
-      double lead = contest.lead(other, losses);
+      double lead = comparison.lead(other, losses);
       if (lead > toBeat) {
         favourite = other.plan();
         toBeat = lead + tie;
@@ -142,11 +143,11 @@ final class FirmnessStudy implements Study {
   }
 
   private Result result(Challenger best, double[] losses) {
-    double lead = contest.lead(best, losses);
-    double score = Math.abs(contest.score(losses) + lead);
-    if (!contest.beats(best, losses)) {
+    double lead = comparison.lead(best, losses);
+    double score = Math.abs(comparison.score(losses) + lead);
+    if (!comparison.beats(best, losses)) {
       return new Result(best, 0);
     }
-    return new Result(best, score <= Contest.TIE * lead ? 1 : lead / score);
+    return new Result(best, score <= PlanComparison.TIE * lead ? 1 : lead / score);
   }
 }

@@ -172,7 +172,7 @@ final class MethodRunner {
   }
 
   private Answer unproven(@Nullable Assessment plan, @Nullable BigDecimal bound, Duration time) {
-    BigDecimal atStake = new Stakes(solver.valuation()).total();
+    BigDecimal atStake = new LossBreakdown(solver.valuation()).total();
     BigDecimal tightest = bound == null ? atStake : bound.min(atStake);
     return plan == null
         ? Answer.boundedInValue(Status.UNKNOWN, null, tightest, time)

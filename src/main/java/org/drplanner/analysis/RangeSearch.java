@@ -32,7 +32,7 @@ final class RangeSearch {
   private static final int UP = 1;
 
   private final CheckedSolver solver;
-  private final Contest contest;
+  private final PlanComparison comparison;
   private final Estimate estimate;
   private final BigDecimal figure;
   private final List<Challenger> known;
@@ -57,13 +57,13 @@ final class RangeSearch {
   /** The recommended plan must be the best under {@code figures}. */
   RangeSearch(
       CheckedSolver solver,
-      Contest contest,
+      PlanComparison comparison,
       Map<Estimate, BigDecimal> figures,
       Estimate estimate,
       List<Challenger> known,
       Deadline deadline) {
     this.solver = solver;
-    this.contest = contest;
+    this.comparison = comparison;
     this.estimate = estimate;
     this.known = new ArrayList<>(known);
     this.deadline = deadline;
@@ -74,17 +74,17 @@ final class RangeSearch {
         .forEach(other -> oneUnit.put(other, BigDecimal.ZERO));
     oneUnit.put(estimate, BigDecimal.ONE);
     lossesAtZero =
-        Contest.losses(solver.valuation().withEstimates(Map.of(estimate, BigDecimal.ZERO)));
-    lossesPerUnit = Contest.losses(solver.valuation().withEstimates(oneUnit));
-    benefitAtZero = contest.benefit(lossesAtZero);
-    benefitPerUnit = contest.benefit(lossesPerUnit);
+        PlanComparison.losses(solver.valuation().withEstimates(Map.of(estimate, BigDecimal.ZERO)));
+    lossesPerUnit = PlanComparison.losses(solver.valuation().withEstimates(oneUnit));
+    benefitAtZero = comparison.benefit(lossesAtZero);
+    benefitPerUnit = comparison.benefit(lossesPerUnit);
   }
 
   Result run() {
     // A plan that saves none of these losses gains on every other as they fall, and one that
     // saves all that can be saved gains as they rise.
     EstimateRange.End low = figure.signum() > 0 && benefitPerUnit > 0 ? end(DOWN) : null;
-    EstimateRange.End high = contest.leavesRoom(lossesPerUnit) ? end(UP) : null;
+    EstimateRange.End high = comparison.leavesRoom(lossesPerUnit) ? end(UP) : null;
     return new Result(new EstimateRange(estimate, figure, low, high, proven), found);
   }
 
@@ -108,18 +108,20 @@ final class RangeSearch {
     }
     Plan next = nearest.challenger().plan();
     return new EstimateRange.End(
-        nearest.figure(), next.without(contest.recommended()), contest.recommended().without(next));
+        nearest.figure(),
+        next.without(comparison.recommended()),
+        comparison.recommended().without(next));
   }
 
   /** If any plan ever takes over, the best at 0 does, or the one that gains most from each unit. */
   private void tryTheExtreme(int direction) {
     if (direction == UP) {
-      ask(oneUnit, Query.optimising(deadline, Measure.VALUE), contest.recommended());
+      ask(oneUnit, Query.optimising(deadline, Measure.VALUE), comparison.recommended());
     } else {
       ask(
           Map.of(estimate, BigDecimal.ZERO),
-          contest.onFirstFigure(deadline),
-          contest.recommended());
+          comparison.onFirstFigure(deadline),
+          comparison.recommended());
     }
   }
 
@@ -131,7 +133,7 @@ final class RangeSearch {
     proven &= reply.proven();
     Assessment plan = reply.plan();
     if (plan != null && !plan.plan().equals(start)) {
-      Challenger challenger = contest.challenger(plan);
+      Challenger challenger = comparison.challenger(plan);
       known.add(challenger);
       found.add(challenger);
     }
@@ -152,7 +154,7 @@ final class RangeSearch {
 
   private @Nullable Crossing crossing(Challenger challenger, int direction) {
     double slope = challenger.gain(lossesPerUnit);
-    double leadAtZero = contest.lead(challenger, lossesAtZero);
+    double leadAtZero = comparison.lead(challenger, lossesAtZero);
     double reach = Math.max(figure.doubleValue(), slope == 0 ? 0 : -leadAtZero / slope);
     if (reach > 0 && Math.abs(slope) < CLEAR_LEAD * (benefitAtZero / reach + benefitPerUnit)) {
       // With so flat a line, what counts is not where it crosses but where it stops being a tie.
@@ -165,19 +167,20 @@ final class RangeSearch {
     }
     double level = -direction * leadAtZero / pace;
     boolean neverAhead =
-        direction == DOWN && (level <= 0 || !contest.beats(challenger, lossesAtZero));
+        direction == DOWN && (level <= 0 || !comparison.beats(challenger, lossesAtZero));
     if (neverAhead || !Double.isFinite(level)) {
       return null;
     }
     // A plan that ties as the estimate stands takes over at once.
-    boolean tied = direction * (level - figure.doubleValue()) <= Contest.TIE * figure.doubleValue();
+    boolean tied =
+        direction * (level - figure.doubleValue()) <= PlanComparison.TIE * figure.doubleValue();
     return new Crossing(challenger, tied ? figure : rounded(level), pace);
   }
 
   private BigDecimal justPast(Crossing crossing, int direction) {
     double level = crossing.figure().doubleValue();
     double benefit = benefitAtZero + level * benefitPerUnit;
-    double cost = contest.costCounts() ? Math.abs(crossing.challenger().extraCost()) : 0;
+    double cost = comparison.costCounts() ? Math.abs(crossing.challenger().extraCost()) : 0;
     double step = CLEAR_LEAD * Math.max(level, (benefit + cost) / crossing.pace());
     // Where nothing is worth anything yet, one step is as good as another.
     return rounded(Math.max(0, level + direction * (step > 0 ? step : 1)));

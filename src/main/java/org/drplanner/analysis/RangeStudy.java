@@ -18,15 +18,15 @@ final class RangeStudy implements Study {
   private static final int BATCH = 8;
 
   private final CheckedSolver solver;
-  private final Contest contest;
+  private final PlanComparison comparison;
   private final Map<Estimate, BigDecimal> figures;
   private final Map<Plan, Challenger> known = new LinkedHashMap<>();
   private final Map<Estimate, EstimateRange> ranges = new HashMap<>();
   private final Set<Estimate> unproven = new LinkedHashSet<>();
 
-  RangeStudy(CheckedSolver solver, Contest contest, List<Challenger> neighbours) {
+  RangeStudy(CheckedSolver solver, PlanComparison comparison, List<Challenger> neighbours) {
     this.solver = solver;
-    this.contest = contest;
+    this.comparison = comparison;
     figures = Estimate.figuresOf(solver.problem());
     neighbours.forEach(this::learn);
     figures.keySet().stream().filter(estimate -> twinOf(estimate) == null).forEach(unproven::add);
@@ -54,7 +54,8 @@ final class RangeStudy implements Study {
     return new Batch<>(
         Study.rotate(unproven, BATCH),
         deadline,
-        (estimate, time) -> new RangeSearch(solver, contest, figures, estimate, before, time).run(),
+        (estimate, time) ->
+            new RangeSearch(solver, comparison, figures, estimate, before, time).run(),
         (estimate, searched) -> {
           ranges.put(estimate, searched.range());
           searched.found().forEach(this::learn);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Staircase {
   /** "Cheaper than" means by at least this, which is far below the tolerance for money. */
-  static final BigDecimal HAIR = new BigDecimal("1e-9");
+  static final BigDecimal EPSILON = new BigDecimal("1e-9");
 
   /** Beyond the cost of any plan. */
   static final BigDecimal UNLIMITED = BigDecimal.TEN.pow(40);
@@ -141,6 +141,6 @@ final class Staircase {
   }
 
   private static boolean reaches(Step step, BigDecimal cap) {
-    return step.reach().add(HAIR).compareTo(cap) >= 0;
+    return step.reach().add(EPSILON).compareTo(cap) >= 0;
   }
 }

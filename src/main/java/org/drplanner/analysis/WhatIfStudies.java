@@ -32,12 +32,12 @@ record WhatIfStudies(
     FirmnessStudy firmness = null;
     RangeStudy ranges = null;
     if (plan != null && restsOnEstimates(solver.problem())) {
-      Contest contest = new Contest(solver.valuation(), plan);
-      List<Challenger> neighbours = contest.challengers(alternatives, deadline);
-      firmness = new FirmnessStudy(solver, contest, neighbours, plan, answer.costProven());
+      PlanComparison comparison = new PlanComparison(solver.valuation(), plan);
+      List<Challenger> neighbours = comparison.challengers(alternatives, deadline);
+      firmness = new FirmnessStudy(solver, comparison, neighbours, plan, answer.costProven());
       // A plan that may not be the best has no range in which it stays so.
       if (answer.costProven() || answer.valueProven()) {
-        ranges = new RangeStudy(solver, contest, neighbours);
+        ranges = new RangeStudy(solver, comparison, neighbours);
       }
     }
     List<Study> studies = Stream.of(scenarios, firmness, ranges).filter(Objects::nonNull).toList();

@@ -9,18 +9,18 @@ import org.drplanner.model.Exposure;
 import org.drplanner.model.Layer;
 import org.drplanner.model.Plan;
 import org.drplanner.model.Valuation;
-import org.drplanner.solver.program.Stake;
+import org.drplanner.solver.program.LossTerm;
 
 /** A plan's value: a sum over its subplans, and the exposures on which several can meet. */
 final class Benefit {
-  private record Shared(Barriers.Pair layers, BigDecimal loss) {}
+  private record Shared(LayerChains.Pair layers, BigDecimal loss) {}
 
   private final Valuation valuation;
   private final BigDecimal[] own;
   private final List<Shared> shared = new ArrayList<>();
 
   /** {@code additive} says that no two subplans of an allowed plan meet on an exposure. */
-  Benefit(Valuation valuation, boolean additive, Supplier<Barriers> barriers) {
+  Benefit(Valuation valuation, boolean additive, Supplier<LayerChains> chains) {
     this.valuation = valuation;
     own = new BigDecimal[valuation.problem().subplans().size()];
     Arrays.fill(own, BigDecimal.ZERO);
@@ -32,12 +32,12 @@ final class Benefit {
     List<Exposure> exposures = additive ? List.of() : valuation.exposures();
     for (int index = 0; index < exposures.size(); index++) {
       BigDecimal loss = exposures.get(index).loss();
-      List<Layer> layers = Barriers.valued(valuation.problem(), exposures.get(index).layers());
+      List<Layer> layers = LayerChains.valued(valuation.problem(), exposures.get(index).layers());
       if (loss.signum() > 0 && layers.size() == 1) {
         int only = layers.get(0).subplan();
         own[only] = own[only].add(loss.multiply(Layer.saved(layers, Plan.of(only))));
       } else if (loss.signum() > 0 && layers.size() > 1) {
-        shared.add(new Shared(barriers.get().ofExposure(index), loss));
+        shared.add(new Shared(chains.get().ofExposure(index), loss));
       }
     }
   }
@@ -69,12 +69,13 @@ final class Benefit {
     return scale;
   }
 
-  List<Stake> stakes(Scale scale, BigDecimal multiple) {
-    List<Stake> stakes = new ArrayList<>();
+  List<LossTerm> lossTerms(Scale scale, BigDecimal multiple) {
+    List<LossTerm> lossTerms = new ArrayList<>();
     for (Shared exposure : shared) {
       long weight = scale.up(exposure.loss().multiply(multiple));
-      stakes.add(new Stake(exposure.layers().prevention(), exposure.layers().protection(), weight));
+      lossTerms.add(
+          new LossTerm(exposure.layers().prevention(), exposure.layers().protection(), weight));
     }
-    return stakes;
+    return lossTerms;
   }
 }

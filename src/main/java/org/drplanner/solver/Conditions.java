@@ -8,15 +8,15 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.drplanner.model.Rule;
+import org.drplanner.solver.program.Expression;
 import org.drplanner.solver.program.Selection;
-import org.drplanner.solver.program.Tally;
 
 /** All that a plan must meet in one query. */
 final class Conditions {
   /** A figure with its limit, exactly and in whole numbers. */
-  record Bound(Formula formula, BigDecimal limit, Tally scaled) {
-    static Bound of(Formula formula, BigDecimal limit) {
-      return new Bound(formula, limit, formula.tally().withLimit(formula.scale().down(limit)));
+  record Bound(ScaledFigure formula, BigDecimal limit, Expression scaled) {
+    static Bound of(ScaledFigure formula, BigDecimal limit) {
+      return new Bound(formula, limit, formula.expression().withLimit(formula.scale().down(limit)));
     }
 
     boolean holdsFor(boolean[] chosen) {
@@ -25,13 +25,13 @@ final class Conditions {
   }
 
   private final int size;
-  private final Formulas formulas;
+  private final Measures measures;
   private final List<Bound> bounds = new ArrayList<>();
   private final Map<Measure, Bound> caps = new EnumMap<>(Measure.class);
 
   Conditions(Formulation formulation, Query query) {
     size = formulation.size();
-    formulas = formulation.formulasFor(query);
+    measures = formulation.measuresFor(query);
     for (Constraint constraint : formulation.constraints()) {
       // A record's first hashCode is slow to link, and the first query waives nothing.
       if (query.waived().isEmpty() || !query.waived().contains(constraint.rule())) {
@@ -51,8 +51,8 @@ final class Conditions {
     query.caps().forEach((measure, worst) -> cap(measure, measure.signed(worst)));
   }
 
-  Formulas formulas() {
-    return formulas;
+  Measures measures() {
+    return measures;
   }
 
   void add(Bound bound) {
@@ -63,12 +63,12 @@ final class Conditions {
   void cap(Measure measure, BigDecimal limit) {
     Bound known = caps.get(measure);
     caps.put(
-        measure, Bound.of(formulas.of(measure), known == null ? limit : limit.min(known.limit())));
+        measure, Bound.of(measures.of(measure), known == null ? limit : limit.min(known.limit())));
   }
 
-  Selection minimising(Formula objective) {
+  Selection minimising(ScaledFigure objective) {
     return new Selection(
-        size, objective.tally(), all().map(Bound::scaled).toList(), formulas.charges());
+        size, objective.expression(), all().map(Bound::scaled).toList(), measures.stepCosts());
   }
 
   boolean holdFor(boolean[] chosen) {

@@ -20,7 +20,7 @@ sealed interface Constraint {
   record Linear(Rule rule, Sum sum, BigDecimal limit, Conditions.Bound bound)
       implements Constraint {
     static Linear of(Rule rule, Sum sum, BigDecimal limit) {
-      return new Linear(rule, sum, limit, Conditions.Bound.of(Formula.of(sum), limit));
+      return new Linear(rule, sum, limit, Conditions.Bound.of(ScaledFigure.of(sum), limit));
     }
 
     static Linear atLeastOne(Rule rule, Collection<Integer> subplans) {

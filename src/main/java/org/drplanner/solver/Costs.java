@@ -9,15 +9,15 @@ import org.drplanner.model.Resource;
 import org.drplanner.model.SparseRow;
 import org.drplanner.model.Subplan;
 import org.drplanner.model.Valuation;
-import org.drplanner.solver.program.Charge;
+import org.drplanner.solver.program.StepCost;
 
 /** What a plan costs: a sum over its subplans, and the resources whose cost is not such a sum. */
 final class Costs {
   private final List<Demand> demands = new ArrayList<>();
-  private final List<Demand> charged = new ArrayList<>();
+  private final List<Demand> stepped = new ArrayList<>();
   private final BigDecimal[] own;
   private final Scale scale = new Scale();
-  private final Map<Integer, List<Charge>> chargesByExponent = new HashMap<>();
+  private final Map<Integer, List<StepCost>> stepCostsByExponent = new HashMap<>();
 
   Costs(Valuation valuation) {
     for (Resource resource : valuation.problem().resources()) {
@@ -40,7 +40,7 @@ final class Costs {
         }
       } else {
         demand.fit(scale);
-        charged.add(demand);
+        stepped.add(demand);
       }
     }
     for (BigDecimal cost : own) {
@@ -53,7 +53,7 @@ final class Costs {
     return demands;
   }
 
-  /** All that the subplan costs, but for the charges. */
+  /** All that the subplan costs, but for the step costs. */
   BigDecimal own(int subplan) {
     return own[subplan];
   }
@@ -63,21 +63,21 @@ final class Costs {
     return scale.copy();
   }
 
-  synchronized List<Charge> charges(Scale money) {
-    List<Charge> charges = chargesByExponent.get(money.exponent());
-    if (charges == null) {
-      charges = new ArrayList<>();
-      for (Demand demand : charged) {
-        charges.add(demand.charge(money));
+  synchronized List<StepCost> stepCosts(Scale money) {
+    List<StepCost> stepCosts = stepCostsByExponent.get(money.exponent());
+    if (stepCosts == null) {
+      stepCosts = new ArrayList<>();
+      for (Demand demand : stepped) {
+        stepCosts.add(demand.stepCost(money));
       }
-      chargesByExponent.put(money.exponent(), charges);
+      stepCostsByExponent.put(money.exponent(), stepCosts);
     }
-    return charges;
+    return stepCosts;
   }
 
-  BigDecimal chargesFor(boolean[] chosen) {
+  BigDecimal stepCostsFor(boolean[] chosen) {
     BigDecimal total = BigDecimal.ZERO;
-    for (Demand demand : charged) {
+    for (Demand demand : stepped) {
       total = total.add(demand.cost(chosen));
     }
     return total;

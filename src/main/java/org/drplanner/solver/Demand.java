@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.drplanner.model.Numbers;
 import org.drplanner.model.Resource;
-import org.drplanner.solver.program.Charge;
 import org.drplanner.solver.program.Row;
+import org.drplanner.solver.program.StepCost;
 
 /** A resource, and how much of it each subplan uses. */
 record Demand(Resource resource, Sum uses) {
@@ -64,11 +64,11 @@ record Demand(Resource resource, Sum uses) {
    * Its cost in whole numbers, never more than the exact cost. Only whole units need a unit of
    * their own.
    */
-  Charge charge(Scale money) {
+  StepCost stepCost(Scale money) {
     Sum counted = countedUses();
     BigDecimal price = resource.unitCost();
     if (resource.reusable()) {
-      return new Charge(money.row(counted.map(this::cost)), true, 1, 1);
+      return new StepCost(money.row(counted.map(this::cost)), true, 1, 1);
     }
     if (resource.wholeUnits()) {
       Scale amounts = Scale.of(counted).fit(BigDecimal.ONE, 1);
@@ -77,13 +77,13 @@ record Demand(Resource resource, Sum uses) {
         throw new IllegalArgumentException(
             "The amounts of \"" + resource.name() + "\" are too large");
       }
-      return new Charge(
+      return new StepCost(
           amounts.atMost(counted, resource.onHand().add(Numbers.TOLERANCE)),
           false,
           unit,
           money.down(price));
     }
     Row use = money.row(counted.map(price::multiply));
-    return new Charge(use.withLimit(money.up(resource.onHand().multiply(price))), false, 1, 1);
+    return new StepCost(use.withLimit(money.up(resource.onHand().multiply(price))), false, 1, 1);
   }
 }

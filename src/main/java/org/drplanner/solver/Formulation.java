@@ -13,8 +13,8 @@ final class Formulation {
   private final Valuation valuation;
   private final Costs costs;
   private final List<Constraint> constraints;
-  private final Map<Formulas.Kind, Formulas> formulas = new HashMap<>();
-  private @Nullable Barriers barriers;
+  private final Map<Measures.Kind, Measures> measures = new HashMap<>();
+  private @Nullable LayerChains chains;
 
   Formulation(Valuation valuation) {
     this.valuation = valuation;
@@ -27,7 +27,7 @@ final class Formulation {
     valuation = revalued;
     costs = original.costs;
     constraints = original.constraints;
-    barriers = original.barriers();
+    chains = original.chains();
   }
 
   /** For the same problem with other estimates, which change nothing but the value. */
@@ -57,14 +57,14 @@ final class Formulation {
     return Sum.over(size(), s -> floor.subtract(valuation.reliability(s)));
   }
 
-  synchronized Barriers barriers() {
-    if (barriers == null) {
-      barriers = new Barriers(valuation);
+  synchronized LayerChains chains() {
+    if (chains == null) {
+      chains = new LayerChains(valuation);
     }
-    return barriers;
+    return chains;
   }
 
-  synchronized Formulas formulasFor(Query query) {
+  synchronized Measures measuresFor(Query query) {
     boolean overlapping = valuation.problem().settings().allowOverlap();
     for (Rule rule : query.waived()) {
       overlapping |= rule.kind() == Rule.Kind.ONE_SUBPLAN_PER_EFFECT;
@@ -72,7 +72,7 @@ final class Formulation {
     boolean withBenefit =
         query.objectives().contains(Measure.NET_BENEFIT)
             || query.caps().containsKey(Measure.NET_BENEFIT);
-    return formulas.computeIfAbsent(
-        new Formulas.Kind(overlapping, withBenefit), kind -> new Formulas(this, kind));
+    return measures.computeIfAbsent(
+        new Measures.Kind(overlapping, withBenefit), kind -> new Measures(this, kind));
   }
 }

@@ -22,21 +22,21 @@ import org.drplanner.solver.search.WarmStart;
  */
 public final class Solver {
   private final Formulation formulation;
-  private final Groundwork groundwork;
+  private final WarmStarts warmStarts;
 
   public Solver(Valuation valuation) {
     formulation = new Formulation(valuation);
-    groundwork = new Groundwork(formulation);
+    warmStarts = new WarmStarts(formulation);
   }
 
-  private Solver(Formulation formulation, Groundwork groundwork) {
-    this.groundwork = groundwork;
+  private Solver(Formulation formulation, WarmStarts warmStarts) {
+    this.warmStarts = warmStarts;
     this.formulation = formulation;
   }
 
   /** A solver for the same problem with other estimates, from {@link Valuation#withEstimates}. */
   public Solver revalued(Valuation other) {
-    return new Solver(formulation.revalued(other), groundwork);
+    return new Solver(formulation.revalued(other), warmStarts);
   }
 
   /** Solves toy problems, so that a spare core has loaded the engine by the time it is needed. */
@@ -92,8 +92,8 @@ public final class Solver {
     for (int index = 0; proven && index < Math.max(1, objectives.size()); index++) {
       // With no objective every plan scores nothing, so the first one found is the best.
       Measure measure = objectives.isEmpty() ? Measure.EFFECTS_COVERED : objectives.get(index);
-      Formula formula =
-          objectives.isEmpty() ? Formula.of(new Sum()) : conditions.formulas().of(measure);
+      ScaledFigure formula =
+          objectives.isEmpty() ? ScaledFigure.of(new Sum()) : conditions.measures().of(measure);
       Stage stage =
           new Stage(
               measure,
@@ -110,7 +110,7 @@ public final class Solver {
       Minimiser minimiser = new Minimiser(stage.selection(), fixings, stage, tactics);
       proven =
           minimiser.run(
-              () -> first ? groundwork.startFor(measure, query.deadline()) : WarmStart.NONE);
+              () -> first ? warmStarts.startFor(measure, query.deadline()) : WarmStart.NONE);
       best = stage.best();
       if (proven) {
         stage.raiseBound(Long.MAX_VALUE);

@@ -24,7 +24,7 @@ final class Stage implements Incumbent {
   private static final long NO_CUTOFF = Row.LARGEST_SUM;
 
   private final Measure measure;
-  private final Formula formula;
+  private final ScaledFigure formula;
   private final Conditions conditions;
   private final Selection selection;
   private final Tracker tracker;
@@ -40,7 +40,7 @@ final class Stage implements Incumbent {
 
   Stage(
       Measure measure,
-      Formula formula,
+      ScaledFigure formula,
       Conditions conditions,
       Tracker tracker,
       SearchListener listener,
@@ -71,7 +71,7 @@ final class Stage implements Incumbent {
     if (former == null || offered.compareTo(toBeat(former)) < 0) {
       best = plan.clone();
       figure = offered;
-      tolerance = conditions.formulas().tolerance(measure, plan, offered);
+      tolerance = conditions.measures().tolerance(measure, plan, offered);
       cutoff = formula.scale().up(toBeat(offered)) - 1;
       tieCutoff = ties == Ties.IGNORED ? cutoff : formula.scale().down(worstTie());
       // What was passed over before may be a little better than the former best.

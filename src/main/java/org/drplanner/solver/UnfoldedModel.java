@@ -60,7 +60,10 @@ final class UnfoldedModel {
     for (Exposure exposure : valuation.exposures()) {
       if (!valuation.isAdditive() && exposure.loss().signum() > 0) {
         addChain(
-            exposure.effect(), Barriers.valued(problem, exposure.layers()), exposure.loss(), value);
+            exposure.effect(),
+            LayerChains.valued(problem, exposure.layers()),
+            exposure.loss(),
+            value);
       }
     }
     formulation.constraints().forEach(constraint -> constraint.addTo(this));

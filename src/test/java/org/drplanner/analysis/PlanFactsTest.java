@@ -108,7 +108,8 @@ class PlanFactsTest {
       }
       assertThat(done).containsExactlyInAnyOrderElementsOf(all.subplans());
       Assessment checked = PlanChecker.check(valuation, all);
-      for (Coverage.DisasterCover cover : new Stakes(valuation).coverage(checked).disasters()) {
+      for (Coverage.DisasterCover cover :
+          new LossBreakdown(valuation).coverage(checked).disasters()) {
         assertClose(
             cover.worth().subtract(cover.remaining()),
             IntStream.range(0, valuation.problem().effects().size())

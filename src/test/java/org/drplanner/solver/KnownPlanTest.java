@@ -36,7 +36,7 @@ class KnownPlanTest {
     int reached = 0;
     for (int seed = 0; seed < Seeds.share(400); seed++) {
       Valuation valuation = new Valuation(RandomProblems.layered(seed, 9));
-      Formula first = new Setting(valuation).formula;
+      ScaledFigure first = new Setting(valuation).formula;
       List<Plan> best =
           new BruteForce(valuation)
               .allowedWaiving(Set.of()).stream()
@@ -70,7 +70,7 @@ class KnownPlanTest {
         assertThat(setting.reachedUpTo(best, misleading)).as("seed %d", seed).contains(best);
       }
       misleading =
-          new Groundwork(new Formulation(valuation))
+          new WarmStarts(new Formulation(valuation))
               .startFor(setting.query.objectives().get(0), Deadline.NONE);
     }
   }
@@ -86,13 +86,13 @@ class KnownPlanTest {
     final Valuation valuation;
     final Query query;
     final Conditions conditions;
-    final Formula formula;
+    final ScaledFigure formula;
 
     Setting(Valuation valuation) {
       this.valuation = valuation;
       query = Query.bestFor(valuation.problem().settings().goal(), Deadline.NONE);
       conditions = new Conditions(new Formulation(valuation), query);
-      formula = conditions.formulas().of(query.objectives().get(0));
+      formula = conditions.measures().of(query.objectives().get(0));
     }
 
     Set<Plan> reachedUpTo(Plan worst, WarmStart start) {

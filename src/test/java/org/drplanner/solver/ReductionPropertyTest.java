@@ -36,7 +36,8 @@ class ReductionPropertyTest {
                   : RandomProblems.layered(seed, 8));
       Formulation formulation = new Formulation(valuation);
       Conditions conditions = new Conditions(formulation, Query.bestPlan(Deadline.NONE));
-      Formula objective = conditions.formulas().of(seed % 4 == 1 ? Measure.VALUE : Measure.COST);
+      ScaledFigure objective =
+          conditions.measures().of(seed % 4 == 1 ? Measure.VALUE : Measure.COST);
       Selection selection = conditions.minimising(objective);
       SplittableRandom random = new SplittableRandom(seed);
       Fixings fixings = new Fixings(selection.size());
@@ -67,7 +68,7 @@ class ReductionPropertyTest {
             sum(program.objective(), point).setScale(0, RoundingMode.CEILING).longValueExact();
         BigDecimal exact = seed % 4 == 1 ? plan.value().negate() : plan.cost();
         BigDecimal roundedAway =
-            objective.tally().stakes().isEmpty()
+            objective.expression().lossTerms().isEmpty()
                 ? objective.scale().toDecimal(100).min(BigDecimal.ONE)
                 : objective.scale().toDecimal(Row.LARGEST_SUM).movePointLeft(13);
         assertThat(objective.scale().toDecimal(program.toSelectionScale(sum)))

@@ -205,7 +205,7 @@ class SolverTest {
     Stage stage =
         new Stage(
             Measure.VALUE,
-            formulation.formulasFor(query).of(Measure.VALUE),
+            formulation.measuresFor(query).of(Measure.VALUE),
             new Conditions(formulation, query),
             new Tracker(query),
             SearchListener.NONE,

@@ -98,7 +98,7 @@ public final class LossDistribution {
           cell = 0;
           break;
         }
-        Grid grid = new Grid(precision.size(), reach);
+        LossGrid grid = new LossGrid(precision.size(), reach);
         more = year.chancesOfMore(grid, precision.spacing(), deadline);
         if (more == null) {
           return false;

@@ -87,7 +87,7 @@ final class Year {
   }
 
   /** For each cell of the grid, the chance of losing more. Null if time runs out. */
-  double @Nullable [] chancesOfMore(Grid grid, double spacing, Deadline deadline) {
+  double @Nullable [] chancesOfMore(LossGrid grid, double spacing, Deadline deadline) {
     double[] alone = grid.empty();
     for (int effect = 0; effect < losses.size() && !deadline.passed(); effect++) {
       if (ratesAlone[effect] > 0) {
@@ -107,7 +107,8 @@ final class Year {
   }
 
   /** Of each disaster, the loss that one occurrence brings. */
-  private List<Spectrum> spectra(List<Source> some, Grid grid, double spacing, Deadline deadline) {
+  private List<Spectrum> spectra(
+      List<Source> some, LossGrid grid, double spacing, Deadline deadline) {
     List<Spectrum> spectra = some.stream().map(unused -> new Spectrum(grid.frequencies())).toList();
     for (int effect = 0; effect < losses.size() && !deadline.passed(); effect++) {
       Spectrum loss = null;

@@ -19,7 +19,8 @@ public final class Certificate {
   private double lost;
 
   /** With no costs, a positive bound proves that there is no feasible point. */
-  Certificate(Matrix matrix, double[] multiples, double[] costs, double[] lower, double[] upper) {
+  Certificate(
+      SparseMatrix matrix, double[] multiples, double[] costs, double[] lower, double[] upper) {
     reducedCosts = costs.clone();
     Inequality[] rows = matrix.rows;
     double magnitude = 0;

@@ -11,7 +11,7 @@ final class Elimination {
   private static final double SMALLEST_PIVOT = 1e-10;
   private static final double PIVOT_THRESHOLD = 0.02;
 
-  private final Matrix matrix;
+  private final SparseMatrix matrix;
   private final EtaFile lower;
   private final EtaFile upper;
   private final int[] head;
@@ -31,7 +31,7 @@ final class Elimination {
   private int firstFillingStep = Integer.MAX_VALUE;
   private final SparseVector work;
 
-  Elimination(Matrix matrix, boolean[] basic, EtaFile lower, EtaFile upper) {
+  Elimination(SparseMatrix matrix, boolean[] basic, EtaFile lower, EtaFile upper) {
     this.matrix = matrix;
     this.lower = lower;
     this.upper = upper;

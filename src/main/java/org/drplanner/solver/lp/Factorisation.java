@@ -17,7 +17,7 @@ final class Factorisation {
    * @param basic by variable; slacks take the place of any columns that depend on the others
    * @return the basic variable at each position
    */
-  int[] factor(Matrix matrix, boolean[] basic) {
+  int[] factor(SparseMatrix matrix, boolean[] basic) {
     lower.truncate(0);
     upper.truncate(0);
     updates.truncate(0);

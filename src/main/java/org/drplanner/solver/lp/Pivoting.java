@@ -13,7 +13,7 @@ final class Pivoting {
     UNSTABLE
   }
 
-  private final Matrix matrix;
+  private final SparseMatrix matrix;
   private final Factorisation factors;
   private final Vertex vertex;
   private final double[] lower;
@@ -28,7 +28,7 @@ final class Pivoting {
   private double excess;
 
   Pivoting(
-      Matrix matrix,
+      SparseMatrix matrix,
       Factorisation factors,
       Vertex vertex,
       double[] lower,

@@ -32,7 +32,7 @@ public final class Simplex {
   private final double[] costs;
   private final double[] perturbedCosts;
   private final Factorisation factors = new Factorisation();
-  private Matrix matrix;
+  private SparseMatrix matrix;
   private double[] lower;
   private double[] upper;
   private Vertex vertex;
@@ -52,7 +52,7 @@ public final class Simplex {
     for (int column = 0; column < columns; column++) {
       perturbedCosts[column] = costs[column] + PERTURBATION * (1 + random.nextDouble());
     }
-    matrix = new Matrix(columns, List.of());
+    matrix = new SparseMatrix(columns, List.of());
     lower = new double[columns];
     upper = new double[columns];
     Arrays.fill(upper, 1);
@@ -76,7 +76,7 @@ public final class Simplex {
       rows.add(matrix.rows[row]);
     }
     rows.addAll(added);
-    matrix = new Matrix(columns, rows);
+    matrix = new SparseMatrix(columns, rows);
     vertex = next;
     saved = new Vertex(columns, rows.size());
     lower = Arrays.copyOf(lower, columns + rows.size());

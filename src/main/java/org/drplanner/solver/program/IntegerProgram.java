@@ -7,8 +7,8 @@ import java.util.function.IntPredicate;
 
 /**
  * Minimise {@code offset + step × objective·x} over {@code 0 ≤ x ≤ upper}, subject to the rows. The
- * first columns are the free subplans, and the next count what the charges buy. The last, the only
- * ones that need not be whole, are each at most a share that the subplans save.
+ * first columns are the free subplans, and the next count what the step costs buy. The last, the
+ * only ones that need not be whole, are each at most a share that the subplans save.
  *
  * @param subplans the subplan behind each of the first columns
  * @param keys for each whole column, like a row's key

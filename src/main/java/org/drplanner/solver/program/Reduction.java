@@ -6,8 +6,8 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * Writes the integer program for the subplans that are still free. A charge that turns out to be a
- * plain sum over them folds into their own costs, which is why a program shrinks so fast as
+ * Writes the integer program for the subplans that are still free. A step cost that turns out to be
+ * a plain sum over them folds into their own costs, which is why a program shrinks so fast as
  * subplans are fixed.
  */
 public final class Reduction {
@@ -19,10 +19,10 @@ public final class Reduction {
   // which understates costs and so loses no plan.
   private static final int SHARED_USES_KEPT = 40_000;
 
-  /** A column that counts what a charge buys. */
+  /** A column that counts what a step cost buys. */
   private record Bought(long key, long upper, long price) {}
 
-  /** The parts of a charge that get a key. */
+  /** The parts of a step cost that get a key. */
   private enum Part {
     POOL,
     LEVEL,
@@ -38,7 +38,7 @@ public final class Reduction {
   private final List<Bought> bought = new ArrayList<>();
   private final List<Row> purchases = new ArrayList<>();
   private long fixedCost;
-  private long chargeNumber;
+  private long stepCostNumber;
   private int combinationsLeft;
 
   private Reduction(Selection selection, Fixings fixings) {
@@ -63,33 +63,33 @@ public final class Reduction {
 
   private IntegerProgram build() {
     long sharedUses = 1;
-    for (Charge charge : selection.charges()) {
-      sharedUses += charge.shared() ? freeIn(charge.use()) : 0;
+    for (StepCost stepCost : selection.stepCosts()) {
+      sharedUses += stepCost.shared() ? freeIn(stepCost.use()) : 0;
     }
-    for (Charge charge : selection.charges()) {
-      chargeNumber++;
-      long base = charge.used(fixedIn);
-      fixedCost += charge.cost(base);
-      if (freeIn(charge.use()) > 0) {
-        Row users = freePart(charge.use());
-        if (charge.shared()) {
-          addLevels(charge, users, base, (long) users.size() * SHARED_USES_KEPT / sharedUses);
+    for (StepCost stepCost : selection.stepCosts()) {
+      stepCostNumber++;
+      long base = stepCost.used(fixedIn);
+      fixedCost += stepCost.cost(base);
+      if (freeIn(stepCost.use()) > 0) {
+        Row users = freePart(stepCost.use());
+        if (stepCost.shared()) {
+          addLevels(stepCost, users, base, (long) users.size() * SHARED_USES_KEPT / sharedUses);
         } else {
-          addPool(charge, users, base);
+          addPool(stepCost, users, base);
         }
       }
     }
     int wholeCount = subplans.length + bought.size();
     ShareColumns shares = new ShareColumns(selection, fixedIn, columnOf, wholeCount);
     List<Row> rules = new ArrayList<>();
-    for (Tally rule : selection.rules()) {
-      Row row = shares.addTo(reduce(rule), rule.stakes());
+    for (Expression rule : selection.rules()) {
+      Row row = shares.addTo(reduce(rule), rule.lossTerms());
       if (canBreak(row)) {
         rules.add((row.isWithin(wholeCount) ? row.inLowestTerms() : row).withKey(rule.key()));
       }
     }
-    Tally goal = selection.objective();
-    Row objective = shares.addTo(reduce(goal.withLimit(0)), goal.stakes());
+    Expression goal = selection.objective();
+    Row objective = shares.addTo(reduce(goal.withLimit(0)), goal.lossTerms());
     boolean whole = objective.isWithin(wholeCount);
     long[] upper = new long[wholeCount + shares.functions().size()];
     Arrays.setAll(upper, this::upper);
@@ -138,9 +138,9 @@ public final class Reduction {
     return free.atMost(row.limit() - row.sum(fixedIn));
   }
 
-  private Row reduce(Tally tally) {
-    Row own = freePart(tally.row());
-    if (!tally.charged()) {
+  private Row reduce(Expression expression) {
+    Row own = freePart(expression.row());
+    if (!expression.stepped()) {
       return own;
     }
     long[] weights = foldedCost.clone();
@@ -166,22 +166,22 @@ public final class Reduction {
   }
 
   /** A column for the units bought beyond those that the fixed subplans need. */
-  private void addPool(Charge charge, Row users, long base) {
-    long baseUnits = charge.units(base);
-    long free = users.limit() + baseUnits * charge.unit();
+  private void addPool(StepCost stepCost, Row users, long base) {
+    long baseUnits = stepCost.units(base);
+    long free = users.limit() + baseUnits * stepCost.unit();
     long all = base;
-    boolean wholeAmounts = free < charge.unit();
+    boolean wholeAmounts = free < stepCost.unit();
     for (long amount : users.weights()) {
       all += amount;
-      wholeAmounts &= amount % charge.unit() == 0;
+      wholeAmounts &= amount % stepCost.unit() == 0;
     }
     combinationsLeft = COMBINATIONS_TRIED;
     if (wholeAmounts
-        || charge.units(all) == baseUnits
-        || addsUp(charge, users, base, new int[users.size()], 0)) {
+        || stepCost.units(all) == baseUnits
+        || addsUp(stepCost, users, base, new int[users.size()], 0)) {
       for (int k = 0; k < users.size(); k++) {
         foldedCost[users.columns()[k]] +=
-            charge.cost(base + users.weights()[k]) - charge.cost(base);
+            stepCost.cost(base + users.weights()[k]) - stepCost.cost(base);
       }
       return;
     }
@@ -190,21 +190,21 @@ public final class Reduction {
       row.add(users.columns()[k], users.weights()[k]);
     }
     long key = key(Part.POOL, 0);
-    int pool = addColumn(key, charge.units(all) - baseUnits, charge.price());
-    purchases.add(row.add(pool, -charge.unit()).atMost(free).inLowestTerms().withKey(key));
+    int pool = addColumn(key, stepCost.units(all) - baseUnits, stepCost.price());
+    purchases.add(row.add(pool, -stepCost.unit()).atMost(free).inLowestTerms().withKey(key));
   }
 
   /**
    * Whether every way to extend these users, given by position, needs the sum of their own units.
    */
-  private boolean addsUp(Charge charge, Row users, long base, int[] picked, int count) {
+  private boolean addsUp(StepCost stepCost, Row users, long base, int[] picked, int count) {
     long used = base;
-    long separately = charge.units(base);
+    long separately = stepCost.units(base);
     for (int i = 0; i < count; i++) {
       used += users.weights()[picked[i]];
-      separately += charge.units(base + users.weights()[picked[i]]) - charge.units(base);
+      separately += stepCost.units(base + users.weights()[picked[i]]) - stepCost.units(base);
     }
-    if (separately != charge.units(used)) {
+    if (separately != stepCost.units(used)) {
       return false;
     }
     for (int next = count == 0 ? 0 : picked[count - 1] + 1; next < users.size(); next++) {
@@ -213,7 +213,7 @@ public final class Reduction {
       }
       if (rivalsAmong(users, picked, count, next) == 0) {
         picked[count] = next;
-        if (!addsUp(charge, users, base, picked, count + 1)) {
+        if (!addsUp(stepCost, users, base, picked, count + 1)) {
           return false;
         }
       }
@@ -225,10 +225,10 @@ public final class Reduction {
    * A 0/1 column for each distinct cost among the users of a shared resource, priced at its rise
    * over the one below. A level implies the one below, and a user implies its own level.
    */
-  private void addLevels(Charge charge, Row users, long base, long usesKept) {
+  private void addLevels(StepCost stepCost, Row users, long base, long usesKept) {
     List<Integer> falling = new ArrayList<>();
     for (int k = 0; k < users.size(); k++) {
-      if (charge.cost(users.weights()[k]) > charge.cost(base)) {
+      if (stepCost.cost(users.weights()[k]) > stepCost.cost(base)) {
         falling.add(k);
       }
     }
@@ -237,8 +237,8 @@ public final class Reduction {
     int[] rivals = new int[falling.size()];
     int above = -1;
     for (int start = 0, end = 0; start < falling.size(); start = end) {
-      long cost = charge.cost(users.weights()[falling.get(start)]);
-      while (end < falling.size() && charge.cost(users.weights()[falling.get(end)]) == cost) {
+      long cost = stepCost.cost(users.weights()[falling.get(start)]);
+      while (end < falling.size() && stepCost.cost(users.weights()[falling.get(end)]) == cost) {
         end++;
       }
       long key = key(Part.LEVEL, subplans[users.columns()[falling.get(start)]]);
@@ -246,7 +246,8 @@ public final class Reduction {
           addColumn(
               key,
               1,
-              cost - charge.cost(end < falling.size() ? users.weights()[falling.get(end)] : base));
+              cost
+                  - stepCost.cost(end < falling.size() ? users.weights()[falling.get(end)] : base));
       if (above >= 0) {
         purchases.add(new Row.Builder().add(above, 1).add(level, -1).atMost(0).withKey(key));
       }
@@ -278,7 +279,7 @@ public final class Reduction {
 
   @SuppressWarnings("EnumOrdinal") // A key lives only as long as one run.
   private long key(Part part, int subplan) {
-    return (chargeNumber * Part.values().length + part.ordinal()) << Integer.SIZE | subplan;
+    return (stepCostNumber * Part.values().length + part.ordinal()) << Integer.SIZE | subplan;
   }
 
   private int addColumn(long key, long upper, long price) {

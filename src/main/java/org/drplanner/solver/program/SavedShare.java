@@ -10,13 +10,13 @@ import java.util.Map;
  * the order of the layers no longer matters. Member m stops {@code prevents[m]} of what is left in
  * every band, but {@code stops[m]} of it from {@code firstBand[m]} on.
  *
- * @param stakes by the key of each stake that it stands for, the part of that stake that all
- *     members save
+ * @param lossTerms by the key of each loss term that it stands for, the part of that loss term that
+ *     all members save
  * @param columns each member's column
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record SavedShare(
-    Map<Long, Double> stakes,
+    Map<Long, Double> lossTerms,
     int[] columns,
     double[] prevents,
     double[] stops,
@@ -29,7 +29,7 @@ public record SavedShare(
 
   /** More than the error of working out any set's share in floating point. */
   public double error() {
-    return Stake.ERROR_PER_LAYER * (size() + 2);
+    return LossTerm.ERROR_PER_LAYER * (size() + 2);
   }
 
   /** Takes what the member saves out of what is left in each band, and returns it. */

@@ -5,37 +5,38 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Choose subplans to minimise one tally while the others stay within their limits. Every figure is
- * rounded in the plan's favour, so no allowed plan is lost; a plan that passes here may still fail
- * in exact decimals.
+ * Choose subplans to minimise one expression while the others stay within their limits. Every
+ * figure is rounded in the plan's favour, so no allowed plan is lost; a plan that passes here may
+ * still fail in exact decimals.
  */
 public final class Selection {
   private final int size;
-  private final Tally objective;
-  private final List<Tally> rules;
-  private final List<Charge> charges;
+  private final Expression objective;
+  private final List<Expression> rules;
+  private final List<StepCost> stepCosts;
   private final Conflicts conflicts;
-  private final long[] chargesAlone;
+  private final long[] stepCostsAlone;
 
   /** The objective's limit is not used. */
-  public Selection(int size, Tally objective, List<Tally> rules, List<Charge> charges) {
+  public Selection(
+      int size, Expression objective, List<Expression> rules, List<StepCost> stepCosts) {
     this.size = size;
     this.objective = objective;
     this.rules = List.copyOf(rules);
-    boolean charged = objective.charged();
+    boolean stepped = objective.stepped();
     List<Row> rows = new ArrayList<>();
-    for (Tally rule : rules) {
-      charged |= rule.charged();
+    for (Expression rule : rules) {
+      stepped |= rule.stepped();
       if (rule.isPacking()) {
         rows.add(rule.row());
       }
     }
-    this.charges = charged ? charges : List.of();
+    this.stepCosts = stepped ? stepCosts : List.of();
     conflicts = new Conflicts(size, rows);
-    chargesAlone = new long[size];
-    for (Charge charge : this.charges) {
-      for (int k = 0; k < charge.use().size(); k++) {
-        chargesAlone[charge.use().columns()[k]] += charge.cost(charge.use().weights()[k]);
+    stepCostsAlone = new long[size];
+    for (StepCost stepCost : this.stepCosts) {
+      for (int k = 0; k < stepCost.use().size(); k++) {
+        stepCostsAlone[stepCost.use().columns()[k]] += stepCost.cost(stepCost.use().weights()[k]);
       }
     }
   }
@@ -44,16 +45,16 @@ public final class Selection {
     return size;
   }
 
-  public Tally objective() {
+  public Expression objective() {
     return objective;
   }
 
-  public List<Tally> rules() {
+  public List<Expression> rules() {
     return rules;
   }
 
-  public List<Charge> charges() {
-    return charges;
+  public List<StepCost> stepCosts() {
+    return stepCosts;
   }
 
   public Conflicts conflicts() {
@@ -62,20 +63,20 @@ public final class Selection {
 
   /** Whether the plan meets every rule with an objective of at most the cutoff. */
   public boolean admits(boolean[] chosen, long cutoff) {
-    long own = objective.beforeCharges(chosen);
+    long own = objective.beforeStepCosts(chosen);
     if (own > cutoff) {
       return false;
     }
-    long charged = 0;
-    for (Charge charge : charges) {
-      charged += charge.cost(charge.used(chosen));
+    long stepped = 0;
+    for (StepCost stepCost : stepCosts) {
+      stepped += stepCost.cost(stepCost.used(chosen));
     }
-    for (Tally rule : rules) {
-      if (rule.beforeCharges(chosen) + (rule.charged() ? charged : 0) > rule.row().limit()) {
+    for (Expression rule : rules) {
+      if (rule.beforeStepCosts(chosen) + (rule.stepped() ? stepped : 0) > rule.row().limit()) {
         return false;
       }
     }
-    return own + (objective.charged() ? charged : 0) <= cutoff;
+    return own + (objective.stepped() ? stepped : 0) <= cutoff;
   }
 
   /**
@@ -86,16 +87,16 @@ public final class Selection {
    */
   public boolean propagate(Fixings fixings, long cutoff) {
     boolean[] possible = fixings.possible();
-    List<Tally> limits = new ArrayList<>(rules);
+    List<Expression> limits = new ArrayList<>(rules);
     limits.add(objective.withLimit(cutoff));
     List<Row> rows = new ArrayList<>();
-    for (Tally limit : limits) {
-      // Charges are never negative, and stakes gain most with every subplan in.
+    for (Expression limit : limits) {
+      // Step costs are never negative, and loss terms gain most with every subplan in.
       Row row = limit.row().withLimit(limit.row().limit() + limit.gain(possible));
       rows.add(row);
-      long room = limit.charged() ? row.limit() - row.leastSum() : Long.MAX_VALUE;
-      for (int subplan = 0; limit.charged() && subplan < size; subplan++) {
-        if (chargesAlone[subplan] > room) {
+      long room = limit.stepped() ? row.limit() - row.leastSum() : Long.MAX_VALUE;
+      for (int subplan = 0; limit.stepped() && subplan < size; subplan++) {
+        if (stepCostsAlone[subplan] > room) {
           fixings.fix(subplan, false);
         }
       }
@@ -111,7 +112,7 @@ public final class Selection {
       gain[row.columns()[k]] = Math.min(0, row.weights()[k]);
     }
     long bound = 0;
-    for (Tally rule : rules) {
+    for (Expression rule : rules) {
       if (rule.isPacking()) {
         long best = 0;
         for (int subplan : rule.row().columns()) {

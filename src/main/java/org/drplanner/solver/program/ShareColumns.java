@@ -8,20 +8,20 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Writes stakes in terms of the free subplans. What the fixed ones save is a constant. What the
- * free ones add is a column, or a plain sum if no two of them can be chosen together. Stakes that
- * differ only in fixed subplans share their column.
+ * Writes loss terms in terms of the free subplans. What the fixed ones save is a constant. What the
+ * free ones add is a column, or a plain sum if no two of them can be chosen together. Loss terms
+ * that differ only in fixed subplans share their column.
  */
 final class ShareColumns {
   /**
-   * A barrier once the fixed subplans have had their effect.
+   * A chain once the fixed subplans have had their effect.
    *
    * @param free the positions of its layers that are still free
    * @param bands what is left to save, cut at the saving of each free layer
    */
   @SuppressWarnings("ArrayRecordComponent")
   private record Remainder(
-      Barrier barrier, double saved, int[] free, int[] firstBand, double[] bands) {}
+      LayerChain chain, double saved, int[] free, int[] firstBand, double[] bands) {}
 
   /**
    * What some free layers can add.
@@ -51,18 +51,18 @@ final class ShareColumns {
     return functions;
   }
 
-  /** The row less the gains on these stakes, which are never understated. */
-  Row addTo(Row row, List<Stake> stakes) {
-    if (stakes.isEmpty()) {
+  /** The row less the gains on these loss terms, which are never understated. */
+  Row addTo(Row row, List<LossTerm> lossTerms) {
+    if (lossTerms.isEmpty()) {
       return row;
     }
-    long[] weights = new long[firstColumn + functions.size() + stakes.size()];
+    long[] weights = new long[firstColumn + functions.size() + lossTerms.size()];
     for (int k = 0; k < row.size(); k++) {
       weights[row.columns()[k]] = row.weights()[k];
     }
     long limit = row.limit();
-    for (Stake stake : stakes) {
-      limit += add(stake, weights);
+    for (LossTerm lossTerm : lossTerms) {
+      limit += add(lossTerm, weights);
     }
     Row.Builder whole = new Row.Builder();
     for (int column = 0; column < weights.length; column++) {
@@ -72,17 +72,17 @@ final class ShareColumns {
   }
 
   /** Takes what the free subplans gain off the weights, and returns what is gained anyway. */
-  private long add(Stake stake, long[] weights) {
-    Remainder prevention = remainder(stake.prevention());
-    Remainder protection = remainder(stake.protection());
-    double saved = Stake.saved(prevention.saved(), protection.saved());
+  private long add(LossTerm lossTerm, long[] weights) {
+    Remainder prevention = remainder(lossTerm.prevention());
+    Remainder protection = remainder(lossTerm.protection());
+    double saved = LossTerm.saved(prevention.saved(), protection.saved());
     double reaching = 1 - prevention.saved();
     if (protection.free().length == 0) {
       reaching *= 1 - protection.saved();
-      protection = remainder(Barrier.NONE);
+      protection = remainder(LayerChain.NONE);
     }
     if (prevention.free().length == 0 || reaching <= 0) {
-      prevention = remainder(Barrier.NONE);
+      prevention = remainder(LayerChain.NONE);
     }
     double open = 0;
     if (reaching > 0 && prevention.free().length + protection.free().length > 0) {
@@ -90,36 +90,36 @@ final class ShareColumns {
       SavedShare function = addition.function();
       open = reaching * addition.most();
       if (addition.column() >= 0) {
-        weights[addition.column()] -= stake.roundedUp(open);
-        function.stakes().put(stake.key(), open);
+        weights[addition.column()] -= lossTerm.roundedUp(open);
+        function.lossTerms().put(lossTerm.key(), open);
       }
       for (int member = 0; addition.column() < 0 && member < function.size(); member++) {
         weights[function.columns()[member]] -=
-            stake.roundedUp(open * function.gain(member, function.bands()));
+            lossTerm.roundedUp(open * function.gain(member, function.bands()));
       }
     }
     // An allowance is at least 1, which makes up for a share column not being a whole number.
-    return stake.roundedUp(saved) + stake.allowance(saved + open);
+    return lossTerm.roundedUp(saved) + lossTerm.allowance(saved + open);
   }
 
-  private Remainder remainder(Barrier barrier) {
-    Remainder known = remainders.get(barrier.id());
+  private Remainder remainder(LayerChain chain) {
+    Remainder known = remainders.get(chain.id());
     if (known != null) {
       return known;
     }
-    int[] free = new int[barrier.size()];
-    int[] firstBand = new int[barrier.size()];
-    double[] bands = new double[barrier.size() + 1];
+    int[] free = new int[chain.size()];
+    int[] firstBand = new int[chain.size()];
+    double[] bands = new double[chain.size() + 1];
     int count = 0;
     int band = 0;
     double level = 1;
     double reached = 1;
-    for (int n = 0; n < barrier.size() && reached > 0; n++) {
-      bands[band] += reached * (level - barrier.savings()[n]);
-      level = barrier.savings()[n];
-      if (fixedIn[barrier.subplans()[n]]) {
-        reached *= 1 - barrier.chances()[n];
-      } else if (columnOf[barrier.subplans()[n]] >= 0) {
+    for (int n = 0; n < chain.size() && reached > 0; n++) {
+      bands[band] += reached * (level - chain.savings()[n]);
+      level = chain.savings()[n];
+      if (fixedIn[chain.subplans()[n]]) {
+        reached *= 1 - chain.chances()[n];
+      } else if (columnOf[chain.subplans()[n]] >= 0) {
         band += bands[band] > 0 ? 1 : 0;
         free[count] = n;
         firstBand[count++] = band;
@@ -128,17 +128,17 @@ final class ShareColumns {
     bands[band] += reached * level;
     Remainder remainder =
         new Remainder(
-            barrier,
-            barrier.saved(fixedIn),
+            chain,
+            chain.saved(fixedIn),
             Arrays.copyOf(free, count),
             firstBand,
             Arrays.copyOf(bands, band + 1));
-    remainders.put(barrier.id(), remainder);
+    remainders.put(chain.id(), remainder);
     return remainder;
   }
 
   private Addition addition(Remainder prevention, Remainder protection) {
-    long key = (long) prevention.barrier().id() << Integer.SIZE | protection.barrier().id();
+    long key = (long) prevention.chain().id() << Integer.SIZE | protection.chain().id();
     Addition known = additions.get(key);
     if (known != null) {
       return known;
@@ -169,7 +169,7 @@ final class ShareColumns {
     int count = 0;
     for (Remainder remainder : List.of(prevention, protection)) {
       for (int layer : remainder.free()) {
-        subplans[count++] = remainder.barrier().subplans()[layer];
+        subplans[count++] = remainder.chain().subplans()[layer];
       }
     }
     Arrays.sort(subplans);
@@ -189,15 +189,15 @@ final class ShareColumns {
     }
     double[] prevents = new double[subplans.length];
     for (int layer : prevention.free()) {
-      int member = Arrays.binarySearch(subplans, prevention.barrier().subplans()[layer]);
-      prevents[member] = prevention.barrier().chances()[layer];
+      int member = Arrays.binarySearch(subplans, prevention.chain().subplans()[layer]);
+      prevents[member] = prevention.chain().chances()[layer];
     }
     double[] stops = prevents.clone();
     int[] firstBand = new int[subplans.length];
     for (int k = 0; k < protection.free().length; k++) {
       int layer = protection.free()[k];
-      int member = Arrays.binarySearch(subplans, protection.barrier().subplans()[layer]);
-      stops[member] = Stake.saved(prevents[member], protection.barrier().chances()[layer]);
+      int member = Arrays.binarySearch(subplans, protection.chain().subplans()[layer]);
+      stops[member] = LossTerm.saved(prevents[member], protection.chain().chances()[layer]);
       firstBand[member] = protection.firstBand()[k];
     }
     return new SavedShare(

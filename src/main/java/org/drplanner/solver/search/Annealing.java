@@ -22,7 +22,7 @@ final class Annealing {
 
   private final Selection selection;
   private final Incumbent incumbent;
-  private final Draft draft;
+  private final WorkingPlan working;
   private final SplittableRandom random = new SplittableRandom(1);
   private final Move move;
   private final Work work;
@@ -33,8 +33,8 @@ final class Annealing {
     this.work = work;
     this.selection = selection;
     this.incumbent = incumbent;
-    draft = new Draft(selection, work);
-    move = new Move(selection, draft);
+    working = new WorkingPlan(selection, work);
+    move = new Move(selection, working);
   }
 
   /** Goes on for this much more work, in the simplex's units. */
@@ -46,8 +46,8 @@ final class Annealing {
           fixings.isFree(subplan)
               ? selection.conflicts().hasRivalIn(subplan, fixedIn)
               : !fixedIn[subplan];
-      if (draft.chosen[subplan] ? barred : fixedIn[subplan]) {
-        draft.commit(subplan);
+      if (working.chosen[subplan] ? barred : fixedIn[subplan]) {
+        working.commit(subplan);
       }
     }
     for (long until = work.done() + effort;
@@ -55,11 +55,11 @@ final class Annealing {
         sweeps++) {
       double cooled = (double) (sweeps % SWEEPS_PER_COOLING) / SWEEPS_PER_COOLING;
       sweep(free, fixings, HOTTEST * StrictMath.pow(COLDEST / HOTTEST, cooled));
-      brokenSweeps = draft.breaksARule() ? brokenSweeps + 1 : 0;
+      brokenSweeps = working.breaksARule() ? brokenSweeps + 1 : 0;
       if (brokenSweeps > BROKEN_SWEEPS_ALLOWED) {
         thinOut(free);
       }
-      draft.reprice(PRICE_RISE, PRICE_FALL);
+      working.reprice(PRICE_RISE, PRICE_FALL);
     }
   }
 
@@ -69,11 +69,11 @@ final class Annealing {
         work.add(1);
         continue;
       }
-      double before = draft.scaledObjective();
+      double before = working.scaledObjective();
       double fines = move.flip();
-      double rise = fines + draft.scaledObjective() - before;
-      if (draft.objective() <= incumbent.cutoff() && !draft.breaksARule()) {
-        incumbent.offer(draft.chosen);
+      double rise = fines + working.scaledObjective() - before;
+      if (working.objective() <= incumbent.cutoff() && !working.breaksARule()) {
+        incumbent.offer(working.chosen);
       }
       move.flip();
       if (rise <= 0 || rise < temperature * random.nextExponential()) {
@@ -86,8 +86,8 @@ final class Annealing {
   private void thinOut(int[] free) {
     brokenSweeps = 0;
     for (int subplan : free) {
-      if (draft.chosen[subplan] && random.nextInt(10) > 0) {
-        draft.commit(subplan);
+      if (working.chosen[subplan] && random.nextInt(10) > 0) {
+        working.commit(subplan);
       }
     }
   }

@@ -7,7 +7,7 @@ record Cut(Row row, Recipe recipe) {
   /**
    * The free choices that gave a cut. Any choices give a valid cut, so a recipe needs no trust.
    *
-   * @param key of the row or the stake that was cut
+   * @param key of the row or the loss term that was cut
    * @param subplans in rising order: those that were complemented, joined or priced
    */
   @SuppressWarnings("ArrayRecordComponent")

@@ -6,33 +6,36 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.drplanner.solver.program.Barrier;
-import org.drplanner.solver.program.Stake;
-import org.drplanner.solver.program.Tally;
+import org.drplanner.solver.program.Expression;
+import org.drplanner.solver.program.LayerChain;
+import org.drplanner.solver.program.LossTerm;
 
-/** What a draft gains on the stakes of each tally, kept up as its subplans come and go. */
+/**
+ * What a working plan gains on the loss terms of each expression, kept up as its subplans come and
+ * go.
+ */
 final class Gains {
-  /** A barrier with what it saves now. */
+  /** A chain with what it saves now. */
   private static final class Standing {
-    final Barrier barrier;
-    final List<Held> stakes = new ArrayList<>();
+    final LayerChain chain;
+    final List<Held> lossTerms = new ArrayList<>();
     double saved;
 
-    Standing(Barrier barrier) {
-      this.barrier = barrier;
+    Standing(LayerChain chain) {
+      this.chain = chain;
     }
   }
 
-  /** A stake with what it gains now. */
+  /** A loss term with what it gains now. */
   private static final class Held {
-    final int tally;
+    final int expression;
     final long weight;
     final Standing prevention;
     final Standing protection;
     long gain;
 
-    Held(int tally, long weight, Standing prevention, Standing protection) {
-      this.tally = tally;
+    Held(int expression, long weight, Standing prevention, Standing protection) {
+      this.expression = expression;
       this.weight = weight;
       this.prevention = prevention;
       this.protection = protection;
@@ -44,44 +47,47 @@ final class Gains {
   private final double[] typical;
   private final Map<Integer, Standing> standings = new HashMap<>();
   private final List<List<Standing>> bySubplan = new ArrayList<>();
-  private final int[][] talliesOf;
+  private final int[][] expressionsOf;
   private final int[] sizes;
 
   /** Follows this array, in which nothing is chosen yet. */
-  Gains(Tally[] tallies, boolean[] chosen) {
+  Gains(Expression[] expressions, boolean[] chosen) {
     this.chosen = chosen;
-    totals = new long[tallies.length];
-    typical = new double[tallies.length];
+    totals = new long[expressions.length];
+    typical = new double[expressions.length];
     for (int subplan = 0; subplan < chosen.length; subplan++) {
       bySubplan.add(new ArrayList<>());
     }
-    for (int tally = 0; tally < tallies.length; tally++) {
+    for (int expression = 0; expression < expressions.length; expression++) {
       double layers = 0;
-      for (Stake stake : tallies[tally].stakes()) {
+      for (LossTerm lossTerm : expressions[expression].lossTerms()) {
         Held held =
             new Held(
-                tally, stake.weight(), standing(stake.prevention()), standing(stake.protection()));
-        held.prevention.stakes.add(held);
-        held.protection.stakes.add(held);
-        typical[tally] += (double) stake.weight();
-        layers += stake.prevention().size() + stake.protection().size();
+                expression,
+                lossTerm.weight(),
+                standing(lossTerm.prevention()),
+                standing(lossTerm.protection()));
+        held.prevention.lossTerms.add(held);
+        held.protection.lossTerms.add(held);
+        typical[expression] += (double) lossTerm.weight();
+        layers += lossTerm.prevention().size() + lossTerm.protection().size();
       }
-      typical[tally] /= Math.max(1, Math.min(chosen.length, layers));
+      typical[expression] /= Math.max(1, Math.min(chosen.length, layers));
     }
-    talliesOf = new int[chosen.length][];
+    expressionsOf = new int[chosen.length][];
     sizes = new int[chosen.length];
     for (int subplan = 0; subplan < chosen.length; subplan++) {
       index(subplan);
     }
   }
 
-  long of(int tally) {
-    return totals[tally];
+  long of(int expression) {
+    return totals[expression];
   }
 
-  /** About what one subplan adds to the tally's gain. */
-  double typical(int tally) {
-    return typical[tally];
+  /** About what one subplan adds to the expression's gain. */
+  double typical(int expression) {
+    return typical[expression];
   }
 
   /** A measure of the work of one update. */
@@ -89,27 +95,28 @@ final class Gains {
     return sizes[subplan];
   }
 
-  /** Hears that the subplan was flipped, and returns the tallies that this may have changed. */
+  /** Hears that the subplan was flipped, and returns the expressions that this may have changed. */
   int[] update(int subplan) {
     for (Standing standing : bySubplan.get(subplan)) {
-      standing.saved = standing.barrier.saved(chosen);
-      for (Held held : standing.stakes) {
+      standing.saved = standing.chain.saved(chosen);
+      for (Held held : standing.lossTerms) {
         long gain =
             (long)
-                Math.ceil(held.weight * Stake.saved(held.prevention.saved, held.protection.saved));
-        totals[held.tally] += gain - held.gain;
+                Math.ceil(
+                    held.weight * LossTerm.saved(held.prevention.saved, held.protection.saved));
+        totals[held.expression] += gain - held.gain;
         held.gain = gain;
       }
     }
-    return talliesOf[subplan];
+    return expressionsOf[subplan];
   }
 
-  private Standing standing(Barrier barrier) {
-    Standing standing = standings.get(barrier.id());
+  private Standing standing(LayerChain chain) {
+    Standing standing = standings.get(chain.id());
     if (standing == null) {
-      standing = new Standing(barrier);
-      standings.put(barrier.id(), standing);
-      for (int subplan : barrier.subplans()) {
+      standing = new Standing(chain);
+      standings.put(chain.id(), standing);
+      for (int subplan : chain.subplans()) {
         bySubplan.get(subplan).add(standing);
       }
     }
@@ -117,17 +124,17 @@ final class Gains {
   }
 
   private void index(int subplan) {
-    Set<Integer> tallies = new LinkedHashSet<>();
+    Set<Integer> expressions = new LinkedHashSet<>();
     for (Standing standing : bySubplan.get(subplan)) {
-      sizes[subplan] += standing.barrier.size() + 2 * standing.stakes.size();
-      for (Held held : standing.stakes) {
-        tallies.add(held.tally);
+      sizes[subplan] += standing.chain.size() + 2 * standing.lossTerms.size();
+      for (Held held : standing.lossTerms) {
+        expressions.add(held.expression);
       }
     }
-    talliesOf[subplan] = new int[tallies.size()];
+    expressionsOf[subplan] = new int[expressions.size()];
     int count = 0;
-    for (int tally : tallies) {
-      talliesOf[subplan][count++] = tally;
+    for (int expression : expressions) {
+      expressionsOf[subplan][count++] = expression;
     }
   }
 }

@@ -25,7 +25,7 @@ final class Greedy {
     }
   }
 
-  private final Draft draft;
+  private final WorkingPlan working;
   private final Move move;
   private final Work work;
   private final BooleanSupplier mustStop;
@@ -34,8 +34,8 @@ final class Greedy {
   Greedy(Selection selection, Work work, BooleanSupplier mustStop) {
     this.work = work;
     this.mustStop = mustStop;
-    draft = new Draft(selection, work);
-    move = new Move(selection, draft);
+    working = new WorkingPlan(selection, work);
+    move = new Move(selection, working);
     fixings = new Fixings(selection.size());
   }
 
@@ -57,8 +57,8 @@ final class Greedy {
           favoured.add(new Candidate(subplan, levels[subplan]));
         }
       }
-      if (draft.chosen[subplan] != start[subplan]) {
-        draft.commit(subplan);
+      if (working.chosen[subplan] != start[subplan]) {
+        working.commit(subplan);
       }
     }
     while (!favoured.isEmpty()) {
@@ -67,7 +67,7 @@ final class Greedy {
       }
     }
     // Broken rules are mended first, before the budget is spent on other things.
-    if (draft.breaksARule()) {
+    if (working.breaksARule()) {
       fill(free, false);
     }
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
@@ -76,7 +76,7 @@ final class Greedy {
         break;
       }
     }
-    return draft.chosen;
+    return working.chosen;
   }
 
   private boolean fill(List<Integer> free, boolean forGain) {
@@ -102,15 +102,15 @@ final class Greedy {
 
   /** Aims the move at adding the subplan. The merit is positive if that helps. */
   private double merit(int subplan, boolean forGain) {
-    if (draft.chosen[subplan]
-        || draft.chosenRivals[subplan] > 0
+    if (working.chosen[subplan]
+        || working.chosenRivals[subplan] > 0
         || !aimAt(subplan)
         || move.ousts()) {
       return 0;
     }
-    double before = draft.scaledObjective();
+    double before = working.scaledObjective();
     double fines = move.flip();
-    double rise = draft.scaledObjective() - before;
+    double rise = working.scaledObjective() - before;
     move.flip();
     double benefit = fines < 0 ? -fines + Math.max(0, -rise) : forGain && fines == 0 ? -rise : 0;
     return benefit <= 0 ? 0 : benefit / (1e-3 + move.shareOfRoom() + Math.max(0, rise));
@@ -125,10 +125,10 @@ final class Greedy {
   private boolean exchange(List<Integer> free) {
     boolean any = false;
     for (int subplan : free) {
-      if ((draft.chosen[subplan] || draft.chosenRivals[subplan] > 0) && aimAt(subplan)) {
-        long before = draft.objective();
+      if ((working.chosen[subplan] || working.chosenRivals[subplan] > 0) && aimAt(subplan)) {
+        long before = working.objective();
         double fines = move.flip();
-        boolean helps = fines < 0 || (fines == 0 && draft.objective() < before);
+        boolean helps = fines < 0 || (fines == 0 && working.objective() < before);
         move.flip();
         if (helps) {
           move.commit();

@@ -49,7 +49,7 @@ public final class Minimiser {
   private final Scope scope;
   private final @Nullable Minimiser outer;
   private final Minimiser outermost;
-  private final Improver improver;
+  private final LocalSearch localSearch;
   private final Penalties penalties;
   private final PseudoCosts pseudoCosts;
   private final long workLimit;
@@ -69,14 +69,14 @@ public final class Minimiser {
     penalties = new Penalties(selection.size());
     pseudoCosts = new PseudoCosts();
     workLimit = Long.MAX_VALUE;
-    improver = new Improver(search, this::searchCore);
+    localSearch = new LocalSearch(search, this::searchCore);
   }
 
   private Minimiser(Minimiser outer, Scope scope, Fixings fixings, WarmStart warm, long workLimit) {
     search = outer.search;
     incumbent = outer.incumbent;
     outermost = outer.outermost;
-    improver = outer.improver;
+    localSearch = outer.localSearch;
     this.outer = outer;
     this.scope = scope;
     this.fixings = fixings;
@@ -190,7 +190,7 @@ public final class Minimiser {
     Tree tree =
         root.tree(pseudoCosts, search.tactics.isBeyondTextbook() ? this::settleSubtree : null);
     if (search.tactics == Tactics.FULL && scope == Scope.ALL) {
-      improver.follow(root);
+      localSearch.follow(root);
     }
     do {
       long cutoff = incumbent.cutoff();
@@ -198,14 +198,14 @@ public final class Minimiser {
         return true;
       }
       if (isImproversTurn()) {
-        improver.takeTurn(outermost::survivors);
+        localSearch.takeTurn(outermost::survivors);
       }
     } while (root.isOpen() && !mustStop() && !shrinksTo(WORTH_LEAVING_A_TREE));
     return !root.isOpen();
   }
 
   private boolean isImproversTurn() {
-    return workLimit == Long.MAX_VALUE && improver.isDue();
+    return workLimit == Long.MAX_VALUE && localSearch.isDue();
   }
 
   private boolean shrinksTo(double share) {

@@ -2,17 +2,17 @@ package org.drplanner.solver.search;
 
 import java.util.BitSet;
 import org.drplanner.solver.program.Conflicts;
+import org.drplanner.solver.program.Expression;
 import org.drplanner.solver.program.Fixings;
 import org.drplanner.solver.program.Row;
 import org.drplanner.solver.program.Selection;
-import org.drplanner.solver.program.Tally;
 
 /**
  * One step of a local search. A subplan comes in with all that it needs, and ousts its rivals; or
  * it goes out with all that need it.
  */
 final class Move {
-  private final Draft draft;
+  private final WorkingPlan working;
   private final Conflicts conflicts;
   // For each subplan: those that it needs with weight 1, and those that need it with weight -1.
   private final Row[] links;
@@ -20,8 +20,8 @@ final class Move {
   private final boolean[] listed;
   private int count;
 
-  Move(Selection selection, Draft draft) {
-    this.draft = draft;
+  Move(Selection selection, WorkingPlan working) {
+    this.working = working;
     conflicts = selection.conflicts();
     subplans = new int[selection.size()];
     listed = new boolean[subplans.length];
@@ -29,7 +29,7 @@ final class Move {
     for (int subplan = 0; subplan < builders.length; subplan++) {
       builders[subplan] = new Row.Builder();
     }
-    for (Tally rule : selection.rules()) {
+    for (Expression rule : selection.rules()) {
       if (rule.isImplication()) {
         Row row = rule.row();
         builders[row.columns()[0]].add(row.columns()[1], Long.signum(row.weights()[0]));
@@ -50,13 +50,13 @@ final class Move {
     list(subplan);
     for (int k = 0; k < count; k++) {
       int next = subplans[k];
-      if (!fixings.isFree(next) || (!draft.chosen[next] && !oustRivalsOf(next, k))) {
+      if (!fixings.isFree(next) || (!working.chosen[next] && !oustRivalsOf(next, k))) {
         return false;
       }
       for (int link = 0; link < links[next].size(); link++) {
         int other = links[next].columns()[link];
         boolean needed = links[next].weights()[link] > 0;
-        if (needed != draft.chosen[next] && draft.chosen[other] == draft.chosen[next]) {
+        if (needed != working.chosen[next] && working.chosen[other] == working.chosen[next]) {
           list(other);
         }
       }
@@ -67,7 +67,7 @@ final class Move {
   /** Whether a subplan goes out. */
   boolean ousts() {
     for (int k = 0; k < count; k++) {
-      if (draft.chosen[subplans[k]]) {
+      if (working.chosen[subplans[k]]) {
         return true;
       }
     }
@@ -78,7 +78,7 @@ final class Move {
   double shareOfRoom() {
     double share = 0;
     for (int k = 0; k < count; k++) {
-      share += draft.shareOfRoom(subplans[k]);
+      share += working.shareOfRoom(subplans[k]);
     }
     return share;
   }
@@ -87,27 +87,27 @@ final class Move {
   double flip() {
     double fines = 0;
     for (int k = 0; k < count; k++) {
-      fines += draft.flip(subplans[k]);
+      fines += working.flip(subplans[k]);
     }
     return fines;
   }
 
   void commit() {
     for (int k = 0; k < count; k++) {
-      draft.commit(subplans[k]);
+      working.commit(subplans[k]);
     }
   }
 
   private boolean oustRivalsOf(int entering, int position) {
     BitSet rivals = conflicts.rivalsOf(entering);
     for (int k = 0; k < position; k++) {
-      if (!draft.chosen[subplans[k]] && rivals.get(subplans[k])) {
+      if (!working.chosen[subplans[k]] && rivals.get(subplans[k])) {
         return false;
       }
     }
-    for (int rival = -1, left = draft.chosenRivals[entering]; left > 0; ) {
+    for (int rival = -1, left = working.chosenRivals[entering]; left > 0; ) {
       rival = rivals.nextSetBit(rival + 1);
-      if (draft.chosen[rival]) {
+      if (working.chosen[rival]) {
         list(rival);
         left--;
       }

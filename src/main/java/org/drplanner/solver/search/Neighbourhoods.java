@@ -20,21 +20,21 @@ final class Neighbourhoods {
 
   /** {@code levels} says, by subplan, how far the relaxation chooses it. */
   Fixings around(boolean[] best, double[] levels, Fixings fixings) {
-    double[] urge = new double[best.length];
-    for (int subplan = 0; subplan < urge.length; subplan++) {
+    double[] priority = new double[best.length];
+    for (int subplan = 0; subplan < priority.length; subplan++) {
       double doubt =
           best[subplan]
               ? DOUBT_OF_CHOSEN + (1 - levels[subplan])
               : DOUBT_OF_OTHERS + Math.sqrt(Math.max(0, levels[subplan]));
-      urge[subplan] = fixings.isFree(subplan) ? doubt / random.nextExponential() : -1;
+      priority[subplan] = fixings.isFree(subplan) ? doubt / random.nextExponential() : -1;
     }
-    double[] sorted = urge.clone();
+    double[] sorted = priority.clone();
     Arrays.sort(sorted);
     size = Math.max(2, Math.min(size, LARGEST_SHARE * fixings.freeCount()));
     double least = sorted[Math.max(0, sorted.length - (int) size)];
     Fixings neighbourhood = fixings.copy();
-    for (int subplan = 0; subplan < urge.length; subplan++) {
-      if (urge[subplan] < least) {
+    for (int subplan = 0; subplan < priority.length; subplan++) {
+      if (priority[subplan] < least) {
         neighbourhood.fix(subplan, best[subplan]);
       }
     }

@@ -37,8 +37,10 @@ final class ShareCuts implements Separator {
     }
 
     /** What a payoff of 1 comes to in a recipe, whose prices must not depend on the fixings. */
-    double unitIn(long stake) {
-      return column == NO_COLUMN ? 1 : Math.max(1e-100, share.stakes().getOrDefault(stake, 1.0));
+    double unitIn(long lossTerm) {
+      return column == NO_COLUMN
+          ? 1
+          : Math.max(1e-100, share.lossTerms().getOrDefault(lossTerm, 1.0));
     }
   }
 
@@ -99,8 +101,8 @@ final class ShareCuts implements Separator {
     Map<Long, Claim> shares = new HashMap<>();
     Map<Long, Claim> minimums = new HashMap<>();
     for (Claim claim : claims) {
-      for (Long stake : claim.share().stakes().keySet()) {
-        (claim.kind() == Cut.Kind.SHARE ? shares : minimums).put(stake, claim);
+      for (Long lossTerm : claim.share().lossTerms().keySet()) {
+        (claim.kind() == Cut.Kind.SHARE ? shares : minimums).put(lossTerm, claim);
       }
     }
     for (Cut.Recipe recipe : recipes) {
@@ -122,15 +124,15 @@ final class ShareCuts implements Separator {
   }
 
   private Cut.Recipe recipe(Claim claim, double[] prices) {
-    long stake = claim.share().stakes().keySet().iterator().next();
-    double unit = claim.unitIn(stake);
+    long lossTerm = claim.share().lossTerms().keySet().iterator().next();
+    double unit = claim.unitIn(lossTerm);
     int[] priced = new int[prices.length];
-    double[] inStake = new double[prices.length];
+    double[] inLossTerm = new double[prices.length];
     for (int member = 0; member < prices.length; member++) {
       priced[member] = subplans[claim.share().columns()[member]];
-      inStake[member] = prices[member] * unit;
+      inLossTerm[member] = prices[member] * unit;
     }
-    return new Cut.Recipe(claim.kind(), stake, priced, inStake);
+    return new Cut.Recipe(claim.kind(), lossTerm, priced, inLossTerm);
   }
 
   /** Leaves the most fractional members open, and returns how many they are. */

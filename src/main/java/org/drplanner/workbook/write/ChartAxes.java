@@ -36,7 +36,7 @@ final class ChartAxes {
             ? valueAxis(chart.along(), AxisPosition.BOTTOM, positions())
             : categoryAxis(lying);
     up = valueAxis(chart.up(), lying ? AxisPosition.BOTTOM : AxisPosition.LEFT, amounts());
-    up.getOrAddMajorGridProperties().setLineProperties(ChartInk.line(Palette.LINE, 0.5));
+    up.getOrAddMajorGridProperties().setLineProperties(ChartStyle.line(Palette.LINE, 0.5));
     along.crossAxis(up);
     up.crossAxis(along);
     along.setCrosses(AxisCrosses.MIN);
@@ -47,13 +47,13 @@ final class ChartAxes {
         nameEveryBar(axis);
       }
       if (axis.isSetTitle()) {
-        ChartInk.letter(axis.getTitle(), TITLE_POINTS, Palette.MUTED);
+        ChartStyle.setFont(axis.getTitle(), TITLE_POINTS, Palette.MUTED);
       }
     }
     for (CTValAx axis : drawn.getCTChart().getPlotArea().getValAxArray()) {
       axis.getNumFmt().setSourceLinked(false);
       if (axis.isSetTitle()) {
-        ChartInk.letter(axis.getTitle(), TITLE_POINTS, Palette.MUTED);
+        ChartStyle.setFont(axis.getTitle(), TITLE_POINTS, Palette.MUTED);
       }
     }
   }
@@ -69,7 +69,7 @@ final class ChartAxes {
   private XDDFChartAxis categoryAxis(boolean lying) {
     XDDFChartAxis axis = drawn.createCategoryAxis(lying ? AxisPosition.LEFT : AxisPosition.BOTTOM);
     axis.setOrientation(lying ? AxisOrientation.MAX_MIN : AxisOrientation.MIN_MAX);
-    dress(axis, chart.along());
+    style(axis, chart.along());
     return axis;
   }
 
@@ -83,7 +83,7 @@ final class ChartAxes {
     boolean powers = wanted.reach() == Chart.Reach.LOGARITHMIC;
     if (powers) {
       axis.setLogBase(scale.step().doubleValue());
-      axis.getOrAddMajorGridProperties().setLineProperties(ChartInk.line(Palette.LINE, 0.5));
+      axis.getOrAddMajorGridProperties().setLineProperties(ChartStyle.line(Palette.LINE, 0.5));
     }
     Notation notation = wanted.notation();
     axis.setNumberFormat(powers ? scale.formatForPowers(notation) : scale.format(notation));
@@ -91,7 +91,7 @@ final class ChartAxes {
         chart.kind() == Kind.SCATTER
             ? AxisCrossBetween.MIDPOINT_CATEGORY
             : AxisCrossBetween.BETWEEN);
-    dress(axis, wanted);
+    style(axis, wanted);
     return axis;
   }
 
@@ -104,9 +104,9 @@ final class ChartAxes {
     }
   }
 
-  private static void dress(XDDFChartAxis axis, Chart.Axis wanted) {
+  private static void style(XDDFChartAxis axis, Chart.Axis wanted) {
     axis.setMajorTickMark(AxisTickMark.NONE);
-    axis.getOrAddShapeProperties().setLineProperties(ChartInk.line(Palette.GREY, 0.75));
+    axis.getOrAddShapeProperties().setLineProperties(ChartStyle.line(Palette.GREY, 0.75));
     if (!wanted.title().isEmpty()) {
       axis.setTitle(wanted.title());
     }

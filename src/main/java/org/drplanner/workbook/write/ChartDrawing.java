@@ -76,14 +76,15 @@ final class ChartDrawing {
     String title = CellText.escape(chart.title());
     drawn.setTitleText(title);
     drawn.setTitleOverlay(false);
-    ChartInk.letter(drawn.getCTChart().getTitle(), 12, Palette.NAVY);
+    ChartStyle.setFont(drawn.getCTChart().getTitle(), 12, Palette.NAVY);
     drawn.setAutoTitleDeleted(false);
     drawn.setPlotOnlyVisibleCells(false);
     drawn.displayBlanksAs(DisplayBlanks.GAP);
     CTChartSpace space = drawn.getCTChartSpace();
     space.addNewRoundedCorners().setVal(false);
-    space.setSpPr(ChartInk.shape(Palette.WHITE, ChartInk.line(Palette.LINE, 0.75)).getXmlObject());
-    ChartInk.letter(space.addNewTxPr(), false);
+    space.setSpPr(
+        ChartStyle.shape(Palette.WHITE, ChartStyle.line(Palette.LINE, 0.75)).getXmlObject());
+    ChartStyle.setFont(space.addNewTxPr(), false);
     // The description is what a screen reader says.
     drawn
         .getGraphicFrame()
@@ -117,7 +118,7 @@ final class ChartDrawing {
     bars.setBarDirection(chart.kind() == Kind.BARS ? BarDirection.BAR : BarDirection.COL);
     bars.setBarGrouping(solid.size() > 1 ? BarGrouping.STACKED : BarGrouping.CLUSTERED);
     bars.setGapWidth(GAP_PERCENT);
-    ChartInk.setValue(drawn.getCTChart().getPlotArea().getBarChartArray(0).addNewOverlap(), 100);
+    ChartStyle.setValue(drawn.getCTChart().getPlotArea().getBarChartArray(0).addNewOverlap(), 100);
     solid.forEach(series -> add(bars, series, categories).asBars(solid.size() > 1));
     if (solid.size() < chart.series().size()) {
       var lines = (XDDFLineChartData) plot(ChartTypes.LINE);

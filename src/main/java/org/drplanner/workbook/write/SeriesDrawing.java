@@ -63,24 +63,24 @@ final class SeriesDrawing {
   private XDDFShapeProperties shape() {
     Palette colour = series.colour();
     return switch (series.stroke()) {
-      case SOLID -> ChartInk.shape(colour, ChartInk.noLine());
-      case OUTLINED -> ChartInk.shape(colour.pale(), ChartInk.line(colour, 1));
-      case LINE, LINE_AND_POINTS -> ChartInk.shape(null, ChartInk.line(colour, 2));
+      case SOLID -> ChartStyle.shape(colour, ChartStyle.noLine());
+      case OUTLINED -> ChartStyle.shape(colour.pale(), ChartStyle.line(colour, 1));
+      case LINE, LINE_AND_POINTS -> ChartStyle.shape(null, ChartStyle.line(colour, 2));
       case DASHES -> {
-        XDDFLineProperties line = ChartInk.line(colour, 1.5);
+        XDDFLineProperties line = ChartStyle.line(colour, 1.5);
         line.setPresetDash(new XDDFPresetLineDash(PresetLineDash.DASH));
-        yield ChartInk.shape(null, line);
+        yield ChartStyle.shape(null, line);
       }
-      case GAP, POINTS -> ChartInk.shape(null, ChartInk.noLine());
+      case GAP, POINTS -> ChartStyle.shape(null, ChartStyle.noLine());
     };
   }
 
   private void mark(CTMarker marker) {
     (marker.isSetSymbol() ? marker.getSymbol() : marker.addNewSymbol())
         .setVal(STMarkerStyle.Enum.forString(series.marker()));
-    ChartInk.setValue(marker.addNewSize(), series.amounts().size() == 1 ? 9 : 6);
+    ChartStyle.setValue(marker.addNewSize(), series.amounts().size() == 1 ? 9 : 6);
     Palette fill = series.marker().equals("x") ? null : series.colour();
-    marker.setSpPr(ChartInk.shape(fill, ChartInk.line(series.colour(), 1)).getXmlObject());
+    marker.setSpPr(ChartStyle.shape(fill, ChartStyle.line(series.colour(), 1)).getXmlObject());
   }
 
   // XDDF has no class for data labels.
@@ -92,8 +92,8 @@ final class SeriesDrawing {
     Figure finest = Collections.max(series.amounts(), Comparator.comparing(Figure::decimals));
     labels.addNewNumFmt().setFormatCode(finest.format());
     labels.getNumFmt().setSourceLinked(false);
-    labels.setSpPr(ChartInk.shape(Palette.WHITE, ChartInk.noLine()).getXmlObject());
-    ChartInk.letter(labels.addNewTxPr(), series.label() == Label.NAME);
+    labels.setSpPr(ChartStyle.shape(Palette.WHITE, ChartStyle.noLine()).getXmlObject());
+    ChartStyle.setFont(labels.addNewTxPr(), series.label() == Label.NAME);
     labels.addNewDLblPos().setVal(position);
     labels.addNewShowLegendKey().setVal(false);
     labels.addNewShowVal().setVal(series.label() == Label.AMOUNT);

@@ -28,7 +28,11 @@ class CertificateTest {
 
       double bound =
           new Certificate(
-                  new Matrix(columns, List.of(rows)), multiples, costs, new double[columns], upper)
+                  new SparseMatrix(columns, List.of(rows)),
+                  multiples,
+                  costs,
+                  new double[columns],
+                  upper)
               .bound();
 
       assertThat(new BigDecimal(bound))
@@ -43,7 +47,7 @@ class CertificateTest {
 
     Certificate certificate =
         new Certificate(
-            new Matrix(1, List.of(rows)),
+            new SparseMatrix(1, List.of(rows)),
             new double[] {Double.POSITIVE_INFINITY},
             new double[1],
             new double[1],

@@ -18,7 +18,7 @@ class FactorisationTest {
     for (int seed = 0; seed < Seeds.share(300); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       int size = random.nextInt(1, 40);
-      Matrix matrix = randomMatrix(random, size);
+      SparseMatrix matrix = randomMatrix(random, size);
       boolean[] basic = new boolean[2 * size];
       random.ints(0, 2 * size).distinct().limit(size).forEach(variable -> basic[variable] = true);
       Factorisation factors = new Factorisation();
@@ -34,7 +34,8 @@ class FactorisationTest {
     }
   }
 
-  private static void exchange(int entering, Matrix matrix, int[] head, Factorisation factors) {
+  private static void exchange(
+      int entering, SparseMatrix matrix, int[] head, Factorisation factors) {
     double[] column = column(matrix, entering);
     factors.solve(column);
     int[] nonZeros = IntStream.range(0, head.length).filter(i -> column[i] != 0).toArray();
@@ -48,7 +49,8 @@ class FactorisationTest {
             });
   }
 
-  private static void assertInverts(int seed, Matrix matrix, int[] head, Factorisation factors) {
+  private static void assertInverts(
+      int seed, SparseMatrix matrix, int[] head, Factorisation factors) {
     double[] multiples = IntStream.range(0, head.length).asDoubleStream().toArray();
     factors.solveTransposed(multiples);
     for (int position = 0; position < head.length; position++) {
@@ -63,13 +65,13 @@ class FactorisationTest {
     }
   }
 
-  private static double[] column(Matrix matrix, int variable) {
+  private static double[] column(SparseMatrix matrix, int variable) {
     double[] column = new double[matrix.rows.length];
     matrix.addColumn(variable, 1, column);
     return column;
   }
 
-  private static Matrix randomMatrix(SplittableRandom random, int size) {
+  private static SparseMatrix randomMatrix(SplittableRandom random, int size) {
     List<Inequality> rows = new ArrayList<>();
     int density = random.nextInt(1, 12);
     for (int row = 0; row < size; row++) {
@@ -80,6 +82,6 @@ class FactorisationTest {
               random.ints(columns.length, 0, 4).mapToDouble(step -> step - 1.5).toArray(),
               0));
     }
-    return new Matrix(size, rows);
+    return new SparseMatrix(size, rows);
   }
 }

@@ -10,15 +10,15 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.drplanner.solver.lp.Work;
-import org.drplanner.solver.program.Barrier;
+import org.drplanner.solver.program.Expression;
 import org.drplanner.solver.program.Fixings;
 import org.drplanner.solver.program.IntegerProgram;
+import org.drplanner.solver.program.LayerChain;
+import org.drplanner.solver.program.LossTerm;
 import org.drplanner.solver.program.Reduction;
 import org.drplanner.solver.program.Row;
 import org.drplanner.solver.program.SavedShare;
 import org.drplanner.solver.program.Selection;
-import org.drplanner.solver.program.Stake;
-import org.drplanner.solver.program.Tally;
 import org.drplanner.solver.search.SubsetSearch.Place;
 import org.junit.jupiter.api.Test;
 
@@ -106,16 +106,17 @@ class ShareCutsTest {
     return new ShareCuts(program, new Work(), () -> false);
   }
 
-  /** One stake that every subplan protects and the first also prevents, with a minimum or 0. */
+  /** One loss term that every subplan protects and the first also prevents, with a minimum or 0. */
   private static IntegerProgram program(SplittableRandom random, int size, double minimum) {
     double[] savings =
         random.ints(size, -6, -1).sorted().mapToDouble(n -> Math.min(1, -n / 5.0)).toArray();
     double[] chances = random.ints(size, 1, 11).mapToDouble(n -> n / 10.0).toArray();
-    Barrier protection = new Barrier(1, IntStream.range(0, size).toArray(), chances, savings);
-    Barrier prevention = new Barrier(2, new int[] {0}, new double[] {0.3}, new double[] {1});
-    Tally tally = new Tally(NO_TERMS, false, List.of(new Stake(prevention, protection, WEIGHT)));
-    List<Tally> rules = List.of(tally.withLimit((long) (-minimum * WEIGHT)));
-    return Reduction.of(new Selection(size, tally, rules, List.of()), new Fixings(size));
+    LayerChain protection = new LayerChain(1, IntStream.range(0, size).toArray(), chances, savings);
+    LayerChain prevention = new LayerChain(2, new int[] {0}, new double[] {0.3}, new double[] {1});
+    Expression expression =
+        new Expression(NO_TERMS, false, List.of(new LossTerm(prevention, protection, WEIGHT)));
+    List<Expression> rules = List.of(expression.withLimit((long) (-minimum * WEIGHT)));
+    return Reduction.of(new Selection(size, expression, rules, List.of()), new Fixings(size));
   }
 
   private static double[] point(SplittableRandom random, int size) {

@@ -6,7 +6,7 @@ import java.util.List;
  * The rows of a linear program, readable by column too. Variable {@code columnCount + i} is the
  * slack of row i.
  */
-final class Matrix {
+final class SparseMatrix {
   final int columnCount;
   final Inequality[] rows;
   final int longestColumn;
@@ -14,7 +14,7 @@ final class Matrix {
   final int[] entryRow;
   final double[] entryWeight;
 
-  Matrix(int columnCount, List<Inequality> inequalities) {
+  SparseMatrix(int columnCount, List<Inequality> inequalities) {
     this.columnCount = columnCount;
     rows = inequalities.toArray(new Inequality[0]);
     columnStart = new int[columnCount + 1];

@@ -1,7 +1,7 @@
 package org.drplanner.solver.program;
 
-/** A loss of this weight, of which a plan gains the share that two barriers in a row save. */
-public record Stake(Barrier prevention, Barrier protection, long weight) {
+/** A loss of this weight, of which a plan gains the share that two chains in a row save. */
+public record LossTerm(LayerChain prevention, LayerChain protection, long weight) {
   // Sixteen times the error of one rounding. No layer brings more than eight.
   static final double ERROR_PER_LAYER = 0x1p-49;
 

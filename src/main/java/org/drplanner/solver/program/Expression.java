@@ -4,23 +4,23 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A figure of a plan, with a limit: a row over the subplans, less what the plan gains on some
- * stakes.
+ * A figure of a plan, with a limit: a row over the subplans, less what the plan gains on some loss
+ * terms.
  *
- * @param charged whether it is money, to which every charge is added
+ * @param stepped whether it is money, to which every step cost is added
  */
-public record Tally(Row row, boolean charged, List<Stake> stakes) {
-  public static Tally of(Row row) {
-    return new Tally(row, false, List.of());
+public record Expression(Row row, boolean stepped, List<LossTerm> lossTerms) {
+  public static Expression of(Row row) {
+    return new Expression(row, false, List.of());
   }
 
-  public Tally withLimit(long limit) {
-    return new Tally(row.withLimit(limit), charged, stakes);
+  public Expression withLimit(long limit) {
+    return new Expression(row.withLimit(limit), stepped, lossTerms);
   }
 
   /** Whether the row is all there is to it. */
   public boolean isLinear() {
-    return !charged && stakes.isEmpty();
+    return !stepped && lossTerms.isEmpty();
   }
 
   /** Whether it says just that at most one of its subplans is chosen. */
@@ -40,19 +40,19 @@ public record Tally(Row row, boolean charged, List<Stake> stakes) {
   long key() {
     long key =
         (long) Arrays.hashCode(row.columns()) << Integer.SIZE ^ Arrays.hashCode(row.weights());
-    return stakes.isEmpty() ? key : ~key + stakes.get(0).key() + stakes.size();
+    return lossTerms.isEmpty() ? key : ~key + lossTerms.get(0).key() + lossTerms.size();
   }
 
-  long beforeCharges(boolean[] chosen) {
+  long beforeStepCosts(boolean[] chosen) {
     return row.sum(chosen) - gain(chosen);
   }
 
-  /** Never less than the plan's true gain on the stakes. */
+  /** Never less than the plan's true gain on the loss terms. */
   long gain(boolean[] chosen) {
     long gain = 0;
-    for (Stake stake : stakes) {
-      double saved = stake.saved(chosen);
-      gain += stake.roundedUp(saved) + stake.allowance(saved);
+    for (LossTerm lossTerm : lossTerms) {
+      double saved = lossTerm.saved(chosen);
+      gain += lossTerm.roundedUp(saved) + lossTerm.allowance(saved);
     }
     return gain;
   }

@@ -22,13 +22,13 @@ import org.drplanner.model.Valuation;
 import org.jspecify.annotations.Nullable;
 
 /** How much rides on each effect, function and disaster, and how much of it a plan saves. */
-final class Stakes {
+final class LossBreakdown {
   private final Valuation valuation;
   private final Problem problem;
   private final List<BigDecimal> byEffect;
   private final BigDecimal total;
 
-  Stakes(Valuation valuation) {
+  LossBreakdown(Valuation valuation) {
     this.valuation = valuation;
     problem = valuation.problem();
     boolean additive = valuation.isAdditive();

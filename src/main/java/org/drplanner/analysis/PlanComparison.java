@@ -24,7 +24,7 @@ import org.drplanner.solver.Query;
  * Sets plans against the recommended one under any estimates, without solving. Estimates come as
  * the loss of each exposure. A plan's benefit is what its value adds to the goal's first figure.
  */
-final class Contest {
+final class PlanComparison {
   static final double TIE = Numbers.VALUE_TOLERANCE.doubleValue();
 
   private final Valuation valuation;
@@ -38,7 +38,7 @@ final class Contest {
   private final Challenger nothing;
   private final int[] improvable;
 
-  Contest(Valuation valuation, Assessment recommended) {
+  PlanComparison(Valuation valuation, Assessment recommended) {
     this.valuation = valuation;
     this.recommended = recommended;
     List<Subplan> subplans = valuation.problem().subplans();

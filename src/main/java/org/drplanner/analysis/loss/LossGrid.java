@@ -10,7 +10,7 @@ import org.apache.commons.math3.transform.TransformType;
  * beyond it would wrap round to its start, so chances are damped on the way in and restored on the
  * way out, which leaves e^-10 of those (exponential tilting).
  */
-final class Grid {
+final class LossGrid {
   private static final double DAMPING = 10;
 
   /** The last cells stand for amounts under 0, which interpolation reaches. */
@@ -21,7 +21,7 @@ final class Grid {
   private final double[] damping;
 
   /** A grid of {@code size} cells, a power of 2, that reaches the amount in round steps. */
-  Grid(int size, double reach) {
+  LossGrid(int size, double reach) {
     this.size = size;
     double least = reach / cells();
     double power = Math.pow(10, Math.floor(Math.log10(least)));

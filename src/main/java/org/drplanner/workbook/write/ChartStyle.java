@@ -17,10 +17,10 @@ import org.openxmlformats.schemas.drawingml.x2006.main.CTTextBody;
 import org.openxmlformats.schemas.drawingml.x2006.main.CTTextCharacterProperties;
 
 /** The fills, lines and lettering of charts, in our colours. */
-final class ChartInk {
+final class ChartStyle {
   private static final int SMALL_POINTS = 9;
 
-  private ChartInk() {}
+  private ChartStyle() {}
 
   static XDDFLineProperties line(Palette colour, double points) {
     XDDFLineProperties line = new XDDFLineProperties(solid(colour));
@@ -47,19 +47,19 @@ final class ChartInk {
   }
 
   /** Sets a title's text in bold. */
-  static void letter(CTTitle title, int points, Palette colour) {
+  static void setFont(CTTitle title, int points, Palette colour) {
     for (CTRegularTextRun run : title.getTx().getRich().getPArray(0).getRArray()) {
-      letter(run.isSetRPr() ? run.getRPr() : run.addNewRPr(), points, true, colour);
+      setFont(run.isSetRPr() ? run.getRPr() : run.addNewRPr(), points, true, colour);
     }
   }
 
   /** Fills in the text properties of a chart, or of its labels. */
-  static void letter(CTTextBody properties, boolean bold) {
+  static void setFont(CTTextBody properties, boolean bold) {
     properties.addNewBodyPr();
-    letter(properties.addNewP().addNewPPr().addNewDefRPr(), SMALL_POINTS, bold, Palette.INK);
+    setFont(properties.addNewP().addNewPPr().addNewDefRPr(), SMALL_POINTS, bold, Palette.INK);
   }
 
-  private static void letter(
+  private static void setFont(
       CTTextCharacterProperties characters, int points, boolean bold, Palette colour) {
     XDDFRunProperties run = new XDDFRunProperties(characters);
     run.setFontSize((double) points);

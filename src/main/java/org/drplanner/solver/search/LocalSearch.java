@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Takes turns with a long proof to look for a better plan, ever more rarely while it finds none.
  */
-final class Improver {
+final class LocalSearch {
   /** Searches the plans within some fixings. */
   interface Cores {
     /** Returns whether it got to the end within the effort. */
@@ -31,7 +31,7 @@ final class Improver {
   private long bound;
   private double[] levels = new double[0];
 
-  Improver(Search search, Cores cores) {
+  LocalSearch(Search search, Cores cores) {
     this.search = search;
     this.cores = cores;
     work = search.work;

@@ -4,11 +4,11 @@ package org.drplanner.solver.program;
  * The layers against one effect or one disaster, by falling saving, one for each subplan. Each
  * holds with its chance, and the first that holds saves its share of the loss.
  *
- * @param id tells it from the problem's other barriers, in every query
+ * @param id tells it from the problem's other chains, in every query
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Barrier(int id, int[] subplans, double[] chances, double[] savings) {
-  public static final Barrier NONE = new Barrier(0, new int[0], new double[0], new double[0]);
+public record LayerChain(int id, int[] subplans, double[] chances, double[] savings) {
+  public static final LayerChain NONE = new LayerChain(0, new int[0], new double[0], new double[0]);
 
   public int size() {
     return subplans.length;

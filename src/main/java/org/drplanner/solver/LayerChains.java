@@ -9,21 +9,22 @@ import org.drplanner.model.Exposure;
 import org.drplanner.model.Layer;
 import org.drplanner.model.Problem;
 import org.drplanner.model.Valuation;
-import org.drplanner.solver.program.Barrier;
+import org.drplanner.solver.program.LayerChain;
 
-/** A problem's layers in floating point. Equal lists of layers share one barrier. */
-final class Barriers {
+/** A problem's layers in floating point. Equal lists of layers share one chain. */
+final class LayerChains {
   // Rounding a smaller figure up to this favours the plan, and keeps products from underflowing.
   private static final double SMALLEST = 1e-50;
 
-  private final Map<List<Layer>, Barrier> known = new HashMap<>(Map.of(List.of(), Barrier.NONE));
+  private final Map<List<Layer>, LayerChain> known =
+      new HashMap<>(Map.of(List.of(), LayerChain.NONE));
   private final Valuation valuation;
   private final List<Pair> byExposure = new ArrayList<>();
 
   /** Those layers of an exposure that count towards value. */
-  record Pair(Barrier prevention, Barrier protection) {}
+  record Pair(LayerChain prevention, LayerChain protection) {}
 
-  Barriers(Valuation valuation) {
+  LayerChains(Valuation valuation) {
     this.valuation = valuation;
     Problem problem = valuation.problem();
     for (Exposure exposure : valuation.exposures()) {
@@ -51,7 +52,7 @@ final class Barriers {
   }
 
   /** Saves everything as soon as the effect is covered. */
-  Barrier cover(int effect) {
+  LayerChain cover(int effect) {
     BigDecimal all = BigDecimal.ONE;
     return of(
         valuation.layers(effect).stream()
@@ -59,24 +60,24 @@ final class Barriers {
             .toList());
   }
 
-  synchronized Barrier of(List<Layer> layers) {
+  synchronized LayerChain of(List<Layer> layers) {
     List<Layer> useful = new ArrayList<>();
     for (Layer layer : layers) {
       if (layer.chance().signum() > 0 && layer.saving().signum() > 0) {
         useful.add(layer);
       }
     }
-    Barrier barrier = known.get(useful);
-    if (barrier == null) {
+    LayerChain chain = known.get(useful);
+    if (chain == null) {
       int size = useful.size();
-      barrier = new Barrier(known.size(), new int[size], new double[size], new double[size]);
+      chain = new LayerChain(known.size(), new int[size], new double[size], new double[size]);
       for (int n = 0; n < size; n++) {
-        barrier.subplans()[n] = useful.get(n).subplan();
-        barrier.chances()[n] = Math.max(SMALLEST, useful.get(n).chance().doubleValue());
-        barrier.savings()[n] = Math.max(SMALLEST, useful.get(n).saving().doubleValue());
+        chain.subplans()[n] = useful.get(n).subplan();
+        chain.chances()[n] = Math.max(SMALLEST, useful.get(n).chance().doubleValue());
+        chain.savings()[n] = Math.max(SMALLEST, useful.get(n).saving().doubleValue());
       }
-      known.put(useful, barrier);
+      known.put(useful, chain);
     }
-    return barrier;
+    return chain;
   }
 }

@@ -9,14 +9,14 @@ import org.drplanner.solver.search.WarmStart;
  * What the many solves of one problem share: for each objective, the root relaxation of the problem
  * as it stands. It is worked out apart from any query, so no answer depends on which came first.
  */
-final class Groundwork {
+final class WarmStarts {
   // Nothing is reported meanwhile, so a root that takes longer is left for each query to finish.
   private static final long MOST_WORK = 40_000_000;
 
   private final Formulation formulation;
   private final Map<Measure, WarmStart> starts = new EnumMap<>(Measure.class);
 
-  Groundwork(Formulation formulation) {
+  WarmStarts(Formulation formulation) {
     this.formulation = formulation;
   }
 
@@ -29,7 +29,7 @@ final class Groundwork {
       Stage stage =
           new Stage(
               objective,
-              conditions.formulas().of(objective),
+              conditions.measures().of(objective),
               conditions,
               new Tracker(query),
               SearchListener.NONE,

@@ -7,7 +7,7 @@ package org.drplanner.solver.program;
  * @param use each subplan's amount, with what is free as its limit
  * @param shared whether the use is the largest amount among the chosen, not their sum
  */
-public record Charge(Row use, boolean shared, long unit, long price) {
+public record StepCost(Row use, boolean shared, long unit, long price) {
   public long units(long used) {
     return used <= use.limit() ? 0 : (used - use.limit() + unit - 1) / unit;
   }

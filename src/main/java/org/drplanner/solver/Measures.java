@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.drplanner.model.Subplan;
 import org.drplanner.model.Valuation;
-import org.drplanner.solver.program.Barrier;
-import org.drplanner.solver.program.Charge;
+import org.drplanner.solver.program.Expression;
+import org.drplanner.solver.program.LayerChain;
+import org.drplanner.solver.program.LossTerm;
 import org.drplanner.solver.program.Row;
-import org.drplanner.solver.program.Stake;
-import org.drplanner.solver.program.Tally;
+import org.drplanner.solver.program.StepCost;
 
 /**
- * The formula of each measure. Those in money share one scale, so one set of charges serves all.
+ * The formula of each measure. Those in money share one scale, so one set of step costs serves all.
  */
-final class Formulas {
+final class Measures {
   /**
    * What a query asks of the formulas.
    *
@@ -32,23 +32,23 @@ final class Formulas {
   private final boolean overlapping;
   private final Benefit benefit;
   private final Scale money;
-  private final Map<Measure, Formula> known = new EnumMap<>(Measure.class);
+  private final Map<Measure, ScaledFigure> known = new EnumMap<>(Measure.class);
 
-  Formulas(Formulation formulation, Kind kind) {
+  Measures(Formulation formulation, Kind kind) {
     this.formulation = formulation;
     valuation = formulation.valuation();
     costs = formulation.costs();
     overlapping = kind.overlapping();
-    benefit = new Benefit(valuation, valuation.isAdditive() && !overlapping, formulation::barriers);
+    benefit = new Benefit(valuation, valuation.isAdditive() && !overlapping, formulation::chains);
     money = kind.withBenefit() ? benefit.fit(costs.scale(), valuation.annuity()) : costs.scale();
   }
 
-  synchronized Formula of(Measure measure) {
+  synchronized ScaledFigure of(Measure measure) {
     return known.computeIfAbsent(measure, this::write);
   }
 
-  List<Charge> charges() {
-    return costs.charges(money);
+  List<StepCost> stepCosts() {
+    return costs.stepCosts(money);
   }
 
   /** How far another plan's figure may be from this plan's and still count as equal. */
@@ -57,65 +57,67 @@ final class Formulas {
         measure == Measure.NET_BENEFIT ? of(Measure.COST).read(plan).subtract(figure) : figure);
   }
 
-  private Formula write(Measure measure) {
+  private ScaledFigure write(Measure measure) {
     return switch (measure) {
       case VALUE -> value();
       case COST -> costLess(s -> BigDecimal.ZERO);
       case COST_WITHOUT_TESTING -> costLess(s -> subplan(s).testCost());
       case CAPITAL_COST -> costLess(valuation::runningCost);
       case NET_BENEFIT -> netBenefit();
-      case TEST_COST -> Formula.of(each(s -> subplan(s).testCost()));
-      case TEST_HOURS -> Formula.of(each(s -> subplan(s).testHours()));
+      case TEST_COST -> ScaledFigure.of(each(s -> subplan(s).testCost()));
+      case TEST_HOURS -> ScaledFigure.of(each(s -> subplan(s).testHours()));
       case EFFECTS_COVERED ->
           overlapping
               ? effectsCoveredOnce()
-              : Formula.of(each(s -> BigDecimal.valueOf(-subplan(s).effects().size())));
-      case RELIABILITY_SURPLUS -> Formula.of(formulation.reliabilityShortfall());
+              : ScaledFigure.of(each(s -> BigDecimal.valueOf(-subplan(s).effects().size())));
+      case RELIABILITY_SURPLUS -> ScaledFigure.of(formulation.reliabilityShortfall());
     };
   }
 
-  private Formula value() {
+  private ScaledFigure value() {
     Scale scale = benefit.fit(new Scale(), BigDecimal.ONE);
     Row row = scale.row(each(s -> benefit.own(s).negate()));
-    return new Formula(
+    return new ScaledFigure(
         chosen -> benefit.of(chosen).negate(),
         scale,
-        new Tally(row, false, benefit.stakes(scale, BigDecimal.ONE)));
+        new Expression(row, false, benefit.lossTerms(scale, BigDecimal.ONE)));
   }
 
-  private Formula costLess(IntFunction<BigDecimal> part) {
+  private ScaledFigure costLess(IntFunction<BigDecimal> part) {
     Sum sum = each(s -> costs.own(s).subtract(part.apply(s)));
     Row row = money.row(sum.map(Demand.PROHIBITIVE::min));
-    return new Formula(
-        chosen -> sum.total(chosen).add(costs.chargesFor(chosen)),
+    return new ScaledFigure(
+        chosen -> sum.total(chosen).add(costs.stepCostsFor(chosen)),
         money,
-        new Tally(row, !charges().isEmpty(), List.of()));
+        new Expression(row, !stepCosts().isEmpty(), List.of()));
   }
 
-  private Formula netBenefit() {
+  private ScaledFigure netBenefit() {
     BigDecimal annuity = valuation.annuity();
     Sum sum =
         each(s -> costs.own(s).min(Demand.PROHIBITIVE).subtract(benefit.own(s).multiply(annuity)));
-    return new Formula(
+    return new ScaledFigure(
         chosen -> of(Measure.COST).read(chosen).subtract(benefit.of(chosen).multiply(annuity)),
         money,
-        new Tally(money.row(sum), !charges().isEmpty(), benefit.stakes(money, annuity)));
+        new Expression(money.row(sum), !stepCosts().isEmpty(), benefit.lossTerms(money, annuity)));
   }
 
-  private Formula effectsCoveredOnce() {
+  private ScaledFigure effectsCoveredOnce() {
     int effects = valuation.problem().effects().size();
     Scale scale = new Scale().fit(BigDecimal.ONE, effects + 1).finest();
-    List<Stake> stakes = new ArrayList<>();
+    List<LossTerm> lossTerms = new ArrayList<>();
     for (int effect = 0; effect < effects; effect++) {
-      Barrier cover = formulation.barriers().cover(effect);
-      stakes.add(new Stake(Barrier.NONE, cover, scale.up(BigDecimal.ONE)));
+      LayerChain cover = formulation.chains().cover(effect);
+      lossTerms.add(new LossTerm(LayerChain.NONE, cover, scale.up(BigDecimal.ONE)));
     }
-    return new Formula(
+    return new ScaledFigure(
         chosen ->
             BigDecimal.valueOf(
-                -stakes.stream().filter(stake -> stake.protection().saved(chosen) > 0).count()),
+                -lossTerms.stream()
+                    .filter(lossTerm -> lossTerm.protection().saved(chosen) > 0)
+                    .count()),
         scale,
-        new Tally(scale.row(new Sum()), false, stakes));
+        new Expression(scale.row(new Sum()), false, lossTerms));
   }
 
   private Sum each(IntFunction<BigDecimal> weight) {

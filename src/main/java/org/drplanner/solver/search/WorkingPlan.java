@@ -5,18 +5,18 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.drplanner.solver.lp.Work;
-import org.drplanner.solver.program.Charge;
 import org.drplanner.solver.program.Conflicts;
+import org.drplanner.solver.program.Expression;
 import org.drplanner.solver.program.Row;
 import org.drplanner.solver.program.Selection;
-import org.drplanner.solver.program.Tally;
+import org.drplanner.solver.program.StepCost;
 
 /**
  * A plan under construction, with running totals, so that the effect of putting one subplan in or
  * out is quick to find. A broken rule brings a fine, at a price of its own. At-most-one rules are
  * not counted: its users keep rivals apart.
  */
-final class Draft {
+final class WorkingPlan {
   private static final double FIRST_PRICE = 30;
 
   final boolean[] chosen;
@@ -26,61 +26,61 @@ final class Draft {
 
   private final Work work;
   private final Conflicts conflicts;
-  private final Charge[] charges;
-  private final Row[] chargeUses;
+  private final StepCost[] stepCosts;
+  private final Row[] stepCostUses;
   private final long[] used;
   private final long[] units;
-  private long charged;
+  private long stepped;
 
-  // Tally 0 is the objective.
-  private final Tally[] tallies;
-  private final Row[] tallyTerms;
+  // Expression 0 is the objective.
+  private final Expression[] expressions;
+  private final Row[] expressionTerms;
   private final long[] totals;
   private final long[] limits;
   private final Gains gains;
   private final double[] typicalWeight;
-  private final List<Integer> chargedRules = new ArrayList<>();
+  private final List<Integer> steppedRules = new ArrayList<>();
   private final double[] fines;
   private final double[] prices;
   private int brokenRules;
 
-  Draft(Selection selection, Work work) {
+  WorkingPlan(Selection selection, Work work) {
     this.work = work;
     chosen = new boolean[selection.size()];
     chosenRivals = new int[chosen.length];
     conflicts = selection.conflicts();
-    charges = selection.charges().toArray(new Charge[0]);
-    used = new long[charges.length];
-    units = new long[charges.length];
+    stepCosts = selection.stepCosts().toArray(new StepCost[0]);
+    used = new long[stepCosts.length];
+    units = new long[stepCosts.length];
     List<Row> uses = new ArrayList<>();
-    for (Charge charge : charges) {
-      uses.add(charge.use());
+    for (StepCost stepCost : stepCosts) {
+      uses.add(stepCost.use());
     }
-    chargeUses = bySubplan(uses);
-    List<Tally> counted = new ArrayList<>(List.of(selection.objective()));
+    stepCostUses = bySubplan(uses);
+    List<Expression> counted = new ArrayList<>(List.of(selection.objective()));
     List<Row> rows = new ArrayList<>(List.of(selection.objective().row()));
-    for (Tally rule : selection.rules()) {
+    for (Expression rule : selection.rules()) {
       if (!rule.isPacking()) {
         counted.add(rule);
         rows.add(rule.row());
       }
     }
-    tallies = counted.toArray(new Tally[0]);
-    tallyTerms = bySubplan(rows);
-    totals = new long[tallies.length];
-    limits = new long[tallies.length];
-    for (int tally = 0; tally < limits.length; tally++) {
-      limits[tally] = rows.get(tally).limit();
+    expressions = counted.toArray(new Expression[0]);
+    expressionTerms = bySubplan(rows);
+    totals = new long[expressions.length];
+    limits = new long[expressions.length];
+    for (int expression = 0; expression < limits.length; expression++) {
+      limits[expression] = rows.get(expression).limit();
     }
-    gains = new Gains(tallies, chosen);
+    gains = new Gains(expressions, chosen);
     typicalWeight = typicalWeights();
-    fines = new double[tallies.length];
-    prices = new double[tallies.length];
+    fines = new double[expressions.length];
+    prices = new double[expressions.length];
     Arrays.fill(prices, FIRST_PRICE);
-    for (int tally = 1; tally < tallies.length; tally++) {
-      updateFine(tally);
-      if (tallies[tally].charged()) {
-        chargedRules.add(tally);
+    for (int expression = 1; expression < expressions.length; expression++) {
+      updateFine(expression);
+      if (expressions[expression].stepped()) {
+        steppedRules.add(expression);
       }
     }
   }
@@ -100,25 +100,25 @@ final class Draft {
 
   /** Multiplies the price of each broken rule by one factor, and that of the others by another. */
   void reprice(double ifBroken, double ifKept) {
-    for (int tally = 1; tally < prices.length; tally++) {
-      double price = prices[tally] * (excess(tally) > 0 ? ifBroken : ifKept);
-      prices[tally] = Math.max(1e-2, Math.min(1e4, price));
+    for (int expression = 1; expression < prices.length; expression++) {
+      double price = prices[expression] * (excess(expression) > 0 ? ifBroken : ifKept);
+      prices[expression] = Math.max(1e-2, Math.min(1e4, price));
     }
   }
 
   /** The subplan's own weights in the rules, each as a share of the room that the rule has left. */
   double shareOfRoom(int subplan) {
-    long chargedBefore = charged;
+    long steppedBefore = stepped;
     flip(subplan);
-    long charge = charged - chargedBefore;
+    long stepCost = stepped - steppedBefore;
     flip(subplan);
     double share = 0;
-    Row terms = tallyTerms[subplan];
+    Row terms = expressionTerms[subplan];
     for (int k = 0; k < terms.size(); k++) {
       share += shareOfRoom(terms.columns()[k], terms.weights()[k]);
     }
-    for (int tally : chargedRules) {
-      share += shareOfRoom(tally, charge);
+    for (int expression : steppedRules) {
+      share += shareOfRoom(expression, stepCost);
     }
     return share;
   }
@@ -140,89 +140,94 @@ final class Draft {
   double flip(int subplan) {
     chosen[subplan] = !chosen[subplan];
     long sign = chosen[subplan] ? 1 : -1;
-    recharge(subplan, sign);
+    updateStepCosts(subplan, sign);
     double change = 0;
-    for (int tally : gains.update(subplan)) {
-      change += updateFine(tally);
+    for (int expression : gains.update(subplan)) {
+      change += updateFine(expression);
     }
-    Row terms = tallyTerms[subplan];
-    work.add(2 + terms.size() + chargeUses[subplan].size() + gains.size(subplan) / 2);
+    Row terms = expressionTerms[subplan];
+    work.add(2 + terms.size() + stepCostUses[subplan].size() + gains.size(subplan) / 2);
     for (int k = 0; k < terms.size(); k++) {
       totals[terms.columns()[k]] += sign * terms.weights()[k];
       change += updateFine(terms.columns()[k]);
     }
-    for (int tally : chargedRules) {
-      change += updateFine(tally);
+    for (int expression : steppedRules) {
+      change += updateFine(expression);
     }
     return change;
   }
 
-  private void recharge(int subplan, long sign) {
-    Row uses = chargeUses[subplan];
+  private void updateStepCosts(int subplan, long sign) {
+    Row uses = stepCostUses[subplan];
     for (int k = 0; k < uses.size(); k++) {
       int index = uses.columns()[k];
       long amount = uses.weights()[k];
-      Charge charge = charges[index];
-      if (!charge.shared()) {
+      StepCost stepCost = stepCosts[index];
+      if (!stepCost.shared()) {
         used[index] += sign * amount;
       } else if (amount >= used[index]) {
-        used[index] = sign > 0 ? amount : charge.used(chosen);
-        work.add(sign > 0 ? 0 : charge.use().size() / 4);
+        used[index] = sign > 0 ? amount : stepCost.used(chosen);
+        work.add(sign > 0 ? 0 : stepCost.use().size() / 4);
       }
-      long room = charge.use().limit() + units[index] * charge.unit() - used[index];
-      if (room < 0 || (room >= charge.unit() && units[index] > 0)) {
-        long needed = charge.units(used[index]);
-        charged += (needed - units[index]) * charge.price();
+      long room = stepCost.use().limit() + units[index] * stepCost.unit() - used[index];
+      if (room < 0 || (room >= stepCost.unit() && units[index] > 0)) {
+        long needed = stepCost.units(used[index]);
+        stepped += (needed - units[index]) * stepCost.price();
         units[index] = needed;
       }
     }
   }
 
   // The square keeps a search from running far past a limit.
-  private double updateFine(int tally) {
-    if (tally == 0 || (fines[tally] == 0 && total(tally) <= limits[tally])) {
+  private double updateFine(int expression) {
+    if (expression == 0 || (fines[expression] == 0 && total(expression) <= limits[expression])) {
       return 0;
     }
-    double excess = Math.max(0, excess(tally));
+    double excess = Math.max(0, excess(expression));
     double fine = excess * (1 + 3 * excess);
-    double change = prices[tally] * (fine - fines[tally]);
-    brokenRules += (fine > 0 ? 1 : 0) - (fines[tally] > 0 ? 1 : 0);
-    fines[tally] = fine;
+    double change = prices[expression] * (fine - fines[expression]);
+    brokenRules += (fine > 0 ? 1 : 0) - (fines[expression] > 0 ? 1 : 0);
+    fines[expression] = fine;
     return change;
   }
 
-  private double shareOfRoom(int tally, long weight) {
-    return tally == 0 || weight <= 0
+  private double shareOfRoom(int expression, long weight) {
+    return expression == 0 || weight <= 0
         ? 0
-        : weight / typicalWeight[tally] / (1 + Math.abs(excess(tally)));
+        : weight / typicalWeight[expression] / (1 + Math.abs(excess(expression)));
   }
 
   /** How far the rule is over its limit, in typical subplans' worth; negative if it has room. */
-  private double excess(int tally) {
-    return (total(tally) - limits[tally]) / typicalWeight[tally];
+  private double excess(int expression) {
+    return (total(expression) - limits[expression]) / typicalWeight[expression];
   }
 
-  private long total(int tally) {
-    return totals[tally] - gains.of(tally) + (tallies[tally].charged() ? charged : 0);
+  private long total(int expression) {
+    return totals[expression]
+        - gains.of(expression)
+        + (expressions[expression].stepped() ? stepped : 0);
   }
 
   private double[] typicalWeights() {
-    double charge = 0;
+    double stepCost = 0;
     for (int subplan = 0; subplan < chosen.length; subplan++) {
-      Row uses = chargeUses[subplan];
+      Row uses = stepCostUses[subplan];
       for (int k = 0; k < uses.size(); k++) {
-        charge += (double) charges[uses.columns()[k]].cost(uses.weights()[k]) / chosen.length;
+        stepCost += (double) stepCosts[uses.columns()[k]].cost(uses.weights()[k]) / chosen.length;
       }
     }
-    double[] typical = new double[tallies.length];
-    for (int tally = 0; tally < typical.length; tally++) {
-      Row row = tallies[tally].row();
+    double[] typical = new double[expressions.length];
+    for (int expression = 0; expression < typical.length; expression++) {
+      Row row = expressions[expression].row();
       for (long weight : row.weights()) {
-        typical[tally] += (double) Math.abs(weight) / row.size();
+        typical[expression] += (double) Math.abs(weight) / row.size();
       }
-      typical[tally] =
+      typical[expression] =
           Math.max(
-              1, typical[tally] + gains.typical(tally) + (tallies[tally].charged() ? charge : 0));
+              1,
+              typical[expression]
+                  + gains.typical(expression)
+                  + (expressions[expression].stepped() ? stepCost : 0));
     }
     return typical;
   }
