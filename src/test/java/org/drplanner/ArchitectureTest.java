@@ -3,8 +3,11 @@ package org.drplanner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
@@ -82,6 +85,40 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .haveSimpleName("PlanChecker")
         .check(PRODUCT);
+  }
+
+  /** Such a delegate fills in what it is not given, so calling it would drop a newer field. */
+  @Test
+  void ourOwnCodeCallsNothingThatIsKeptOnlyForOldPrograms() {
+    List<JavaCodeUnit> kept =
+        PRODUCT.stream()
+            .flatMap(type -> type.getCodeUnits().stream())
+            .filter(unit -> unit.isAnnotatedWith(Deprecated.class))
+            .toList();
+
+    assertThat(kept).isNotEmpty();
+    assertThat(kept.stream().flatMap(unit -> unit.getAccessesToSelf().stream()))
+        .allMatch(call -> call.getOrigin().isAnnotatedWith(Deprecated.class));
+  }
+
+  @Test
+  void aReleasedRecordHasOneConstructorInUse() {
+    List<JavaClass> records =
+        PRODUCT.stream()
+            .filter(
+                type ->
+                    type.isRecord()
+                        && type.getPackageName()
+                            .matches(".*\\.(app|model|analysis|solver|experiment)"))
+            .toList();
+
+    assertThat(records)
+        .isNotEmpty()
+        .allSatisfy(
+            type ->
+                assertThat(type.getConstructors())
+                    .filteredOn(each -> !each.isAnnotatedWith(Deprecated.class))
+                    .hasSize(1));
   }
 
   @Test

@@ -20,6 +20,10 @@ import org.drplanner.workbook.sync.SyncReport;
  * @param waits whether the workbook is open, so that it wants another sync once it is closed
  */
 public record Syncing(Ending ending, Summary summary, boolean waits) {
+  /**
+   * @deprecated Takes the workbook to be closed.
+   */
+  @Deprecated
   public Syncing(Ending ending, Summary summary) {
     this(ending, summary, false);
   }
@@ -31,11 +35,11 @@ public record Syncing(Ending ending, Summary summary, boolean waits) {
     } catch (ObstacleException blocked) {
       return blocked.obstacle().isTemporary()
           ? untilClosed(workbook, blocked.obstacle())
-          : new Syncing(Ending.FAILED, Summary.failure(notSynced, blocked));
+          : new Syncing(Ending.FAILED, Summary.failure(notSynced, blocked), false);
     } catch (RefusedFileException refusal) {
-      return new Syncing(Ending.INVALID, Summary.failure(notSynced, refusal));
+      return new Syncing(Ending.INVALID, Summary.failure(notSynced, refusal), false);
     } catch (IOException | RuntimeException | Error failure) {
-      return new Syncing(Ending.FAILED, Summary.failure(notSynced, failure));
+      return new Syncing(Ending.FAILED, Summary.failure(notSynced, failure), false);
     }
   }
 

@@ -82,7 +82,8 @@ final class Annealing {
     }
   }
 
-  // Once every unit is bought, no single move saves anything, and no price can lead back.
+  // Restarts from a nearly empty plan. When units are shared, dropping one subplan saves nothing,
+  // so no penalty can bring the search back within the rules.
   private void thinOut(int[] free) {
     brokenSweeps = 0;
     for (int subplan : free) {

@@ -119,8 +119,8 @@ final class RoundingCuts implements Separator {
     return bestSet >= 0;
   }
 
-  // What the cut asks of z for the fractions of the amounts; anything up to enough may be cut
-  // short.
+  // The least z that the cut allows at this point. It returns early where that cannot exceed
+  // the z there is, since the cut is then not violated.
   private double demand(int count, long limit, long unit, double enough) {
     long wholeUnits = -Math.floorDiv(limit, unit);
     double gap = (double) (unit - Math.floorMod(limit, unit)) / unit;

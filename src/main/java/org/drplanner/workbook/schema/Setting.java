@@ -2,8 +2,11 @@ package org.drplanner.workbook.schema;
 
 import static org.drplanner.workbook.schema.Declaration.optional;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import org.drplanner.model.Settings;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of the Settings sheet, in the template's order. */
 @SuppressWarnings("ImmutableEnumChecker") // A Declaration is a record of immutable values.
@@ -91,6 +94,27 @@ public enum Setting implements Field {
   /** The settings of a format version. */
   public static List<Setting> in(int version) {
     return Arrays.stream(values()).filter(setting -> setting.since() <= version).toList();
+  }
+
+  /** What a planner would type to state it: text, a number, or nothing. */
+  public @Nullable Object valueIn(Settings settings, int version) {
+    return switch (this) {
+      case BUDGET -> settings.budget();
+      case RELIABILITY_FLOOR -> settings.reliabilityFloor();
+      case WEIGHT_VALUE_BY_RELIABILITY -> settings.weightValueByReliability() ? "Yes" : "No";
+      case ENFORCE_RECOVERY_TIMES -> settings.enforceRecoveryTimes() ? "Yes" : "No";
+      case DISCOUNT_RATE -> settings.discountRate();
+      case YEARLY_BUDGET -> settings.yearlyBudget();
+      case TRADE_OFF_COVER -> Choices.TRADE_OFF_COVER.wordFor(settings.tradeOffCover());
+      case TIME_LIMIT -> BigDecimal.valueOf(settings.timeLimit().toMillis(), 3);
+      case CAPITAL_BUDGET -> settings.capitalBudget();
+      case YEARS -> BigDecimal.valueOf(settings.years());
+      case GOAL -> Choices.GOAL.wordFor(settings.goal());
+      case ALLOW_OVERLAP -> settings.allowOverlap() ? "Yes" : "No";
+      case LOSSES_ARE_MONEY -> settings.lossesAreMoney() ? "Yes" : "No";
+      case ESTIMATE_ERROR -> settings.estimateError();
+      case FORMAT_VERSION -> BigDecimal.valueOf(version);
+    };
   }
 
   @Override

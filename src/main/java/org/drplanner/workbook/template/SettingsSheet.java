@@ -1,15 +1,11 @@
 package org.drplanner.workbook.template;
 
-import java.math.BigDecimal;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.drplanner.model.Settings;
-import org.drplanner.workbook.schema.Choices;
 import org.drplanner.workbook.schema.Column;
 import org.drplanner.workbook.schema.Setting;
 import org.drplanner.workbook.style.Look;
 import org.drplanner.workbook.style.Palette;
 import org.drplanner.workbook.template.Design.Prominence;
-import org.jspecify.annotations.Nullable;
 
 /** Every setting on a row of its own, with its default filled in and its help beside it. */
 final class SettingsSheet {
@@ -50,7 +46,7 @@ final class SettingsSheet {
             case RARE -> TemplatePage.greyed(entry);
           };
       page.write(row, 0, setting.title(), name);
-      page.write(row, 1, valueOf(setting, contents), value);
+      page.write(row, 1, setting.valueIn(contents.problem().settings(), design.version()), value);
       page.cells().growRow(row, 32);
       page.fit(
           row,
@@ -61,26 +57,5 @@ final class SettingsSheet {
     }
     page.freeze(1);
     page.cells().sheet().getPrintSetup().setFitHeight((short) 1);
-  }
-
-  private static @Nullable Object valueOf(Setting setting, Contents contents) {
-    Settings settings = contents.problem().settings();
-    return switch (setting) {
-      case BUDGET -> settings.budget();
-      case RELIABILITY_FLOOR -> settings.reliabilityFloor();
-      case WEIGHT_VALUE_BY_RELIABILITY -> settings.weightValueByReliability() ? "Yes" : "No";
-      case ENFORCE_RECOVERY_TIMES -> settings.enforceRecoveryTimes() ? "Yes" : "No";
-      case DISCOUNT_RATE -> settings.discountRate();
-      case YEARLY_BUDGET -> settings.yearlyBudget();
-      case TRADE_OFF_COVER -> Choices.TRADE_OFF_COVER.wordFor(settings.tradeOffCover());
-      case TIME_LIMIT -> BigDecimal.valueOf(settings.timeLimit().toMillis(), 3);
-      case CAPITAL_BUDGET -> settings.capitalBudget();
-      case YEARS -> BigDecimal.valueOf(settings.years());
-      case GOAL -> Choices.GOAL.wordFor(settings.goal());
-      case ALLOW_OVERLAP -> settings.allowOverlap() ? "Yes" : "No";
-      case LOSSES_ARE_MONEY -> settings.lossesAreMoney() ? "Yes" : "No";
-      case ESTIMATE_ERROR -> settings.estimateError();
-      case FORMAT_VERSION -> BigDecimal.valueOf(contents.design().version());
-    };
   }
 }

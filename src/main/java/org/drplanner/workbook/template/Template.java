@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.drplanner.model.Effect;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.drplanner.model.Problem;
 import org.drplanner.model.Settings;
-import org.drplanner.model.Subplan;
+import org.drplanner.workbook.schema.Column;
+import org.drplanner.workbook.schema.Format;
+import org.drplanner.workbook.schema.Setting;
 
 /**
  * The templates, in the order that they are offered. Writing one overwrites nothing: a file that is
@@ -75,34 +78,26 @@ public enum Template {
    * It is in the paper's format if that can state the problem.
    */
   public static void write(Problem problem, Path file) throws IOException {
-    boolean paper =
-        isPapers(problem.settings())
-            && problem.effects().stream().allMatch(Template::isPapers)
-            && problem.subplans().stream().allMatch(Template::isPapers);
-    TemplateWriter.write(new Contents(paper ? PAPER : LAYERED, problem), file);
+    TemplateWriter.write(new Contents(fitsFormat1(problem) ? PAPER : LAYERED, problem), file);
   }
 
-  private static boolean isPapers(Settings settings) {
-    return settings.budget() != null
-        && settings.equals(
-            new Settings(
-                settings.budget(),
-                settings.reliabilityFloor(),
-                settings.weightValueByReliability(),
-                settings.enforceRecoveryTimes(),
-                settings.discountRate(),
-                settings.yearlyBudget(),
-                settings.tradeOffCover(),
-                settings.timeLimit()));
-  }
-
-  private static boolean isPapers(Effect effect) {
-    return effect.equals(new Effect(effect.name(), effect.mustCover(), effect.functions()));
-  }
-
-  private static boolean isPapers(Subplan subplan) {
-    return subplan.shares().size() + subplan.prevents().size() + subplan.needs().size() == 0
-        && subplan.yearlyCost().compareTo(BigDecimal.ZERO) == 0
-        && !subplan.proposed();
+  private static boolean fitsFormat1(Problem problem) {
+    Settings defaults = Settings.of(null, BigDecimal.ZERO);
+    ListValues lists = new ListValues(problem, PAPER.design);
+    return problem.settings().budget() != null
+        && problem.subplans().stream()
+            .allMatch(each -> each.shares().size() + each.prevents().size() == 0)
+        && Stream.of(Setting.values())
+            .filter(setting -> setting.since() > Format.PAPER)
+            .allMatch(
+                setting ->
+                    Objects.equals(
+                        setting.valueIn(problem.settings(), Format.PAPER),
+                        setting.valueIn(defaults, Format.PAPER)))
+        && Stream.of(Column.values())
+            .filter(
+                column -> column.since() > Format.PAPER && column.sheet().since() == Format.PAPER)
+            .flatMap(column -> lists.of(column).stream())
+            .allMatch(Objects::isNull);
   }
 }
