@@ -7,7 +7,7 @@ import java.util.List;
  * A figure of a plan, with a limit: a row over the subplans, less what the plan gains on some loss
  * terms.
  *
- * @param stepped whether it is money, to which every step cost is added
+ * @param stepped whether every step cost is added to it, as it is to money
  */
 public record Expression(Row row, boolean stepped, List<LossTerm> lossTerms) {
   public static Expression of(Row row) {

@@ -70,8 +70,8 @@ final class Annealing {
         continue;
       }
       double before = working.scaledObjective();
-      double fines = move.flip();
-      double rise = fines + working.scaledObjective() - before;
+      double penalties = move.flip();
+      double rise = penalties + working.scaledObjective() - before;
       if (working.objective() <= incumbent.cutoff() && !working.breaksARule()) {
         incumbent.offer(working.chosen);
       }

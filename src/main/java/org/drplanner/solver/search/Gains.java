@@ -16,25 +16,25 @@ import org.drplanner.solver.program.LossTerm;
  */
 final class Gains {
   /** A chain with what it saves now. */
-  private static final class Standing {
+  private static final class ChainState {
     final LayerChain chain;
-    final List<Held> lossTerms = new ArrayList<>();
+    final List<TermState> lossTerms = new ArrayList<>();
     double saved;
 
-    Standing(LayerChain chain) {
+    ChainState(LayerChain chain) {
       this.chain = chain;
     }
   }
 
   /** A loss term with what it gains now. */
-  private static final class Held {
+  private static final class TermState {
     final int expression;
     final long weight;
-    final Standing prevention;
-    final Standing protection;
+    final ChainState prevention;
+    final ChainState protection;
     long gain;
 
-    Held(int expression, long weight, Standing prevention, Standing protection) {
+    TermState(int expression, long weight, ChainState prevention, ChainState protection) {
       this.expression = expression;
       this.weight = weight;
       this.prevention = prevention;
@@ -45,8 +45,8 @@ final class Gains {
   private final boolean[] chosen;
   private final long[] totals;
   private final double[] typical;
-  private final Map<Integer, Standing> standings = new HashMap<>();
-  private final List<List<Standing>> bySubplan = new ArrayList<>();
+  private final Map<Integer, ChainState> states = new HashMap<>();
+  private final List<List<ChainState>> bySubplan = new ArrayList<>();
   private final int[][] expressionsOf;
   private final int[] sizes;
 
@@ -61,14 +61,14 @@ final class Gains {
     for (int expression = 0; expression < expressions.length; expression++) {
       double layers = 0;
       for (LossTerm lossTerm : expressions[expression].lossTerms()) {
-        Held held =
-            new Held(
+        TermState term =
+            new TermState(
                 expression,
                 lossTerm.weight(),
-                standing(lossTerm.prevention()),
-                standing(lossTerm.protection()));
-        held.prevention.lossTerms.add(held);
-        held.protection.lossTerms.add(held);
+                state(lossTerm.prevention()),
+                state(lossTerm.protection()));
+        term.prevention.lossTerms.add(term);
+        term.protection.lossTerms.add(term);
         typical[expression] += (double) lossTerm.weight();
         layers += lossTerm.prevention().size() + lossTerm.protection().size();
       }
@@ -97,38 +97,38 @@ final class Gains {
 
   /** Hears that the subplan was flipped, and returns the expressions that this may have changed. */
   int[] update(int subplan) {
-    for (Standing standing : bySubplan.get(subplan)) {
-      standing.saved = standing.chain.saved(chosen);
-      for (Held held : standing.lossTerms) {
+    for (ChainState state : bySubplan.get(subplan)) {
+      state.saved = state.chain.saved(chosen);
+      for (TermState term : state.lossTerms) {
         long gain =
             (long)
                 Math.ceil(
-                    held.weight * LossTerm.saved(held.prevention.saved, held.protection.saved));
-        totals[held.expression] += gain - held.gain;
-        held.gain = gain;
+                    term.weight * LossTerm.saved(term.prevention.saved, term.protection.saved));
+        totals[term.expression] += gain - term.gain;
+        term.gain = gain;
       }
     }
     return expressionsOf[subplan];
   }
 
-  private Standing standing(LayerChain chain) {
-    Standing standing = standings.get(chain.id());
-    if (standing == null) {
-      standing = new Standing(chain);
-      standings.put(chain.id(), standing);
+  private ChainState state(LayerChain chain) {
+    ChainState state = states.get(chain.id());
+    if (state == null) {
+      state = new ChainState(chain);
+      states.put(chain.id(), state);
       for (int subplan : chain.subplans()) {
-        bySubplan.get(subplan).add(standing);
+        bySubplan.get(subplan).add(state);
       }
     }
-    return standing;
+    return state;
   }
 
   private void index(int subplan) {
     Set<Integer> expressions = new LinkedHashSet<>();
-    for (Standing standing : bySubplan.get(subplan)) {
-      sizes[subplan] += standing.chain.size() + 2 * standing.lossTerms.size();
-      for (Held held : standing.lossTerms) {
-        expressions.add(held.expression);
+    for (ChainState state : bySubplan.get(subplan)) {
+      sizes[subplan] += state.chain.size() + 2 * state.lossTerms.size();
+      for (TermState term : state.lossTerms) {
+        expressions.add(term.expression);
       }
     }
     expressionsOf[subplan] = new int[expressions.size()];

@@ -109,10 +109,11 @@ final class Greedy {
       return 0;
     }
     double before = working.scaledObjective();
-    double fines = move.flip();
+    double penalties = move.flip();
     double rise = working.scaledObjective() - before;
     move.flip();
-    double benefit = fines < 0 ? -fines + Math.max(0, -rise) : forGain && fines == 0 ? -rise : 0;
+    double benefit =
+        penalties < 0 ? -penalties + Math.max(0, -rise) : forGain && penalties == 0 ? -rise : 0;
     return benefit <= 0 ? 0 : benefit / (1e-3 + move.shareOfRoom() + Math.max(0, rise));
   }
 
@@ -127,8 +128,8 @@ final class Greedy {
     for (int subplan : free) {
       if ((working.chosen[subplan] || working.chosenRivals[subplan] > 0) && aimAt(subplan)) {
         long before = working.objective();
-        double fines = move.flip();
-        boolean helps = fines < 0 || (fines == 0 && working.objective() < before);
+        double penalties = move.flip();
+        boolean helps = penalties < 0 || (penalties == 0 && working.objective() < before);
         move.flip();
         if (helps) {
           move.commit();

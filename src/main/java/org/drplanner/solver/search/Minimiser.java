@@ -194,17 +194,17 @@ public final class Minimiser {
     }
     do {
       long cutoff = incumbent.cutoff();
-      if (tree.search(() -> isSpent() || isImproversTurn() || incumbent.cutoff() < cutoff)) {
+      if (tree.search(() -> isSpent() || isLocalSearchDue() || incumbent.cutoff() < cutoff)) {
         return true;
       }
-      if (isImproversTurn()) {
+      if (isLocalSearchDue()) {
         localSearch.takeTurn(outermost::survivors);
       }
     } while (root.isOpen() && !mustStop() && !shrinksTo(WORTH_LEAVING_A_TREE));
     return !root.isOpen();
   }
 
-  private boolean isImproversTurn() {
+  private boolean isLocalSearchDue() {
     return workLimit == Long.MAX_VALUE && localSearch.isDue();
   }
 

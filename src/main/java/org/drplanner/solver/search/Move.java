@@ -83,13 +83,13 @@ final class Move {
     return share;
   }
 
-  /** Makes the move on trial, or takes it back, and returns the change in fines. */
+  /** Makes the move on trial, or takes it back, and returns the change in penalties. */
   double flip() {
-    double fines = 0;
+    double penalties = 0;
     for (int k = 0; k < count; k++) {
-      fines += working.flip(subplans[k]);
+      penalties += working.flip(subplans[k]);
     }
-    return fines;
+    return penalties;
   }
 
   void commit() {

@@ -13,8 +13,8 @@ import org.drplanner.solver.program.StepCost;
 
 /**
  * A plan under construction, with running totals, so that the effect of putting one subplan in or
- * out is quick to find. A broken rule brings a fine, at a price of its own. At-most-one rules are
- * not counted: its users keep rivals apart.
+ * out is quick to find. A broken rule brings a penalty, at a price of its own. At-most-one rules
+ * are not counted: its users keep rivals apart.
  */
 final class WorkingPlan {
   private static final double FIRST_PRICE = 30;
@@ -30,7 +30,7 @@ final class WorkingPlan {
   private final Row[] stepCostUses;
   private final long[] used;
   private final long[] units;
-  private long stepped;
+  private long stepCostTotal;
 
   // Expression 0 is the objective.
   private final Expression[] expressions;
@@ -40,7 +40,7 @@ final class WorkingPlan {
   private final Gains gains;
   private final double[] typicalWeight;
   private final List<Integer> steppedRules = new ArrayList<>();
-  private final double[] fines;
+  private final double[] penalties;
   private final double[] prices;
   private int brokenRules;
 
@@ -74,11 +74,11 @@ final class WorkingPlan {
     }
     gains = new Gains(expressions, chosen);
     typicalWeight = typicalWeights();
-    fines = new double[expressions.length];
+    penalties = new double[expressions.length];
     prices = new double[expressions.length];
     Arrays.fill(prices, FIRST_PRICE);
     for (int expression = 1; expression < expressions.length; expression++) {
-      updateFine(expression);
+      updatePenalty(expression);
       if (expressions[expression].stepped()) {
         steppedRules.add(expression);
       }
@@ -108,9 +108,9 @@ final class WorkingPlan {
 
   /** The subplan's own weights in the rules, each as a share of the room that the rule has left. */
   double shareOfRoom(int subplan) {
-    long steppedBefore = stepped;
+    long totalBefore = stepCostTotal;
     flip(subplan);
-    long stepCost = stepped - steppedBefore;
+    long stepCost = stepCostTotal - totalBefore;
     flip(subplan);
     double share = 0;
     Row terms = expressionTerms[subplan];
@@ -135,7 +135,7 @@ final class WorkingPlan {
   /**
    * Flips the subplan on trial, which is undone by flipping it again.
    *
-   * @return the change in the fines for broken rules
+   * @return the change in the penalties for broken rules
    */
   double flip(int subplan) {
     chosen[subplan] = !chosen[subplan];
@@ -143,16 +143,16 @@ final class WorkingPlan {
     updateStepCosts(subplan, sign);
     double change = 0;
     for (int expression : gains.update(subplan)) {
-      change += updateFine(expression);
+      change += updatePenalty(expression);
     }
     Row terms = expressionTerms[subplan];
     work.add(2 + terms.size() + stepCostUses[subplan].size() + gains.size(subplan) / 2);
     for (int k = 0; k < terms.size(); k++) {
       totals[terms.columns()[k]] += sign * terms.weights()[k];
-      change += updateFine(terms.columns()[k]);
+      change += updatePenalty(terms.columns()[k]);
     }
     for (int expression : steppedRules) {
-      change += updateFine(expression);
+      change += updatePenalty(expression);
     }
     return change;
   }
@@ -172,22 +172,23 @@ final class WorkingPlan {
       long room = stepCost.use().limit() + units[index] * stepCost.unit() - used[index];
       if (room < 0 || (room >= stepCost.unit() && units[index] > 0)) {
         long needed = stepCost.units(used[index]);
-        stepped += (needed - units[index]) * stepCost.price();
+        stepCostTotal += (needed - units[index]) * stepCost.price();
         units[index] = needed;
       }
     }
   }
 
   // The square keeps a search from running far past a limit.
-  private double updateFine(int expression) {
-    if (expression == 0 || (fines[expression] == 0 && total(expression) <= limits[expression])) {
+  private double updatePenalty(int expression) {
+    if (expression == 0
+        || (penalties[expression] == 0 && total(expression) <= limits[expression])) {
       return 0;
     }
     double excess = Math.max(0, excess(expression));
-    double fine = excess * (1 + 3 * excess);
-    double change = prices[expression] * (fine - fines[expression]);
-    brokenRules += (fine > 0 ? 1 : 0) - (fines[expression] > 0 ? 1 : 0);
-    fines[expression] = fine;
+    double penalty = excess * (1 + 3 * excess);
+    double change = prices[expression] * (penalty - penalties[expression]);
+    brokenRules += (penalty > 0 ? 1 : 0) - (penalties[expression] > 0 ? 1 : 0);
+    penalties[expression] = penalty;
     return change;
   }
 
@@ -205,7 +206,7 @@ final class WorkingPlan {
   private long total(int expression) {
     return totals[expression]
         - gains.of(expression)
-        + (expressions[expression].stepped() ? stepped : 0);
+        + (expressions[expression].stepped() ? stepCostTotal : 0);
   }
 
   private double[] typicalWeights() {

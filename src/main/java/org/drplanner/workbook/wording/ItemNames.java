@@ -48,10 +48,6 @@ public record ItemNames(Problem problem) {
     return indices.isEmpty() ? "No subplan" : Phrases.list(indices, this::subplan, 4 * LIST_LENGTH);
   }
 
-  public String effects(List<Integer> indices) {
-    return Phrases.list(indices, this::effect, LIST_LENGTH);
-  }
-
   /** The effects that a subplan covers, each with the share that it cuts unless it has an X. */
   public String covers(int subplan) {
     Subplan own = problem.subplans().get(subplan);
