@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.drplanner.model.Assessment;
+import org.drplanner.model.Criterion;
 import org.drplanner.model.Decision;
 import org.drplanner.model.Goal;
 import org.drplanner.model.Impact;
@@ -110,13 +111,14 @@ public final class RandomProblems {
             Settings.TradeOffCover.values()[random.nextInt(3)],
             Settings.DEFAULT_TIME_LIMIT);
     if (layered) {
-      Goal goal = chance(0.4) ? Goal.MOST_PROTECTION : Goal.values()[random.nextInt(3)];
+      Goal goal =
+          chance(0.4) ? Goal.MOST_PROTECTION : Goal.values()[random.nextInt(Goal.values().length)];
       open =
           open.toBuilder()
               .allowOverlap(overlap)
               .weightValueByReliability(chance(0.8))
               .goal(goal)
-              .lossesAreMoney(goal == Goal.BEST_RETURN || chance(0.5))
+              .lossesAreMoney(goal.first() == Criterion.NET_BENEFIT || chance(0.5))
               .years(random.nextInt(2, 6))
               .build();
     }
