@@ -165,6 +165,7 @@ class JarIT {
   }
 
   @Test
+  @FullRun
   void saysWhatToDoWhenMemoryRunsOut() throws Exception {
     Path endless = Workbooks.endless(folder.resolve("endless.xlsx"));
     byte[] before = Files.readAllBytes(endless);
@@ -217,6 +218,7 @@ class JarIT {
 
   @Test
   @EnabledOnOs(OS.LINUX)
+  @FullRun
   void openHandsTheWrittenFileToTheSystem() throws Exception {
     Workbooks.clinic(folder.resolve("clinic.xlsx"));
     Map<String, String> system = Launch.withStandInOpener(folder);

@@ -100,6 +100,7 @@ class EarlierResultsTest {
     "the second release, A30, true",
     "the second release, A1, false"
   })
+  @FullRun
   void aNoteIsKeptOnceAndTheResultsKeepTheirName(String by, String cell, boolean namesKept)
       throws IOException {
     Path file = solved(by);
@@ -259,6 +260,7 @@ class EarlierResultsTest {
     "the second release, LINK_TO_A_CELL",
     "the second release, STEPS_RENUMBERED"
   })
+  @FullRun
   void anEditThatAddsNoValueIsKept(String by, Edit edit) throws IOException {
     Path file = solved(by);
     Workbooks.change(file, book -> edit.change.accept(book.getSheet(PLAN)));
@@ -273,6 +275,7 @@ class EarlierResultsTest {
     "the second release, <xdr:grpSp>$0%s</xdr:grpSp>",
     "the second release, %s"
   })
+  @FullRun
   void aShapeThatIsGroupedWithAChartOrReplacesItIsKept(String by, String replacement)
       throws IOException {
     Path file = solved(by);

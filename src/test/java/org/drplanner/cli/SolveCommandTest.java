@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.Launch.Ended;
 import org.drplanner.testing.Workbooks;
 import org.junit.jupiter.api.BeforeEach;
@@ -127,6 +128,7 @@ class SolveCommandTest {
   }
 
   @Test
+  @FullRun
   void atTheTimeLimitThePlanIsNotCalledOptimal() throws IOException {
     Path endless = Workbooks.endless(folder.resolve("endless.xlsx"));
 

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.Launch;
 import org.drplanner.workbook.file.Packages;
 import org.drplanner.workbook.file.SourceFile;
@@ -154,6 +155,7 @@ class ReplacementTest {
   }
 
   @Test
+  @FullRun
   void aLastingRefusalIsReported() throws IOException {
     try (Replacement replacement = new Replacement(file)) {
       replacement.write(file, out -> out.write('x'));
