@@ -11,7 +11,7 @@ import org.drplanner.model.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a run is busy with. The search reports often, so the wording waits until someone shows it.
+ * What a run is busy with. The search reports often, so its text is built only when shown.
  *
  * @param progress null until the search reports, and while saving
  */

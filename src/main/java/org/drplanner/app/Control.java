@@ -1,6 +1,6 @@
 package org.drplanner.app;
 
-/** A front's hold on a run: it tells what the run is doing, and stops it. Any thread may use it. */
+/** Reports what a run is doing, and stops it. Any thread may use it. */
 public final class Control {
   private volatile Activity activity = Activity.READING;
   private volatile boolean stopped;

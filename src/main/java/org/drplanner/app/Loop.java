@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Follows one workbook while the user edits, saves and closes it. What cannot be written while it
- * is open waits here until it is closed. A front asks {@link #next} at every {@link
+ * is open waits here until it is closed. The caller polls {@link #next} at every {@link
  * Watcher#INTERVAL}, and takes that step. One thread at a time may use a loop.
  */
 public final class Loop {
@@ -29,11 +29,11 @@ public final class Loop {
   public static final String AFTER_A_CRASH =
       "If it is not open anywhere, open it and close it once.";
 
-  /** A program that is closing may still be writing, so one look is not enough. */
-  private static final int LOOKS_AFTER_CLOSING = 2;
+  /** A program that is closing may still be writing, so one poll is not enough. */
+  private static final int POLLS_AFTER_CLOSING = 2;
 
-  /** Not every hold on a file can be seen, so a refused try is repeated only after a while. */
-  private static final int LOOKS_AFTER_A_REFUSAL = 25;
+  /** Some file locks cannot be detected, so a refused write is retried only after a delay. */
+  private static final int POLLS_AFTER_A_REFUSAL = 25;
 
   private final Planner planner;
   private final Request request;
@@ -41,7 +41,7 @@ public final class Loop {
   private @Nullable Watcher watcher;
   private List<Path> openCopies = List.of();
   private boolean syncWaits;
-  private int looksToGo;
+  private int pollsLeft;
 
   public Loop(Planner planner, Request request) {
     this.planner = planner;
@@ -58,13 +58,13 @@ public final class Loop {
   }
 
   public Run solve(Control control) {
-    looksToGo = LOOKS_AFTER_CLOSING;
+    pollsLeft = POLLS_AFTER_CLOSING;
     return follow(planner.run(request, control));
   }
 
   /** Puts the waiting results into the workbook. If it was saved since, it is solved again. */
   public Run deliver(Control control) {
-    looksToGo = LOOKS_AFTER_A_REFUSAL;
+    pollsLeft = POLLS_AFTER_A_REFUSAL;
     return follow(planner.run(request, last, control));
   }
 
@@ -78,7 +78,7 @@ public final class Loop {
 
   public Syncing sync() {
     Syncing syncing = planner.sync(workbook());
-    looksToGo = syncWaits && syncing.waits() ? LOOKS_AFTER_A_REFUSAL : LOOKS_AFTER_CLOSING;
+    pollsLeft = syncWaits && syncing.waits() ? POLLS_AFTER_A_REFUSAL : POLLS_AFTER_CLOSING;
     syncWaits = syncing.waits();
     solveOnSave(watcher != null);
     return syncing;
@@ -87,15 +87,15 @@ public final class Loop {
   public Optional<Step> next() {
     if (syncWaits || resultsWait()) {
       boolean open = isOpen(syncWaits ? workbook() : request.destination());
-      looksToGo = open ? LOOKS_AFTER_CLOSING : Math.max(0, looksToGo - 1);
-      if (looksToGo == 0) {
+      pollsLeft = open ? POLLS_AFTER_CLOSING : Math.max(0, pollsLeft - 1);
+      if (pollsLeft == 0) {
         return Optional.of(syncWaits ? Step.SYNC : Step.DELIVER);
       }
     }
     return watcher != null && watcher.userHasSaved() ? Optional.of(Step.SOLVE) : Optional.empty();
   }
 
-  /** Tells the user what closing the workbook will bring about, if anything. */
+  /** Tells the user what will happen when they close the workbook, if anything. */
   public Optional<String> promise() {
     if (syncWaits) {
       String more = resultsWait() ? " and solved." : ".";

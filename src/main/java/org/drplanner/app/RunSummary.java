@@ -21,7 +21,7 @@ import org.drplanner.workbook.wording.Phrases;
 import org.drplanner.workbook.wording.Wording;
 import org.jspecify.annotations.Nullable;
 
-/** Words a run. Its sentences about the plan are those of the result sheets. */
+/** Summarises a run, with the same sentences about the plan as the result sheets. */
 final class RunSummary {
   private final Run run;
   private final List<Figure> figures = new ArrayList<>();

@@ -2,7 +2,7 @@ package org.drplanner.app;
 
 import java.util.HexFormat;
 
-/** Keeps text from a workbook from steering a terminal, or passing for a line of ours. */
+/** Escapes a workbook's text, so that it cannot control a terminal or fake a line of output. */
 public final class SafeText {
   private SafeText() {}
 

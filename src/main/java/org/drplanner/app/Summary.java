@@ -24,7 +24,7 @@ public record Summary(
   /** Whether the news is good. */
   public enum Tone {
     GOOD,
-    /** Usable, but it wants a second look: a plan without its proof, say. */
+    /** Usable, but needs checking, such as a plan that is not proven best. */
     CAUTION,
     BAD
   }

@@ -15,9 +15,9 @@ import org.drplanner.workbook.sync.Sync;
 import org.drplanner.workbook.sync.SyncReport;
 
 /**
- * What came of adding the names on the lists to the matrices.
+ * The result of adding the names on the lists to the matrices.
  *
- * @param waits whether the workbook is open, so that it wants another sync once it is closed
+ * @param waits whether the workbook is open, and so needs another sync once it is closed
  */
 public record Syncing(Ending ending, Summary summary, boolean waits) {
   /**
@@ -45,7 +45,7 @@ public record Syncing(Ending ending, Summary summary, boolean waits) {
 
   private static Syncing of(Path workbook, SyncReport report, String notSynced) throws IOException {
     boolean clean = report.errors().isEmpty();
-    // The names to add may be on the screen still, and not yet in the file.
+    // An open workbook may have new names that are not yet saved.
     boolean open = !report.changed() && Obstacle.isOpen(workbook);
     String inSync = open ? " is in sync as last saved, but is still open." : " is already in sync.";
     String name = String.valueOf(workbook.getFileName());

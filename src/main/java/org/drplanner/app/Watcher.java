@@ -10,9 +10,8 @@ import org.drplanner.workbook.file.Stamp;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Notices when the user has saved a workbook. It looks at the file again and again, since network
- * and synchronised folders send no reliable events, and it goes by content, so that our own write
- * never counts.
+ * Notices when the user has saved a workbook. It polls the file, since network and synchronised
+ * folders send no reliable events, and compares content, so that our own write is ignored.
  */
 public final class Watcher {
   /** How often to ask {@link #userHasSaved}. */
@@ -21,12 +20,12 @@ public final class Watcher {
   public static final String WHILE_OPEN =
       "The workbook may stay open in Excel. The results go into it when you close it.";
 
-  private record Outside(long size, FileTime modified, @Nullable Object identity) {}
+  private record Metadata(long size, FileTime modified, @Nullable Object identity) {}
 
   private final Path workbook;
   private final Stamp known;
-  private @Nullable Outside lastSeen;
-  private @Nullable Outside lastRead;
+  private @Nullable Metadata lastSeen;
+  private @Nullable Metadata lastRead;
 
   /** Waits for the file to hold anything other than what it has now. */
   public static Watcher fromNow(Path workbook) {
@@ -48,14 +47,14 @@ public final class Watcher {
     this.known = known;
   }
 
-  /** Whether the file has new content, and has been at rest since the last call. */
+  /** Whether the file has new content, and has not changed since the last call. */
   public boolean userHasSaved() {
     try {
       BasicFileAttributes file = Files.readAttributes(workbook, BasicFileAttributes.class);
-      Outside now = new Outside(file.size(), file.lastModifiedTime(), file.fileKey());
-      boolean atRest = now.equals(lastSeen);
+      Metadata now = new Metadata(file.size(), file.lastModifiedTime(), file.fileKey());
+      boolean stable = now.equals(lastSeen);
       lastSeen = now;
-      if (!atRest || now.equals(lastRead)) {
+      if (!stable || now.equals(lastRead)) {
         return false;
       }
       Stamp content = Stamp.of(workbook);

@@ -15,8 +15,8 @@ enum Action {
   CHECK,
   SOLVE;
 
-  /** Each is named as the action that it asks for; the first one present wins. */
-  private static final List<Flag> ASKING =
+  /** Each has the name of its action; the first one present wins. */
+  private static final List<Flag> ACTION_FLAGS =
       List.of(
           Flag.HELP, Flag.VERSION, Flag.NEW, Flag.SAMPLES, Flag.EXPERIMENT, Flag.SYNC, Flag.CHECK);
 
@@ -24,11 +24,11 @@ enum Action {
     if (arguments.flags().isEmpty() && arguments.workbooks().isEmpty()) {
       return HELP;
     }
-    Flag asking = ASKING.stream().filter(arguments::has).findFirst().orElse(null);
-    Action action = asking == null ? SOLVE : valueOf(asking.name());
+    Flag actionFlag = ACTION_FLAGS.stream().filter(arguments::has).findFirst().orElse(null);
+    Action action = actionFlag == null ? SOLVE : valueOf(actionFlag.name());
     if (action != HELP && action != VERSION) {
-      action.checkFlags(arguments, asking);
-      action.checkWorkbooks(arguments, asking);
+      action.checkFlags(arguments, actionFlag);
+      action.checkWorkbooks(arguments, actionFlag);
     }
     return action;
   }
@@ -46,32 +46,33 @@ enum Action {
     };
   }
 
-  private void checkFlags(Arguments arguments, @Nullable Flag asking) throws UsageException {
+  private void checkFlags(Arguments arguments, @Nullable Flag actionFlag) throws UsageException {
     for (Flag flag : arguments.flags()) {
-      if (flag != asking && !takes(flag)) {
+      if (flag != actionFlag && !takes(flag)) {
         throw new UsageException(
-            asking == null
+            actionFlag == null
                 ? flag
                     + " goes only with "
                     + (flag == Flag.SEEDS ? Flag.EXPERIMENT : Flag.NEW.usage())
                     + "."
-                : flag + " does not go with " + asking + ".");
+                : flag + " does not go with " + actionFlag + ".");
       }
     }
   }
 
-  private void checkWorkbooks(Arguments arguments, @Nullable Flag asking) throws UsageException {
+  private void checkWorkbooks(Arguments arguments, @Nullable Flag actionFlag)
+      throws UsageException {
     int count = arguments.workbooks().size();
     boolean wanted = this == SYNC || this == CHECK || this == SOLVE;
     if (!wanted && count > 0) {
-      throw new UsageException(asking + " takes no workbook: " + arguments.workbooks().get(0));
+      throw new UsageException(actionFlag + " takes no workbook: " + arguments.workbooks().get(0));
     }
     if (wanted && count == 0) {
       throw new UsageException(
           "Name a workbook, or start one with --new plan.xlsx --template layered.");
     }
     if (count == 1) {
-      // With nothing else to do, a name that can be no file's is a wrong command line.
+      // With a single workbook, an invalid path is a usage error.
       arguments.path(arguments.workbooks().get(0));
     }
     for (Flag flag : List.of(Flag.OUTPUT, Flag.EXPORT_LP)) {

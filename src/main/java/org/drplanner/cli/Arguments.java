@@ -39,7 +39,7 @@ final class Arguments {
   private final Path folder;
   private final List<String> workbooks;
 
-  /** Names in the words start from the folder. */
+  /** Relative paths are resolved against the folder. */
   Arguments(Path folder, String... words) throws UsageException {
     this.folder = folder;
     CommandLine line = parse(words);
@@ -100,7 +100,7 @@ final class Arguments {
     return flags.containsKey(flag);
   }
 
-  /** As typed: some may be no file's name. */
+  /** As typed, so some may not be valid paths. */
   List<String> workbooks() {
     return workbooks;
   }
@@ -201,7 +201,7 @@ final class Arguments {
     return Duration.ofNanos((long) Math.ceil(seconds.doubleValue() * 1e9));
   }
 
-  /** What the text would mean in a cell, or null. A comma could mean two things, so it is none. */
+  /** The number as a cell would read it, or null. A comma is ambiguous, and so refused. */
   private static @Nullable BigDecimal number(String text) {
     if (!text.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")) {
       return null;

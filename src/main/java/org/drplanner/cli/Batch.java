@@ -6,7 +6,7 @@ import java.util.function.ToIntFunction;
 import org.drplanner.app.Run;
 import org.drplanner.app.Summary;
 
-/** Works through the workbooks of a command line. One bad name does not keep the rest waiting. */
+/** Works through the workbooks of a command line. A bad name does not stop the rest. */
 record Batch(Terminal terminal, Presenter presenter, Arguments arguments) {
   /** The highest of the exit codes that the work gives. */
   int run(ToIntFunction<Path> work) {

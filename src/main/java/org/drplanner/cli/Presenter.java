@@ -12,7 +12,7 @@ import org.drplanner.app.Summary;
 import org.drplanner.workbook.read.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
-/** Shows the user what came of an action. Good news is a result; all else is a message. */
+/** Prints an action's summary: results to standard output, and failures to standard error. */
 final class Presenter {
   private static final int MOST_SUBPLANS = 15;
   private static final int MOST_PROBLEMS = 200;
@@ -65,7 +65,7 @@ final class Presenter {
     summary.notes().forEach(line);
   }
 
-  /** With room to the next column. */
+  /** The longest text, plus the gap to the next column. */
   private static int widest(List<Summary.Figure> figures, Function<Summary.Figure, String> text) {
     return 2 + figures.stream().map(text).mapToInt(String::length).max().orElse(0);
   }

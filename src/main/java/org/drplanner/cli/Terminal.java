@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * All that the command line prints: results to standard output, and messages to standard error.
- * Every line is made harmless on its way, since names come from the workbook.
+ * Every line is escaped, since names come from the workbook.
  */
 final class Terminal {
   private final PrintStream out;

@@ -75,7 +75,7 @@ record WindowsCommandLine(Path folder, String text) {
         }
       }
     } catch (IOException | DirectoryIteratorException | InvalidPathException e) {
-      // The word stays as typed, and is reported like any other name that leads nowhere.
+      // The word stays as typed, and is reported like any other missing file.
       return List.of();
     }
     matches.sort(String.CASE_INSENSITIVE_ORDER);

@@ -12,12 +12,12 @@ enum Command {
   OPEN("Open workbook", 'O', "Show it in your spreadsheet program.");
 
   private final String label;
-  private final char letter;
+  private final char mnemonic;
   private final String hint;
 
-  Command(String label, char letter, String hint) {
+  Command(String label, char mnemonic, String hint) {
     this.label = label;
-    this.letter = letter;
+    this.mnemonic = mnemonic;
     this.hint = hint;
   }
 
@@ -25,8 +25,8 @@ enum Command {
     return label;
   }
 
-  char letter() {
-    return letter;
+  char mnemonic() {
+    return mnemonic;
   }
 
   String hint() {

@@ -46,14 +46,14 @@ final class Controller {
   private final ExecutorService worker = Executors.newSingleThreadExecutor();
   private final RecentFiles recent;
 
-  /** Asked on the worker's thread only, but for its workbook. Null until one is chosen. */
+  /** Used only on the worker's thread, except for its path. Null until a workbook is chosen. */
   private @Nullable Loop loop;
 
   private @Nullable Path lastWritten;
   private @Nullable Control solving;
   private boolean busy;
 
-  private boolean looking;
+  private boolean polling;
 
   Controller(RecentFiles recent) {
     this.recent = recent;
@@ -76,7 +76,7 @@ final class Controller {
     window.results().showFirstSteps();
     refresh();
     window.open();
-    new Timer((int) Watcher.INTERVAL.toMillis(), tick -> look()).start();
+    new Timer((int) Watcher.INTERVAL.toMillis(), tick -> poll()).start();
   }
 
   private void perform(Command command) {
@@ -152,7 +152,7 @@ final class Controller {
         });
   }
 
-  /** Goes on with the summary's file, if it has one, as the workbook. */
+  /** Makes the summary's file, if it has one, the current workbook. */
   private void adopt(Summary summary) {
     Path file = summary.file() == null ? null : summary.file().toAbsolutePath();
     if (file != null && !file.equals(workbook())) {
@@ -193,7 +193,7 @@ final class Controller {
           window.showLastRun(LocalTime.now(ZoneId.systemDefault()), summary.file());
           lastWritten = summary.file();
           show(summary);
-          // A copy with errors stays shut, or the user would mend them in the wrong file.
+          // A copy with errors is not opened, or the user would fix them in the wrong file.
           if (thenOpen
               && (current.workbook().equals(lastWritten) || !summary.figures().isEmpty())) {
             open(summary.file());
@@ -246,13 +246,13 @@ final class Controller {
     refresh();
   }
 
-  /** A slow drive must not let the looks pile up, so each waits for the one before. */
-  private void look() {
+  /** Skips a poll while the last is running, so that polls do not pile up on a slow drive. */
+  private void poll() {
     Loop current = loop;
-    if (current == null || busy || looking) {
+    if (current == null || busy || polling) {
       return;
     }
-    looking = true;
+    polling = true;
     worker.execute(
         () -> {
           try {
@@ -264,7 +264,7 @@ final class Controller {
                   step.filter(due -> !busy && current.equals(loop)).ifPresent(this::take);
                 });
           } finally {
-            SwingUtilities.invokeLater(() -> looking = false);
+            SwingUtilities.invokeLater(() -> polling = false);
           }
         });
   }

@@ -64,7 +64,7 @@ final class MainWindow {
   MainWindow(Consumer<Command> listener, Runnable watchChanged) {
     for (Command command : Command.values()) {
       JButton button = new JButton(command.label());
-      button.setMnemonic(command.letter());
+      button.setMnemonic(command.mnemonic());
       button.setToolTipText(command.hint());
       button.addActionListener(event -> listener.accept(command));
       button.registerKeyboardAction(
@@ -87,7 +87,7 @@ final class MainWindow {
             JComponent.WHEN_IN_FOCUSED_WINDOW);
     frame.setIconImages(
         Stream.of(16, 32, 48, 128)
-            .map(size -> Glyph.shield(size, Theme.BLUE, Color.WHITE).image())
+            .map(size -> VectorIcon.shield(size, Theme.BLUE, Color.WHITE).image())
             .toList());
     frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
   }
@@ -96,7 +96,7 @@ final class MainWindow {
     JPanel banner = new JPanel(new BorderLayout(Theme.px(12), 0));
     banner.setBackground(Theme.NAVY);
     banner.setBorder(Theme.padding(12, 20, 12));
-    banner.add(new JLabel(Glyph.shield(36, Color.WHITE, Theme.NAVY)), BorderLayout.WEST);
+    banner.add(new JLabel(VectorIcon.shield(36, Color.WHITE, Theme.NAVY)), BorderLayout.WEST);
     banner.add(
         stacked(
             0,
@@ -112,7 +112,7 @@ final class MainWindow {
 
   private JPanel body() {
     for (Command command : List.of(Command.RECENT, Command.NEW, Command.SAMPLE)) {
-      button(command).setIcon(Glyph.chevron());
+      button(command).setIcon(VectorIcon.chevron());
       button(command).setHorizontalTextPosition(SwingConstants.LEADING);
     }
     Theme.withFont(button(Command.SOLVE), "bold");
@@ -185,7 +185,7 @@ final class MainWindow {
   void showWorkbook(@Nullable Path workbook) {
     boolean none = workbook == null;
     fileCard.setDashed(none);
-    fileIcon.setIcon(Glyph.workbook(36, none ? Theme.GREY : Theme.colour(Summary.Tone.GOOD)));
+    fileIcon.setIcon(VectorIcon.workbook(36, none ? Theme.GREY : Theme.colour(Summary.Tone.GOOD)));
     fileName.setText(
         workbook == null ? "Drop a workbook here" : SafeText.of("" + workbook.getFileName()));
     fileFolder.setText(workbook == null ? "or use the buttons above" : folderOf(workbook));
@@ -233,7 +233,7 @@ final class MainWindow {
     lastRun.setText(SafeText.of("Last run at " + CLOCK.format(time) + where));
   }
 
-  /** Clears what was said of the workbook before. */
+  /** Clears the messages about the previous workbook. */
   void forgetRuns() {
     lastRun.setText("");
     showPromise(null);

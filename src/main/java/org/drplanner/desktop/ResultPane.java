@@ -21,7 +21,7 @@ import org.drplanner.app.Activity;
 import org.drplanner.app.Summary;
 import org.drplanner.workbook.read.Diagnostic;
 
-/** The lower half of the window: the first steps, then progress, then what came of it. */
+/** The lower half of the window: the first steps, then progress, then the result. */
 final class ResultPane {
   private static final int MOST_PROBLEMS = 200;
   private static final int MOST_SUBPLANS = 12;
@@ -45,7 +45,7 @@ final class ResultPane {
   }
 
   void showFirstSteps() {
-    Prose steps = new Prose("Details");
+    WrappedText steps = new WrappedText("Details");
     step(steps, "1. Start", "Make a workbook from a template, or try a sample first.");
     step(
         steps,
@@ -60,7 +60,7 @@ final class ResultPane {
     replace(Theme.label("How it works", "+2 bold", Theme.INK), scrolling(steps));
   }
 
-  private static void step(Prose steps, String title, String text) {
+  private static void step(WrappedText steps, String title, String text) {
     steps.paragraph(16).bold(title, Theme.BLUE).paragraph(2).text(text, Theme.INK);
   }
 
@@ -91,9 +91,9 @@ final class ResultPane {
 
   void show(Summary summary) {
     JPanel top = Theme.clearPanel(new BorderLayout(Theme.px(10), Theme.px(12)));
-    JLabel sign = new JLabel(Glyph.of(summary.tone(), 24));
+    JLabel sign = new JLabel(VectorIcon.of(summary.tone(), 24));
     sign.setVerticalAlignment(SwingConstants.TOP);
-    Prose headline = Theme.withFont(new Prose("Headline"), "+1");
+    WrappedText headline = Theme.withFont(new WrappedText("Headline"), "+1");
     headline.paragraph(0).bold(summary.headline(), Theme.INK);
     headline.setBorder(Theme.padding(2, 0, 0));
     top.add(sign, BorderLayout.WEST);
@@ -106,7 +106,7 @@ final class ResultPane {
 
   /** Adds a line under what is shown, until that is replaced. */
   void addCaution(String text) {
-    Prose caution = Theme.withFont(new Prose("Caution"), "-1");
+    WrappedText caution = Theme.withFont(new WrappedText("Caution"), "-1");
     caution.paragraph(0).text(text, Theme.colour(Summary.Tone.CAUTION));
     cautions.removeAll();
     cautions.add(caution);
@@ -126,7 +126,7 @@ final class ResultPane {
       JPanel head = Theme.clearPanel(new BorderLayout());
       head.add(Theme.label(figure.name(), "-1", Theme.MUTED), BorderLayout.NORTH);
       head.add(Theme.label(figure.amount(), size + " bold", Theme.NAVY));
-      Prose context = Theme.withFont(new Prose(figure.name()), "-2");
+      WrappedText context = Theme.withFont(new WrappedText(figure.name()), "-2");
       context.paragraph(0).text(figure.context(), Theme.MUTED).setFocusable(false);
       tile.add(head, BorderLayout.NORTH);
       tile.add(context);
@@ -135,8 +135,8 @@ final class ResultPane {
     return tiles;
   }
 
-  private static Prose details(Summary summary) {
-    Prose details = new Prose("Details");
+  private static WrappedText details(Summary summary) {
+    WrappedText details = new WrappedText("Details");
     List<Diagnostic> problems = summary.problems();
     for (Diagnostic problem : problems.subList(0, Math.min(problems.size(), MOST_PROBLEMS))) {
       details.paragraph(8);
@@ -171,8 +171,8 @@ final class ResultPane {
     return details;
   }
 
-  private static JScrollPane scrolling(Prose prose) {
-    JScrollPane pane = new JScrollPane(prose);
+  private static JScrollPane scrolling(WrappedText text) {
+    JScrollPane pane = new JScrollPane(text);
     pane.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
     pane.setBorder(Theme.padding(0, 0, 0));
     pane.setOpaque(false);

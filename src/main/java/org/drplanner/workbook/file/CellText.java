@@ -74,7 +74,7 @@ public final class CellText {
         || character == 0xFFFF;
   }
 
-  // The closing underscore is not asked for, since the next character's escape could supply it.
+  // The closing underscore is not required, since the next character's escape could supply it.
   private static boolean looksLikeEscape(String text, int at) {
     return text.startsWith("_x", at)
         && at + ESCAPE_LENGTH <= text.length()

@@ -88,13 +88,13 @@ public final class HiddenNames {
     return ofSheet(position).startsWith(sheetName + "/");
   }
 
-  /** Whether any sheet has its name still. Some programs drop them all. */
-  public boolean markSheets() {
+  /** Whether any sheet still has our hidden name. Some programs drop them all. */
+  public boolean hasSheetNames() {
     return definedNames.stream().anyMatch(name -> name.getAttribute("name").equals(SHEET));
   }
 
-  /** The first release ended a sheet's name with the number of its charts. Otherwise -1. */
-  public int drawnByFirstRelease(int position) {
+  /** The count of charts that the first release put in a sheet's hidden name, or else -1. */
+  public int firstReleaseChartCount(int position) {
     return NumberUtils.toInt(StringUtils.substringAfterLast(ofSheet(position), '/'), -1);
   }
 

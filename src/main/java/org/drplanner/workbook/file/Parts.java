@@ -32,7 +32,7 @@ public final class Parts {
     }
     long room = MOST_UNPACKED_BYTES;
     for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-      // Size alone is the guard: a matrix of zeros packs as tightly as any zip bomb.
+      // Only the size is limited, not the ratio: a matrix of zeros packs like a zip bomb.
       room -= entry.getSize();
       if (room < 0) {
         throw new RefusedFileException(Reason.TOO_LARGE);

@@ -6,7 +6,7 @@ import org.drplanner.workbook.file.RefusedFileException.Reason;
 
 /** Tells what a file is from its content, and refuses what we do not read. */
 final class Sniffer {
-  /** The two envelopes that a workbook comes in. */
+  /** The two container formats that a workbook comes in. */
   enum Container {
     ZIP,
     /** Microsoft's compound file, which holds an .xls or an encrypted .xlsx. */

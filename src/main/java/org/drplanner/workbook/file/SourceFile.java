@@ -47,7 +47,7 @@ public final class SourceFile implements Closeable {
   }
 
   /**
-   * Reads the file, and keeps no hold on it.
+   * Reads the file, and does not keep it open.
    *
    * @throws RefusedFileException if it is not a workbook that we read
    * @throws IOException if it is missing or cannot be read

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 
-/** Tells whether a file has changed. It goes by content, as clocks are coarse and get set back. */
+/** A file's size and checksum. They show a change where a modification time may not. */
 public record Stamp(long size, long checksum) {
   /** The stamp of a file that does not exist. */
   public static final Stamp ABSENT = new Stamp(-1, 0);

@@ -59,7 +59,7 @@ final class XlsFormulas {
     }
   }
 
-  /** Empty if POI cannot spell the formula, or it needs another file or a name that was lost. */
+  /** Empty if POI cannot render the formula, or it needs another file or a name that was lost. */
   Optional<String> portable(Supplier<String> formula) {
     try {
       return Optional.ofNullable(formula.get()).filter(this::isSelfContained);

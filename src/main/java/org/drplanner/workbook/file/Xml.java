@@ -38,9 +38,9 @@ import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.DefaultHandler;
 
 /**
- * The one way to edit a part: as a DOM, by local names, in whatever namespace prefix the part uses.
- * No parser here reads a DTD or an external entity. A sheet that may be large is read and written a
- * row at a time, by {@link SheetXml}.
+ * Edits a part as a DOM, by local names, in whatever namespace prefix the part uses. No parser here
+ * reads a DTD or an external entity. A sheet that may be large is read and written a row at a time,
+ * by {@link SheetXml}.
  */
 public final class Xml {
   public static final String MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";

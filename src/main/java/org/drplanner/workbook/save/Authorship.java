@@ -14,10 +14,10 @@ import org.drplanner.workbook.style.SheetMark;
 record Authorship(boolean written, boolean title, boolean unchanged) {
   static final Authorship THEIRS = new Authorship(false, false, false);
 
-  /** Of a sheet that has our hidden name, but cannot be read. */
+  /** The sheet has our hidden name, but cannot be read. */
   static final Authorship UNKNOWN = new Authorship(true, false, false);
 
-  /** Some libraries drop charts as they save, so a chart that is gone is no change. */
+  /** Some libraries drop charts as they save, so a missing chart does not count as an edit. */
   static Authorship of(SheetMark mark, SheetContent content) {
     SheetMark now = SheetMark.of(content.grid().name(), content.cells(), content.charts());
     return of(
@@ -35,7 +35,7 @@ record Authorship(boolean written, boolean title, boolean unchanged) {
   /** Takes the name in the sheet's mark, and whether A1 and the rest match their checksums. */
   static Authorship of(String name, SheetContent content, boolean sameTitle, boolean sameBody) {
     Cell first = content.grid().cell(0, 0);
-    boolean title = sameTitle || (first != null && Banner.isOne(first.text()));
+    boolean title = sameTitle || (first != null && Banner.isBanner(first.text()));
     return name.equals(content.grid().name())
         ? new Authorship(true, title, title && sameBody && !content.hasAdditions())
         : THEIRS;

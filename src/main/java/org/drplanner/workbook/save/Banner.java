@@ -35,8 +35,8 @@ record Banner(String text, int style, String fades, int faded) {
       Pattern.compile(
           "(" + NO_PLAN + "Result Problems( \\(\\d+\\))?|" + FOR_READING + ".*|" + OLD + ")\\.");
 
-  /** How many characters of a column's width each letter of a title takes. */
-  private static final int TITLE_LETTER = 2;
+  /** The column width that one character of a title takes. */
+  private static final int WIDTH_PER_CHARACTER = 2;
 
   static Banner outOfDate(Graft graft, String explainedOn) throws IOException {
     return of(graft, Palette.RED, NO_PLAN + explainedOn, OutOfDate.CONDITION);
@@ -46,12 +46,12 @@ record Banner(String text, int style, String fades, int faded) {
     return of(graft, Palette.NAVY, FOR_READING + workbook.getFileName(), "");
   }
 
-  /** Only the claim of a proof fades, so that the user's own colours stay. */
+  /** Fades only the "Proven best" row, so that the user's own colours stay. */
   static Banner old(Graft graft) throws IOException {
     return of(graft, Palette.AMBER, OLD, "LEFT($A2,11)=\"Proven best\"");
   }
 
-  static boolean isOne(String title) {
+  static boolean isBanner(String title) {
     return ANY.matcher(title).matches();
   }
 
@@ -60,7 +60,7 @@ record Banner(String text, int style, String fades, int faded) {
     int column = 0;
     for (Cell cell : grid.row(0)) {
       column = cell.column();
-      double room = Math.max(1, cell.text().length() * TITLE_LETTER);
+      double room = Math.max(1, cell.text().length() * WIDTH_PER_CHARACTER);
       while (room > 0) {
         room -= Math.max(1, grid.width(column++));
       }
@@ -88,20 +88,25 @@ record Banner(String text, int style, String fades, int faded) {
         styles.differentialStyle(faded));
   }
 
+  /** Puts this banner into that cell of a sheet's first row. */
+  void putOn(PackageEdit edit, String part, int column) throws IOException {
+    byte[] marked = mark(edit.read(part), column);
+    edit.put(part, out -> out.write(marked));
+  }
+
   /** The sheet with this banner in place of its title. */
   byte[] mark(byte[] sheet) throws IOException {
     return mark(sheet, 0);
   }
 
-  /** The sheet with this banner in that cell of its first row. The other cells stay. */
-  byte[] mark(byte[] sheet, int column) throws IOException {
+  private byte[] mark(byte[] sheet, int column) throws IOException {
     Element root = Xml.parse(new ByteArrayInputStream(sheet));
     greyTab(root);
     Xml.items(root, "sheetViews").forEach(view -> view.removeAttribute("tabSelected"));
     if (column == 0) {
       unmergeTitle(root);
     }
-    Element rows = Xml.ensure(root, "sheetData", SheetFixtures.ORDER);
+    Element rows = Xml.ensure(root, "sheetData", SheetSettings.ORDER);
     write(firstRow(rows), column);
     if (!fades.isEmpty()) {
       fade(root, rows);
@@ -138,7 +143,7 @@ record Banner(String text, int style, String fades, int faded) {
     Xml.append(Xml.append(cell, "is"), "t").setTextContent(text);
   }
 
-  /** This takes the place of the rules that an earlier banner or the stale alarm left. */
+  /** Adds the fading rule, replacing any from an earlier banner or the out-of-date check. */
   private void fade(Element root, Element rows) {
     Xml.descendants(root, "conditionalFormatting").stream()
         .filter(
@@ -146,7 +151,7 @@ record Banner(String text, int style, String fades, int faded) {
         .forEach(Xml::remove);
     int last =
         Xml.children(rows).stream().mapToInt(row -> Xml.number(row, "r", 2)).reduce(2, Math::max);
-    Element format = Xml.insert(root, "conditionalFormatting", SheetFixtures.ORDER);
+    Element format = Xml.insert(root, "conditionalFormatting", SheetSettings.ORDER);
     Element rule = Xml.append(Xml.set(format, "sqref", "A2:Z" + last), "cfRule");
     int priority =
         Xml.descendants(root, "cfRule").stream()
@@ -160,13 +165,13 @@ record Banner(String text, int style, String fades, int faded) {
   }
 
   private static void greyTab(Element root) {
-    Element properties = Xml.ensure(root, "sheetPr", SheetFixtures.ORDER);
+    Element properties = Xml.ensure(root, "sheetPr", SheetSettings.ORDER);
     Xml.child(properties, "tabColor").ifPresent(Xml::remove);
     Xml.ensure(properties, "tabColor", List.of("tabColor"))
         .setAttribute("rgb", "FF" + Palette.GREY.hex());
   }
 
-  /** Text runs on past its cell only when that is not merged. */
+  /** Text overflows its cell only if the cell is not merged. */
   private static void unmergeTitle(Element root) {
     Xml.items(root, "mergeCells").stream()
         .filter(merge -> merge.getAttribute("ref").startsWith("A1:"))

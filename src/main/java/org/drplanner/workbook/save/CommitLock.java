@@ -23,7 +23,9 @@ final class CommitLock implements Closeable {
     this(file, LONGEST_HOLD);
   }
 
-  /** The drive's clock may differ from ours, so a lock is only as old as our own wait for it. */
+  /**
+   * The drive's clock may differ from ours, so a lock's age is measured by how long we have waited.
+   */
   CommitLock(Path file, Duration longestHold) throws IOException {
     this.file = file;
     long awaited = created();

@@ -16,7 +16,7 @@ import org.drplanner.workbook.file.Stamp;
 /**
  * A file that results may be written to without loss.
  *
- * @param expected what must be there still when it is replaced
+ * @param expected the stamp that the file must still have when it is replaced
  * @param copy false for the user's workbook itself
  */
 record Destination(Path path, Stamp expected, boolean copy) {
@@ -24,7 +24,7 @@ record Destination(Path path, Stamp expected, boolean copy) {
       Set.of("xlsx", "xlsm", "xlsb", "xls", "xltx", "xltm", "ods", "csv");
 
   /** The workbook itself, or the file that the user asked for. */
-  static Destination asked(SourceFile source, Optional<Path> output) throws IOException {
+  static Destination requested(SourceFile source, Optional<Path> output) throws IOException {
     if (output.isEmpty()
         || (Files.exists(output.get()) && Files.isSameFile(output.get(), source.path()))) {
       return new Destination(source.path(), source.stamp(), false);
@@ -77,12 +77,12 @@ record Destination(Path path, Stamp expected, boolean copy) {
             : Optional.empty();
       }
     } catch (IOException e) {
-      // What we cannot read is not ours.
+      // A file that cannot be read is treated as the user's.
       return Optional.empty();
     }
   }
 
-  /** What stands against writing here now. */
+  /** What prevents writing here now, if anything. */
   Optional<Obstacle> obstacle(SourceFile source) throws IOException {
     if (copy) {
       return Obstacle.toReplacing(path);

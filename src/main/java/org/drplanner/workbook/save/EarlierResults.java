@@ -52,7 +52,7 @@ final class EarlierResults {
       Authorship found =
           sheet.ours() && named.contains(sheet) ? Authorship.UNKNOWN : Authorship.THEIRS;
       // While our hidden names are there, a sheet without one was taken over by the user.
-      if (grid != null && (sheet.ours() || !source.hiddenNames().markSheets())) {
+      if (grid != null && (sheet.ours() || !source.hiddenNames().hasSheetNames())) {
         SheetContent content = new SheetContent(source.parts(), sheet, grid, formats);
         found =
             SheetMark.on(grid)

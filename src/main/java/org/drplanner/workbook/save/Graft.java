@@ -17,7 +17,7 @@ import org.w3c.dom.Element;
 final class Graft {
   private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
 
-  /** A package that gives sheets, with its styles ready to be merged into the user's. */
+  /** A package to copy sheets from, with its styles ready to be merged into the user's. */
   record Donor(SourceFile file, StyleMerger styles, WorkbookXml workbook) {
     byte[] fit(SheetEntry sheet, boolean selected) throws IOException {
       byte[] fitted = new SheetFitter(file.parts(), styles).fit(sheet.part(), selected);
@@ -89,7 +89,7 @@ final class Graft {
       partOfSheet.put(sheet.name(), part);
       edit.put(part, out -> out.write(markup));
     } else {
-      byte[] replacement = SheetFixtures.carry(host.parts().read(part), markup);
+      byte[] replacement = SheetSettings.carry(host.parts().read(part), markup);
       edit.put(part, out -> out.write(replacement));
       graph.strip(part);
       workbook.names(sheet.name()).stream().filter(References::isOurName).forEach(Xml::remove);
@@ -123,9 +123,7 @@ final class Graft {
     graph.detach(host.workbookPart(), sheet.part());
   }
 
-  /**
-   * Excel calls for a repair if its list of formulas names a cell without one, but not if absent.
-   */
+  /** Excel asks to repair a stale calculation chain, but rebuilds a missing one. */
   void dropCalculationChain() throws IOException {
     Optional<String> chain = host.relatedPart("calcChain");
     if (chain.isPresent()) {

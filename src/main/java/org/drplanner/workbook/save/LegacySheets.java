@@ -17,7 +17,7 @@ import org.drplanner.workbook.style.SheetMark;
 
 /**
  * Judges the result sheets of the first two releases, which have no {@link SheetMark}. The second
- * left a sum of the cells' checksums, which is blind to their places. The first left nothing, but
+ * left a sum of the cells' checksums, which ignores their positions. The first left nothing, but
  * wrote each cell in one of our colours.
  */
 final class LegacySheets {
@@ -66,7 +66,7 @@ final class LegacySheets {
     // A later sheet that has lost its mark has no such count, and so is kept.
     int charts =
         sheet.ours()
-            ? source.hiddenNames().drawnByFirstRelease(source.sheets().indexOf(sheet))
+            ? source.hiddenNames().firstReleaseChartCount(source.sheets().indexOf(sheet))
             : Integer.MAX_VALUE;
     boolean unchanged =
         cells.stream().allMatch(ours) && looksUntouched(content, charts) && !content.hasAdditions();

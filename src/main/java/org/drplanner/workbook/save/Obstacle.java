@@ -44,7 +44,7 @@ public enum Obstacle {
     return temporary;
   }
 
-  /** What stands against any change to this workbook. */
+  /** What prevents any change to this workbook. */
   static Optional<Obstacle> toChanging(SourceFile source) throws IOException {
     if (source.kind() == FileKind.XLS) {
       return Optional.of(OLD_FORMAT);
@@ -58,7 +58,7 @@ public enum Obstacle {
     return toReplacing(source.path());
   }
 
-  /** What stands against replacing a file, whatever is in it. */
+  /** What prevents replacing a file, whatever is in it. */
   static Optional<Obstacle> toReplacing(Path file) throws IOException {
     if (!Files.exists(file)) {
       return Optional.empty();

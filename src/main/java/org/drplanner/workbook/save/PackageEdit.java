@@ -30,7 +30,9 @@ final class PackageEdit {
 
   private final Parts original;
 
-  /** The names of the parts to be written, in order. All three maps go by the names' keys. */
+  /**
+   * The names of the parts to be written, in order. All three maps use normalised names as keys.
+   */
   private final Map<String, String> names = new LinkedHashMap<>();
 
   private final Map<String, IOConsumer<OutputStream>> contents = new HashMap<>();
@@ -85,7 +87,8 @@ final class PackageEdit {
     String stem = model.substring(0, dot).replaceFirst("\\d+$", "");
     for (int number = 1; ; number++) {
       String name = stem + number + model.substring(dot);
-      // Other programs leave the links of a deleted part behind, and a namesake would inherit them.
+      // Other programs leave the links of a deleted part behind, and a new part of that name would
+      // inherit them.
       if (!has(name) && !has(PartNames.relationshipsOf(name))) {
         return name;
       }
@@ -96,7 +99,7 @@ final class PackageEdit {
     return List.copyOf(names.values());
   }
 
-  /** What a part that is known to be small will hold. */
+  /** A part's content after the edits. Only for parts known to be small. */
   byte[] read(String part) throws IOException {
     IOConsumer<OutputStream> content = contents.get(key(part));
     if (content == null) {

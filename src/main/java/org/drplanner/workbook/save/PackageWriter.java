@@ -11,7 +11,7 @@ import org.drplanner.workbook.file.SheetEntry;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.file.Stamp;
 
-/** Writes an edited package, encrypted if its source was, and reads it back before it counts. */
+/** Writes an edited package, encrypted if its source was, and verifies it by reading it back. */
 record PackageWriter(SourceFile source, List<SheetEntry> sheets, PackageEdit edit) {
   /** Returns the stamp of the new version, which is then ready to be committed. */
   Stamp write(Replacement replacement, Path permissionsOf) throws IOException {

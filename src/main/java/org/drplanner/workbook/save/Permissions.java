@@ -21,7 +21,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
-/** Creates a file that those who may use another file may use, and nobody else. */
+/** Creates a file with the same access rights as another. */
 final class Permissions {
   private Permissions() {}
 
@@ -62,7 +62,7 @@ final class Permissions {
     var from = Files.getFileAttributeView(model, AclFileAttributeView.class);
     var to = Files.getFileAttributeView(file, AclFileAttributeView.class);
     List<AclEntry> wanted = new ArrayList<>(from.getAcl());
-    // A list that is inherited is left to follow its folder.
+    // An inherited access list is not set, so that it stays inherited.
     if (!wanted.equals(to.getAcl())) {
       if (copy) {
         wanted.add(

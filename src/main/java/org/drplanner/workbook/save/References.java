@@ -60,7 +60,7 @@ final class References {
     return referred;
   }
 
-  /** Those whose cells are used, which a mere link does not do. */
+  /** The sheets whose cells are read. A hyperlink does not count. */
   Set<String> used() {
     return used;
   }

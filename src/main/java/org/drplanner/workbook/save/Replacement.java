@@ -22,8 +22,8 @@ import org.apache.commons.io.function.IOConsumer;
 import org.drplanner.workbook.file.Stamp;
 
 /**
- * A file's next version. It is written in the same folder and flushed to the disk, and then takes
- * the file's name in one step, so that name always holds the old file or the new one, whole.
+ * A file's next version. It is written in the same folder and flushed to the disk, and then renamed
+ * atomically, so the path always holds a whole file, old or new.
  */
 final class Replacement implements Closeable {
   private static final int MOVE_ATTEMPTS = 8;
@@ -45,7 +45,7 @@ final class Replacement implements Closeable {
   }
 
   /**
-   * Writes the next version, and returns where it lies until it is committed.
+   * Writes the next version, and returns its temporary path.
    *
    * @param model gives its permissions
    */

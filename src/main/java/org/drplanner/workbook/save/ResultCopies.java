@@ -80,7 +80,8 @@ public record ResultCopies(SourceFile source, Path file) {
   /** An output that the user named is theirs. A copy without a seal is known by its results. */
   private boolean isOurs(SourceFile copy) {
     return Seal.isOn(copy)
-        ? Seal.tells(copy, Purpose.READING, source) || Seal.tells(copy, Purpose.SUBSTITUTE, source)
+        ? Seal.matches(copy, Purpose.READING, source)
+            || Seal.matches(copy, Purpose.SUBSTITUTE, source)
         : copy.sheets().stream().anyMatch(sheet -> sheet.name().startsWith("Result "));
   }
 

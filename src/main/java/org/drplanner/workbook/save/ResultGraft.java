@@ -49,7 +49,7 @@ final class ResultGraft {
     for (Kept kept : earlier.kept()) {
       markAsOld(kept);
     }
-    workbook.forget(HiddenNames.SEAL);
+    workbook.removeNames(HiddenNames.SEAL);
     for (SheetEntry sheet : earlier.sheets()) {
       if (!sheet.ours()) {
         release(sheet);
@@ -62,9 +62,7 @@ final class ResultGraft {
       graft.rename(kept.sheet(), kept.name());
     }
     if (kept.bannerColumn() >= 0) {
-      String part = kept.sheet().part();
-      byte[] marked = Banner.old(graft).mark(edit.read(part), kept.bannerColumn());
-      edit.put(part, out -> out.write(marked));
+      Banner.old(graft).putOn(edit, kept.sheet().part(), kept.bannerColumn());
     }
   }
 
@@ -100,9 +98,8 @@ final class ResultGraft {
     }
     for (SheetEntry sheet : notRewritten(earlier.sheets())) {
       if (!edit.isChanged(sheet.part())) {
-        byte[] marked = banner.mark(source.parts().read(sheet.part()));
-        edit.put(sheet.part(), out -> out.write(marked));
-        if (!source.hiddenNames().markSheets()) {
+        banner.putOn(edit, sheet.part(), 0);
+        if (!source.hiddenNames().hasSheetNames()) {
           claim(sheet.name());
         }
       }
@@ -110,16 +107,16 @@ final class ResultGraft {
   }
 
   /**
-   * Takes the sheets that the copy's own run wrote, whose text is in no table of strings. Formulas
-   * stay behind, since the cells that they name may have moved in the workbook.
+   * Takes the sheets that the copy's own run wrote, whose strings are inline. Formulas are dropped,
+   * since the cells that they name may have moved in the workbook.
    */
   private void carryOver(SourceFile copy, Banner banner) throws IOException {
     Donor donor = graft.donor(copy);
     for (SheetEntry sheet : notRewritten(copy.sheets())) {
       if (!names.isTheirs(sheet.name())
-          && !SheetFixtures.mentions(copy.parts().read(sheet.part()), " t=\"s\"")) {
+          && !SheetSettings.mentions(copy.parts().read(sheet.part()), " t=\"s\"")) {
         byte[] marked = banner.mark(donor.fit(sheet, false));
-        if (!SheetFixtures.mentions(marked, "</f>")) {
+        if (!SheetSettings.mentions(marked, "</f>")) {
           place(donor, sheet, marked);
         }
       }
@@ -134,7 +131,7 @@ final class ResultGraft {
   private boolean isNeeded(SheetEntry sheet) throws IOException {
     return references.referred().contains(sheet.name())
         || (source.kind() == FileKind.XLSM
-            && SheetFixtures.hasCodeName(source.parts().read(sheet.part())));
+            && SheetSettings.hasCodeName(source.parts().read(sheet.part())));
   }
 
   private void empty(SheetEntry old) throws IOException {
@@ -185,10 +182,10 @@ final class ResultGraft {
 
   /** Leaves the memo of the last plan, and that plan's number, for the next run. */
   void remember(String memo, int number) throws IOException {
-    workbook.forget(HiddenNames.MEMO);
-    workbook.forget(HiddenNames.PLAN_NUMBER);
-    HiddenNames.memoNames(memo).forEach(workbook::keep);
-    workbook.keep(HiddenNames.PLAN_NUMBER, Integer.toString(number));
+    workbook.removeNames(HiddenNames.MEMO);
+    workbook.removeNames(HiddenNames.PLAN_NUMBER);
+    HiddenNames.memoNames(memo).forEach(workbook::defineHidden);
+    workbook.defineHidden(HiddenNames.PLAN_NUMBER, Integer.toString(number));
   }
 
   /** What the user should know of the sheets. */
@@ -244,13 +241,11 @@ final class ResultGraft {
     return edit;
   }
 
-  /** With no input in view, nobody can take this copy for the file to edit. */
+  /** Hides the input sheets, so that nobody edits this copy by mistake. */
   private void leaveOnlyResultsInView() throws IOException {
     earlier.sheets().stream()
         .filter(sheet -> sheet.visible() && !sheet.ours())
         .forEach(sheet -> workbook.hideSheet(sheet.name()));
-    String first = graft.partOf(fresh.get(0));
-    byte[] marked = Banner.forReading(graft, source.path()).mark(edit.read(first));
-    edit.put(first, out -> out.write(marked));
+    Banner.forReading(graft, source.path()).putOn(edit, graft.partOf(fresh.get(0)), 0);
   }
 }

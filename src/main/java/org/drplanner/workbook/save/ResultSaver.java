@@ -50,7 +50,7 @@ public final class ResultSaver {
    *     user's
    */
   public static ResultSaver of(SourceFile source, Optional<Path> output) throws IOException {
-    ResultSaver saver = new ResultSaver(source, Destination.asked(source, output));
+    ResultSaver saver = new ResultSaver(source, Destination.requested(source, output));
     new ResultCopies(source, source.path()).list().forEach(saver::lookForLastPlanIn);
     if (saver.asked.copy()) {
       saver.lookForLastPlanIn(saver.asked.path());
@@ -62,7 +62,7 @@ public final class ResultSaver {
   /** Plans are numbered, since the clocks of those who share a folder may differ. */
   public void lookForLastPlanIn(Path file) {
     try (SourceFile copy = source.openCopy(file)) {
-      if (Arrays.stream(Purpose.values()).anyMatch(purpose -> Seal.tells(copy, purpose, source))
+      if (Arrays.stream(Purpose.values()).anyMatch(purpose -> Seal.matches(copy, purpose, source))
           && copy.hiddenNames().planNumber() > lastNumber) {
         lastNumber = copy.hiddenNames().planNumber();
         lastMemo = copy.hiddenNames().memo();

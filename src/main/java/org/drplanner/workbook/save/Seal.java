@@ -56,11 +56,11 @@ final class Seal {
     WorkbookXml workbook = new WorkbookXml(edit.edit(source.workbookPart()));
     String cells = purpose == Purpose.READING ? ownSheets(source, earlier).orElse("") : "";
     String content = checksum(source, edit.names(), edit::checksum, workbook);
-    workbook.keep(HiddenNames.SEAL, origin(purpose, source) + cells + "/" + content);
+    workbook.defineHidden(HiddenNames.SEAL, origin(purpose, source) + cells + "/" + content);
   }
 
   /**
-   * Whether the copy holds nothing of the user's. Excel offers to save a file that was only looked
+   * Whether the user has left the copy unchanged. Excel offers to save a file that was only looked
    * at, so a copy for reading may have been saved again, if the user's own sheets are still hidden
    * and every cell is as it was.
    */
@@ -76,7 +76,9 @@ final class Seal {
         && ownSheets(copy, results).filter(cells -> seal.contains("/" + cells + "/")).isPresent();
   }
 
-  /** A checksum of the user's own sheets that outlasts a save. Empty if one cannot be read. */
+  /**
+   * A checksum of the user's own sheets that a save does not change. Empty if one cannot be read.
+   */
   private static Optional<String> ownSheets(SourceFile file, EarlierResults results)
       throws IOException {
     List<SheetEntry> own =
@@ -125,7 +127,7 @@ final class Seal {
   }
 
   /** Whether the copy was made of this workbook, and for this purpose. */
-  static boolean tells(SourceFile copy, Purpose purpose, SourceFile source) {
+  static boolean matches(SourceFile copy, Purpose purpose, SourceFile source) {
     return startsWith(copy, origin(purpose, source));
   }
 

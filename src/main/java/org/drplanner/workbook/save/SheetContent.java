@@ -50,7 +50,7 @@ final class SheetContent {
     for (String drawing : parts.allRelated(sheet.part(), "drawing")) {
       readDrawing(parts, drawing);
     }
-    // Our links are on filled cells.
+    // We link only filled cells, so a link on an empty one is the user's.
     additions |= grid.cells().filter(cell -> !linkOf(cell).isEmpty()).count() != links.size();
   }
 
@@ -109,7 +109,7 @@ final class SheetContent {
     return new CellAddress(cell.row(), cell.column());
   }
 
-  /** Notes what a grid leaves out. */
+  /** Reads what a grid lacks: colours, links and conditional formats. */
   private final class Markup extends DefaultHandler {
     private final List<CellColours> formats;
     private @Nullable StringBuilder rule;

@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import org.drplanner.workbook.file.Parts;
 
-/** The start of a sheet, which can be changed without parsing or respelling its cells. */
+/** The start of a sheet, which can be changed without parsing or rewriting its cells. */
 final class SheetHead {
   private static final int LENGTH = 1 << 15;
   private static final Pattern SELECTED =

@@ -18,7 +18,7 @@ record SheetNames(List<SheetEntry> sheets) {
         .orElseGet(() -> firstFree(wanted));
   }
 
-  /** For a result sheet that the user has added to. */
+  /** The new name of a result sheet that the user has changed. */
   String old(String name) {
     return firstFree("Old " + withoutSuffix(name));
   }
@@ -35,7 +35,7 @@ record SheetNames(List<SheetEntry> sheets) {
     return sheets.stream().anyMatch(sheet -> !sheet.ours() && sheet.name().equalsIgnoreCase(name));
   }
 
-  /** Tells of a suffix, on the run that first needs it. */
+  /** Explains a name's suffix, on the first run that needs it. */
   Optional<String> notice(String actual) {
     String wanted = withoutSuffix(actual);
     if (wanted.equals(actual) || sheets.stream().anyMatch(sheet -> sheet.name().equals(actual))) {

@@ -134,7 +134,10 @@ final class StyleMerger {
     return copy;
   }
 
-  /** Equal for equal entries, also after Excel has respelt "true" as "1" and "11.0" as "11". */
+  /**
+   * A key for comparing entries, which holds even after Excel has rewritten "true" as "1" and
+   * "11.0" as "11".
+   */
   private static String describe(Element entry) {
     StringBuilder text = new StringBuilder(entry.getLocalName()).append('(');
     Xml.attributes(entry)

@@ -18,7 +18,7 @@ final class TemporaryFiles {
   private static final Duration LONGEST_SAVE = Duration.ofMinutes(30);
   private static final String USER = code(System.getProperty("user.home"));
 
-  /** A version's name tells who made it, in which process, and when. */
+  /** A temporary file's name holds its user, process and time. */
   private static final Pattern VERSION =
       Pattern.compile("[~.]drp-\\w+-(\\w+)-(\\d{1,18})-(\\d{1,18})-\\w+\\.tmp");
 

@@ -52,8 +52,8 @@ public final class WorkbookEdit {
     refuseIf(Obstacle.toChanging(source));
     // The planner's formulas may count or look up the cells that have changed.
     workbook().recalculateOnLoad();
-    workbook().forget(HiddenNames.BACKUP);
-    workbook().keep(HiddenNames.BACKUP, source.stamp().code());
+    workbook().removeNames(HiddenNames.BACKUP);
+    workbook().defineHidden(HiddenNames.BACKUP, source.stamp().code());
     Destination backup = backup();
     Optional<Obstacle> obstacle;
     try (Replacement next = new Replacement(source.path());

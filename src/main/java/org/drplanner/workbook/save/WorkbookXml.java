@@ -8,7 +8,7 @@ import org.drplanner.workbook.file.Xml;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
-/** The list of tabs and what counts on their positions: scoped names, and the active tab. */
+/** The list of tabs, and what depends on their positions: scoped names, and the active tab. */
 final class WorkbookXml {
   private static final List<String> ORDER =
       List.of(
@@ -140,12 +140,12 @@ final class WorkbookXml {
   }
 
   /** Keeps a short text for a later run, in a hidden name of the whole workbook. */
-  void keep(String name, String text) {
+  void defineHidden(String name, String text) {
     define(name, null, HiddenNames.quote(text), true);
   }
 
-  /** Removes the defined names that begin so. */
-  void forget(String start) {
+  /** Removes the defined names that have this prefix. */
+  void removeNames(String start) {
     names().stream().filter(n -> n.getAttribute("name").startsWith(start)).forEach(Xml::remove);
   }
 

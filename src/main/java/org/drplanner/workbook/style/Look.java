@@ -43,7 +43,7 @@ public record Look(Font font, @Nullable Palette fill, Lines lines, Layout layout
     BOX("left right top bottom", "thin", Palette.LINE),
     /** A strong line above a total. */
     ABOVE("top", "thin", Palette.NAVY),
-    /** Wide white sides, which part one filled cell from the next. */
+    /** Thick white sides, which separate filled cells. */
     APART("left right", "thick", Palette.WHITE);
 
     private final String sides;

@@ -67,7 +67,7 @@ public record MarkedCell(int row, int column, String content, String highlight, 
   }
 
   private static String number(double number) {
-    // The bits are the same in every Java, which the digits are not.
+    // A double's bits are the same in every Java version; its printed digits are not.
     return "#" + Double.doubleToLongBits(asSaved(number) + 0.0);
   }
 

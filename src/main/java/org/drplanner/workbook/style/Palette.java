@@ -32,7 +32,7 @@ public enum Palette {
     this.hex = hex;
   }
 
-  /** The colour that goes behind this one. */
+  /** The pale background for this colour. */
   public Palette pale() {
     return switch (this) {
       case NAVY, BLUE -> PALE_BLUE;

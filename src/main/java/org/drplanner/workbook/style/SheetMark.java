@@ -33,7 +33,7 @@ public record SheetMark(String sheet, String title, String body, List<String> ch
 
   private static final Pattern ONE_CELL = Pattern.compile("(\\$\\w+\\$\\d+):\\1$");
 
-  /** The last thing to do to a page. */
+  /** Marks a page. Call this after everything else is on it. */
   public static void put(Page page) {
     XSSFDrawing drawing = page.sheet().getDrawingPatriarch();
     List<Element> charts =
@@ -91,7 +91,7 @@ public record SheetMark(String sheet, String title, String body, List<String> ch
         .sorted();
   }
 
-  /** The names of the series have their own, since LibreOffice loses those names as it saves. */
+  /** The series' names get a separate checksum, since LibreOffice loses those names as it saves. */
   private static Stream<String> checksums(Element chart) {
     List<Element> labels = Xml.descendants(chart, "tx");
     String words = wordsOf(labels.stream().flatMap(label -> Xml.descendants(label, "t").stream()));

@@ -22,7 +22,7 @@ final class CellRules {
   private static void extendAll(List<Element> rules, Growth growth) {
     List<List<Area>> before = rules.stream().map(CellRules::areasOf).toList();
     Area matrix = growth.area();
-    // Columns are rows, with everything turned on its side.
+    // Columns are handled as rows, by transposing.
     List<List<Area>> after = extendDown(before, matrix, growth.skippedColumns(), growth.rows());
     Area skipped = growth.skippedRows().turned();
     after = turned(extendDown(turned(after), matrix.turned(), skipped, growth.columns()));

@@ -17,7 +17,7 @@ import org.drplanner.workbook.save.WorkbookEdit;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
-/** The sheet of one matrix. A first pass finds its free room, and a second writes it anew. */
+/** The sheet of one matrix. A first pass finds the free cells, and a second rewrites it. */
 final class GrowingSheet {
   private final Parts parts;
   private final String part;
@@ -138,7 +138,7 @@ final class GrowingSheet {
     }
   }
 
-  // A title above the header is in no column's way.
+  // Cells above the header, such as a title, do not block a new column.
   private void take(Area area) {
     if (!area.isEmpty() && area.lastRow() >= place.headerRow()) {
       takenRows.set(area.firstRow(), area.lastRow() + 1);

@@ -50,7 +50,7 @@ record NewLines(int first, List<String> names, int model) {
     return names.get(position - first);
   }
 
-  /** Where a range that ends here would end, grown over these lines if it reaches them. */
+  /** The new end of a range: extended over these lines if it adjoins them. */
   int extend(int end) {
     return !isEmpty() && first <= end + 1 ? Math.max(end, last()) : end;
   }

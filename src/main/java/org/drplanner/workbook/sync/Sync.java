@@ -77,7 +77,7 @@ public final class Sync {
         additions.isEmpty() ? Optional.empty() : Optional.of(edit.save()));
   }
 
-  // A workbook that can be solved as it is lacks nothing, as when its effects have their own
+  // A workbook that can already be solved needs no sync, as when its effects have their own
   // figures.
   private boolean isNeeded(Matrix matrix) {
     return reading.problem() == null

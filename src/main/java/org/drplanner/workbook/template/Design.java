@@ -27,14 +27,14 @@ abstract class Design {
   abstract Settings defaults();
 
   /** The line under the title of the Start sheet. */
-  abstract String promise();
+  abstract String subtitle();
 
   abstract List<Passage> steps();
 
   abstract String settingsHint();
 
   final Intro intro() {
-    return new Intro("DRP Planner", promise(), steps());
+    return new Intro("DRP Planner", subtitle(), steps());
   }
 
   List<InputSheet> sheets() {
@@ -92,7 +92,7 @@ abstract class Design {
     return List.of();
   }
 
-  Scales scales() {
-    return Scales.NONE;
+  ScaleWords scales() {
+    return ScaleWords.NONE;
   }
 }

@@ -65,7 +65,7 @@ class LayeredDesign extends Design {
   }
 
   @Override
-  String promise() {
+  String subtitle() {
     return "Say what can go wrong and what you could do about it. You get the plan that avoids the"
         + " most loss for your money. You need only the blue tabs.";
   }

@@ -71,7 +71,7 @@ final class ListSheet {
 
   private void add(Column column, String header, String help, List<@Nullable Object> cells) {
     ValueType type = column.type();
-    Scales scales = contents.design().scales();
+    ScaleWords scales = contents.design().scales();
     List<String> starters = contents.design().starterEffects();
     CellRangeAddress entries = TemplatePage.cellsOf(nextColumn);
     if (scales.has(header)) {
@@ -92,7 +92,7 @@ final class ListSheet {
     }
     double least = scales.has(header) ? WORD_WIDTH : leastWidth(type);
     List<@Nullable Object> worded = new ArrayList<>(cells);
-    worded.replaceAll(value -> scales.worded(header, value));
+    worded.replaceAll(value -> scales.wordFor(header, value));
     place(header, headerLook, help, look, worded, least);
   }
 

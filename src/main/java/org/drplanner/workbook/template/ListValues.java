@@ -73,9 +73,9 @@ record ListValues(Problem problem, Design design) {
       case CUSTOMERS_REGION -> each(customerRows(), row -> region(row.group().region()));
       case CUSTOMERS -> each(customerRows(), row -> BigDecimal.valueOf(row.group().count()));
       case OWN_RATE -> each(customerRows(), row -> row.group().ownRate());
-      case SCALE_COLUMN -> each(design.scales().words(), Scales.Word::place);
-      case SCALE_WORD -> each(design.scales().words(), Scales.Word::word);
-      case SCALE_NUMBER -> each(design.scales().words(), Scales.Word::meaning);
+      case SCALE_COLUMN -> each(design.scales().words(), ScaleWords.Word::place);
+      case SCALE_WORD -> each(design.scales().words(), ScaleWords.Word::word);
+      case SCALE_NUMBER -> each(design.scales().words(), ScaleWords.Word::meaning);
       case SETTING, SETTING_VALUE, GROUP_MEMBER, SCENARIO_SHEET, SCENARIO_ITEM, SCENARIO_COLUMN ->
           throw new IllegalArgumentException(column + " is not written as a plain list");
     };

@@ -138,7 +138,7 @@ final class MatrixSheet {
       for (int i = 0; i < cells.size(); i++) {
         int row = downColumns ? cells.index(i) : line;
         int column = downColumns ? line : cells.index(i);
-        Object value = contents.design().scales().worded(matrix.sheet().title(), cells.amount(i));
+        Object value = contents.design().scales().wordFor(matrix.sheet().title(), cells.amount(i));
         page.write(TemplatePage.FIRST_ROW + row, 1 + column, value, look);
       }
     }

@@ -21,7 +21,7 @@ final class PaperDesign extends Design {
   }
 
   @Override
-  String promise() {
+  String subtitle() {
     return "Say what can go wrong and how you could recover. You get the best disaster recovery plan"
         + " that your budget allows, with the reasons.";
   }

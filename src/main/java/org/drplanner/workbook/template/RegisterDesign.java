@@ -50,8 +50,8 @@ final class RegisterDesign extends LayeredDesign {
           Column.IMPLEMENTATION_COST,
           "What it costs once, to set up. Take it from a quote.");
 
-  private static final Scales SCALES =
-      Scales.NONE
+  private static final ScaleWords SCALES =
+      ScaleWords.NONE
           .with(
               Column.EFFECT_LIKELIHOOD,
               List.of("Rare", "Unlikely", "Possible", "Likely", "Almost certain"),
@@ -63,7 +63,7 @@ final class RegisterDesign extends LayeredDesign {
           .with(Matrix.D, List.of("Low", "Medium", "High"), List.of(0.2, 0.5, 0.8));
 
   @Override
-  String promise() {
+  String subtitle() {
     return "List your risks and the measures that you could take. You get the plan that avoids the"
         + " most loss for your money, with the reasons.";
   }
@@ -185,7 +185,7 @@ final class RegisterDesign extends LayeredDesign {
   }
 
   @Override
-  Scales scales() {
+  ScaleWords scales() {
     return SCALES;
   }
 }

@@ -36,7 +36,7 @@ final class Validations {
     } else if (type == ValueType.NAME) {
       warnOfRepeats(cells);
     } else {
-      // Several names in one cell are on no list, so that drop-down only offers.
+      // A cell with several names matches no entry, so that drop-down accepts anything.
       boolean several = type == ValueType.RESOURCE_NAMES || type == ValueType.SUBPLAN_NAMES;
       type.list().ifPresent(list -> offerNames(list, cells, !several));
     }
@@ -47,7 +47,7 @@ final class Validations {
     if (!sheetsPresent.contains(list)) {
       return;
     }
-    // Counted from the header, which outlives the deletion of any item's row.
+    // Anchored at the header, so that deleting an item's row does not break it.
     String header = "'" + list.title() + "'!$A$" + HEADER;
     String names = "COUNTA(" + header + ":$A$" + (TemplatePage.LAST_ROW + 1) + ")-1";
     CTDataValidation check =

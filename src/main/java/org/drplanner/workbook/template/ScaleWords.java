@@ -10,28 +10,28 @@ import org.drplanner.workbook.schema.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /** The rows that a template puts on its Scales sheet. */
-record Scales(List<Word> words) {
-  static final Scales NONE = new Scales(List.of());
+record ScaleWords(List<Word> words) {
+  static final ScaleWords NONE = new ScaleWords(List.of());
 
   /**
    * @param place the title of a column, or of a matrix
    */
   record Word(String place, String word, TypedNumber meaning) {}
 
-  Scales with(Column column, List<String> names, List<Double> numbers) {
+  ScaleWords with(Column column, List<String> names, List<Double> numbers) {
     return with(column.title(), column.type(), names, numbers);
   }
 
-  Scales with(Matrix matrix, List<String> names, List<Double> shares) {
+  ScaleWords with(Matrix matrix, List<String> names, List<Double> shares) {
     return with(matrix.sheet().title(), ValueType.FRACTION, names, shares);
   }
 
-  private Scales with(String place, ValueType type, List<String> names, List<Double> numbers) {
+  private ScaleWords with(String place, ValueType type, List<String> names, List<Double> numbers) {
     List<Word> all = new ArrayList<>(words);
     for (int i = 0; i < names.size(); i++) {
       all.add(new Word(place, names.get(i), new TypedNumber(Numbers.of(numbers.get(i)), type)));
     }
-    return new Scales(List.copyOf(all));
+    return new ScaleWords(List.copyOf(all));
   }
 
   boolean has(String place) {
@@ -39,7 +39,7 @@ record Scales(List<Word> words) {
   }
 
   /** The word that stands for this value there, or else the value itself. */
-  @Nullable Object worded(String place, @Nullable Object value) {
+  @Nullable Object wordFor(String place, @Nullable Object value) {
     for (Word word : words) {
       if (word.place().equals(place)
           && value instanceof BigDecimal number

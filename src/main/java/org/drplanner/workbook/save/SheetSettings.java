@@ -10,10 +10,10 @@ import org.drplanner.workbook.file.Xml;
 import org.w3c.dom.Element;
 
 /**
- * What the user gave a result sheet that outlives its content: its protection, its printed header
- * and footer, and the code name by which macros know it.
+ * The settings of a result sheet that are kept when its content is replaced: its protection, its
+ * printed header and footer, and the code name by which macros know it.
  */
-final class SheetFixtures {
+final class SheetSettings {
   /** The first children of a worksheet, as the schema orders them. */
   static final List<String> ORDER =
       List.of(
@@ -41,13 +41,13 @@ final class SheetFixtures {
           "pageSetup",
           "headerFooter");
 
-  private SheetFixtures() {}
+  private SheetSettings() {}
 
   static boolean hasCodeName(byte[] sheet) {
     return mentions(sheet, "codeName=");
   }
 
-  /** The new sheet, with the fixtures of the old one. */
+  /** The new sheet, with the settings of the old one. */
   static byte[] carry(byte[] oldSheet, byte[] newSheet) throws IOException {
     if (!hasCodeName(oldSheet)
         && !mentions(oldSheet, "sheetProtection")

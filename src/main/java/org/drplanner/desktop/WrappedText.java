@@ -12,8 +12,8 @@ import org.drplanner.app.SafeText;
 
 /** Paragraphs that wrap, and that can be selected and copied. No markup in them is obeyed. */
 @SuppressWarnings("serial")
-final class Prose extends JTextPane {
-  Prose(String name) {
+final class WrappedText extends JTextPane {
+  WrappedText(String name) {
     getAccessibleContext().setAccessibleName(name);
     setEditable(false);
     setOpaque(false);
@@ -25,7 +25,7 @@ final class Prose extends JTextPane {
   }
 
   /** Starts a paragraph, this many points below the last. */
-  Prose paragraph(int gap) {
+  WrappedText paragraph(int gap) {
     StyledDocument document = getStyledDocument();
     boolean first = document.getLength() == 0;
     if (!first) {
@@ -38,15 +38,15 @@ final class Prose extends JTextPane {
     return this;
   }
 
-  Prose text(String text, Color colour) {
+  WrappedText text(String text, Color colour) {
     return add(text, colour, Font.PLAIN);
   }
 
-  Prose bold(String text, Color colour) {
+  WrappedText bold(String text, Color colour) {
     return add(text, colour, Font.BOLD);
   }
 
-  private Prose add(String text, Color colour, int style) {
+  private WrappedText add(String text, Color colour, int style) {
     SimpleAttributeSet look = new SimpleAttributeSet();
     StyleConstants.setForeground(look, colour);
     StyleConstants.setBold(look, style == Font.BOLD);
