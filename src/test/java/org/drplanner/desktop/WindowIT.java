@@ -65,6 +65,7 @@ class WindowIT {
               environment,
               Launch.JAVA,
               "-Dsun.java2d.uiScale=2",
+              "-Ddrp.full=true",
               "-Duser.home=" + home,
               "-cp",
               Launch.JAR + File.pathSeparator + System.getProperty("java.class.path"),
