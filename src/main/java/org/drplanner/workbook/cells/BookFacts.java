@@ -3,7 +3,7 @@ package org.drplanner.workbook.cells;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
-import org.drplanner.workbook.cells.Formula.State;
+import org.drplanner.workbook.cells.CellFormula.State;
 import org.drplanner.workbook.file.FileKind;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.file.Xml;

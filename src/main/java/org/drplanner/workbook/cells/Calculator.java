@@ -20,7 +20,7 @@ import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.formula.ptg.Ptg;
 import org.apache.poi.util.LocaleUtil;
 import org.drplanner.workbook.cells.Cell.Kind;
-import org.drplanner.workbook.cells.Formula.State;
+import org.drplanner.workbook.cells.CellFormula.State;
 import org.drplanner.workbook.file.CellText;
 import org.jspecify.annotations.Nullable;
 
@@ -62,11 +62,11 @@ final class Calculator {
     }
   }
 
-  private void settle(Formula wanted) {
-    Deque<Formula> waiting = new ArrayDeque<>(List.of(wanted));
-    Set<Formula> begun = new HashSet<>();
+  private void settle(CellFormula wanted) {
+    Deque<CellFormula> waiting = new ArrayDeque<>(List.of(wanted));
+    Set<CellFormula> begun = new HashSet<>();
     while (!waiting.isEmpty()) {
-      Formula formula = waiting.element();
+      CellFormula formula = waiting.element();
       if (!formula.isOpen()) {
         begun.remove(waiting.pop());
         continue;
@@ -85,7 +85,7 @@ final class Calculator {
   }
 
   /** Null if the result is not known. */
-  private @Nullable ValueEval evaluate(Formula formula) {
+  private @Nullable ValueEval evaluate(CellFormula formula) {
     read.start();
     if (formula.spills
         || store.book().roundsAsShown()
@@ -108,7 +108,7 @@ final class Calculator {
     }
   }
 
-  private ValueEval evaluate(Formula formula, List<Ptg> tokens) {
+  private ValueEval evaluate(CellFormula formula, List<Ptg> tokens) {
     read.count(tokens.size());
     int sheet = book.getSheetIndex(formula.grid.name());
     return evaluator.evaluateFormula(
@@ -121,7 +121,7 @@ final class Calculator {
   }
 
   /** False if the result is nothing that a cell can hold. */
-  private boolean accept(Formula formula, ValueEval result) {
+  private boolean accept(CellFormula formula, ValueEval result) {
     Cell saved = formula.cell();
     if (result instanceof NumberEval number && Double.isFinite(number.getNumberValue())) {
       double value = number.getNumberValue();
@@ -147,7 +147,7 @@ final class Calculator {
    * A saved value gives way only where the file gives a reason to distrust it. Whichever value
    * stands, a difference is marked, so that the user hears of it.
    */
-  private void accept(Formula formula, Kind kind, double value, boolean sameValue) {
+  private void accept(CellFormula formula, Kind kind, double value, boolean sameValue) {
     Cell saved = formula.cell();
     boolean placeholders = store.holdsOnlyPlaceholders();
     State state;
@@ -167,7 +167,7 @@ final class Calculator {
     formula.state = ObjectUtils.max(state, read.leastTrusted);
   }
 
-  private void keepSavedValue(Formula formula) {
+  private void keepSavedValue(CellFormula formula) {
     boolean outOfDate = formula.state == State.OUT_OF_DATE;
     if (outOfDate && store.holdsOnlyPlaceholders()) {
       replace(formula, Kind.UNCOMPUTED, 0);
@@ -175,7 +175,7 @@ final class Calculator {
     formula.state = outOfDate ? State.DOUBTED : State.SETTLED;
   }
 
-  private static void replace(Formula formula, Kind kind, double value) {
+  private static void replace(CellFormula formula, Kind kind, double value) {
     formula.grid.packedRow(formula.row).replace(formula.column, kind, value);
   }
 }

@@ -13,7 +13,7 @@ import org.apache.poi.ss.usermodel.Comment;
 import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler.SheetContentsHandler;
 import org.drplanner.workbook.cells.Cell.Kind;
 import org.drplanner.workbook.cells.Cell.Origin;
-import org.drplanner.workbook.cells.Formula.State;
+import org.drplanner.workbook.cells.CellFormula.State;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 
@@ -24,15 +24,15 @@ final class CellPacker implements SheetContentsHandler {
   private final Grid grid;
   private final Store store;
   private final Runs runs;
-  private final Map<String, Formula> sharedFormulas = new HashMap<>();
-  private final Map<Formula, Area> spills = new LinkedHashMap<>();
+  private final Map<String, CellFormula> sharedFormulas = new HashMap<>();
+  private final Map<CellFormula, Area> spills = new LinkedHashMap<>();
   private int row;
   private int column;
   private @Nullable PackedRow packed;
   private int style;
   private String type = "";
   private @Nullable String value;
-  private @Nullable Formula formula;
+  private @Nullable CellFormula formula;
 
   CellPacker(Grid grid, Store store, Runs runs) {
     this.grid = grid;
@@ -84,11 +84,12 @@ final class CellPacker implements SheetContentsHandler {
 
   void formula(String text, Attributes attributes) {
     String kind = Objects.requireNonNullElse(attributes.getValue("t"), "normal");
-    Formula first = kind.equals("shared") ? sharedFormulas.get(attributes.getValue("si")) : null;
+    CellFormula first =
+        kind.equals("shared") ? sharedFormulas.get(attributes.getValue("si")) : null;
     formula =
         first != null && text.isEmpty()
             ? first.copiedTo(row, column)
-            : new Formula(grid, row, column, Runs.decode(text), kind.equals("array"));
+            : new CellFormula(grid, row, column, Runs.decode(text), kind.equals("array"));
     formula.state = store.book().savedValues();
     String range = attributes.getValue("ref");
     if (kind.equals("shared") && !text.isEmpty()) {
@@ -123,7 +124,7 @@ final class CellPacker implements SheetContentsHandler {
   }
 
   /** A formula whose saved value will do is kept only while there is room to spare. */
-  private void remember(Formula found) {
+  private void remember(CellFormula found) {
     if (found.state == State.OUT_OF_DATE || store.hasRoomToSpare()) {
       store.countFormula(found.text);
       grid.formulas.put(Grid.key(row, column), found);

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.lang3.ObjectUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.drplanner.workbook.cells.Cell.Kind;
-import org.drplanner.workbook.cells.Formula.State;
+import org.drplanner.workbook.cells.CellFormula.State;
 
 /** What POI has read for the formula in hand, and the limit on that work. */
 final class CellsRead {
@@ -18,7 +18,7 @@ final class CellsRead {
       Pattern.compile("(?![<>=]*+-?\\d++(?:\\.\\d++)?$)[^\\p{L}\\d]*+\\d\\P{L}*+");
 
   /** The formulas that have to be computed first. Until then, what they gave means nothing. */
-  final Set<Formula> awaited = new LinkedHashSet<>();
+  final Set<CellFormula> awaited = new LinkedHashSet<>();
 
   /** Whether it met a cell with no value, or one that POI may take otherwise than Excel. */
   boolean unknown;
@@ -45,7 +45,7 @@ final class CellsRead {
   }
 
   void note(Grid grid, Cell cell) {
-    Formula formula = grid.formula(cell);
+    CellFormula formula = grid.formula(cell);
     if (formula != null && formula.isOpen()) {
       awaited.add(formula);
     } else if (cell.isText()) {

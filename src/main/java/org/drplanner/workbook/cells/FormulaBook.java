@@ -68,7 +68,7 @@ final class FormulaBook extends BaseXSSFEvaluationWorkbook {
    *
    * @throws RuntimeException if POI cannot parse it, or it needs another file
    */
-  List<Ptg> tokens(Formula formula) {
+  List<Ptg> tokens(CellFormula formula) {
     FormulaType type = formula.array ? FormulaType.ARRAY : FormulaType.CELL;
     int sheet = getSheetIndex(formula.grid.name());
     Ptg[] parsed = FormulaParser.parse(formula.text, this, type, sheet, formula.row);
@@ -116,7 +116,7 @@ final class FormulaBook extends BaseXSSFEvaluationWorkbook {
   }
 
   /** What the formula refers to, if all of that is on its own sheet. */
-  List<Area> references(Formula formula) {
+  List<Area> references(CellFormula formula) {
     List<Area> areas = new ArrayList<>();
     try {
       for (Ptg token : tokens(formula)) {
@@ -132,7 +132,7 @@ final class FormulaBook extends BaseXSSFEvaluationWorkbook {
   }
 
   /** In lower case. Where POI cannot parse the formula, those whose names stand in its text. */
-  List<String> sheetsNamedIn(Formula formula) {
+  List<String> sheetsNamedIn(CellFormula formula) {
     Stream<String> names;
     try {
       names =

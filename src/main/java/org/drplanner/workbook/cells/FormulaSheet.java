@@ -85,7 +85,7 @@ record FormulaSheet(int index, Grid grid, CellsRead read) implements EvaluationS
 
     @Override
     public boolean isPartOfArrayFormulaGroup() {
-      Formula formula = sheet.grid.formula(cell);
+      CellFormula formula = sheet.grid.formula(cell);
       return formula != null && formula.array;
     }
 

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.drplanner.workbook.cells.Cell.Kind;
-import org.drplanner.workbook.cells.Formula.State;
+import org.drplanner.workbook.cells.CellFormula.State;
 import org.drplanner.workbook.cells.Runs.Look;
 import org.drplanner.workbook.file.CellText;
 import org.drplanner.workbook.file.SheetEntry;
@@ -40,7 +40,7 @@ public final class Grid {
   private final SheetLoader loader;
   final SheetEntry sheet;
   final NavigableMap<Integer, PackedRow> rows = new TreeMap<>();
-  final Map<Long, Formula> formulas = new TreeMap<>();
+  final Map<Long, CellFormula> formulas = new TreeMap<>();
   final Map<Long, Doubt> checkBoxes = new HashMap<>();
   private final NavigableMap<Integer, BitSet> invisibleText = new TreeMap<>();
   final BitSet hiddenRows = new BitSet();
@@ -191,17 +191,12 @@ public final class Grid {
         .collect(Collectors.toSet());
   }
 
-  /**
-   * The cells and ranges of this sheet that a cell's formula refers to, if it has one. The file
-   * must still be open.
-   */
-  public List<Area> references(Cell cell) {
-    Formula formula = formula(cell);
+  List<Area> references(Cell cell) {
+    CellFormula formula = formula(cell);
     return formula == null ? List.of() : loader.formulaBook().references(formula);
   }
 
-  /** The gravest reason, if any, to think that the planner sees something else in the cell. */
-  public @Nullable Doubt doubt(Cell cell) {
+  @Nullable Doubt doubt(Cell cell) {
     Look look = cell.isText() ? look(cell) : Look.PLAIN;
     boolean struck = cell.style().struckOut();
     if (look == Look.JOINED
@@ -210,7 +205,7 @@ public final class Grid {
       return Doubt.JOINED_DIGITS;
     }
     Doubt box = checkBoxes.isEmpty() ? null : checkBoxes.get(key(cell.row(), cell.column()));
-    Formula formula = formula(cell);
+    CellFormula formula = formula(cell);
     if (box != null) {
       return box;
     } else if (formula != null && formula.state == State.DOUBTED) {
@@ -240,12 +235,12 @@ public final class Grid {
     return Optional.ofNullable(formula(cell)).map(formula -> formula.text);
   }
 
-  @Nullable Formula formula(Cell cell) {
+  @Nullable CellFormula formula(Cell cell) {
     return formulas.isEmpty() ? null : formulas.get(key(cell.row(), cell.column()));
   }
 
   boolean hasOpenFormulas() {
-    return formulas.values().stream().anyMatch(Formula::isOpen);
+    return formulas.values().stream().anyMatch(CellFormula::isOpen);
   }
 
   /** In characters. */
@@ -325,6 +320,7 @@ public final class Grid {
               Objects.requireNonNull(formulas.get(key(row, packed.column(position)))).text;
         };
     return new Cell(
+        this,
         row,
         packed.column(position),
         kind,

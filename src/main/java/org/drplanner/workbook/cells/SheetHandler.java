@@ -67,7 +67,7 @@ final class SheetHandler extends XSSFSheetXMLHandler {
       }
       case "sheetCalcPr" -> {
         if (Xml.isTrue(attributes.getValue("fullCalcOnLoad"))) {
-          grid.formulas.values().forEach(Formula::markOutOfDate);
+          grid.formulas.values().forEach(CellFormula::markOutOfDate);
         }
       }
       default -> runs.start(name, attributes);

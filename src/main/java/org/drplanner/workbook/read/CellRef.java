@@ -1,6 +1,7 @@
 package org.drplanner.workbook.read;
 
 import org.apache.poi.ss.util.CellReference;
+import org.drplanner.workbook.cells.Cell;
 
 /**
  * One cell of the planner's workbook.
@@ -13,6 +14,11 @@ public record CellRef(String sheet, String cell) {
   /** Rows and columns count from 0. */
   public static CellRef of(String sheet, int row, int column) {
     return new CellRef(sheet, address(row, column));
+  }
+
+  /** Where a cell is. */
+  public static CellRef of(Cell cell) {
+    return of(cell.grid().name(), cell.row(), cell.column());
   }
 
   private static String address(int row, int column) {

@@ -3,8 +3,7 @@
  * has. Where a cell can mean two things, the reader asks and never guesses.
  *
  * <p>The work is done below, where each package uses only those before it: {@code text}, {@code
- * unit}, {@code value}, {@code table}, then {@code list} and {@code matrix}, {@code account} and
- * {@code change}, and last {@code problem}, whose {@code WorkbookReader} is the way in.
+ * table}, {@code input}, and last {@code problem}, whose {@code WorkbookReader} is the way in.
  */
 @NullMarked
 package org.drplanner.workbook.read;

@@ -71,7 +71,7 @@ class OldFormatTest {
     Grid grid = read();
 
     assertThat(grid.cell(0, 0).text()).isEqualTo("24001");
-    assertThat(grid.doubt(grid.cell(0, 0))).isEqualTo(Doubt.JOINED_DIGITS);
+    assertThat(grid.cell(0, 0).doubt()).isEqualTo(Doubt.JOINED_DIGITS);
   }
 
   private Grid read() throws IOException {

@@ -11,8 +11,8 @@ import static org.drplanner.workbook.read.Clinic.assertWarning;
 import static org.drplanner.workbook.read.Clinic.book;
 import static org.drplanner.workbook.read.Clinic.register;
 
-import org.drplanner.workbook.read.unit.FigureText;
-import org.drplanner.workbook.read.unit.Measure;
+import org.drplanner.workbook.read.text.Dimension;
+import org.drplanner.workbook.read.text.FigureText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,8 +92,8 @@ class FiguresWithUnitsTest {
         "YEARLY_MONEY|200/month|2400",
         "YEARLY_MONEY|£1.5k p.a.|1500"
       })
-  void readsAFigureTypedWithItsUnit(Measure measure, String text, double meant) {
-    FigureText figure = FigureText.parse(text, measure).orElseThrow();
+  void readsAFigureTypedWithItsUnit(Dimension dimension, String text, double meant) {
+    FigureText figure = FigureText.parse(text, dimension).orElseThrow();
 
     assertThat(figure.unit().fault()).isEmpty();
     assertThat(figure.unit().convert(figure.number().withPoint().doubleValue())).isEqualTo(meant);

@@ -18,10 +18,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
+import org.drplanner.workbook.read.text.Heading;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.NumberText;
 import org.drplanner.workbook.read.text.Spelling;
-import org.drplanner.workbook.read.unit.Heading;
 
 class ParserPropertiesTest {
   private static final String SEED = "2002";

@@ -30,7 +30,7 @@ import org.drplanner.model.ProblemBuilder;
 import org.drplanner.model.Resource;
 import org.drplanner.model.Rule;
 import org.drplanner.model.Subplan;
-import org.drplanner.workbook.read.value.Diagnostics;
+import org.drplanner.workbook.read.table.Diagnostics;
 import org.drplanner.workbook.schema.Format;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

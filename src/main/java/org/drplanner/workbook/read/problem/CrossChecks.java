@@ -15,11 +15,11 @@ import org.drplanner.model.Rule;
 import org.drplanner.model.Subplan;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.read.CellRef;
-import org.drplanner.workbook.read.list.ListTable;
-import org.drplanner.workbook.read.matrix.MatrixValues;
+import org.drplanner.workbook.read.input.ListTable;
+import org.drplanner.workbook.read.input.MatrixValues;
+import org.drplanner.workbook.read.table.Diagnostics;
+import org.drplanner.workbook.read.table.NameIndex;
 import org.drplanner.workbook.read.text.Names;
-import org.drplanner.workbook.read.value.Diagnostics;
-import org.drplanner.workbook.read.value.NameIndex;
 import org.drplanner.workbook.schema.Column;
 import org.drplanner.workbook.schema.InputSheet;
 import org.drplanner.workbook.schema.Matrix;
@@ -91,7 +91,6 @@ final class CrossChecks {
             .toList();
     if (!lone.isEmpty()) {
       diagnostics.warn(
-          list.grid(),
           lone.get(0),
           "A name that no matrix knows has no part in the plan: %s. Add it to the matrices (Sync does that), or"
               + " start it with \"Note:\" if it is a remark.",
@@ -105,9 +104,7 @@ final class CrossChecks {
     Cell header = list == null ? null : list.header().nameCell();
     if (list != null && header != null && list.items().isEmpty()) {
       diagnostics.error(
-          list.grid(),
-          list.header().row() + 1,
-          header.column(),
+          CellRef.of(list.grid().name(), list.header().row() + 1, header.column()),
           "The %s list is empty.%s Type its first row here.",
           sheet.title(),
           reason);
@@ -142,7 +139,6 @@ final class CrossChecks {
         absent.add(index);
       } else {
         diagnostics.error(
-            covers.grid(),
             label,
             "%s covers no effect. Put %s, or delete the subplan.%s",
             subplanNames(List.of(index)),
@@ -240,7 +236,6 @@ final class CrossChecks {
             .anyMatch(row -> row.has(last));
     if (label != null && !marked) {
       diagnostics.warn(
-          functions.grid(),
           label,
           "%s is read as a target resource, but nothing needs it or hits it. Mark it, or start it with"
               + " \"Note:\" if it is a remark.",

@@ -10,15 +10,15 @@ import java.util.TreeSet;
 import org.drplanner.model.Exclusion;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Grid;
-import org.drplanner.workbook.read.list.ListRows.Item;
-import org.drplanner.workbook.read.list.ListTable;
+import org.drplanner.workbook.read.CellRef;
+import org.drplanner.workbook.read.input.Context;
+import org.drplanner.workbook.read.input.ListRows.Item;
+import org.drplanner.workbook.read.input.ListTable;
 import org.drplanner.workbook.read.table.Annotations;
+import org.drplanner.workbook.read.table.Diagnostics;
+import org.drplanner.workbook.read.table.NameIndex;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.Words;
-import org.drplanner.workbook.read.value.Context;
-import org.drplanner.workbook.read.value.Diagnostics;
-import org.drplanner.workbook.read.value.NameIndex;
-import org.drplanner.workbook.read.value.SheetCell;
 import org.drplanner.workbook.schema.InputSheet;
 
 /** Reads the rows of Exclusions, which may run on past the last header. */
@@ -43,13 +43,13 @@ final class ExclusionsReader {
   Exclusion read(Item item) {
     int errors = diagnostics.errorCount();
     Set<Integer> members = new TreeSet<>();
-    for (SheetCell found : cells(item)) {
-      Cell cell = found.cell();
+    for (Cell found : cells(item)) {
+      Cell cell = found;
       if (!Words.isNoName(cell) && (!found.grid().equals(grid) || namesMember(cell, item))) {
         int subplan = subplans.resolve(Names.of(cell), found, diagnostics);
         if (subplan != NameIndex.UNKNOWN && !members.add(subplan)) {
           diagnostics.warn(
-              found.place(),
+              CellRef.of(found),
               "%s is in this row twice. Was another subplan meant?",
               Names.quoted(cell));
         }
@@ -57,7 +57,6 @@ final class ExclusionsReader {
     }
     if (members.size() == 1 && diagnostics.errorCount() == errors) {
       diagnostics.warn(
-          grid,
           item.name(),
           "%s has only one subplan, so it rules nothing out. Put all the subplans of a group in"
               + " one row.",
@@ -67,11 +66,11 @@ final class ExclusionsReader {
   }
 
   /** The row's cells but its name, with those that a scenario puts in their place. */
-  private Collection<SheetCell> cells(Item item) {
-    Map<Integer, SheetCell> cells = new TreeMap<>();
-    grid.row(item.row()).forEach(cell -> cells.put(cell.column(), new SheetCell(grid, cell)));
+  private Collection<Cell> cells(Item item) {
+    Map<Integer, Cell> cells = new TreeMap<>();
+    grid.row(item.row()).forEach(cell -> cells.put(cell.column(), cell));
     for (Cell header : headers) {
-      SheetCell replacement =
+      Cell replacement =
           context.replacement(InputSheet.EXCLUSIONS, Names.of(item.name()), Names.of(header));
       if (replacement != null) {
         cells.put(header.column(), replacement);
@@ -91,16 +90,15 @@ final class ExclusionsReader {
               || cell.origin() == Cell.Origin.AGGREGATE
               || Annotations.isNote(name)
               || Annotations.isSentence(name);
-      return (known ? cell.isText() || !remark : !remark) && diagnostics.checkHasValue(grid, cell);
+      return (known ? cell.isText() || !remark : !remark) && diagnostics.checkHasValue(cell);
     }
     if (!ours && known && cell.isText()) {
       diagnostics.warn(
-          grid,
           cell,
           "%s is in a column of your own, so it is not in the group. If it should be, head the"
               + " column Subplan and a number.",
           Names.quoted(cell));
     }
-    return ours && (known || !Words.saysNone(cell)) && diagnostics.checkHasValue(grid, cell);
+    return ours && (known || !Words.saysNone(cell)) && diagnostics.checkHasValue(cell);
   }
 }

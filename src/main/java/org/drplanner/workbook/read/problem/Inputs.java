@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.function.Supplier;
 import org.drplanner.model.Problem;
 import org.drplanner.model.Settings;
-import org.drplanner.workbook.read.value.Context;
-import org.drplanner.workbook.read.value.Diagnostics;
+import org.drplanner.workbook.read.input.Context;
+import org.drplanner.workbook.read.table.Diagnostics;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,14 +10,13 @@ import java.util.stream.IntStream;
 import org.drplanner.model.SparseRow;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.read.TablePlace;
-import org.drplanner.workbook.read.matrix.MatrixCells;
-import org.drplanner.workbook.read.matrix.MatrixReader;
-import org.drplanner.workbook.read.matrix.MatrixTable;
-import org.drplanner.workbook.read.matrix.MatrixValues;
-import org.drplanner.workbook.read.value.Context;
-import org.drplanner.workbook.read.value.InputCell;
-import org.drplanner.workbook.read.value.NameIndex;
-import org.drplanner.workbook.read.value.SheetCell;
+import org.drplanner.workbook.read.input.Context;
+import org.drplanner.workbook.read.input.InputCell;
+import org.drplanner.workbook.read.input.MatrixCells;
+import org.drplanner.workbook.read.input.MatrixReader;
+import org.drplanner.workbook.read.input.MatrixTable;
+import org.drplanner.workbook.read.input.MatrixValues;
+import org.drplanner.workbook.read.table.NameIndex;
 import org.drplanner.workbook.schema.Axis;
 import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.InputSheet;
@@ -64,13 +63,11 @@ final class Matrices {
                 input.sheet().matrix().ifPresent(matrix -> replace(matrix, input, cell)));
   }
 
-  private void replace(Matrix matrix, InputCell input, SheetCell cell) {
+  private void replace(Matrix matrix, InputCell input, Cell cell) {
     int[] at = ownerAndOther(matrix, input);
     MatrixValues read = values.get(matrix);
     MatrixCells reader = new MatrixCells(matrix, () -> false, context);
-    double amount =
-        reader.amount(
-            cell.grid(), cell.cell(), read == null ? List.of() : read.unitsFor(at[0], at[1]));
+    double amount = reader.amount(cell, read == null ? List.of() : read.unitsFor(at[0], at[1]));
     reader.checkShares();
     SparseRow before = row(matrix, at[0]);
     SparseRow.Builder after = SparseRow.builder().put(at[1], Double.isNaN(amount) ? 0 : amount);

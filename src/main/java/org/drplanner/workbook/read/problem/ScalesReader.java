@@ -3,14 +3,15 @@ package org.drplanner.workbook.read.problem;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.drplanner.workbook.read.list.ListRows.Item;
-import org.drplanner.workbook.read.list.ListTable;
+import org.drplanner.workbook.cells.Cell;
+import org.drplanner.workbook.read.CellRef;
+import org.drplanner.workbook.read.input.Context;
+import org.drplanner.workbook.read.input.ListRows.Item;
+import org.drplanner.workbook.read.input.ListTable;
+import org.drplanner.workbook.read.text.Heading;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.Spelling;
 import org.drplanner.workbook.read.text.Words;
-import org.drplanner.workbook.read.unit.Heading;
-import org.drplanner.workbook.read.value.Context;
-import org.drplanner.workbook.read.value.SheetCell;
 import org.drplanner.workbook.schema.Column;
 import org.drplanner.workbook.schema.InputSheet;
 import org.drplanner.workbook.schema.Matrix;
@@ -30,7 +31,6 @@ record ScalesReader(ListTable table, Context context) {
         context
             .diagnostics()
             .error(
-                table.grid(),
                 item.name(),
                 "%s is not a column of figures or a matrix.%s Name one, or write %s after this name.",
                 Names.quoted(name),
@@ -58,26 +58,26 @@ record ScalesReader(ListTable table, Context context) {
   }
 
   private void add(String title, Item item) {
-    SheetCell word = filled(item, Column.SCALE_WORD);
-    SheetCell number = filled(item, Column.SCALE_NUMBER);
-    SheetCell earlier =
-        word == null || number == null ? null : context.scales().add(title, word.cell(), number);
+    Cell word = filled(item, Column.SCALE_WORD);
+    Cell number = filled(item, Column.SCALE_NUMBER);
+    Cell earlier =
+        word == null || number == null ? null : context.scales().add(title, word, number);
     if (word != null && earlier != null) {
       context
           .diagnostics()
           .error(
-              word.place(),
+              CellRef.of(word),
               "%s is a duplicate: row %d already gives it a number under %s. Delete one of them.",
-              Names.quoted(word.cell()),
-              earlier.cell().row() + 1,
+              Names.quoted(word),
+              earlier.row() + 1,
               title);
     }
   }
 
-  private @Nullable SheetCell filled(Item item, Column column) {
-    SheetCell found = table.cell(item, column);
-    if (found != null && !Words.isDash(found.cell())) {
-      return context.diagnostics().checkHasValue(found.grid(), found.cell()) ? found : null;
+  private @Nullable Cell filled(Item item, Column column) {
+    Cell found = table.cell(item, column);
+    if (found != null && !Words.isDash(found)) {
+      return context.diagnostics().checkHasValue(found) ? found : null;
     }
     if (table.has(column)) {
       context

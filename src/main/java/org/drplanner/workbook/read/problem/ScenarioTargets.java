@@ -7,14 +7,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.drplanner.workbook.cells.Cell;
-import org.drplanner.workbook.read.list.ListRows;
-import org.drplanner.workbook.read.list.ListRows.Item;
-import org.drplanner.workbook.read.list.ListTable;
+import org.drplanner.workbook.read.input.InputCell;
+import org.drplanner.workbook.read.input.ListRows;
+import org.drplanner.workbook.read.input.ListRows.Item;
+import org.drplanner.workbook.read.input.ListTable;
+import org.drplanner.workbook.read.table.NameIndex;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.Words;
-import org.drplanner.workbook.read.value.InputCell;
-import org.drplanner.workbook.read.value.NameIndex;
-import org.drplanner.workbook.read.value.SheetCell;
 import org.drplanner.workbook.schema.Axis;
 import org.drplanner.workbook.schema.Column;
 import org.drplanner.workbook.schema.InputSheet;
@@ -76,20 +75,17 @@ record ScenarioTargets(ListTable table, Inputs base) {
     if (column != null && !Names.key(column).equals(Names.key(Column.SETTING_VALUE.title()))) {
       base.diagnostics()
           .error(
-              table.grid(),
-              column,
-              "A setting has no column %s. Leave this cell blank.",
-              Names.quoted(column));
+              column, "A setting has no column %s. Leave this cell blank.", Names.quoted(column));
     }
     SettingsReader reader = base.settings();
     if (setting == null || reader == null) {
       return null;
     }
-    SheetCell before = reader.value(setting);
+    Cell before = reader.value(setting);
     return new Target(
         new InputCell(InputSheet.SETTINGS, setting.title(), ""),
         setting.title(),
-        before == null ? null : before.cell());
+        before == null ? null : before);
   }
 
   private @Nullable Target onList(Item row, InputSheet sheet) {
@@ -202,8 +198,8 @@ record ScenarioTargets(ListTable table, Inputs base) {
         index == NameIndex.UNKNOWN && cell.isText() && isCopiedHeader(cell)
             ? names.findLabel(cell)
             : index;
-    if (index == NameIndex.UNKNOWN && base.diagnostics().checkHasValue(table.grid(), cell)) {
-      names.resolve(Names.of(cell), new SheetCell(table.grid(), cell), base.diagnostics());
+    if (index == NameIndex.UNKNOWN && base.diagnostics().checkHasValue(cell)) {
+      names.resolve(Names.of(cell), cell, base.diagnostics());
     }
     return index == NameIndex.UNKNOWN ? null : among.get(index);
   }
@@ -219,7 +215,7 @@ record ScenarioTargets(ListTable table, Inputs base) {
   }
 
   private @Nullable Cell text(Item row, Column column) {
-    SheetCell found = table.cell(row, column);
-    return found == null || Words.isNoName(found.cell()) ? null : found.cell();
+    Cell found = table.cell(row, column);
+    return found == null || Words.isNoName(found) ? null : found;
   }
 }

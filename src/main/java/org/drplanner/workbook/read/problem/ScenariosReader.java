@@ -17,17 +17,16 @@ import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.read.CellRef;
 import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.ScenarioChange;
-import org.drplanner.workbook.read.list.ListRows.Item;
-import org.drplanner.workbook.read.list.ListTable;
+import org.drplanner.workbook.read.input.Context;
+import org.drplanner.workbook.read.input.InputCell;
+import org.drplanner.workbook.read.input.ListRows.Item;
+import org.drplanner.workbook.read.input.ListTable;
 import org.drplanner.workbook.read.table.Annotations;
+import org.drplanner.workbook.read.table.Diagnostics;
 import org.drplanner.workbook.read.table.DoubtfulCells;
+import org.drplanner.workbook.read.text.Heading;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.Words;
-import org.drplanner.workbook.read.unit.Heading;
-import org.drplanner.workbook.read.value.Context;
-import org.drplanner.workbook.read.value.Diagnostics;
-import org.drplanner.workbook.read.value.InputCell;
-import org.drplanner.workbook.read.value.SheetCell;
 import org.drplanner.workbook.schema.Format;
 import org.jspecify.annotations.Nullable;
 
@@ -91,13 +90,11 @@ final class ScenariosReader {
     for (Cell header : table.header().isComplete() ? headers : List.<Cell>of()) {
       if (!seen.add(Names.key(header))) {
         diagnostics.error(
-            table.grid(),
             header,
             "%s is a duplicate: each scenario needs a name of its own. Rename or delete one of them.",
             Names.quoted(header));
       } else if (seen.size() > Format.MAX_SCENARIOS) {
         diagnostics.error(
-            table.grid(),
             header,
             "There are more scenarios than the limit of %d. Delete some.",
             Format.MAX_SCENARIOS);
@@ -109,10 +106,10 @@ final class ScenariosReader {
   }
 
   private void read(Cell header, boolean baseIsSound) {
-    Map<InputCell, SheetCell> replaced = new LinkedHashMap<>();
+    Map<InputCell, Cell> replaced = new LinkedHashMap<>();
     List<ScenarioChange> changed = new ArrayList<>();
     for (Item row : table.items()) {
-      SheetCell cell = SheetCell.of(table.grid(), table.grid().cell(row.row(), header.column()));
+      Cell cell = table.grid().cell(row.row(), header.column());
       ScenarioTargets.Target target =
           cell == null
               ? null
@@ -121,17 +118,17 @@ final class ScenariosReader {
                       row, any -> Optional.ofNullable(new ScenarioTargets(table, base).find(row)))
                   .orElse(null);
       if (cell != null && target != null) {
-        SheetCell earlier = replaced.putIfAbsent(target.input(), cell);
+        Cell earlier = replaced.putIfAbsent(target.input(), cell);
         if (earlier != null) {
           diagnostics.error(
-              cell.place(),
+              CellRef.of(cell),
               "This is a duplicate: row %d already changes %s in this scenario. Clear one of them.",
-              earlier.cell().row() + 1,
+              earlier.row() + 1,
               target.words());
         }
         changed.add(
             new ScenarioChange(
-                target.words(), shown(target.before()), shown(cell.cell()), cell.place()));
+                target.words(), shown(target.before()), shown(cell), CellRef.of(cell)));
       }
     }
     String name = Names.of(header);
@@ -141,7 +138,7 @@ final class ScenariosReader {
     changes.put(name, List.copyOf(changed));
   }
 
-  private Problem readAgain(Cell header, Map<InputCell, SheetCell> replaced, boolean baseIsSound) {
+  private Problem readAgain(Cell header, Map<InputCell, Cell> replaced, boolean baseIsSound) {
     Context context = base.context().inScenario(replaced);
     Tables tables = base.tables().in(context);
     SettingsReader settings = SettingsReader.of(tables, context);
@@ -159,12 +156,8 @@ final class ScenariosReader {
                             "the sheet \"%s\" is missing.%s",
                             sheet.title(),
                             WorthChecks.reason(context.version())));
-    Set<CellRef> ownCells =
-        replaced.values().stream().map(SheetCell::place).collect(Collectors.toSet());
-    CellRef blamed =
-        ownCells.size() == 1
-            ? ownCells.iterator().next()
-            : new SheetCell(table.grid(), header).place();
+    Set<CellRef> ownCells = replaced.values().stream().map(CellRef::of).collect(Collectors.toSet());
+    CellRef blamed = ownCells.size() == 1 ? ownCells.iterator().next() : CellRef.of(header);
     for (Diagnostic found : context.diagnostics().toList()) {
       if (found.place().filter(ownCells::contains).isPresent()) {
         diagnostics.add(found);

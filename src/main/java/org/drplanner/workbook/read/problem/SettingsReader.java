@@ -16,19 +16,18 @@ import org.drplanner.workbook.read.CellRef;
 import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.Diagnostic.Severity;
 import org.drplanner.workbook.read.InputAccount;
-import org.drplanner.workbook.read.list.ListRows.Item;
-import org.drplanner.workbook.read.list.ListTable;
+import org.drplanner.workbook.read.input.Context;
+import org.drplanner.workbook.read.input.FieldReader;
+import org.drplanner.workbook.read.input.ListRows.Item;
+import org.drplanner.workbook.read.input.ListTable;
+import org.drplanner.workbook.read.input.WritingHabits;
 import org.drplanner.workbook.read.table.Annotations;
+import org.drplanner.workbook.read.table.Diagnostics;
+import org.drplanner.workbook.read.table.StatedUnit;
 import org.drplanner.workbook.read.table.Usage;
+import org.drplanner.workbook.read.text.Dimension;
+import org.drplanner.workbook.read.text.Heading;
 import org.drplanner.workbook.read.text.Names;
-import org.drplanner.workbook.read.unit.Heading;
-import org.drplanner.workbook.read.unit.Measure;
-import org.drplanner.workbook.read.value.Context;
-import org.drplanner.workbook.read.value.Diagnostics;
-import org.drplanner.workbook.read.value.FieldReader;
-import org.drplanner.workbook.read.value.SheetCell;
-import org.drplanner.workbook.read.value.StatedUnit;
-import org.drplanner.workbook.read.value.WritingHabits;
 import org.drplanner.workbook.schema.Choices;
 import org.drplanner.workbook.schema.Column;
 import org.drplanner.workbook.schema.Format;
@@ -91,7 +90,6 @@ final class SettingsReader {
     Item earlier = rows.putIfAbsent(setting, item);
     if (earlier != null) {
       diagnostics.error(
-          grid,
           item.name(),
           "%s is a duplicate of the setting in row %d. Delete or rename one of them.",
           Names.quoted(item.name()),
@@ -199,7 +197,7 @@ final class SettingsReader {
 
   private @Nullable BigDecimal number(Setting setting) {
     Item item = rows.get(setting);
-    SheetCell value = value(setting);
+    Cell value = value(setting);
     List<StatedUnit> stated =
         item == null || value == null ? List.of() : table.units().statedFor(item, setting);
     BigDecimal number =
@@ -208,7 +206,7 @@ final class SettingsReader {
             : new FieldReader(setting, context)
                 .number(value, () -> Objects.requireNonNull(place(setting)), stated);
     inForce.put(
-        setting, number == null ? "none" : Names.shown(number, Measure.of(setting).isShare()));
+        setting, number == null ? "none" : Names.shown(number, Dimension.of(setting).isShare()));
     return number;
   }
 
@@ -231,7 +229,9 @@ final class SettingsReader {
   private boolean isDefault(Setting setting) {
     BigDecimal number = setting.type().isNumber() ? FieldReader.defaultNumber(setting) : null;
     String usual =
-        number == null ? setting.defaultText() : Names.shown(number, Measure.of(setting).isShare());
+        number == null
+            ? setting.defaultText()
+            : Names.shown(number, Dimension.of(setting).isShare());
     return !isGiven(setting) || usual.equals(inForce.get(setting));
   }
 
@@ -253,9 +253,9 @@ final class SettingsReader {
   }
 
   /** The setting's cell. If that is blank, a figure typed beside it is surely meant for it. */
-  @Nullable SheetCell value(Setting setting) {
+  @Nullable Cell value(Setting setting) {
     Item item = rows.get(setting);
-    SheetCell replacement = context.replacement(InputSheet.SETTINGS, setting.title(), "");
+    Cell replacement = context.replacement(InputSheet.SETTINGS, setting.title(), "");
     if (replacement != null || item == null) {
       return replacement;
     }
@@ -266,20 +266,19 @@ final class SettingsReader {
         && Annotations.isData(beside)
         && grid.cell(table.header().row(), beside.column()) == null) {
       diagnostics.error(
-          grid,
           beside,
           "%s is beside the Value column, where it is not read. Move it one cell to the left.",
           Names.quoted(beside));
     }
-    return SheetCell.of(grid, value);
+    return value;
   }
 
   /** The Value cell of a setting that has a row, or the cell that a scenario puts in its place. */
   @Nullable CellRef place(Setting setting) {
     Item item = rows.get(setting);
-    SheetCell replacement = context.replacement(InputSheet.SETTINGS, setting.title(), "");
+    Cell replacement = context.replacement(InputSheet.SETTINGS, setting.title(), "");
     if (replacement != null) {
-      return replacement.place();
+      return CellRef.of(replacement);
     }
     return item == null ? null : table.place(item, Column.SETTING_VALUE);
   }

@@ -7,17 +7,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Grid;
-import org.drplanner.workbook.read.list.ListRows.Item;
-import org.drplanner.workbook.read.list.ListTable;
+import org.drplanner.workbook.read.input.Context;
+import org.drplanner.workbook.read.input.ListRows.Item;
+import org.drplanner.workbook.read.input.ListTable;
 import org.drplanner.workbook.read.table.Annotations;
 import org.drplanner.workbook.read.table.Totals;
+import org.drplanner.workbook.read.text.Dimension;
+import org.drplanner.workbook.read.text.Heading;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.Spelling;
-import org.drplanner.workbook.read.unit.Heading;
-import org.drplanner.workbook.read.unit.Measure;
-import org.drplanner.workbook.read.unit.Unit;
-import org.drplanner.workbook.read.unit.UnitWords;
-import org.drplanner.workbook.read.value.Context;
+import org.drplanner.workbook.read.text.Unit;
+import org.drplanner.workbook.read.text.UnitWords;
 import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.Setting;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +70,6 @@ record StraySettings(ListTable table, int valueColumn, Set<Setting> found, Conte
       context
           .diagnostics()
           .error(
-              table.grid(),
               label,
               "%s is not a setting.%s%s",
               Names.quoted(label),
@@ -96,13 +95,13 @@ record StraySettings(ListTable table, int valueColumn, Set<Setting> found, Conte
   }
 
   private static boolean statesMultiple(String name, Cell value) {
-    Unit unit = UnitWords.read(Names.fold(Names.of(value)), Measure.MONEY);
+    Unit unit = UnitWords.read(Names.fold(Names.of(value)), Dimension.MONEY);
     return unit.multiplies()
         && (!unit.wordsLeft() || name.matches(".*(?:unit|currency|amount|figure).*"));
   }
 
   private void warn(Cell label, String format, String ending) {
-    context.diagnostics().warn(table.grid(), label, format, Names.quoted(label), ending);
+    context.diagnostics().warn(label, format, Names.quoted(label), ending);
   }
 
   /** From format 2, one word of its name is enough where the row holds a figure. */
@@ -133,7 +132,6 @@ record StraySettings(ListTable table, int valueColumn, Set<Setting> found, Conte
                       context
                           .diagnostics()
                           .error(
-                              grid,
                               cell,
                               "%s is outside the table of settings. Move it under the headers in row %d.",
                               setting.title(),

@@ -8,10 +8,10 @@ import org.drplanner.model.LockOut;
 import org.drplanner.model.Region;
 import org.drplanner.model.Vendor;
 import org.drplanner.model.Vendor.Customers;
-import org.drplanner.workbook.read.list.ListRows.Item;
-import org.drplanner.workbook.read.list.ListTable;
+import org.drplanner.workbook.read.input.ListRows.Item;
+import org.drplanner.workbook.read.input.ListTable;
+import org.drplanner.workbook.read.table.Diagnostics;
 import org.drplanner.workbook.read.text.Names;
-import org.drplanner.workbook.read.value.Diagnostics;
 import org.drplanner.workbook.schema.Column;
 import org.drplanner.workbook.schema.InputSheet;
 

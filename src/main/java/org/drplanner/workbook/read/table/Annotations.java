@@ -7,16 +7,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Cell.Kind;
-import org.drplanner.workbook.cells.Grid;
+import org.drplanner.workbook.read.text.Dimension;
+import org.drplanner.workbook.read.text.FigureText;
+import org.drplanner.workbook.read.text.Heading;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.NumberText;
+import org.drplanner.workbook.read.text.Unit;
+import org.drplanner.workbook.read.text.UnitWords;
 import org.drplanner.workbook.read.text.Words;
-import org.drplanner.workbook.read.unit.FigureText;
-import org.drplanner.workbook.read.unit.Heading;
-import org.drplanner.workbook.read.unit.Measure;
-import org.drplanner.workbook.read.unit.Unit;
-import org.drplanner.workbook.read.unit.UnitWords;
-import org.drplanner.workbook.read.value.Diagnostics;
 import org.drplanner.workbook.schema.ValueType;
 
 /** Recognises what people put round a table: titles, footnotes and remarks. */
@@ -69,7 +67,7 @@ public final class Annotations {
   }
 
   private static double amount(NumberText text) {
-    Unit unit = UnitWords.read(text.word(), Measure.MONEY);
+    Unit unit = UnitWords.read(text.word(), Dimension.MONEY);
     BigDecimal number = text.withPoint() == null ? text.withComma() : text.withPoint();
     boolean figure = text.word().isEmpty() || (unit.multiplies() && !unit.wordsLeft());
     return number == null || !figure ? 0 : unit.convert(number.doubleValue());
@@ -91,10 +89,8 @@ public final class Annotations {
         && FigureText.isFigure(cell.text());
   }
 
-  public static void refuseAboveHeader(
-      Grid grid, Cell name, int headerRow, Diagnostics diagnostics) {
+  public static void refuseAboveHeader(Cell name, int headerRow, Diagnostics diagnostics) {
     diagnostics.error(
-        grid,
         name,
         "%s is above the header in row %d, where it cannot be read. Move its row below.",
         Names.quoted(name),

@@ -11,7 +11,6 @@ import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Doubt;
 import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.read.CellRef;
-import org.drplanner.workbook.read.value.Diagnostics;
 
 /** Warns, once for each kind and sheet, of the cells whose value may not be the one meant. */
 public final class DoubtfulCells {
@@ -63,7 +62,7 @@ public final class DoubtfulCells {
   }
 
   private void note(Cell cell) {
-    Doubt doubt = grid.doubt(cell);
+    Doubt doubt = cell.doubt();
     String warning = doubt == null ? null : WARNINGS.get(doubt);
     if (warning != null) {
       note(warning, cell.row(), cell.column());

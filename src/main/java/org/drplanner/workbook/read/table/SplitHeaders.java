@@ -6,10 +6,9 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.drplanner.workbook.cells.Cell;
-import org.drplanner.workbook.cells.Cell.Kind;
 import org.drplanner.workbook.cells.Grid;
+import org.drplanner.workbook.read.text.Heading;
 import org.drplanner.workbook.read.text.Names;
-import org.drplanner.workbook.read.unit.Heading;
 
 /** Reads a header that is written over two rows, as "Implementation" above "cost" is. */
 public final class SplitHeaders {
@@ -36,26 +35,25 @@ public final class SplitHeaders {
       boolean reaches =
           top != null && cell.row() == row && (top.getKey() == cell.column() || top.getKey() > 0);
       headers.put(
-          cell.column(),
-          top != null && reaches ? joined(grid, top.getValue(), cell, isKnown) : cell);
+          cell.column(), top != null && reaches ? joined(top.getValue(), cell, isKnown) : cell);
     }
     return List.copyOf(headers.values());
   }
 
-  private static Cell joined(Grid grid, Cell top, Cell cell, Predicate<Cell> isKnown) {
+  private static Cell joined(Cell top, Cell cell, Predicate<Cell> isKnown) {
     String upper = Names.of(top);
     String lower = Names.of(cell);
     if (upper.length() + lower.length() > LONGEST) {
       return cell;
     }
     for (String text : List.of(upper + " " + lower, lower + " " + upper)) {
-      if (isKnown.test(withText(cell, text))) {
-        return withText(cell, text);
+      if (isKnown.test(cell.withText(text))) {
+        return cell.withText(text);
       }
     }
     boolean alone =
         top.column() == cell.column()
-            && grid.merges().stream()
+            && cell.grid().merges().stream()
                 .noneMatch(area -> area.hasRow(top.row()) && area.hasColumn(top.column()));
     boolean unit =
         alone
@@ -63,10 +61,6 @@ public final class SplitHeaders {
             && !Annotations.isData(cell)
             && !isKnown.test(cell)
             && isKnown.test(top);
-    return unit ? withText(cell, upper + Heading.asUnit(cell)) : cell;
-  }
-
-  private static Cell withText(Cell cell, String text) {
-    return new Cell(cell.row(), cell.column(), Kind.TEXT, 0, text, cell.origin(), cell.style());
+    return unit ? cell.withText(upper + Heading.asUnit(cell)) : cell;
   }
 }

@@ -9,10 +9,9 @@ import org.drplanner.workbook.cells.Area;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Cell.Origin;
 import org.drplanner.workbook.cells.Grid;
+import org.drplanner.workbook.read.text.Heading;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.Words;
-import org.drplanner.workbook.read.unit.Heading;
-import org.drplanner.workbook.read.value.Diagnostics;
 
 /** Recognises a row or a column that sums up the others, by its label or by its formulas. */
 public final class Totals {
@@ -60,8 +59,8 @@ public final class Totals {
    * Whether a formula sums, counts or averages other cells of its own column or row. One that does
    * so with cells elsewhere is a figure like any other.
    */
-  public static boolean sumsUp(Grid grid, Cell cell, boolean column) {
-    List<Area> parts = grid.references(cell);
+  public static boolean sumsUp(Cell cell, boolean column) {
+    List<Area> parts = cell.references();
     Predicate<Area> inLine =
         area ->
             column
@@ -74,7 +73,7 @@ public final class Totals {
     }
     List<Cell> added =
         parts.stream().allMatch(inLine)
-            ? parts.stream().flatMap(area -> cellsIn(grid, area)).toList()
+            ? parts.stream().flatMap(area -> cellsIn(cell.grid(), area)).toList()
             : List.of();
     return added.size() > 1
         && added.stream().allMatch(Cell::isNumber)
@@ -94,10 +93,9 @@ public final class Totals {
   }
 
   /** Only the label could tell such a line from an item whose figures happen to add up. */
-  public static void warnOfTyped(Grid grid, Cell label, String line, Diagnostics diagnostics) {
+  public static void warnOfTyped(Cell label, String line, Diagnostics diagnostics) {
     if (!speaksOfAll(Names.of(label))) {
       diagnostics.warn(
-          grid,
           label,
           "%s is taken as a %s of totals and left out, as its figures are the sums of the others. If it"
               + " is one, name it Total.",

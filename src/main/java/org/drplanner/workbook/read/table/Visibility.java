@@ -6,7 +6,6 @@ import org.apache.poi.ss.util.CellReference;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.read.text.Names;
-import org.drplanner.workbook.read.value.Diagnostics;
 
 /** Warns of what is read although the planner may think it gone. */
 public final class Visibility {
@@ -49,7 +48,6 @@ public final class Visibility {
       Diagnostics diagnostics) {
     if (!cells.isEmpty()) {
       diagnostics.warn(
-          grid,
           cells.get(0),
           "%s are read like any other (%s). To leave one out, delete it.",
           what,

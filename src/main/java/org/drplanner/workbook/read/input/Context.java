@@ -1,0 +1,63 @@
+package org.drplanner.workbook.read.input;
+
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.drplanner.workbook.cells.Cell;
+import org.drplanner.workbook.read.CellRef;
+import org.drplanner.workbook.read.table.Diagnostics;
+import org.drplanner.workbook.schema.Format;
+import org.drplanner.workbook.schema.InputSheet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What every part of one reading goes by, and adds to.
+ *
+ * @param version the workbook's format
+ * @param unitCells the cells that have given figures in other cells their unit
+ * @param replaced the cells that a scenario puts in place of inputs; none outside a scenario
+ */
+public record Context(
+    int version,
+    Diagnostics diagnostics,
+    WritingHabits habits,
+    Currencies currencies,
+    Magnitudes magnitudes,
+    WordScales scales,
+    Set<CellRef> unitCells,
+    Map<InputCell, Cell> replaced) {
+
+  public static Context of(int version, Diagnostics diagnostics, WritingHabits habits) {
+    return new Context(
+        version,
+        diagnostics,
+        habits,
+        new Currencies(diagnostics),
+        new Magnitudes(diagnostics),
+        new WordScales(),
+        new HashSet<>(),
+        Map.of());
+  }
+
+  /** For reading the workbook again as a scenario has it, with faults of its own. */
+  public Context inScenario(Map<InputCell, Cell> cells) {
+    Diagnostics own = diagnostics.another();
+    return new Context(
+        version,
+        own,
+        habits,
+        new Currencies(own),
+        new Magnitudes(own),
+        scales,
+        new HashSet<>(),
+        cells);
+  }
+
+  public boolean isLayered() {
+    return version >= Format.LAYERED;
+  }
+
+  public @Nullable Cell replacement(InputSheet sheet, String item, String column) {
+    return replaced.isEmpty() ? null : replaced.get(new InputCell(sheet, item, column));
+  }
+}

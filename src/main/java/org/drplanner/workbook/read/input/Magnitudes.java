@@ -1,0 +1,92 @@
+package org.drplanner.workbook.read.input;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.drplanner.workbook.cells.Cell;
+import org.drplanner.workbook.read.CellRef;
+import org.drplanner.workbook.read.table.Diagnostics;
+import org.drplanner.workbook.read.table.StatedUnit;
+import org.drplanner.workbook.read.text.Multiples;
+import org.drplanner.workbook.read.text.Names;
+import org.drplanner.workbook.schema.Setting;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Watches that figures are of the size that they were meant to be. Amounts that are converted from
+ * thousands must not meet others that are in thousands too but do not say so.
+ */
+public final class Magnitudes {
+  /** A budget this many times all the costs together is surely in another unit. */
+  private static final int FAR_ABOVE = 50;
+
+  private record Budget(Cell cell, double amount, @Nullable StatedUnit scaledBy) {}
+
+  private final Diagnostics diagnostics;
+  private final List<Budget> budgets = new ArrayList<>();
+  private final Map<CellRef, StatedUnit> scores = new LinkedHashMap<>();
+  private @Nullable StatedUnit costsScaledBy;
+  private double scaledCosts;
+  private int scaledCount;
+  private double plainCosts;
+
+  Magnitudes(Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
+  }
+
+  /** Takes note of an amount, after its conversion. */
+  void notice(Object scope, Cell cell, double amount, @Nullable StatedUnit scaledBy) {
+    if (scope == Setting.BUDGET || scope == Setting.CAPITAL_BUDGET) {
+      budgets.add(new Budget(cell, amount, scaledBy));
+    } else if (scope != Setting.YEARLY_BUDGET && scaledBy == null) {
+      plainCosts += amount;
+    } else if (scope != Setting.YEARLY_BUDGET) {
+      costsScaledBy = scaledBy;
+      scaledCosts += amount;
+      scaledCount++;
+    }
+  }
+
+  /** Takes note of likelihoods or losses that are said to be scores. */
+  void noticeScore(StatedUnit stated) {
+    scores.putIfAbsent(CellRef.of(stated.source()), stated);
+  }
+
+  public void check(boolean lossesAreMoney) {
+    budgets.forEach(this::check);
+    if (lossesAreMoney) {
+      scores.forEach(
+          (place, stated) ->
+              diagnostics.error(
+                  place,
+                  "%s speaks of scores or of rates, but with Losses are money a Likelihood is times a year, and a"
+                      + " loss is the money lost each time. Type those figures and take the words out, or say on the"
+                      + " Scales sheet what each score stands for.",
+                  Names.quoted(stated.source())));
+    }
+  }
+
+  private void check(Budget budget) {
+    StatedUnit own = budget.scaledBy();
+    StatedUnit costs = costsScaledBy;
+    if (own == null && costs != null && budget.amount() < scaledCosts / scaledCount) {
+      diagnostics.error(
+          CellRef.of(costs.source()),
+          "This says that costs are in %s, which puts the average cost above the budget in %s. If that is"
+              + " in %1$s too, write \"(%1$s)\" after its name. If not, write the costs in full.",
+          Multiples.name(Objects.requireNonNull(costs.unit().power())),
+          CellRef.of(budget.cell()));
+    } else if (own != null
+        && costs == null
+        && plainCosts > 0
+        && budget.amount() > FAR_ABOVE * plainCosts) {
+      diagnostics.error(
+          CellRef.of(own.source()),
+          "The budget is in %s, which puts it far above all the costs together. If they are in %1$s too,"
+              + " write that after their headers. If not, write the budget in full.",
+          Multiples.name(Objects.requireNonNull(own.unit().power())));
+    }
+  }
+}

@@ -1,0 +1,221 @@
+package org.drplanner.workbook.read.problem;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.drplanner.workbook.cells.Cell;
+import org.drplanner.workbook.cells.Cell.Origin;
+import org.drplanner.workbook.cells.Grid;
+import org.drplanner.workbook.cells.SheetLoader;
+import org.drplanner.workbook.file.SheetEntry;
+import org.drplanner.workbook.file.SourceFile;
+import org.drplanner.workbook.read.Diagnostic;
+import org.drplanner.workbook.read.Diagnostic.Severity;
+import org.drplanner.workbook.read.input.Context;
+import org.drplanner.workbook.read.input.ListHeader;
+import org.drplanner.workbook.read.table.Annotations;
+import org.drplanner.workbook.read.table.Diagnostics;
+import org.drplanner.workbook.read.text.Heading;
+import org.drplanner.workbook.read.text.Names;
+import org.drplanner.workbook.read.text.Spelling;
+import org.drplanner.workbook.schema.Column;
+import org.drplanner.workbook.schema.Format;
+import org.drplanner.workbook.schema.InputSheet;
+import org.jspecify.annotations.Nullable;
+
+/** Reports the planner's own sheets that look as if they were meant to count. */
+public final class UnusedSheets {
+  private static final int ROWS_LOOKED_AT = 200;
+  private static final Pattern RESULTS = Pattern.compile("(?s)(?:Old )?Result .*");
+
+  private final SourceFile file;
+  private final InputSheets sheets;
+  private final Collection<Grid> inputs;
+  private @Nullable List<Grid> peeked;
+  private @Nullable Set<String> referredTo;
+
+  public UnusedSheets(SourceFile file, InputSheets sheets, Collection<Grid> inputs) {
+    this.file = file;
+    this.sheets = sheets;
+    this.inputs = inputs;
+  }
+
+  /** The worksheets that are no inputs, and no results of an earlier run. */
+  public List<SheetEntry> own() {
+    return sheets.others().stream().filter(tab -> !RESULTS.matcher(tab.name()).matches()).toList();
+  }
+
+  /**
+   * Looks at the start of each.
+   *
+   * @param needed the sheets whose absence has its own error
+   * @param isListed whether a name is that of an item on any list
+   */
+  public void check(Set<InputSheet> needed, Predicate<String> isListed, Context context) {
+    List<String> unused = new ArrayList<>();
+    for (Grid grid : peeked()) {
+      boolean likeOurs = hasFiguresOfAnItem(grid, isListed) || hasHeadersOfAList(grid);
+      if (!reportByName(grid, likeOurs, needed, context)
+          && likeOurs
+          && !feedsAnInput(grid.name())) {
+        unused.add(grid.name());
+      }
+    }
+    if (!unused.isEmpty()) {
+      boolean one = unused.size() == 1;
+      context
+          .diagnostics()
+          .warn(
+              unused.get(0),
+              "The plan does not use %s %s, with figures about your items. To use %s, take the name of one of our"
+                  + " sheets. To end this warning, write %s after %s.",
+              one ? "the sheet" : "the sheets",
+              unused.stream().map(Names::quoted).collect(Collectors.joining(", ")),
+              one ? "it" : "them",
+              Heading.UNUSED_MARK,
+              one ? "its name" : "each name");
+    }
+  }
+
+  private List<Grid> peeked() {
+    if (peeked == null) {
+      peeked =
+          SheetLoader.peek(
+              file,
+              own().stream().filter(tab -> !Heading.of(tab.name()).isMarkedUnused()).toList(),
+              ROWS_LOOKED_AT);
+    }
+    return peeked;
+  }
+
+  /** The name of the first that has the headers of this list, and so may be it, renamed. */
+  Optional<String> headedAs(InputSheet sheet) {
+    return peeked().stream()
+        .filter(grid -> sheet.matrix().isEmpty() && hasHeadersOf(sheet, grid, 1))
+        .map(Grid::name)
+        .findFirst();
+  }
+
+  /** Whether its name, being nearly or exactly one of ours, has been reported. */
+  private boolean reportByName(
+      Grid grid, boolean likeOurs, Set<InputSheet> needed, Context context) {
+    String name = grid.name();
+    Diagnostics diagnostics = context.diagnostics();
+    if (InputSheets.named(name).isPresent()) {
+      if (likeOurs || grid.cells().anyMatch(Annotations::isFigureOrChoice)) {
+        diagnostics.warn(
+            name,
+            "Format 1 does not read the sheet %s. Set Format version to 2 on Settings to switch it on.%s",
+            Names.quoted(name),
+            Heading.HOW_TO_KEEP);
+      }
+      return true;
+    }
+    InputSheet meant =
+        InputSheet.in(context.version()).stream()
+            .filter(sheet -> !sheets.found().containsKey(sheet))
+            .filter(
+                sheet ->
+                    (InputSheets.isNear(name, sheet) && (likeOurs || sheet.since() == Format.PAPER))
+                        || (likeOurs
+                            && Spelling.words(name).containsAll(Spelling.words(sheet.title()))))
+            .findFirst()
+            .orElse(null);
+    if (meant == null || (!InputSheets.isNear(name, meant) && feedsAnInput(grid.name()))) {
+      return false;
+    } else if (!needed.contains(meant) && meant.need(context.version()) != InputSheet.Need.ALWAYS) {
+      boolean stops = context.isLayered() && likeOurs && !feedsAnInput(grid.name());
+      diagnostics.add(
+          new Diagnostic(
+              stops ? Severity.ERROR : Severity.WARNING,
+              name,
+              null,
+              "The sheet "
+                  + Names.quoted(name)
+                  + (stops ? " is nearly one of ours." : " is taken as your own, and is not read.")
+                  + " Did you mean \""
+                  + meant.title()
+                  + "\"? If so, rename it."
+                  + Heading.HOW_TO_KEEP));
+    }
+    return true;
+  }
+
+  /** Whether it names one of our items, with a typed figure or mark beside or under the name. */
+  private static boolean hasFiguresOfAnItem(Grid grid, Predicate<String> isListed) {
+    List<Cell> names =
+        grid.cells().filter(cell -> cell.isText() && isListed.test(cell.text())).toList();
+    Set<Integer> rows = new HashSet<>();
+    Map<Integer, Integer> lowestByColumn = new HashMap<>();
+    if (!names.isEmpty()) {
+      grid.cells()
+          .filter(
+              cell ->
+                  cell.origin() == Origin.TYPED
+                      && Annotations.isFigureOrChoice(cell)
+                      && !isListed.test(Names.of(cell)))
+          .forEach(
+              cell -> {
+                rows.add(cell.row());
+                lowestByColumn.put(cell.column(), cell.row());
+              });
+    }
+    return names.stream()
+        .anyMatch(
+            name ->
+                rows.contains(name.row())
+                    || lowestByColumn.getOrDefault(name.column(), -1) > name.row());
+  }
+
+  /** Whether it has the headers of one of our lists, with something under them. */
+  private static boolean hasHeadersOfAList(Grid grid) {
+    return Stream.of(InputSheet.values())
+        .filter(sheet -> sheet.matrix().isEmpty())
+        .anyMatch(sheet -> hasHeadersOf(sheet, grid, 2));
+  }
+
+  private static boolean hasHeadersOf(InputSheet sheet, Grid grid, int fewest) {
+    return grid.filledRows().stream()
+        .limit(Annotations.MOST_TITLE_ROWS)
+        .anyMatch(row -> row < grid.lastRow() && isHeaderOf(sheet, grid.row(row), fewest));
+  }
+
+  private static boolean isHeaderOf(InputSheet sheet, List<Cell> row, int fewest) {
+    List<Column> columns = sheet.columns(Format.VERSION);
+    String first = Names.key(columns.get(0).title());
+    if (row.stream()
+        .noneMatch(
+            cell ->
+                cell.isText() && cell.text().regionMatches(true, 0, first, 0, first.length()))) {
+      return false;
+    }
+    Set<Column> found =
+        row.stream()
+            .flatMap(cell -> ListHeader.columnNamed(cell, columns).stream())
+            .collect(Collectors.toSet());
+    return found.size() >= fewest
+        && columns.stream()
+            .allMatch(column -> !column.required(Format.VERSION) || found.contains(column));
+  }
+
+  /** Whether a formula on an input sheet takes figures from it. */
+  private boolean feedsAnInput(String sheet) {
+    if (referredTo == null) {
+      referredTo =
+          inputs.stream()
+              .flatMap(grid -> grid.sheetsReferredTo().stream())
+              .collect(Collectors.toSet());
+    }
+    return referredTo.contains(sheet.toLowerCase(Locale.ROOT));
+  }
+}
