@@ -66,4 +66,9 @@ public record Cell(
   public Cell withText(String other) {
     return new Cell(grid, row, column, Kind.TEXT, 0, other, origin, style);
   }
+
+  /** Whether it is shown in hours and minutes, and not as a date or a time of day. */
+  public boolean isLengthOfTime() {
+    return isDate() && FormatCode.of(style.format()).showsLengthOfTime(number);
+  }
 }

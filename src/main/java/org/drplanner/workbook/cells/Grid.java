@@ -115,6 +115,17 @@ public final class Grid {
     return rows.values().stream().mapToInt(row -> row.column(row.size() - 1)).max().orElse(-1);
   }
 
+  /** The columns that have a filled cell. */
+  public BitSet filledColumns() {
+    BitSet filled = new BitSet();
+    for (PackedRow row : rows.values()) {
+      for (int at = 0; at < row.size(); at++) {
+        filled.set(row.column(at));
+      }
+    }
+    return filled;
+  }
+
   /** Whether the row is hidden or filtered out. */
   public boolean isRowHidden(int row) {
     return hiddenRows.get(row);

@@ -32,6 +32,10 @@ public record Diagnostic(
     return sheet == null || cell == null ? Optional.empty() : Optional.of(new CellRef(sheet, cell));
   }
 
+  Diagnostic followedBy(String sentence) {
+    return new Diagnostic(severity, sheet, cell, message + sentence);
+  }
+
   /** The place, then the message. */
   @Override
   public String toString() {

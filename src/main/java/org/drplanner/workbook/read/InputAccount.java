@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param sheets those that were read, in the schema's order
  * @param passedOver what is filled in but has no part in the plan, the planner's own sheets last
  * @param settings every setting of the workbook's format, in the template's order
+ * @param acceptances the Accept rows of Settings
  * @param fingerprint as in 3F9A-07C2-B1E4. It changes with any name or figure that is read, but not
  *     with looks, notes, results, or the program that saved the file
  */
@@ -18,14 +19,27 @@ public record InputAccount(
     List<SheetRead> sheets,
     List<PassedOver> passedOver,
     List<SettingInForce> settings,
+    List<Acceptance> acceptances,
     String fingerprint) {
   /** For a workbook with errors. */
-  public static final InputAccount NONE = new InputAccount(List.of(), List.of(), List.of(), "");
+  public static final InputAccount NONE =
+      new InputAccount(List.of(), List.of(), List.of(), List.of(), "");
 
   public InputAccount {
     sheets = List.copyOf(sheets);
     passedOver = List.copyOf(passedOver);
     settings = List.copyOf(settings);
+    acceptances = List.copyOf(acceptances);
+  }
+
+  /** With a warning entered under each acceptance that has its code. */
+  InputAccount accepting(String code, Diagnostic warning) {
+    return new InputAccount(
+        sheets,
+        passedOver,
+        settings,
+        acceptances.stream().map(each -> each.with(code, warning)).toList(),
+        fingerprint);
   }
 
   /**

@@ -73,12 +73,19 @@ public record Reading(
         List.of());
   }
 
-  /** The same workbook with one more diagnostic, the first of its kind. An error bars a solve. */
+  /**
+   * The same workbook with one more diagnostic, the first of its kind. An error bars a solve, and a
+   * warning may have been accepted.
+   */
   public Reading with(Diagnostic found) {
     boolean error = found.isError();
+    String code = Acceptance.codeOf(found.sheet(), found.message());
+    boolean accepted =
+        !error && account.acceptances().stream().anyMatch(each -> each.code().equals(code));
+    Diagnostic shown = error ? found : found.followedBy(Acceptance.offer(code));
     return new Reading(
         error ? null : problem,
-        Stream.concat(Stream.of(found), diagnostics.stream()).toList(),
+        accepted ? diagnostics : Stream.concat(Stream.of(shown), diagnostics.stream()).toList(),
         leaveUntouched,
         ruleCells,
         ownColumns,
@@ -87,7 +94,7 @@ public record Reading(
         formatVersion,
         error ? List.of() : scenarios,
         error ? Map.of() : scenarioChanges,
-        account,
+        accepted ? account.accepting(code, found) : account,
         changeChecks);
   }
 

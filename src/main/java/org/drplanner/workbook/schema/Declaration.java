@@ -12,7 +12,7 @@ public record Declaration(
     String title, ValueType type, int requiredUntil, String defaultText, int since, boolean rare) {
 
   static Declaration mandatory(String title, ValueType type) {
-    return new Declaration(title, type, Format.VERSION, "", Format.PAPER, false);
+    return new Declaration(title, type, Integer.MAX_VALUE, "", Format.PAPER, false);
   }
 
   static Declaration optional(String title, ValueType type) {

@@ -10,6 +10,9 @@ public final class Format {
   /** Adds layers of protection, prevention, prerequisites, goals, scales and scenarios. */
   public static final int LAYERED = 2;
 
+  /** From this one on, words that are not understood stop the run until they are accepted. */
+  public static final int STRICT = 3;
+
   /** The newest. */
   public static final int VERSION = LAYERED;
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.drplanner.workbook.file.CellText;
+import org.drplanner.workbook.read.Acceptance;
 import org.drplanner.workbook.read.CellRef;
 import org.drplanner.workbook.read.InputAccount;
 import org.drplanner.workbook.read.InputAccount.ColumnRead;
@@ -27,12 +28,14 @@ import org.jspecify.annotations.Nullable;
 final class InputsSheet {
   private static final int MOST_PASSED_OVER = 1000;
   private static final int LONGEST_QUOTE = 60;
+  private static final int LONGEST_REASON = 300;
   private static final int MOST_DECIMALS = 6;
 
   // Narrow enough for an upright page.
   private static final int WHAT_WIDTH = 30;
   private static final int HOW_WIDTH = 44;
 
+  private static final String ACCEPTED = "Warnings that were accepted";
   private static final String OTHER_SHEETS = "Other sheets";
 
   private record Line(
@@ -83,6 +86,8 @@ final class InputsSheet {
             .formatted(
                 Phrases.count(account.sheets().size(), "sheet"),
                 passedOver.isEmpty()
+                        && account.acceptances().stream()
+                            .noneMatch(each -> each.accepted().isEmpty())
                     ? "Every filled cell on them was used."
                     : "The tinted rows say what was not used, and why.");
     TableSheet sheet =
@@ -118,6 +123,7 @@ final class InputsSheet {
             .orElse(InputSheet.SETTINGS.title());
     account.sheets().stream().flatMap(InputsSheet::linesOf).forEach(add);
     account.settings().stream().map(setting -> lineOf(setting, settingsSheet)).forEach(add);
+    account.acceptances().stream().flatMap(InputsSheet::linesOf).forEach(add);
     account.passedOver().stream().limit(MOST_PASSED_OVER).map(InputsSheet::lineOf).forEach(add);
     return bySection.values().stream().flatMap(List::stream).toList();
   }
@@ -150,6 +156,26 @@ final class InputsSheet {
       lines.add(new Line(name, "Left blank", Entry.BLANK, String.join(", ", blank), null, true));
     }
     return lines.stream();
+  }
+
+  private static Stream<Line> linesOf(Acceptance acceptance) {
+    String what =
+        acceptance.code()
+            + (acceptance.reason().isEmpty()
+                ? ""
+                : ": " + CellText.shorten(acceptance.reason(), LONGEST_REASON));
+    Entry cell = link(acceptance.cell().sheet(), acceptance.cell().cell());
+    return acceptance.accepted().isEmpty()
+        ? Stream.of(
+            new Line(
+                ACCEPTED,
+                what,
+                cell,
+                "Not used. No warning has this code now, so the row can be deleted",
+                null,
+                false))
+        : acceptance.accepted().stream()
+            .map(warning -> new Line(ACCEPTED, what, cell, warning.toString(), null, true));
   }
 
   private static Line lineOf(PassedOver passed) {

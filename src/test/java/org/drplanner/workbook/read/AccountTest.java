@@ -57,6 +57,15 @@ class AccountTest {
   }
 
   @Test
+  void warnsOfAColumnThatMayBeMeantToLeaveRowsOut() {
+    assertSameButWarns(
+        withColumn("Status", "Retired"), "Subplans!F1", "Status", "Every row counts");
+    assertSameButWarns(
+        withColumn("Tila", "Käytössä", "Poistettu", "Käytössä"), "Subplans!F1", "Tila");
+    assertSame(withColumn("Owner|Category", "Ann|IT", "Bo|Site", "Ann|IT"));
+  }
+
+  @Test
   void saysNothingOfRemarksReferencesOrWorkings() {
     assertSame(withColumn("Owner|Asset ID|Reviewed|Notes", "Ann|1041|46085§id14|2", "Bo|1042"));
     assertSame(withColumn("Setup fee (not used)", "500"));

@@ -13,6 +13,7 @@ import static org.drplanner.workbook.read.Clinic.assertSameButWarns;
 import static org.drplanner.workbook.read.Clinic.book;
 import static org.drplanner.workbook.read.Clinic.problem;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -109,6 +110,31 @@ class CellValuesTest {
     assertSame(book().set("Resources", "E4", "Diesel\nSite week"));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Diesel, Site week",
+        "Diesel | Site week",
+        "Diesel,Site week,",
+        "Diesel、Site week",
+        "Diesel;\nSite week"
+      })
+  void namesInOneCellMayBeSplitInAnyUsualWay(String names) {
+    assertSame(book().set("Resources", "E4", "?").replace("?", names));
+  }
+
+  @Test
+  void aNameMayHoldASeparator() {
+    for (String names : List.of("Diesel, Site week", "Diesel, Site week; Diesel, Site week")) {
+      assertThat(
+              problem(book().replace("Diesel", "Diesel, Site week").set("Resources", "E4", names))
+                  .resources()
+                  .get(2)
+                  .requires())
+          .containsExactly(0);
+    }
+  }
+
   @Test
   void notesDoNotSettleASeparator() {
     assertError(
@@ -184,8 +210,12 @@ class CellValuesTest {
         book()
             .set("Subplans", "D1", "RTO (hrs)")
             .set("Subplans", "D2", "2 hours")
-            .set("Subplans", "D3", "6h")
-            .set("Functions", "C1", "MTD hours (per year)"));
+            .set("Subplans", "D3", "6h"));
+    assertSameButWarns(
+        book().set("Functions", "C1", "MTD hours (per year)"),
+        "Functions!C1",
+        "per year",
+        "read as hours");
   }
 
   @ParameterizedTest

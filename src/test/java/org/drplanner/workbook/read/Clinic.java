@@ -167,6 +167,17 @@ final class Clinic {
     assertThat(reading.diagnostics()).singleElement().asString().contains(words);
   }
 
+  /** With an Accept row for each code that its messages name. */
+  static TestBook accepting(TestBook book) {
+    book.read().diagnostics().forEach(each -> book.append("Settings", "Accept|" + code(each)));
+    return book;
+  }
+
+  static String code(Diagnostic diagnostic) {
+    assertThat(diagnostic.message()).matches("(?s).*Settings: Accept, [A-Z]{5}\\.");
+    return diagnostic.message().replaceAll("(?s).*, |\\.$", "");
+  }
+
   static List<Diagnostic> errors(Reading reading) {
     return reading.diagnostics().stream().filter(Diagnostic::isError).toList();
   }

@@ -175,14 +175,16 @@ class FiguresWithUnitsTest {
   }
 
   @Test
-  void aSmallPercentageThatIsWrittenAsAFormulaIsMeant() {
-    assertWarning(book().set("Settings", "B3", "0.0086§0.00%"), "Settings!B3", "type =0.86%");
+  void aSmallPercentageIsMeantOnceItIsAccepted() {
+    assertWarning(book().set("Settings", "B3", "=0.86%→0.0086§0.00%"), "Settings!B3", "Accept");
     assertThat(
-            Clinic.quietProblem(book().set("Settings", "B3", "=0.86%→0.0086§0.00%"))
+            Clinic.quietProblem(Clinic.accepting(book().set("Settings", "B3", "0.0086§0.00%")))
                 .settings()
                 .reliabilityFloor())
         .isEqualByComparingTo("0.0086");
-    assertThat(register().set(D, "C3", "=0.6%→0.006§0%").read().diagnostics()).isEmpty();
+    TestBook accepted = Clinic.accepting(register().set(D, "C3", "0.006§0%"));
+    assertThat(accepted.read().diagnostics()).isEmpty();
+    assertWarning(accepted.set(D, "B3", "0.002§0%"), D + "!B3", "20%", "See also C3");
     assertWarning(register().set(D, "C3", "=0.6/100→0.006§0%"), D + "!C3", "60%");
   }
 }

@@ -263,7 +263,10 @@ class ListLayoutTest {
         book().set("Resources", "E4", "Deisel; Site week"),
         "Resources!E4",
         "Did you mean \"Diesel\"");
-    assertError(book().set("Resources", "E4", "Diesel, Site week"), "Resources!E4", "semicolons");
+    assertError(
+        book().set("Resources", "E4", "Diesel, Site weak"),
+        "Resources!E4",
+        "Did you mean \"Site week\"");
     assertError(
         book().set("Exclusions", "C2", "Agancy"), "Exclusions!C2", "Did you mean \"Agency\"");
   }

@@ -10,7 +10,9 @@ import org.apache.poi.xssf.usermodel.XSSFHyperlink;
 import org.drplanner.analysis.Analyst;
 import org.drplanner.analysis.Options;
 import org.drplanner.model.Problem;
+import org.drplanner.workbook.read.Acceptance;
 import org.drplanner.workbook.read.CellRef;
+import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.InputAccount;
 import org.drplanner.workbook.read.InputAccount.ColumnRead;
 import org.drplanner.workbook.read.InputAccount.PassedOver;
@@ -75,7 +77,30 @@ class InputsSheetTest {
     assertThat(written.rows("Inputs")).filteredOn(row -> row.contains("A6:C6")).hasSize(1000);
   }
 
+  @Test
+  void listsWhatWasAcceptedAndWhichCodesAreSpent() {
+    Diagnostic warning = new Diagnostic(Diagnostic.Severity.WARNING, "Effects", "C1", "It is odd.");
+    Written written =
+        written(
+            List.of(),
+            List.of(
+                new Acceptance(
+                    "BCDFG", new CellRef("Settings", "B8"), "Ann agrees", List.of(warning)),
+                new Acceptance("HJKLM", new CellRef("Settings", "B9"), "", List.of())),
+            Written.FACTS);
+
+    assertThat(written.rows("Inputs"))
+        .anySatisfy(
+            row -> assertThat(row).contains("BCDFG: Ann agrees", "B8", "'Effects'!C1: It is odd."))
+        .anySatisfy(row -> assertThat(row).contains("HJKLM", "B9", "No warning has this code"));
+  }
+
   private static Written written(List<PassedOver> passedOver, RunFacts facts) {
+    return written(passedOver, List.of(), facts);
+  }
+
+  private static Written written(
+      List<PassedOver> passedOver, List<Acceptance> acceptances, RunFacts facts) {
     List<ColumnRead> columns =
         List.of(
             new ColumnRead("RTO hours", "hours, converted from days", 3, new BigDecimal("1236.5")),
@@ -92,6 +117,7 @@ class InputsSheetTest {
             List.of(
                 new SettingInForce("Budget", "4,000", false, new CellRef("Settings", "B2")),
                 new SettingInForce("Discount rate", "0%", true, null)),
+            acceptances,
             "3F9A-07C2-B1E4");
     Problem problem = new Shop().builder.build(4000, 0);
     Reading reading =

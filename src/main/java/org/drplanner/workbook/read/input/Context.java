@@ -23,6 +23,7 @@ public record Context(
     WritingHabits habits,
     Currencies currencies,
     Magnitudes magnitudes,
+    UnknownWords unknownWords,
     WordScales scales,
     Set<CellRef> unitCells,
     Map<InputCell, Cell> replaced) {
@@ -34,6 +35,7 @@ public record Context(
         habits,
         new Currencies(diagnostics),
         new Magnitudes(diagnostics),
+        new UnknownWords(diagnostics),
         new WordScales(),
         new HashSet<>(),
         Map.of());
@@ -48,6 +50,7 @@ public record Context(
         habits,
         new Currencies(own),
         new Magnitudes(own),
+        unknownWords,
         scales,
         new HashSet<>(),
         cells);

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.drplanner.workbook.cells.Cell;
+import org.drplanner.workbook.cells.FormatCode;
 import org.drplanner.workbook.read.CellRef;
 import org.drplanner.workbook.read.table.Diagnostics;
 import org.drplanner.workbook.read.text.CurrencySign;
@@ -16,10 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Notices which currency the planner's amounts are in, and warns of a second one. */
 public final class Currencies {
-  /** As in [$€-407], "kr" or a bare $. */
-  private static final Pattern IN_FORMAT =
-      Pattern.compile("\\[\\$([^]-]*)[^]]*]|\"([^\"]*)\"|(\\p{Sc})");
-
   private record Use(CurrencySign sign, CellRef place) {}
 
   private final Diagnostics diagnostics;
@@ -52,19 +48,19 @@ public final class Currencies {
   }
 
   private static Optional<CurrencySign> signIn(String format) {
-    for (Matcher found = IN_FORMAT.matcher(format); found.find(); ) {
-      String bracketed = found.group(1);
-      if (bracketed != null && !bracketed.isEmpty()) {
-        return CurrencySign.named(Names.fold(bracketed).strip(), true)
-            .or(() -> Optional.of(new CurrencySign(bracketed, true)));
-      }
-      String literal = Names.fold(found.group().replace("\"", "")).strip();
-      Optional<CurrencySign> sign = CurrencySign.named(literal, true);
-      if (sign.isPresent()) {
-        return sign;
-      }
-    }
-    return Optional.empty();
+    FormatCode code = FormatCode.of(format);
+    return Stream.of(
+            code.currency(),
+            code.before(),
+            code.after(),
+            (code.before() + code.after()).replaceAll("\\P{Sc}", ""))
+        .flatMap(text -> CurrencySign.named(Names.fold(text).strip(), true).stream())
+        .findFirst()
+        .or(
+            () ->
+                Optional.of(code.currency())
+                    .filter(sign -> !sign.isEmpty())
+                    .map(sign -> new CurrencySign(sign, true)));
   }
 
   private void compare(Cell cell, CurrencySign sign) {

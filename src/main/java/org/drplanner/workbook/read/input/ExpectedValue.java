@@ -1,6 +1,7 @@
 package org.drplanner.workbook.read.input;
 
 import org.drplanner.workbook.read.text.Dimension;
+import org.drplanner.workbook.read.text.Quantity;
 import org.drplanner.workbook.schema.Field;
 import org.drplanner.workbook.schema.Matrix;
 import org.drplanner.workbook.schema.ValueType;
@@ -11,18 +12,27 @@ import org.drplanner.workbook.schema.ValueType;
  * @param scope the column, setting or matrix
  * @param subject how a message speaks of a value here, at the start of a sentence
  */
-public record ExpectedValue(Object scope, String subject, ValueType type, Dimension dimension) {
-  public static ExpectedValue of(Field field) {
-    return new ExpectedValue(field, field.title(), field.type(), Dimension.of(field));
+record ExpectedValue(Object scope, String subject, ValueType type, Quantity quantity) {
+  static ExpectedValue of(Field field) {
+    return new ExpectedValue(field, field.title(), field.type(), Quantities.of(field));
   }
 
-  public static ExpectedValue of(Matrix matrix, int version) {
+  static ExpectedValue of(Matrix matrix, int version) {
     return new ExpectedValue(
-        matrix, "This cell", matrix.type(version), Dimension.of(matrix, version));
+        matrix, "This cell", matrix.type(version), Quantities.of(matrix, version));
+  }
+
+  Dimension dimension() {
+    return quantity.dimension();
   }
 
   /** Its name, as the Scales sheet gives it. */
-  public String title() {
-    return scope instanceof Matrix matrix ? matrix.sheet().title() : subject;
+  String title() {
+    return quantity.title();
+  }
+
+  /** How a message speaks of all its values, within a sentence. */
+  String figures() {
+    return scope instanceof Matrix ? "each figure" : subject;
   }
 }

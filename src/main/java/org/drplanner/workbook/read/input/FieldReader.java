@@ -6,12 +6,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.drplanner.model.Numbers;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.read.CellRef;
 import org.drplanner.workbook.read.table.Diagnostics;
 import org.drplanner.workbook.read.table.StatedUnit;
+import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.Words;
 import org.drplanner.workbook.schema.Choices;
 import org.drplanner.workbook.schema.Column;
@@ -23,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 public final class FieldReader {
   /** No plan is asked to be, or said to be, this unreliable on purpose. */
   private static final double ONE_PERCENT = 0.01;
-
-  private static final Pattern PERCENTAGE = Pattern.compile("[\\d.]+%");
 
   private final Field field;
   private final Context context;
@@ -75,8 +73,8 @@ public final class FieldReader {
       return defaultNumber(field);
     }
     double number = numbers.read(found, stated);
-    if (number > 0 && number <= largestSlip() && !confirmsPercentage(found)) {
-      warnOfPercentSlip(found, number, context.diagnostics());
+    if (number > 0 && number <= largestSlip()) {
+      warnOfPercentSlip(List.of(found), number, context.diagnostics());
     }
     return Double.isNaN(number) ? null : Numbers.of(number);
   }
@@ -90,19 +88,16 @@ public final class FieldReader {
   }
 
   /** Excel takes 0.88 typed into a cell formatted as a percentage as 0.88%. */
-  public static void warnOfPercentSlip(Cell found, double number, Diagnostics diagnostics) {
-    BigDecimal percent = Numbers.of(number).movePointRight(2);
+  static void warnOfPercentSlip(List<Cell> cells, double first, Diagnostics diagnostics) {
+    BigDecimal percent = Numbers.of(first).movePointRight(2);
+    List<String> others = cells.stream().skip(1).map(cell -> CellRef.of(cell).cell()).toList();
     diagnostics.warn(
-        CellRef.of(found),
-        "This is %s%%, which is very low, and is read as it stands. If you mean %s%%, type that, with its %% sign."
-            + " If it is right, type =%1$s%% to end this warning.",
+        cells.get(0),
+        "This is %s%%, which is very low, and is read as it stands. If you mean %s%%, type that, with its %% sign.%s",
         NumberChecks.plain(percent),
-        NumberChecks.plain(percent.movePointRight(2)));
-  }
-
-  /** Whether it is written as =0.88%, which no slip of the fingers gives. */
-  public static boolean confirmsPercentage(Cell found) {
-    return found.grid().formulaText(found).filter(PERCENTAGE.asMatchPredicate()).isPresent();
+        NumberChecks.plain(percent.movePointRight(2)),
+        new Diagnostics.Places(
+            others.isEmpty() ? "" : " See also " + Names.some(others) + ".", cells));
   }
 
   public boolean isYes(@Nullable Cell found) {

@@ -25,6 +25,7 @@ import org.drplanner.workbook.read.text.Spelling;
 import org.drplanner.workbook.read.text.TimeUnit;
 import org.drplanner.workbook.read.text.UnitWords;
 import org.drplanner.workbook.schema.Column;
+import org.drplanner.workbook.schema.Field;
 import org.drplanner.workbook.schema.InputSheet;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +66,8 @@ public final class ListHeader {
             .filter(
                 cell ->
                     !Heading.of(cell).is(column.title())
-                        || UnitWords.read(Heading.of(cell).unit(), Dimension.of(column))
+                        || UnitWords.read(
+                                Heading.of(cell).unit(), Quantities.of(column).dimension())
                             .changesFigures())
             .toList();
     if (converted.size() < found.size()) {
@@ -130,7 +132,7 @@ public final class ListHeader {
       for (Column column : among) {
         if (column == Column.GROUP_MEMBER
             ? MEMBER.matcher(Names.key(heading.stem())).matches() && !heading.isMarkedUnused()
-            : heading.unitOf(column).isPresent()) {
+            : heading.unitOf(Quantities.of(column)).isPresent()) {
           return Optional.of(column);
         }
       }
@@ -254,8 +256,9 @@ public final class ListHeader {
   }
 
   /** Renaming "RTO days" alone would turn its days into hours. */
-  public static String inItsUnit(Column column) {
-    return Dimension.of(column)
+  public static String inItsUnit(Field field) {
+    return Quantities.of(field)
+        .dimension()
         .timeUnit()
         .map(unit -> ", with figures in " + unit.plural())
         .orElse("");
@@ -263,7 +266,7 @@ public final class ListHeader {
 
   public static boolean isSlip(Cell header, Column column) {
     String stem = Heading.of(header).stem();
-    Optional<TimeUnit> unit = Dimension.of(column).timeUnit();
+    Optional<TimeUnit> unit = Quantities.of(column).dimension().timeUnit();
     int lastWord = stem.lastIndexOf(' ') + 1;
     boolean otherUnit = unit.isPresent() && TimeUnit.named(stem.substring(lastWord)).isPresent();
     return Spelling.isSlip(

@@ -9,57 +9,100 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.read.CellRef;
 import org.drplanner.workbook.read.OwnColumn;
 import org.drplanner.workbook.read.TablePlace;
 import org.drplanner.workbook.read.TablePlace.Label;
-import org.drplanner.workbook.read.input.ListRows.Item;
 import org.drplanner.workbook.read.table.Annotations;
-import org.drplanner.workbook.read.table.Merges;
+import org.drplanner.workbook.read.table.FigureColumn;
+import org.drplanner.workbook.read.table.Lines;
 import org.drplanner.workbook.read.table.NameIndex;
+import org.drplanner.workbook.read.table.SheetTable;
+import org.drplanner.workbook.read.table.SheetTable.Shape;
 import org.drplanner.workbook.read.table.StatedUnit;
-import org.drplanner.workbook.read.table.Visibility;
+import org.drplanner.workbook.read.table.TableUnits;
+import org.drplanner.workbook.read.table.Usage;
 import org.drplanner.workbook.read.text.Dimension;
 import org.drplanner.workbook.read.text.Heading;
 import org.drplanner.workbook.read.text.Names;
+import org.drplanner.workbook.read.text.Quantity;
 import org.drplanner.workbook.read.text.Words;
 import org.drplanner.workbook.schema.Choices;
 import org.drplanner.workbook.schema.Column;
+import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.InputSheet;
+import org.drplanner.workbook.schema.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /** A list whose header was found: its items, and their values by column. */
 public final class ListTable {
+  /**
+   * One item.
+   *
+   * @param name its cell, which is in an earlier row if it is merged with that
+   */
+  public record Item(int row, Cell name) {}
+
   private final InputSheet sheet;
-  private final Grid grid;
   private final ListHeader header;
-  private final Cell nameHeader;
+  private final SheetTable table;
+  private final Grid grid;
   private final Context context;
-  private final Merges merges;
-  private final ListRows rows;
-  private final ListUnits units;
   private final Map<Column, FieldReader> readers = new EnumMap<>(Column.class);
   private final Map<Column, Map<Integer, BigDecimal>> numbersRead = new EnumMap<>(Column.class);
+  private final Map<Column, List<StatedUnit>> unitsByColumn = new EnumMap<>(Column.class);
+  private List<Item> items = List.of();
+  private @Nullable TableUnits units;
 
-  public ListTable(
-      InputSheet sheet, Grid grid, ListHeader header, Cell nameHeader, Context context) {
+  private ListTable(InputSheet sheet, ListHeader header, SheetTable table, Context context) {
     this.sheet = sheet;
-    this.grid = grid;
     this.header = header;
-    this.nameHeader = nameHeader;
+    this.table = table;
     this.context = context;
-    merges = new Merges(grid);
-    rows = new ListRows(sheet, grid, header, nameHeader, context);
-    units = new ListUnits(grid, header, rows, context.version());
+    grid = table.grid();
   }
 
-  /** Finds the items. Until then the list has none. */
-  public void findItems(NameUsage usage) {
-    rows.sort(usage);
-    List<Cell> names = items().stream().map(Item::name).toList();
-    Visibility.check(grid, names, header.ours(), context.diagnostics());
+  /** It has no items until they are found. */
+  public static ListTable of(
+      InputSheet sheet, ListHeader header, Cell nameHeader, Context context) {
+    boolean needsFigures =
+        header.present().stream().skip(1).anyMatch(column -> column.required(context.version()));
+    Shape shape = !namesItems(sheet) ? Shape.RECORDS : needsFigures ? Shape.LIST : Shape.NAMES;
+    return new ListTable(
+        sheet,
+        header,
+        new SheetTable(
+            nameHeader.grid(),
+            shape,
+            header.row(),
+            nameHeader.column(),
+            header.cells(),
+            any -> false),
+        context);
+  }
+
+  /** The same items, to be read again as a scenario has them. */
+  public ListTable in(Context scenario) {
+    ListTable again = new ListTable(sheet, header, table, scenario);
+    again.items = items;
+    again.units = units();
+    return again;
+  }
+
+  /** False where the first column may repeat a word, and so may be merged down several rows. */
+  public static boolean namesItems(InputSheet sheet) {
+    return sheet.columns(Format.VERSION).get(0).type() == ValueType.NAME;
+  }
+
+  public void findItems(Usage.Source usage) {
+    items = new ListRows(sheet, table, header, context.diagnostics()).findItems(usage);
+  }
+
+  public SheetTable table() {
+    return table;
   }
 
   public InputSheet sheet() {
@@ -74,12 +117,47 @@ public final class ListTable {
     return header;
   }
 
-  public ListUnits units() {
-    return units;
+  /** What is stated round the figures. The items must have been found. */
+  public TableUnits units() {
+    if (units == null) {
+      useFigures(
+          header.present().stream()
+              .filter(column -> column.type().isNumber())
+              .map(column -> figure(column, Quantities.of(column)))
+              .toList(),
+          row -> table.rows().kind(row) == Lines.Kind.ITEM);
+    }
+    return Objects.requireNonNull(units);
+  }
+
+  /** For a list whose one column holds several quantities, as Settings and Scales do. */
+  public void useFigures(List<FigureColumn> figures, IntPredicate isItemRow) {
+    units = new TableUnits(table, figures, isItemRow, context.isLayered());
+  }
+
+  /** A column that the list has, taken to hold this quantity. */
+  public FigureColumn figure(Column column, Quantity quantity) {
+    return new FigureColumn(Objects.requireNonNull(header.cell(column)).column(), quantity);
+  }
+
+  /** What a column's header, and the text round the table, state for its figures. */
+  public List<StatedUnit> unitsOver(Column column, Quantity quantity) {
+    Cell label = Objects.requireNonNull(header.cell(column));
+    return StatedUnit.both(
+        StatedUnit.inLabel(
+            label, Heading.of(label).unitOf(Quantities.of(column)).orElse(""), quantity),
+        units().around(figure(column, quantity)));
+  }
+
+  private List<StatedUnit> unitsFor(Item item, Column column) {
+    Quantity quantity = Quantities.of(column);
+    return StatedUnit.both(
+        units().inRow(item.row(), figure(column, quantity)),
+        unitsByColumn.computeIfAbsent(column, any -> unitsOver(column, quantity)));
   }
 
   public List<Item> items() {
-    return rows.items();
+    return items;
   }
 
   public boolean has(Column column) {
@@ -141,13 +219,12 @@ public final class ListTable {
       return replacement;
     }
     Cell cell = grid.cell(item.row(), label.column());
-    Cell anchor = cell == null ? merges.anchorOver(item.row(), label.column()) : null;
+    Cell anchor = cell == null ? table.merges().anchorOver(item.row(), label.column()) : null;
     if (anchor == null || anchor.column() != label.column() || anchor.row() <= header.row()) {
       return cell;
     }
-    Dimension dimension = Dimension.of(column);
-    boolean amount =
-        dimension.mayBeMoney() || dimension == Dimension.COUNT || column == Column.TEST_HOURS;
+    Dimension dimension = Quantities.of(column).dimension();
+    boolean amount = dimension.isAmount() || column == Column.TEST_HOURS;
     if (amount && Annotations.isData(anchor)) {
       context
           .diagnostics()
@@ -177,7 +254,7 @@ public final class ListTable {
     if (cell == null && !has(column)) {
       return FieldReader.defaultNumber(column);
     }
-    List<StatedUnit> stated = cell == null ? List.of() : units.statedFor(item.row(), column);
+    List<StatedUnit> stated = cell == null || !has(column) ? List.of() : unitsFor(item, column);
     BigDecimal number = reader(column).number(cell, () -> place(item, column), stated);
     if (cell != null && number != null) {
       numbersRead.computeIfAbsent(column, any -> new HashMap<>()).put(item.row(), number);
@@ -207,7 +284,7 @@ public final class ListTable {
     return index == NameIndex.UNKNOWN ? null : index;
   }
 
-  /** The items that a cell names, split by semicolons. */
+  /** The items that a cell names. */
   public List<Integer> references(Item item, Column column, @Nullable NameIndex names) {
     Cell found = naming(item, column, names);
     return found == null || names == null
@@ -250,7 +327,7 @@ public final class ListTable {
     Cell label = header.cell(column);
     return replacement != null
         ? CellRef.of(replacement)
-        : CellRef.of(grid.name(), item.row(), (label == null ? nameHeader : label).column());
+        : CellRef.of(grid.name(), item.row(), label == null ? table.nameColumn() : label.column());
   }
 
   public List<OwnColumn> ownColumns() {
@@ -265,7 +342,7 @@ public final class ListTable {
 
   private OwnColumn.Value ownValue(Item item, Cell label) {
     Cell cell = grid.cell(item.row(), label.column());
-    cell = cell == null ? merges.anchorOver(item.row(), label.column()) : cell;
+    cell = cell == null ? table.merges().anchorOver(item.row(), label.column()) : cell;
     if (cell == null || cell.column() != label.column()) {
       return new OwnColumn.Text("");
     }
@@ -279,27 +356,20 @@ public final class ListTable {
 
   public TablePlace place() {
     Set<String> seen = new HashSet<>();
-    return new TablePlace(
-        grid.name(),
-        header.row(),
-        nameHeader.column(),
+    return table.place(
         false,
         items().stream()
             .filter(item -> seen.add(Names.key(item.name())))
             .map(item -> new Label(Names.of(item.name()), item.row(), true))
             .toList(),
         header.cells().stream()
-            .filter(cell -> !cell.equals(nameHeader))
+            .filter(cell -> cell.column() != table.nameColumn())
             .map(
                 cell ->
                     new Label(
                         Names.of(cell),
                         cell.column(),
-                        !header.own().contains(cell) || units.isUnitColumn(cell.column())))
-            .toList(),
-        rows.totals(),
-        List.of(),
-        grid.lastRow(),
-        grid.lastColumn());
+                        !header.own().contains(cell) || units().isUnitColumn(cell.column())))
+            .toList());
   }
 }

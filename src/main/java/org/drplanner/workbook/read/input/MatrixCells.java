@@ -1,5 +1,6 @@
 package org.drplanner.workbook.read.input;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -10,18 +11,18 @@ import org.drplanner.workbook.read.text.Words;
 import org.drplanner.workbook.read.text.Words.Answer;
 import org.drplanner.workbook.schema.Matrix;
 import org.drplanner.workbook.schema.ValueType;
-import org.jspecify.annotations.Nullable;
 
 /** Reads single cells of one matrix: marks, figures or, in a layered matrix D, either. */
 public final class MatrixCells {
   private static final double ONE_PERCENT = 0.01;
+  private static final int MOST_TINY_SHARES_KEPT = 1_000;
 
   private final Matrix matrix;
   private final ValueType type;
   private final Context context;
   private final ChoiceReader marks;
   private final NumberReader numbers;
-  private @Nullable Cell firstTinyShare;
+  private final List<Cell> tinyShares = new ArrayList<>();
   private boolean hasLargerShare;
 
   public MatrixCells(Matrix matrix, BooleanSupplier surelyHundredths, Context context) {
@@ -46,9 +47,8 @@ public final class MatrixCells {
         && cell.isNumber()
         && cell.style().percent()
         && type.maximum() == 1) {
-      Cell found = cell;
-      if (firstTinyShare == null && !FieldReader.confirmsPercentage(found)) {
-        firstTinyShare = found;
+      if (tinyShares.size() < MOST_TINY_SHARES_KEPT) {
+        tinyShares.add(cell);
       }
     } else if (amount > 0) {
       hasLargerShare = true;
@@ -66,8 +66,8 @@ public final class MatrixCells {
   /** Warns of a share that was surely meant to be a hundred times as large. */
   public void checkShares() {
     // Among larger chances, a disaster may well cause one effect only rarely.
-    if (firstTinyShare != null && (matrix != Matrix.B || !hasLargerShare)) {
-      FieldReader.warnOfPercentSlip(firstTinyShare, firstTinyShare.number(), context.diagnostics());
+    if (!tinyShares.isEmpty() && (matrix != Matrix.B || !hasLargerShare)) {
+      FieldReader.warnOfPercentSlip(tinyShares, tinyShares.get(0).number(), context.diagnostics());
     }
   }
 

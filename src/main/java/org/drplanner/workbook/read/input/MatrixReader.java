@@ -2,110 +2,185 @@ package org.drplanner.workbook.read.input;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.drplanner.model.SparseRow;
 import org.drplanner.workbook.cells.Area;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Grid;
-import org.drplanner.workbook.read.TablePlace;
 import org.drplanner.workbook.read.table.Annotations;
 import org.drplanner.workbook.read.table.Diagnostics;
+import org.drplanner.workbook.read.table.FigureColumn;
+import org.drplanner.workbook.read.table.Lines.Kind;
 import org.drplanner.workbook.read.table.NameIndex;
+import org.drplanner.workbook.read.table.SheetTable;
+import org.drplanner.workbook.read.table.StatedUnit;
+import org.drplanner.workbook.read.table.TableUnits;
+import org.drplanner.workbook.read.table.Usage;
 import org.drplanner.workbook.read.table.Visibility;
 import org.drplanner.workbook.read.text.Names;
+import org.drplanner.workbook.read.text.Quantity;
 import org.drplanner.workbook.schema.InputSheet;
 import org.drplanner.workbook.schema.Matrix;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a matrix's cells, as one sparse row for each item that owns them in the model. */
 public final class MatrixReader {
-  private final MatrixTable table;
-  private final Matrix matrix;
+  private final MatrixTable located;
+  private final SheetTable table;
   private final Grid grid;
   private final Context context;
   private final Diagnostics diagnostics;
-  private final NameIndex down;
-  private final NameIndex across;
-  private final MatrixLines rows;
-  private final MatrixLines columns;
-  private final boolean ownedByRows;
-
+  private final MatrixSide rows;
+  private final MatrixSide columns;
+  private final MatrixSide owners;
+  private final MatrixSide others;
   private final BitSet faulty = new BitSet();
   private final BitSet filled = new BitSet();
   private final MatrixCells cells;
+  private final Map<Integer, List<StatedUnit>> unitsByRow = new HashMap<>();
+  private final Map<Integer, List<StatedUnit>> unitsByColumn = new HashMap<>();
   private @Nullable Boolean surelyHundredths;
 
-  /** Takes the names of what runs down the sheet, and of what runs across it. */
-  public MatrixReader(MatrixTable table, NameIndex down, NameIndex across, Context context) {
-    this.table = table;
+  /**
+   * Matches the names of what runs down the sheet, and of what runs across it.
+   *
+   * @param ownHeaders the keys of the headers on the lists, which may be repeated beside the matrix
+   */
+  public MatrixReader(
+      MatrixTable located,
+      NameIndex down,
+      NameIndex across,
+      Set<String> ownHeaders,
+      Context context) {
+    this.located = located;
     this.context = context;
-    this.down = down;
-    this.across = across;
-    matrix = table.matrix();
+    table = located.table();
     grid = table.grid();
     diagnostics = context.diagnostics();
-    rows = new MatrixLines(grid, table.rows(), table.columns(), down, diagnostics);
-    columns = new MatrixLines(grid, table.columns(), table.rows(), across, diagnostics);
+    rows = new MatrixSide(table.rows(), located.down(), down, ownHeaders, diagnostics);
+    columns = new MatrixSide(table.columns(), located.across(), across, ownHeaders, diagnostics);
     // A subplan holds its own uses of resources, so matrix E is owned by its columns.
-    ownedByRows = (matrix == Matrix.E) == table.layout().transposed();
-    cells = new MatrixCells(matrix, this::hasFigureAboveOne, context);
+    boolean ownedByRows = (located.matrix() == Matrix.E) == located.transposed();
+    owners = ownedByRows ? rows : columns;
+    others = ownedByRows ? columns : rows;
+    cells = new MatrixCells(located.matrix(), this::hasFigureAboveOne, context);
   }
 
-  /** Takes the keys of the headers on the lists, which may be repeated beside the matrix. */
-  public MatrixValues read(Set<String> ownHeaders) {
-    rows.identify(ownHeaders);
-    columns.identify(ownHeaders);
-    int nameColumn = table.layout().nameColumn();
-    if (columns.itemLabels().stream().allMatch(label -> label.column() > nameColumn)) {
-      columns.passOverStraysBefore(nameColumn);
-    }
-    Set<Integer> repeatedHeaders = passOverRepeatedHeaders();
-    MatrixUnits units = new MatrixUnits(table, rows, columns, repeatedHeaders, context);
-    List<SparseRow> read = readCells(units);
+  public MatrixValues read() {
+    skipLeadingColumnsAndRepeatedHeaders();
+    table.classify(rows::usage, columns::usage, diagnostics);
+    findUnits();
+    List<SparseRow> read = readCells();
     cells.checkShares();
     boolean unused =
-        matrix.sheet().need(context.version()) == InputSheet.Need.OPTIONAL && filled.isEmpty();
-    rows.judgeStrays(unused);
-    columns.judgeStrays(unused);
+        located.matrix().sheet().need(context.version()) == InputSheet.Need.OPTIONAL
+            && filled.isEmpty();
+    Stream.concat(rows.reportUnknown(unused), columns.reportUnknown(unused))
+        .mapToInt(owners::item)
+        .filter(owner -> owner >= 0)
+        .forEach(faulty::set);
     checkMerges();
-    checkAboveHeader();
-
+    table.refuseItemsAboveHeader(
+        name -> rows.names().findLabel(name) != NameIndex.UNKNOWN, diagnostics);
     Visibility.check(grid, rows.itemLabels(), columns.itemLabels(), diagnostics);
     return new MatrixValues(
-        grid,
+        table,
         read,
-        ownedByRows ? rows : columns,
-        ownedByRows ? columns : rows,
+        owners,
+        others,
         faulty,
         filled,
-        units,
+        this::unitsFor,
         cells.conversions(),
-        place());
+        table.place(located.transposed(), rows.labels(), columns.labels()));
   }
 
-  private Set<Integer> passOverRepeatedHeaders() {
-    Set<Integer> repeated = new HashSet<>();
-    for (int row : grid.filledRows().tailSet(table.layout().headerRow(), false)) {
-      if (rows.item(row) < 0 && isHeaderAgain(row)) {
-        rows.passOver(row);
-        repeated.add(row);
+  private void skipLeadingColumnsAndRepeatedHeaders() {
+    if (columns.itemLabels().stream().allMatch(label -> label.column() > table.nameColumn())) {
+      for (int column : table.columns().of(null)) {
+        Cell label = table.columns().labels().get(column);
+        if (column < table.nameColumn()
+            && (label == null || columns.usage(label) != Usage.AS_AN_ITEM)) {
+          table.columns().mark(column, Kind.NOTE);
+        }
       }
     }
-    return repeated;
+    grid.filledRows().tailSet(table.headerRow(), false).stream()
+        .filter(row -> rows.item(row) < 0 && isHeaderAgain(row))
+        .forEach(row -> table.rows().mark(row, Kind.SKIPPED));
   }
 
-  private List<SparseRow> readCells(MatrixUnits units) {
+  /** A copy of the header is passed over, but one in another order starts a second matrix. */
+  private boolean isHeaderAgain(int row) {
+    NameIndex across = columns.names();
+    List<Cell> named =
+        grid.row(row).stream()
+            .filter(
+                cell ->
+                    cell.column() != table.nameColumn()
+                        && cell.isText()
+                        && across.findLabel(cell) != NameIndex.UNKNOWN
+                        && !Annotations.isData(cell))
+            .toList();
+    named.stream()
+        .filter(cell -> across.findLabel(cell) != columns.item(cell))
+        .findFirst()
+        .filter(
+            cell ->
+                grid.filledRows().tailSet(row, false).stream()
+                    .anyMatch(below -> rows.item(below) >= 0))
+        .ifPresent(
+            cell ->
+                diagnostics.error(
+                    cell,
+                    "%s starts a second header, which differs from row %d. Keep the whole matrix under one header.",
+                    Names.quoted(cell),
+                    table.headerRow() + 1));
+    return !named.isEmpty() && grid.row(row).stream().noneMatch(Annotations::isData);
+  }
+
+  private void findUnits() {
+    Quantity quantity = Quantities.of(located.matrix(), context.version());
+    FigureColumn all = new FigureColumn(table.nameColumn(), quantity);
+    TableUnits units =
+        new TableUnits(table, List.of(all), row -> rows.item(row) >= 0, context.isLayered());
+    rows.itemLabels()
+        .forEach(
+            label ->
+                unitsByRow.put(
+                    label.row(),
+                    StatedUnit.both(units.inRow(label.row(), all), rows.unitsIn(label, quantity))));
+    columns
+        .itemLabels()
+        .forEach(
+            label ->
+                unitsByColumn.put(
+                    label.column(),
+                    StatedUnit.both(
+                        columns.unitsIn(label, quantity),
+                        units.around(new FigureColumn(label.column(), quantity)))));
+    Stream.of(unitsByRow, unitsByColumn).forEach(stated -> stated.values().removeIf(List::isEmpty));
+  }
+
+  private List<StatedUnit> unitsFor(int row, int column) {
+    return unitsByRow.isEmpty() && unitsByColumn.isEmpty()
+        ? List.of()
+        : StatedUnit.both(
+            unitsByRow.getOrDefault(row, List.of()), unitsByColumn.getOrDefault(column, List.of()));
+  }
+
+  private List<SparseRow> readCells() {
     List<SparseRow.Builder> builders = new ArrayList<>();
-    IntStream.range(0, (ownedByRows ? down : across).size())
-        .forEach(any -> builders.add(SparseRow.builder()));
-    for (int row : grid.filledRows().tailSet(table.layout().headerRow(), false)) {
-      int rowItem = rows.item(row);
-      if (rowItem != MatrixLines.PASSED_OVER) {
-        for (Cell cell : grid.row(row)) {
-          readCell(cell, rowItem, units, builders);
+    IntStream.range(0, owners.names().size()).forEach(any -> builders.add(SparseRow.builder()));
+    for (Cell label : rows.itemLabels()) {
+      for (Cell cell : grid.row(label.row())) {
+        if (columns.item(cell) >= 0) {
+          readCell(cell, builders);
         }
       }
     }
@@ -117,33 +192,18 @@ public final class MatrixReader {
     return built;
   }
 
-  private void readCell(
-      Cell cell, int rowItem, MatrixUnits units, List<SparseRow.Builder> builders) {
-    int columnItem = columns.item(cell.column());
-    if (cell.column() == table.layout().nameColumn() || columnItem == MatrixLines.PASSED_OVER) {
-      return;
-    }
-    int owner = ownedByRows ? rowItem : columnItem;
-    if (rowItem >= 0 && columnItem >= 0) {
-      filled.set(owner);
-      int errors = diagnostics.errorCount();
-      boolean hopeless = diagnostics.isFull(grid);
-      double amount = hopeless ? 0 : cells.amount(cell, units.statedFor(cell.row(), cell.column()));
-      if (hopeless || Double.isNaN(amount) || diagnostics.errorCount() > errors) {
-        faulty.set(owner);
-      } else {
-        builders.get(owner).put(ownedByRows ? columnItem : rowItem, amount);
-      }
-      return;
-    }
-    if (rowItem < 0 && columns.hasLabel(cell.column())) {
-      rows.notice(cell);
-    }
-    if (columnItem < 0 && rows.hasLabel(cell.row())) {
-      columns.notice(cell);
-    }
-    if (owner >= 0 && table.rows().isData(cell)) {
+  private void readCell(Cell cell, List<SparseRow.Builder> builders) {
+    int owner = owners.item(cell);
+    filled.set(owner);
+    int errors = diagnostics.errorCount();
+    double amount =
+        diagnostics.isFull(grid)
+            ? Double.NaN
+            : cells.amount(cell, unitsFor(cell.row(), cell.column()));
+    if (Double.isNaN(amount) || diagnostics.errorCount() > errors) {
       faulty.set(owner);
+    } else {
+      builders.get(owner).put(others.item(cell), amount);
     }
   }
 
@@ -153,84 +213,29 @@ public final class MatrixReader {
       surelyHundredths =
           rows.itemLabels().stream()
               .flatMap(label -> grid.row(label.row()).stream())
-              .anyMatch(cell -> columns.item(cell.column()) >= 0 && Annotations.amount(cell) > 1);
+              .anyMatch(cell -> columns.item(cell) >= 0 && Annotations.amount(cell) > 1);
     }
     return surelyHundredths;
-  }
-
-  /** A copy of the header is passed over, but one in another order starts a second matrix. */
-  private boolean isHeaderAgain(int row) {
-    List<Cell> named =
-        grid.row(row).stream()
-            .filter(cell -> cell.column() != table.layout().nameColumn() && cell.isText())
-            .filter(
-                cell -> across.findLabel(cell) != NameIndex.UNKNOWN && !Annotations.isData(cell))
-            .toList();
-    for (Cell cell : named) {
-      if (across.findLabel(cell) != columns.item(cell.column()) && hasItemsBelow(row)) {
-        diagnostics.error(
-            cell,
-            "%s starts a second header, which differs from row %d. Keep the whole matrix under one"
-                + " header.",
-            Names.quoted(cell),
-            table.layout().headerRow() + 1);
-        break;
-      }
-    }
-    return !named.isEmpty() && grid.row(row).stream().noneMatch(Annotations::isData);
-  }
-
-  private boolean hasItemsBelow(int row) {
-    return grid.filledRows().tailSet(row, false).stream().anyMatch(below -> rows.item(below) >= 0);
   }
 
   private void checkMerges() {
     for (Area merge : grid.merges()) {
       Cell anchor = grid.cell(merge.firstRow(), merge.firstColumn());
       if (anchor != null
-          && anchor.column() != table.layout().nameColumn()
-          && table.rows().isData(anchor)
+          && anchor.column() != table.nameColumn()
+          && table.isData(anchor)
           && count(rows, merge.firstRow(), merge.lastRow())
                   * count(columns, merge.firstColumn(), merge.lastColumn())
               > 1) {
         diagnostics.error(
             anchor,
-            "%s is merged across several cells, so it could be for each of them or for one."
-                + " Unmerge them and fill in each.",
+            "%s is merged across several cells, so it could be for each of them or for one. Unmerge them and fill in each.",
             Names.quoted(anchor));
       }
     }
   }
 
-  private static long count(MatrixLines lines, int first, int last) {
-    return IntStream.rangeClosed(first, last).filter(at -> lines.item(at) >= 0).limit(2).count();
-  }
-
-  /** Sorting a matrix with its header in the selection leaves rows above the header. */
-  private void checkAboveHeader() {
-    for (int row : grid.filledRows().headSet(table.layout().headerRow())) {
-      Cell name = grid.cell(row, table.layout().nameColumn());
-      if (name != null
-          && down.findLabel(name) != NameIndex.UNKNOWN
-          && grid.row(row).stream()
-              .anyMatch(cell -> columns.item(cell.column()) >= 0 && Annotations.isData(cell))) {
-        Annotations.refuseAboveHeader(name, table.layout().headerRow(), diagnostics);
-      }
-    }
-  }
-
-  private TablePlace place() {
-    MatrixLayout layout = table.layout();
-    return new TablePlace(
-        grid.name(),
-        layout.headerRow(),
-        layout.nameColumn(),
-        layout.transposed(),
-        rows.labels(),
-        columns.labels(),
-        rows.totals(),
-        columns.totals(),
-        grid.lastRow(),
-        grid.lastColumn());
+  private static long count(MatrixSide side, int first, int last) {
+    return IntStream.rangeClosed(first, last).filter(at -> side.item(at) >= 0).limit(2).count();
   }
 }

@@ -1,212 +1,245 @@
 package org.drplanner.workbook.read.input;
 
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.poi.ss.util.CellReference;
 import org.drplanner.workbook.cells.Cell;
-import org.drplanner.workbook.cells.Grid;
+import org.drplanner.workbook.cells.Cell.Origin;
+import org.drplanner.workbook.read.TablePlace.Label;
 import org.drplanner.workbook.read.table.Annotations;
+import org.drplanner.workbook.read.table.Diagnostics;
+import org.drplanner.workbook.read.table.Lines;
+import org.drplanner.workbook.read.table.Lines.Kind;
+import org.drplanner.workbook.read.table.NameIndex;
+import org.drplanner.workbook.read.table.StatedUnit;
 import org.drplanner.workbook.read.table.Totals;
 import org.drplanner.workbook.read.table.Usage;
+import org.drplanner.workbook.read.text.Dimension;
 import org.drplanner.workbook.read.text.Heading;
 import org.drplanner.workbook.read.text.Names;
-import org.drplanner.workbook.read.text.Words;
+import org.drplanner.workbook.read.text.Quantity;
+import org.drplanner.workbook.read.text.Spelling;
+import org.drplanner.workbook.read.text.Unit;
+import org.drplanner.workbook.read.text.UnitWords;
 import org.drplanner.workbook.schema.Axis;
+import org.drplanner.workbook.schema.Column;
+import org.drplanner.workbook.schema.InputSheet;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a matrix as they lie on the sheet, or its columns: their labels and their cells. */
+/** The rows of a matrix, or its columns, matched to the names on a list. */
 public final class MatrixSide {
-  private final Grid grid;
+  private final Lines lines;
   private final Axis axis;
-  private final boolean isRows;
-  private final MatrixLayout layout;
-  private final WordScales.@Nullable Scale scale;
-  private final NavigableMap<Integer, Cell> labels = new TreeMap<>();
-  private final Map<Integer, Boolean> totalWords = new HashMap<>();
-  private final Map<String, Cell> labelsByKey = new HashMap<>();
+  private final NameIndex names;
+  private final Diagnostics diagnostics;
+  private final int[] items;
+  private final Map<Integer, Cell> labelsByItem = new HashMap<>();
+  private final List<Label> labels = new ArrayList<>();
+  private final BitSet misspelt = new BitSet();
 
+  /**
+   * Marks the lines that are items, and those that are the planner's own.
+   *
+   * @param ownHeaders the keys of further headers that mark a line as the planner's own
+   */
   MatrixSide(
-      Grid grid, Axis axis, boolean isRows, MatrixLayout layout, WordScales.@Nullable Scale scale) {
-    this.scale = scale;
-    this.grid = grid;
+      Lines lines, Axis axis, NameIndex names, Set<String> ownHeaders, Diagnostics diagnostics) {
+    this.lines = lines;
     this.axis = axis;
-    this.isRows = isRows;
-    this.layout = layout;
-    if (isRows) {
-      grid.filledRows()
-          .tailSet(layout.headerRow(), false)
-          .forEach(row -> add(row, grid.cell(row, layout.nameColumn())));
-    } else {
-      layout.headers().stream()
-          .filter(cell -> cell.column() != layout.nameColumn())
-          .forEach(cell -> add(cell.column(), cell));
+    this.names = names;
+    this.diagnostics = diagnostics;
+    items = new int[lines.labels().isEmpty() ? 0 : lines.labels().lastKey() + 1];
+    Arrays.fill(items, NameIndex.UNKNOWN);
+    lines
+        .labels()
+        .forEach(
+            (at, label) -> {
+              int item = names.findLabel(label);
+              Heading heading = Heading.of(label);
+              if (item != NameIndex.UNKNOWN && !lines.isTotalsRow(at)) {
+                lines.mark(at, claim(item, at, label) ? Kind.ITEM : Kind.SKIPPED);
+              } else if (Annotations.isOwnHeader(heading.stem())
+                  || heading.isMarkedUnused()
+                  || ownHeaders.contains(Names.key(heading.stem()))) {
+                warnIfMeantForList(at, label);
+                lines.mark(at, Kind.NOTE);
+              }
+            });
+  }
+
+  /** Costs typed beside a matrix look as if they count, but only those on the lists do. */
+  private void warnIfMeantForList(int at, Cell label) {
+    Stream.of(Column.values())
+        .filter(
+            column ->
+                column.type().isNumber()
+                    && column.sheet() != InputSheet.SCALES
+                    && Heading.of(label).unitOf(Quantities.of(column)).isPresent())
+        .findFirst()
+        .filter(column -> lines.figures(at).anyMatch(cell -> cell.origin() == Origin.TYPED))
+        .ifPresent(
+            column ->
+                diagnostics.warn(
+                    label,
+                    "%s is not read here. Only the figures on the %s sheet count.",
+                    Names.quoted(label),
+                    column.sheet().title()));
+  }
+
+  private boolean claim(int item, int at, Cell label) {
+    String listed = names.names().get(item);
+    Cell earlier = labelsByItem.putIfAbsent(item, label);
+    if (earlier != null) {
+      diagnostics.error(
+          label,
+          "%s is a duplicate of %s. Keep one %s for each %s.",
+          Names.quoted(label),
+          lines.describe(lines.position(earlier)),
+          lines.word(),
+          axis.noun());
+      return false;
     }
-  }
-
-  private void add(int position, @Nullable Cell label) {
-    if (label != null && !Words.isNoName(label)) {
-      labels.put(position, label);
+    items[at] = item;
+    labels.add(new Label(listed, at, true));
+    if (Totals.isTotalWord(listed) && lines.labels().size() > 2 && lines.usage(listed).isSum()) {
+      diagnostics.error(
+          label,
+          "%s could be the %s of that name or a %s of totals. Rename one of them.",
+          Names.quoted(label),
+          axis.noun(),
+          lines.word());
     }
+    return true;
   }
 
-  /** Whether leaving the cell out could change an answer. */
-  public boolean isData(Cell cell) {
-    return Annotations.isData(cell) || (scale != null && scale.numberFor(cell) != null);
+  /** A name that is on no list still counts as an item's if it is a slip for one that is. */
+  Usage usage(Cell label) {
+    String name = Names.of(label);
+    return Usage.itemIf(
+        !Totals.isTotalWord(name)
+            && closestAbsent(name).filter(listed -> Spelling.isSlip(name, listed)).isPresent());
   }
 
-  /** The label of this name, which a unit may follow. */
-  @Nullable Cell labelled(String name) {
-    if (labelsByKey.isEmpty()) {
-      labels().forEach(label -> labelsByKey.putIfAbsent(Names.key(label), label));
-      labels()
-          .forEach(label -> labelsByKey.putIfAbsent(Names.key(Heading.of(label).stem()), label));
-    }
-    return labelsByKey.get(Names.key(name));
-  }
-
-  public Axis axis() {
-    return axis;
-  }
-
-  boolean isRows() {
-    return isRows;
-  }
-
-  /** "row" or "column". */
-  String word() {
-    return isRows ? "row" : "column";
-  }
-
-  /** As in "row 4" or "column C". */
-  String describe(int position) {
-    return word()
-        + " "
-        + (isRows ? String.valueOf(position + 1) : CellReference.convertNumToColString(position));
-  }
-
-  public Collection<Cell> labels() {
-    return labels.values();
-  }
-
-  /** The row or column of this side that a cell is in. */
-  int position(Cell cell) {
-    return isRows ? cell.row() : cell.column();
-  }
-
-  /** The filled cells of a row or column, under the labels of the other side. */
-  public List<Cell> cells(int position, MatrixSide other) {
-    List<Cell> cells = new ArrayList<>();
-    for (int crossing : other.labels.keySet()) {
-      Cell cell = at(position, crossing);
-      if (cell != null && other.isInBody(crossing)) {
-        cells.add(cell);
-      }
-    }
-    return cells;
-  }
-
-  /** What it makes of a name. */
-  public Usage usage(String name, MatrixSide other) {
-    Cell label = labelled(name);
-    if (label == null) {
-      return Usage.NOWHERE;
-    }
-    int position = position(label);
-    if (!hasFigures(position, other)) {
-      return Usage.ONLY_NAMED;
-    } else if (sumsByFormulas(position, other)) {
-      return Usage.SUMMED_BY_FORMULAS;
-    }
-    return equalsSums(position, other) ? Usage.EQUAL_TO_SUMS : Usage.AS_AN_ITEM;
-  }
-
-  boolean hasFigures(int position, MatrixSide other) {
-    return figures(position, other).findAny().isPresent();
-  }
-
-  private Stream<Cell> figures(int position, MatrixSide other) {
-    Stream<Cell> cells =
-        isRows
-            ? grid.row(position).stream()
-                .filter(
-                    cell ->
-                        other.labels.containsKey(cell.column()) && other.isInBody(cell.column()))
-            : other.labels.keySet().stream().map(row -> grid.cell(row, position));
-    return cells.filter(cell -> cell != null && isData(cell));
-  }
-
-  /** Whether a row or column has figures, and is the sum of the others all along its length. */
-  boolean holdsSums(int position, MatrixSide other) {
-    return sumsByFormulas(position, other) || equalsSums(position, other);
+  private Optional<String> closestAbsent(String name) {
+    return axis == Axis.YEARS
+        ? Optional.empty()
+        : names.closest(name, item -> !labelsByItem.containsKey(item));
   }
 
   /**
-   * Whether formulas make it so. Where it meets a total of the other side, they may run either way.
+   * Reports the lines that have an unknown name, or none, once all are classified.
+   *
+   * @param unused whether the matrix is optional and has no figures, so that its names are only
+   *     what a sync left there
+   * @return the figures in those lines
    */
-  boolean sumsByFormulas(int position, MatrixSide other) {
-    return (isRows && grid.isInTotalsRow(position, layout.nameColumn()))
-        || (figures(position, other)
-                .allMatch(cell -> Totals.sumsUp(cell, isRows) || Totals.sumsUp(cell, !isRows))
-            && figures(position, other).anyMatch(cell -> Totals.sumsUp(cell, isRows)));
-  }
-
-  /** Whether its figures are so, however they came there. */
-  boolean equalsSums(int position, MatrixSide other) {
-    return hasFigures(position, other)
-        && other.labels.keySet().stream()
-            .filter(crossing -> other.isInBody(crossing) && !other.isTotalWord(crossing))
-            .allMatch(crossing -> isSum(position, crossing))
-        && figures(position, other)
-            .noneMatch(cell -> Words.isMark(cell) || !Annotations.isData(cell));
-  }
-
-  /** How many of its rows or columns have figures, up to so many. */
-  long countFilled(MatrixSide other, int most) {
-    return labels.keySet().stream()
-        .filter(position -> hasFigures(position, other))
-        .limit(most)
-        .count();
-  }
-
-  private boolean isSum(int position, int crossing) {
-    double sum = 0;
-    double sinceLastTotal = 0;
-    for (int line : labels.keySet()) {
-      if (line != position && isTotalWord(line)) {
-        sinceLastTotal = line < position ? 0 : sinceLastTotal;
-      } else if (line != position && isInBody(line)) {
-        double amount = amount(line, crossing);
-        sum += amount;
-        sinceLastTotal += line < position ? amount : 0;
+  Stream<Cell> reportUnknown(boolean unused) {
+    for (int at : lines.of(Kind.UNNAMED)) {
+      Cell figure = lines.figures(at).findFirst().orElse(null);
+      if (figure != null) {
+        diagnostics.error(
+            figure,
+            "%s is in %s, which has no %s. Name the %s that it is for, or clear the %s.",
+            Names.quoted(figure),
+            lines.describe(at),
+            lines.areRows() ? "name" : "header",
+            axis.noun(),
+            lines.word());
       }
     }
-    double total = amount(position, crossing);
-    return Totals.agree(total, sum) || (total != 0 && Totals.agree(total, sinceLastTotal));
+    List<Integer> unknown = lines.of(Kind.ITEM).stream().filter(at -> item(at) < 0).toList();
+    for (int at : unknown) {
+      Cell label = Objects.requireNonNull(lines.labels().get(at));
+      String name = Names.of(label);
+      labels.add(new Label(name, at, false));
+      if (lines.hasFigures(at) || (!unused && usage(label) == Usage.AS_AN_ITEM)) {
+        Optional<String> meant = closestAbsent(name);
+        meant.ifPresent(listed -> misspelt.set(names.find(listed)));
+        diagnostics.error(label, "%s", names.unknown(name, meant));
+      } else if (!unused) {
+        diagnostics.warn(
+            label,
+            "%s Its %s is empty, so it is left out. Correct the name, or delete the %2$s.",
+            names.unknown(name),
+            lines.word());
+      }
+    }
+    return Stream.concat(unknown.stream(), lines.of(Kind.UNNAMED).stream()).flatMap(lines::figures);
   }
 
-  private double amount(int position, int crossing) {
-    Cell cell = at(position, crossing);
-    return cell == null ? 0 : Annotations.amount(cell);
+  /** What a label adds to its item's name. Words there that are no unit may mean another item. */
+  List<StatedUnit> unitsIn(Cell label, Quantity quantity) {
+    if (names.find(Names.of(label)) != NameIndex.UNKNOWN) {
+      return List.of();
+    }
+    String words = Heading.of(label).unit();
+    Unit unit = UnitWords.inLabel(words, quantity);
+    if (axis != Axis.YEARS
+        && !unit.saysAnything()
+        && words.chars().anyMatch(Character::isLetterOrDigit)) {
+      diagnostics.doubt(
+          label,
+          Names.fold(Names.of(label)),
+          "%s is read as %s. If it is something else, add it to the list under its full name.",
+          Names.quoted(label),
+          Names.quoted(names.names().get(names.findLabel(label))));
+      return List.of();
+    }
+    return StatedUnit.of(
+        label,
+        quantity.dimension() == Dimension.UNITS && unit.multiplies()
+            ? Unit.faulty(
+                "may be in thousands or the like, though its Unit cost may be for that many too. Take the unit out, and count in the unit that is priced.")
+            : unit);
   }
 
-  /** False for the columns before the names, which hold such things as row numbers. */
-  boolean isInBody(int position) {
-    return isRows || position > layout.nameColumn();
+  /** The item in a row or column; negative for any other line. */
+  int item(int at) {
+    return at < items.length ? items[at] : NameIndex.UNKNOWN;
   }
 
-  private boolean isTotalWord(int position) {
-    Cell label = labels.get(position);
-    return label != null
-        && totalWords.computeIfAbsent(position, any -> Totals.isTotalWord(Names.of(label)));
+  /** The item whose line a cell is in. */
+  int item(Cell cell) {
+    return item(lines.position(cell));
   }
 
-  private @Nullable Cell at(int position, int crossing) {
-    return isRows ? grid.cell(position, crossing) : grid.cell(crossing, position);
+  public boolean areRows() {
+    return lines.areRows();
+  }
+
+  /** An item's row or column; -1 if the matrix leaves it out. */
+  int position(int item) {
+    Cell label = labelsByItem.get(item);
+    return label == null ? -1 : lines.position(label);
+  }
+
+  public NameIndex names() {
+    return names;
+  }
+
+  /** The cell that names an item, if the matrix has it. */
+  public @Nullable Cell label(int item) {
+    return labelsByItem.get(item);
+  }
+
+  /** Whether an unknown name has been reported as most likely this item's. */
+  boolean isMisspelt(int item) {
+    return misspelt.get(item);
+  }
+
+  List<Cell> itemLabels() {
+    return labelsByItem.values().stream().sorted(Comparator.comparingInt(lines::position)).toList();
+  }
+
+  List<Label> labels() {
+    return labels.stream().sorted(Comparator.comparingInt(Label::position)).toList();
   }
 }

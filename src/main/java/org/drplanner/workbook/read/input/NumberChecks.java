@@ -1,6 +1,7 @@
 package org.drplanner.workbook.read.input;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import org.drplanner.model.Numbers;
@@ -151,7 +152,21 @@ public record NumberChecks(
     return refuse(
         cell,
         "is " + shown(cell) + ", which the Scales sheet does not list for " + expected.title(),
-        "Pick one of " + Names.some(scale.words()) + ", or add it there");
+        "Pick one of "
+            + Names.some(scale.meanings().stream().map(each -> Names.of(each.word())).toList())
+            + ", or add it there");
+  }
+
+  double refuseTwoWords(Cell cell, List<WordScales.Meaning> words) {
+    return refuse(
+        cell,
+        "is "
+            + Names.quoted(cell)
+            + ", but Scales gives its two parts different numbers, in rows "
+            + (words.get(0).word().row() + 1)
+            + " and "
+            + (words.get(1).word().row() + 1),
+        "Correct the cell, or one of those rows");
   }
 
   double refuseAmbiguous(Cell cell, BigDecimal one, BigDecimal other) {

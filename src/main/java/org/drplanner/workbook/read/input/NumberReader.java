@@ -10,24 +10,25 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
+import java.util.stream.DoubleStream;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Doubt;
+import org.drplanner.workbook.cells.FormatCode;
 import org.drplanner.workbook.read.CellRef;
+import org.drplanner.workbook.read.input.WordScales.Meaning;
 import org.drplanner.workbook.read.input.WritingHabits.Habit;
 import org.drplanner.workbook.read.table.StatedUnit;
 import org.drplanner.workbook.read.text.CurrencySign;
 import org.drplanner.workbook.read.text.Dimension;
 import org.drplanner.workbook.read.text.FigureText;
-import org.drplanner.workbook.read.text.FormatWords;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.NumberText;
 import org.drplanner.workbook.read.text.TimeUnit;
 import org.drplanner.workbook.read.text.Unit;
+import org.drplanner.workbook.read.text.UnitWords;
 import org.drplanner.workbook.read.text.Words;
-import org.drplanner.workbook.schema.Matrix;
-import org.drplanner.workbook.schema.Setting;
+import org.drplanner.workbook.schema.Column;
 import org.drplanner.workbook.schema.ValueType;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the numbers of one column, setting or matrix into the model's unit. A figure's unit is the
@@ -37,13 +38,24 @@ public final class NumberReader {
   /** Stands for a cell whose fault has been reported. */
   static final double FAULTY = Double.NaN;
 
+  private static final Set<Object> RATED =
+      Set.of(
+          Column.IMPORTANCE,
+          Column.IMPACT,
+          Column.IMPACT_HIGH,
+          Column.LIKELIHOOD,
+          Column.EFFECT_LIKELIHOOD,
+          Column.IMPLEMENTATION_COST,
+          Column.YEARLY_COST);
   private static final int MILLIS_A_DAY = 86_400_000;
 
   private final ExpectedValue expected;
   private final Dimension dimension;
   private final Context context;
   private final NumberChecks checks;
-  private final WordScales.@Nullable Scale scale;
+  private final WordScales.Scale scale;
+  private final boolean mayBeScores;
+  private final Map<Meaning, List<StatedUnit>> unitsOnScales = new HashMap<>();
   private final Map<String, Unit> unitsByFormat = new HashMap<>();
   private final Set<StatedUnit> heeded = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<String> conversions = new TreeSet<>();
@@ -59,16 +71,17 @@ public final class NumberReader {
     this.context = context;
     dimension = expected.dimension();
     checks = new NumberChecks(expected, surelyHundredths, context);
-    scale = expected.scope() instanceof Setting ? null : context.scales().of(expected.title());
+    scale = context.scales().of(expected.title());
+    mayBeScores = RATED.contains(expected.scope());
   }
 
   /** Whether the cell holds a word of the Scales sheet. */
   public boolean isOnScale(Cell cell) {
-    return scale != null && scale.numberFor(cell) != null;
+    return scale.has(cell);
   }
 
   public boolean hasScores() {
-    return scale != null && scale.hasScores();
+    return scale.hasScores();
   }
 
   /** The units that figures were converted from. */
@@ -78,43 +91,65 @@ public final class NumberReader {
 
   /** Takes the units that other cells state for this one, the nearest first. */
   public double read(Cell cell, List<StatedUnit> stated) {
-    if (scale == null) {
-      return readFigure(cell, stated);
+    List<Meaning> words = scale.wordsIn(cell);
+    if (!words.isEmpty()) {
+      return readWords(cell, words, stated);
     }
-    Cell number = scale.numberFor(cell);
-    if (number != null) {
-      if (conversions.add("words on Scales")) {
-        // A word that no cell uses today may be picked tomorrow.
-        scale.numbers().forEach(each -> readScaleNumber(each, stated));
-      }
-      return readScaleNumber(number, stated);
+    if (!scale.meanings().isEmpty()
+        && (scale.hasScores()
+            || (cell.isText() && FigureText.parse(cell.text(), dimension).isEmpty()))) {
+      return context.diagnostics().checkHasValue(cell)
+          ? checks.refuseOffScale(cell, scale)
+          : FAULTY;
     }
-    if (!context.diagnostics().checkHasValue(cell)) {
-      return FAULTY;
-    }
-    boolean word = cell.isText() && FigureText.parse(cell.text(), dimension).isEmpty();
-    return scale.hasScores() || word
-        ? checks.refuseOffScale(cell, scale)
-        : readFigure(cell, stated);
+    return noticed(cell, cell, readFigure(cell, stated));
   }
 
-  private double readScaleNumber(Cell number, List<StatedUnit> stated) {
-    if (expected.type() == ValueType.MARK_OR_SHARE && Words.isMark(number)) {
+  private double noticed(Cell cell, Cell typed, double number) {
+    if (mayBeScores) {
+      context.magnitudes().noticeRating(expected, cell, typed, number);
+    }
+    return number;
+  }
+
+  private double readWords(Cell cell, List<Meaning> words, List<StatedUnit> stated) {
+    if (conversions.add("words on Scales")) {
+      // A word that no cell uses today may be picked tomorrow.
+      scale.meanings().forEach(each -> noticed(cell, each.number(), readMeaning(each, stated)));
+    }
+    double[] numbers =
+        words.stream().mapToDouble(word -> readMeaning(word, stated)).distinct().toArray();
+    if (numbers.length > 1) {
+      return DoubleStream.of(numbers).anyMatch(Double::isNaN)
+          ? FAULTY
+          : checks.refuseTwoWords(cell, words);
+    }
+    return noticed(cell, words.get(0).number(), numbers[0]);
+  }
+
+  private double readMeaning(Meaning meaning, List<StatedUnit> stated) {
+    Cell cell = meaning.number();
+    if (expected.type() == ValueType.MARK_OR_SHARE && Words.isMark(cell)) {
       return 1;
     }
-    // The scale is what turns scores into figures, so a header that speaks of scores is answered.
-    List<StatedUnit> units = stated.stream().filter(each -> !each.unit().score()).toList();
-    Cell cell = number;
-    StatedUnit other =
-        units.stream()
-            .filter(
-                each ->
-                    each.unit().changesFigures() || (each.unit().percent() && !dimension.isShare()))
-            .findFirst()
-            .orElse(null);
-    return other != null && cell.isNumber() && cell.number() != 0 && !cell.style().percent()
-        ? checks.refuseUnitOnScale(number, other)
-        : readFigure(cell, units);
+    List<StatedUnit> own =
+        unitsOnScales.computeIfAbsent(meaning, any -> meaning.units().apply(expected.quantity()));
+    StatedUnit other = stated.stream().filter(this::changesFigures).findFirst().orElse(null);
+    if (other != null
+        && !other.unit().score()
+        && own.stream().noneMatch(this::changesFigures)
+        && cell.isNumber()
+        && cell.number() != 0
+        && !cell.style().percent()) {
+      return checks.refuseUnitOnScale(cell, other);
+    }
+    // The scale is what turns scores into figures, so words that speak of scores are answered.
+    return readFigure(
+        cell, StatedUnit.both(own, stated).stream().map(StatedUnit::withoutScore).toList());
+  }
+
+  private boolean changesFigures(StatedUnit stated) {
+    return stated.unit().changesFigures() || (stated.unit().percent() && !dimension.isShare());
   }
 
   private double readFigure(Cell cell, List<StatedUnit> stated) {
@@ -153,8 +188,10 @@ public final class NumberReader {
     String format = cell.style().format();
     Unit unit = unitsByFormat.get(format);
     if (unit == null) {
-      unit = FormatWords.unit(format, cell.number(), dimension);
-      if (!FormatWords.hasConditions(format)) {
+      unit = UnitWords.inFormat(FormatCode.of(format, cell.number()), dimension);
+      context.unknownWords().notice(expected, cell, unit);
+      // With conditions, what it shows depends on the figure's size.
+      if (!format.contains("[<") && !format.contains("[>") && !format.contains("[=")) {
         unitsByFormat.put(format, unit);
       }
     }
@@ -163,7 +200,7 @@ public final class NumberReader {
 
   private double readTime(Cell cell) {
     TimeUnit wanted = dimension.timeUnit().orElse(null);
-    if (wanted == null || !FormatWords.showsLengthOfTime(cell.style().format(), cell.number())) {
+    if (wanted == null || !cell.isLengthOfTime()) {
       return checks.refuseDate(cell);
     }
     // A time is held as a part of a day, which no decimal states exactly.
@@ -210,36 +247,31 @@ public final class NumberReader {
     Cell source = stated.source();
     if (!heeded.add(stated)) {
       return !unit.isFaulty();
-    } else if (unit.isFaulty()) {
+    }
+    if (unit.isFaulty()) {
       context
           .diagnostics()
           .error(
-              CellRef.of(stated.source()),
-              "%s says that %s %s",
-              Names.quoted(source),
-              figures(),
-              unit.fault());
-    } else if (unit.score()) {
-      context.magnitudes().noticeScore(stated);
-    } else if (stated.wholeTable() && unit.changesFigures()) {
+              source, "%s says that %s %s", Names.quoted(source), expected.figures(), unit.fault());
+      return false;
+    }
+    context.unknownWords().notice(expected, source, unit);
+    if (stated.wholeTable() && unit.changesFigures()) {
       context
           .diagnostics()
           .warn(
-              CellRef.of(stated.source()),
-              "%s is taken to mean that this sheet's figures are in %s, and they are converted. It does not"
-                  + " reach other sheets. Put the unit after each header to end this warning.",
+              source,
+              "%s is taken to mean that this sheet's figures are in %s, and they are converted. It does not reach other sheets. Put the unit after each header instead.",
               Names.quoted(source),
               unit.name());
     }
-    context.unitCells().add(CellRef.of(stated.source()));
+    if (unit.saysAnything()) {
+      context.unitCells().add(CellRef.of(source));
+    }
     if (unit.currency() != null) {
       context.currencies().noticeSign(source, unit.currency());
     }
-    return !unit.isFaulty();
-  }
-
-  private String figures() {
-    return expected.scope() instanceof Matrix ? "each figure" : expected.subject();
+    return true;
   }
 
   /** Chooses between the two readings of a text, by the first thing that rules one out. */

@@ -12,15 +12,16 @@ import org.drplanner.model.Numbers;
 import org.drplanner.model.SparseRow;
 import org.drplanner.workbook.cells.Area;
 import org.drplanner.workbook.cells.Cell;
-import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.read.CellRef;
 import org.drplanner.workbook.read.InputAccount;
 import org.drplanner.workbook.read.TablePlace;
 import org.drplanner.workbook.read.TablePlace.Label;
 import org.drplanner.workbook.read.input.Context;
-import org.drplanner.workbook.read.input.ListRows.Item;
 import org.drplanner.workbook.read.input.ListTable;
+import org.drplanner.workbook.read.input.ListTable.Item;
 import org.drplanner.workbook.read.input.MatrixValues;
+import org.drplanner.workbook.read.input.Quantities;
+import org.drplanner.workbook.read.table.SheetTable;
 import org.drplanner.workbook.read.text.Dimension;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.schema.Axis;
@@ -78,18 +79,13 @@ public final class Accountant {
     if (list.sheet() == InputSheet.EXCLUSIONS) {
       read.add(groupMembers(list, columns));
     }
-    add(
-        list.grid(),
-        list.place(),
-        items.stream().map(Item::row).toList(),
-        columns,
-        list.header().cells(),
-        read);
+    add(list.table(), list.place(), items.stream().map(Item::row).toList(), columns, read);
   }
 
   private boolean isSetting(ListTable list, Item item) {
     CellRef value = list.place(item, Column.SETTING_VALUE);
-    return settings.stream().anyMatch(setting -> value.equals(setting.cell()));
+    return settings.stream().anyMatch(setting -> value.equals(setting.cell()))
+        || context.diagnostics().acceptances().stream().anyMatch(each -> value.equals(each.cell()));
   }
 
   private InputAccount.ColumnRead column(ListTable list, Column column) {
@@ -109,7 +105,7 @@ public final class Accountant {
     boolean figures = column.type().isNumber() && column != Column.SCALE_NUMBER;
     return new InputAccount.ColumnRead(
         column.title(),
-        figures ? unit(Dimension.of(column), list.conversions(column)) : "",
+        figures ? unit(Quantities.of(column).dimension(), list.conversions(column)) : "",
         filled,
         figures ? numbers.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add) : null);
   }
@@ -148,7 +144,7 @@ public final class Accountant {
   }
 
   /** Adds a matrix. */
-  public void add(Matrix matrix, MatrixValues values, List<Cell> headers) {
+  public void add(Matrix matrix, MatrixValues values) {
     int filled = 0;
     BigDecimal total = BigDecimal.ZERO;
     for (SparseRow row : values.cells()) {
@@ -167,15 +163,14 @@ public final class Accountant {
     BitSet columns = new BitSet();
     columns.set(place.nameColumn());
     place.columns().stream().filter(Label::listed).forEach(label -> columns.set(label.position()));
-    Dimension dimension = Dimension.of(matrix, context.version());
+    Dimension dimension = Quantities.of(matrix, context.version()).dimension();
     String unit =
         dimension == Dimension.NO_NUMBER ? "marks" : unit(dimension, values.conversions());
     add(
-        values.grid(),
+        values.table(),
         place,
         place.rows().stream().filter(Label::listed).map(Label::position).toList(),
         columns,
-        headers,
         List.of(
             new InputAccount.ColumnRead(
                 "All cells",
@@ -185,20 +180,18 @@ public final class Accountant {
   }
 
   private void add(
-      Grid grid,
+      SheetTable table,
       TablePlace place,
       List<Integer> itemRows,
       BitSet columns,
-      List<Cell> headers,
       List<InputAccount.ColumnRead> read) {
     BitSet rows = new BitSet();
     rows.set(place.headerRow());
     itemRows.forEach(rows::set);
     Area range =
         new Area(place.headerRow(), columns.nextSetBit(0), rows.length() - 1, columns.length() - 1);
-    sheets.add(new InputAccount.SheetRead(grid.name(), range.toString(), itemRows.size(), read));
-    passedOver.addAll(
-        new PassedOverCells(grid, place, context.unitCells()).outside(rows, columns, headers));
+    sheets.add(new InputAccount.SheetRead(place.sheet(), range.toString(), itemRows.size(), read));
+    passedOver.addAll(new PassedOverCells(table, context.unitCells()).outside(rows, columns));
   }
 
   private static String unit(Dimension dimension, Set<String> conversions) {
@@ -212,6 +205,7 @@ public final class Accountant {
   }
 
   public InputAccount finish() {
-    return new InputAccount(sheets, passedOver, settings, fingerprint.finish());
+    return new InputAccount(
+        sheets, passedOver, settings, context.diagnostics().acceptances(), fingerprint.finish());
   }
 }

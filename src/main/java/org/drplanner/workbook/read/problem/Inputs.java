@@ -35,6 +35,9 @@ record Inputs(
     if (context.isLayered() && reader != null) {
       new LayerChecks(problem, tables, reader, context.diagnostics()).run();
     }
+    if (settings.lossesAreMoney()) {
+      context.magnitudes().checkScores();
+    }
     return inputs;
   }
 

@@ -3,20 +3,17 @@ package org.drplanner.workbook.read.problem;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.drplanner.model.Disaster;
 import org.drplanner.model.Effect;
 import org.drplanner.model.Goal;
+import org.drplanner.model.Impact;
 import org.drplanner.model.Problem;
 import org.drplanner.model.Settings;
 import org.drplanner.model.Subplan;
-import org.drplanner.workbook.read.input.ListTable;
-import org.drplanner.workbook.read.input.NumberChecks;
 import org.drplanner.workbook.read.table.Diagnostics;
 import org.drplanner.workbook.read.text.Heading;
 import org.drplanner.workbook.read.text.Names;
@@ -27,9 +24,6 @@ import org.drplanner.workbook.schema.Setting;
 /** The figures of format 2 that cannot go together, or that may not say what the planner means. */
 record LayerChecks(
     Problem problem, Tables tables, SettingsReader settings, Diagnostics diagnostics) {
-  /** Five by five, as in a risk matrix. */
-  private static final int LARGEST_SCORE = 25;
-
   void run() {
     ownValuesStandAlone();
     disastersHaveLikelihoods();
@@ -37,35 +31,20 @@ record LayerChecks(
     ownFiguresReplaceNoMatrix();
     recoveriesSaveSomething();
     reliabilitiesCount();
-    if (problem.settings().lossesAreMoney()) {
-      Stream.of(Column.IMPORTANCE, Column.IMPACT)
-          .forEach(column -> warnOfScores(column, LARGEST_SCORE, 1, "the money lost each time"));
-      Stream.of(Column.LIKELIHOOD, Column.EFFECT_LIKELIHOOD)
-          .forEach(column -> warnOfScores(column, 5, 3, "times a year"));
-    }
+    meansAreWithinRanges();
   }
 
-  /** A risk register's scores, pasted as they are, would pass for money and yearly rates. */
-  private void warnOfScores(Column column, int largest, int fewest, String meaning) {
-    ListTable list = tables.list(column.sheet());
-    Collection<BigDecimal> figures =
-        list == null || !list.conversions(column).isEmpty()
-            ? List.of()
-            : list.numbersRead(column).values();
-    if (figures.stream().distinct().count() >= fewest
-        && figures.stream()
-            .allMatch(
-                figure ->
-                    NumberChecks.isWhole(figure)
-                        && figure.signum() > 0
-                        && figure.doubleValue() <= largest)) {
-      diagnostics.warn(
-          tables.place(column, 0),
-          "Every %s is a whole number up to %d, as scores are, but with Losses are money it is taken as %s."
-              + " If they are scores, say on the Scales sheet what each stands for.",
-          column.title(),
-          largest,
-          meaning);
+  /** A very wide range puts most of the average loss into the 1 time in 20 above Impact high. */
+  private void meansAreWithinRanges() {
+    for (int j = 0; j < problem.effects().size(); j++) {
+      Impact impact = problem.effects().get(j).impact();
+      if (impact != null && impact.varies() && impact.mean().compareTo(impact.high()) > 0) {
+        diagnostics.warn(
+            tables.place(Column.IMPACT_HIGH, j),
+            "Impact low and Impact high of %s are so far apart that its average loss, %,.0f, lies above Impact high. Raise Impact low, or give one figure under Impact.",
+            Names.quoted(problem.effects().get(j).name()),
+            impact.mean());
+      }
     }
   }
 

@@ -102,12 +102,13 @@ final class Matrices {
   }
 
   private void read(MatrixTable table) {
-    NameIndex down = names(table.rows().axis());
-    NameIndex across = names(table.columns().axis());
+    NameIndex down = names(table.down());
+    NameIndex across = names(table.across());
     Matrix matrix = table.matrix();
     if (down != null && across != null) {
       values.put(
-          matrix, new MatrixReader(table, down, across, context).read(tables.listHeaders(matrix)));
+          matrix,
+          new MatrixReader(table, down, across, tables.listHeaders(matrix), context).read());
     }
   }
 

@@ -14,7 +14,8 @@ import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.read.CellRef;
 import org.drplanner.workbook.read.InputAccount;
-import org.drplanner.workbook.read.TablePlace;
+import org.drplanner.workbook.read.table.Lines;
+import org.drplanner.workbook.read.table.SheetTable;
 import org.drplanner.workbook.read.text.Heading;
 import org.drplanner.workbook.read.text.Names;
 
@@ -29,30 +30,30 @@ final class PassedOverCells {
   private record Group(Area area, Cell first, String reason) {}
 
   private final Grid grid;
-  private final TablePlace place;
+  private final SheetTable table;
   private final Set<CellRef> unitCells;
   private final List<Group> byRows = new ArrayList<>();
   private final Map<Integer, Group> byColumn = new TreeMap<>();
 
   /** Takes the cells that stated a unit, which count as read. */
-  PassedOverCells(Grid grid, TablePlace place, Set<CellRef> unitCells) {
-    this.grid = grid;
-    this.place = place;
+  PassedOverCells(SheetTable table, Set<CellRef> unitCells) {
+    this.table = table;
+    grid = table.grid();
     this.unitCells = unitCells;
   }
 
   /** Takes the rows and columns that were read, the header and the names included. */
-  List<InputAccount.PassedOver> outside(BitSet rows, BitSet columns, List<Cell> headers) {
+  List<InputAccount.PassedOver> outside(BitSet rows, BitSet columns) {
     boolean onlyOurs = columns.nextClearBit(0) > grid.lastColumn();
     for (int row : grid.filledRows()) {
       if (!rows.get(row)) {
         grid.row(row).stream()
-            .filter(cell -> !headers.contains(cell) && !statesUnit(cell))
+            .filter(cell -> !table.headers().contains(cell) && !statesUnit(cell))
             .forEach(this::addToRows);
       } else if (!onlyOurs) {
         grid.row(row).stream()
             .filter(cell -> !columns.get(cell.column()) && !statesUnit(cell))
-            .forEach(cell -> addToColumn(cell, headers));
+            .forEach(this::addToColumn);
       }
     }
     Stream<Group> hidden =
@@ -85,16 +86,16 @@ final class PassedOverCells {
 
   private void addToRows(Cell cell) {
     String reason =
-        cell.row() < place.headerRow()
+        cell.row() < table.headerRow()
             ? "A title or a note above the table"
-            : place.totalRows().contains(cell.row())
+            : table.rows().kind(cell.row()) == Lines.Kind.TOTAL
                 ? "A row of totals"
                 : "A note, a heading or a row that names no input";
     Group last = byRows.isEmpty() ? null : byRows.get(byRows.size() - 1);
     boolean runsOn =
         last != null
             && last.reason().equals(reason)
-            && (cell.row() < place.headerRow() || cell.row() - last.area().lastRow() <= 1);
+            && (cell.row() < table.headerRow() || cell.row() - last.area().lastRow() <= 1);
     if (last != null && runsOn) {
       byRows.set(byRows.size() - 1, with(last, cell));
     } else {
@@ -102,19 +103,17 @@ final class PassedOverCells {
     }
   }
 
-  private void addToColumn(Cell cell, List<Cell> headers) {
+  private void addToColumn(Cell cell) {
     byColumn.compute(
         cell.column(),
         (column, group) ->
-            group == null
-                ? new Group(areaOf(cell), cell, reasonFor(column, headers))
-                : with(group, cell));
+            group == null ? new Group(areaOf(cell), cell, reasonFor(column)) : with(group, cell));
   }
 
-  private String reasonFor(int column, List<Cell> headers) {
-    return place.totalColumns().contains(column)
+  private String reasonFor(int column) {
+    return table.columns().kind(column) == Lines.Kind.TOTAL
         ? "A column of totals"
-        : headers.stream()
+        : table.headers().stream()
             .filter(header -> header.column() == column)
             .findFirst()
             .map(

@@ -1,15 +1,22 @@
 package org.drplanner.workbook.read.problem;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.read.CellRef;
 import org.drplanner.workbook.read.input.Context;
-import org.drplanner.workbook.read.input.ListRows.Item;
 import org.drplanner.workbook.read.input.ListTable;
+import org.drplanner.workbook.read.input.ListTable.Item;
+import org.drplanner.workbook.read.input.Quantities;
+import org.drplanner.workbook.read.input.WordScales;
+import org.drplanner.workbook.read.table.FigureColumn;
+import org.drplanner.workbook.read.table.Lines;
+import org.drplanner.workbook.read.table.StatedUnit;
 import org.drplanner.workbook.read.text.Heading;
 import org.drplanner.workbook.read.text.Names;
+import org.drplanner.workbook.read.text.Quantity;
 import org.drplanner.workbook.read.text.Spelling;
 import org.drplanner.workbook.read.text.Words;
 import org.drplanner.workbook.schema.Column;
@@ -21,12 +28,20 @@ import org.jspecify.annotations.Nullable;
 /** Reads the Scales sheet. Each number is read later, as the column that uses it reads its own. */
 record ScalesReader(ListTable table, Context context) {
   void read() {
-    Map<String, String> titles = titlesByName();
+    Map<String, Quantity> quantities = quantitiesByName();
+    if (table.has(Column.SCALE_NUMBER)) {
+      table.useFigures(
+          quantities.values().stream()
+              .distinct()
+              .map(quantity -> table.figure(Column.SCALE_NUMBER, quantity))
+              .toList(),
+          row -> table.table().rows().kind(row) == Lines.Kind.ITEM);
+    }
     for (Item item : table.items()) {
       String name = Names.of(item.name());
-      String title = titles.get(Names.key(Heading.of(name).stem()));
-      if (title != null) {
-        add(title, item);
+      Quantity quantity = quantities.get(Names.key(Heading.of(name).stem()));
+      if (quantity != null) {
+        add(quantity.title(), item);
       } else if (!Heading.of(name).isMarkedUnused()) {
         context
             .diagnostics()
@@ -34,34 +49,42 @@ record ScalesReader(ListTable table, Context context) {
                 item.name(),
                 "%s is not a column of figures or a matrix.%s Name one, or write %s after this name.",
                 Names.quoted(name),
-                Spelling.didYouMean(Spelling.closest(name, titles.values())),
+                Spelling.didYouMean(
+                    Spelling.closest(
+                        name, quantities.values().stream().map(Quantity::title).toList())),
                 Heading.UNUSED_MARK);
       }
     }
   }
 
-  private Map<String, String> titlesByName() {
-    Map<String, String> titles = new LinkedHashMap<>();
+  private Map<String, Quantity> quantitiesByName() {
+    Map<String, Quantity> quantities = new LinkedHashMap<>();
     for (Column column : Column.values()) {
       if (column.type().isNumber() && column.sheet() != InputSheet.SCALES) {
-        titles.put(Names.key(column.title()), column.title());
+        quantities.put(Names.key(column.title()), Quantities.of(column));
       }
     }
     for (Matrix matrix : Matrix.values()) {
-      String title = matrix.sheet().title();
       if (matrix.type(context.version()) != ValueType.MARK) {
-        Stream.of(title, matrix.name(), "Matrix " + matrix.name())
-            .forEach(name -> titles.put(Names.key(name), title));
+        Stream.of(matrix.sheet().title(), matrix.name(), "Matrix " + matrix.name())
+            .forEach(
+                name -> quantities.put(Names.key(name), Quantities.of(matrix, context.version())));
       }
     }
-    return titles;
+    return quantities;
   }
 
   private void add(String title, Item item) {
     Cell word = filled(item, Column.SCALE_WORD);
     Cell number = filled(item, Column.SCALE_NUMBER);
-    Cell earlier =
-        word == null || number == null ? null : context.scales().add(title, word, number);
+    WordScales.Meaning earlier =
+        word == null || number == null
+            ? null
+            : context
+                .scales()
+                .add(
+                    title,
+                    new WordScales.Meaning(word, number, quantity -> unitsFor(item, quantity)));
     if (word != null && earlier != null) {
       context
           .diagnostics()
@@ -69,9 +92,22 @@ record ScalesReader(ListTable table, Context context) {
               CellRef.of(word),
               "%s is a duplicate: row %d already gives it a number under %s. Delete one of them.",
               Names.quoted(word),
-              earlier.row() + 1,
+              earlier.word().row() + 1,
               title);
     }
+  }
+
+  /**
+   * The words after the name in its Column cell, and whatever is stated round the Number column.
+   */
+  private List<StatedUnit> unitsFor(Item item, Quantity quantity) {
+    FigureColumn numbers = table.figure(Column.SCALE_NUMBER, quantity);
+    return Stream.of(
+            table.units().inRow(item.row(), numbers),
+            StatedUnit.inLabel(item.name(), Heading.of(item.name()).unit(), quantity),
+            table.unitsOver(Column.SCALE_NUMBER, quantity))
+        .flatMap(List::stream)
+        .toList();
   }
 
   private @Nullable Cell filled(Item item, Column column) {

@@ -8,9 +8,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.read.input.InputCell;
-import org.drplanner.workbook.read.input.ListRows;
-import org.drplanner.workbook.read.input.ListRows.Item;
 import org.drplanner.workbook.read.input.ListTable;
+import org.drplanner.workbook.read.input.ListTable.Item;
 import org.drplanner.workbook.read.table.NameIndex;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.Words;
@@ -102,7 +101,7 @@ record ScenarioTargets(ListTable table, Inputs base) {
       return null;
     }
     String name = Names.of(item.name());
-    if (!ListRows.namesItems(sheet)
+    if (!ListTable.namesItems(sheet)
         && items.stream().filter(each -> Names.key(each.name()).equals(Names.key(name))).count()
             > 1) {
       base.diagnostics()

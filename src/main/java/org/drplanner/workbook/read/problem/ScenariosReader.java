@@ -19,11 +19,11 @@ import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.ScenarioChange;
 import org.drplanner.workbook.read.input.Context;
 import org.drplanner.workbook.read.input.InputCell;
-import org.drplanner.workbook.read.input.ListRows.Item;
 import org.drplanner.workbook.read.input.ListTable;
+import org.drplanner.workbook.read.input.ListTable.Item;
 import org.drplanner.workbook.read.table.Annotations;
 import org.drplanner.workbook.read.table.Diagnostics;
-import org.drplanner.workbook.read.table.DoubtfulCells;
+import org.drplanner.workbook.read.table.Visibility;
 import org.drplanner.workbook.read.text.Heading;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.Words;
@@ -83,8 +83,7 @@ final class ScenariosReader {
 
   void read() {
     List<Cell> headers = headers(table);
-    DoubtfulCells.check(
-        table.grid(), table.items().stream().map(Item::name).toList(), headers, diagnostics);
+    Visibility.checkCells(table.items().stream().map(Item::name).toList(), headers, diagnostics);
     boolean baseIsSound = diagnostics.errorCount() == 0;
     Set<String> seen = new HashSet<>();
     for (Cell header : table.header().isComplete() ? headers : List.<Cell>of()) {
@@ -140,8 +139,8 @@ final class ScenariosReader {
 
   private Problem readAgain(Cell header, Map<InputCell, Cell> replaced, boolean baseIsSound) {
     Context context = base.context().inScenario(replaced);
-    Tables tables = base.tables().in(context);
-    SettingsReader settings = SettingsReader.of(tables, context);
+    Tables tables = new Tables(base.tables(), context);
+    SettingsReader settings = base.settings() == null ? null : base.settings().in(tables, context);
     Inputs varied =
         Inputs.read(tables, () -> new Matrices(base.matrices(), context), settings, context);
     new WorthChecks(varied.problem(), tables, varied.matrices(), context)

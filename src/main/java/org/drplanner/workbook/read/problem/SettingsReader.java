@@ -2,32 +2,39 @@ package org.drplanner.workbook.read.problem;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.drplanner.model.Goal;
 import org.drplanner.model.Settings;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Grid;
+import org.drplanner.workbook.read.Acceptance;
 import org.drplanner.workbook.read.CellRef;
 import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.Diagnostic.Severity;
 import org.drplanner.workbook.read.InputAccount;
 import org.drplanner.workbook.read.input.Context;
 import org.drplanner.workbook.read.input.FieldReader;
-import org.drplanner.workbook.read.input.ListRows.Item;
 import org.drplanner.workbook.read.input.ListTable;
+import org.drplanner.workbook.read.input.ListTable.Item;
+import org.drplanner.workbook.read.input.Quantities;
 import org.drplanner.workbook.read.input.WritingHabits;
 import org.drplanner.workbook.read.table.Annotations;
 import org.drplanner.workbook.read.table.Diagnostics;
+import org.drplanner.workbook.read.table.FigureColumn;
+import org.drplanner.workbook.read.table.Lines;
 import org.drplanner.workbook.read.table.StatedUnit;
 import org.drplanner.workbook.read.table.Usage;
-import org.drplanner.workbook.read.text.Dimension;
 import org.drplanner.workbook.read.text.Heading;
 import org.drplanner.workbook.read.text.Names;
+import org.drplanner.workbook.read.text.Quantity;
 import org.drplanner.workbook.schema.Choices;
 import org.drplanner.workbook.schema.Column;
 import org.drplanner.workbook.schema.Format;
@@ -47,6 +54,7 @@ final class SettingsReader {
   private final Diagnostics diagnostics;
   private final Map<Setting, String> inForce = new EnumMap<>(Setting.class);
   private final Map<Setting, Item> rows = new EnumMap<>(Setting.class);
+  private final List<Acceptance> acceptances = new ArrayList<>();
 
   private SettingsReader(ListTable table, int valueColumn, Context context) {
     this.table = table;
@@ -54,12 +62,61 @@ final class SettingsReader {
     this.context = context;
     grid = table.grid();
     diagnostics = context.diagnostics();
-    table.findItems(item -> Usage.itemIf(item.row() > table.header().row()));
+  }
+
+  private SettingsReader findRows() {
+    table.findItems(label -> Usage.itemIf(label.row() > table.header().row()));
     List<Setting> known = Setting.in(context.version());
-    table
-        .items()
-        .forEach(item -> named(item.name(), known).ifPresent(setting -> claim(setting, item)));
-    new StraySettings(table, valueColumn, rows.keySet(), context).check();
+    List<Item> others = new ArrayList<>();
+    for (Item item : table.items()) {
+      Optional<Setting> setting = named(item.name(), known);
+      if (setting.isPresent()) {
+        claim(setting.get(), item);
+      } else if (!readAcceptance(item)) {
+        others.add(item);
+      }
+    }
+    // Every row counts as an item here, but one with nothing beside its name is a remark.
+    Set<Integer> remarks =
+        others.stream()
+            .map(Item::row)
+            .filter(row -> grid.row(row).size() == 1)
+            .collect(Collectors.toSet());
+    table.useFigures(
+        known.stream().filter(setting -> setting.type().isNumber()).map(this::figure).toList(),
+        row -> table.table().rows().kind(row) == Lines.Kind.ITEM && !remarks.contains(row));
+    new StraySettings(table, valueColumn, rows.keySet(), context).check(others);
+    return this;
+  }
+
+  private boolean readAcceptance(Item item) {
+    Cell value = grid.cell(item.row(), valueColumn);
+    List<String> codes =
+        value != null && Heading.of(item.name()).stem().matches("accept(?:ed)?")
+            ? Acceptance.codesIn(value.text())
+            : List.of();
+    if (value == null || codes.isEmpty()) {
+      return false;
+    }
+    String reason =
+        grid.row(item.row()).stream()
+            .filter(cell -> cell.column() > valueColumn)
+            .map(cell -> cell.isDate() ? cell.text() : Names.of(cell))
+            .collect(Collectors.joining(", "));
+    codes.forEach(
+        code -> acceptances.add(new Acceptance(code, CellRef.of(value), reason, List.of())));
+    // Its reason may quote the very words that it accepts.
+    table.table().rows().mark(item.row(), Lines.Kind.SKIPPED);
+    return true;
+  }
+
+  /** The same rows, as a scenario has them. */
+  SettingsReader in(Tables tables, Context scenario) {
+    SettingsReader again =
+        new SettingsReader(
+            Objects.requireNonNull(tables.list(InputSheet.SETTINGS)), valueColumn, scenario);
+    again.rows.putAll(rows);
+    return again;
   }
 
   /**
@@ -70,20 +127,36 @@ final class SettingsReader {
     Cell values = table == null ? null : table.header().cell(Column.SETTING_VALUE);
     return table == null || values == null || tables.isFarOverLimit(InputSheet.SETTINGS)
         ? null
-        : new SettingsReader(table, values.column(), context);
+        : new SettingsReader(table, values.column(), context).findRows();
   }
 
-  /** The format that a Settings sheet states, as far as this program can follow it. */
-  static int versionIn(Grid settings) {
-    Context scratch = Context.of(Format.PAPER, new Diagnostics(List.of()), new WritingHabits());
-    SettingsReader reader = of(new Tables(Map.of(InputSheet.SETTINGS, settings), scratch), scratch);
-    BigDecimal version = reader == null ? BigDecimal.ONE : reader.number(Setting.FORMAT_VERSION);
-    return version == null ? Format.VERSION : Format.nearest(version, Format.VERSION);
+  /**
+   * What must be known before anything else is read.
+   *
+   * @param version the format that is stated, as far as this program can follow it
+   */
+  record Preamble(int version, List<Acceptance> acceptances) {}
+
+  static Preamble preamble(@Nullable Grid settings, int newest) {
+    Context scratch =
+        Context.of(Format.PAPER, new Diagnostics(List.of(), false, List.of()), new WritingHabits());
+    SettingsReader reader =
+        settings == null
+            ? null
+            : of(new Tables(Map.of(InputSheet.SETTINGS, settings), scratch), scratch);
+    if (reader == null) {
+      return new Preamble(Format.PAPER, List.of());
+    }
+    BigDecimal version = reader.number(Setting.FORMAT_VERSION);
+    return new Preamble(
+        version == null ? Format.VERSION : Format.nearest(version, newest), reader.acceptances);
   }
 
   static Optional<Setting> named(Cell cell, List<Setting> among) {
     Heading heading = Heading.of(cell);
-    return among.stream().filter(setting -> heading.unitOf(setting).isPresent()).findFirst();
+    return among.stream()
+        .filter(setting -> heading.unitOf(Quantities.of(setting)).isPresent())
+        .findFirst();
   }
 
   private void claim(Setting setting, Item item) {
@@ -98,10 +171,10 @@ final class SettingsReader {
   }
 
   /** Says so if the workbook is of a later format than this program's. */
-  @Nullable Diagnostic newerFormat() {
+  @Nullable Diagnostic newerFormat(int newest) {
     BigDecimal version = FieldReader.orZero(number(Setting.FORMAT_VERSION));
     CellRef place = place(Setting.FORMAT_VERSION);
-    if (place == null || version.compareTo(BigDecimal.valueOf(Format.VERSION)) <= 0) {
+    if (place == null || version.compareTo(BigDecimal.valueOf(newest)) <= 0) {
       return null;
     }
     return new Diagnostic(
@@ -111,7 +184,7 @@ final class SettingsReader {
         "The workbook is in format version "
             + version.toPlainString()
             + ", which is newer than this program's ("
-            + Format.VERSION
+            + newest
             + "). It was left untouched. Get a newer version of DRP Planner.");
   }
 
@@ -178,36 +251,55 @@ final class SettingsReader {
 
   /** At the setting's cell, or on the sheet if it has no row. */
   void error(Setting setting, String message) {
-    report(Severity.ERROR, setting, message);
-  }
-
-  void warn(Setting setting, String message) {
-    report(Severity.WARNING, setting, message);
-  }
-
-  private void report(Severity severity, Setting setting, String message) {
     CellRef place = place(setting);
     diagnostics.add(
         new Diagnostic(
-            severity,
+            Severity.ERROR,
             place == null ? grid.name() : place.sheet(),
             place == null ? null : place.cell(),
             message));
   }
 
+  void warn(Setting setting, String message) {
+    Optional.ofNullable(place(setting))
+        .ifPresentOrElse(
+            place -> diagnostics.warn(place, "%s", message),
+            () -> diagnostics.warn(grid.name(), "%s", message));
+  }
+
   private @Nullable BigDecimal number(Setting setting) {
     Item item = rows.get(setting);
     Cell value = value(setting);
-    List<StatedUnit> stated =
-        item == null || value == null ? List.of() : table.units().statedFor(item, setting);
+    List<StatedUnit> stated = item == null || value == null ? List.of() : unitsFor(item, setting);
     BigDecimal number =
         item == null && value == null
             ? FieldReader.defaultNumber(setting)
             : new FieldReader(setting, context)
                 .number(value, () -> Objects.requireNonNull(place(setting)), stated);
     inForce.put(
-        setting, number == null ? "none" : Names.shown(number, Dimension.of(setting).isShare()));
+        setting,
+        number == null
+            ? "none"
+            : Names.shown(number, Quantities.of(setting).dimension().isShare()));
     return number;
+  }
+
+  private FigureColumn figure(Setting setting) {
+    return new FigureColumn(valueColumn, Quantities.of(setting));
+  }
+
+  /** Its name is its header. What stands over the whole column can only be about the budgets. */
+  private List<StatedUnit> unitsFor(Item item, Setting setting) {
+    Quantity quantity = Quantities.of(setting);
+    return Stream.of(
+            table.units().inRow(item.row(), figure(setting)),
+            StatedUnit.inLabel(
+                item.name(), Heading.of(item.name()).unitOf(quantity).orElse(""), quantity),
+            quantity.dimension().isCost()
+                ? table.unitsOver(Column.SETTING_VALUE, quantity)
+                : List.<StatedUnit>of())
+        .flatMap(List::stream)
+        .toList();
   }
 
   private boolean isYes(Setting setting) {
@@ -231,7 +323,7 @@ final class SettingsReader {
     String usual =
         number == null
             ? setting.defaultText()
-            : Names.shown(number, Dimension.of(setting).isShare());
+            : Names.shown(number, Quantities.of(setting).dimension().isShare());
     return !isGiven(setting) || usual.equals(inForce.get(setting));
   }
 

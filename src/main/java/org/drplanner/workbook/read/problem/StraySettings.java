@@ -8,8 +8,10 @@ import java.util.stream.Stream;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.read.input.Context;
-import org.drplanner.workbook.read.input.ListRows.Item;
+import org.drplanner.workbook.read.input.ListHeader;
 import org.drplanner.workbook.read.input.ListTable;
+import org.drplanner.workbook.read.input.ListTable.Item;
+import org.drplanner.workbook.read.problem.OwnNames.Name;
 import org.drplanner.workbook.read.table.Annotations;
 import org.drplanner.workbook.read.table.Totals;
 import org.drplanner.workbook.read.text.Dimension;
@@ -18,7 +20,6 @@ import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.Spelling;
 import org.drplanner.workbook.read.text.Unit;
 import org.drplanner.workbook.read.text.UnitWords;
-import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.Setting;
 import org.jspecify.annotations.Nullable;
 
@@ -33,23 +34,29 @@ record StraySettings(ListTable table, int valueColumn, Set<Setting> found, Conte
   private static final Pattern BOUND =
       Pattern.compile("\\b(?:floor|ceiling|cap|threshold|target|limit|min|minimum|max|maximum)\\b");
 
-  void check() {
+  /** Takes the rows that are neither a setting nor an acceptance. */
+  void check(List<Item> others) {
     List<Setting> known = Setting.in(context.version());
-    for (Item item : table.items()) {
-      if (SettingsReader.named(item.name(), known).isEmpty()
-          && !Heading.of(item.name()).isMarkedUnused()) {
-        checkUnknown(item.name(), table.grid().cell(item.row(), valueColumn), known);
+    for (Item item : others) {
+      if (!Heading.of(item.name()).isMarkedUnused()) {
+        new OwnNames("setting", context)
+            .report(
+                List.of(describe(item.name(), table.grid().cell(item.row(), valueColumn), known)));
       }
     }
     checkOutsideTable(known);
   }
 
-  private void checkUnknown(Cell label, @Nullable Cell value, List<Setting> known) {
+  private Name describe(Cell label, @Nullable Cell value, List<Setting> known) {
+    String text = Names.of(label);
     String name = Heading.of(label).stem();
-    List<Setting> absent = known.stream().filter(setting -> !found.contains(setting)).toList();
     boolean figure = value != null && Annotations.isFigureOrChoice(value);
-    Optional<Setting> later = SettingsReader.named(label, Setting.in(Format.VERSION));
-    Optional<String> meant =
+    Optional<Setting> later = SettingsReader.named(label, List.of(Setting.values()));
+    if (later.isPresent()) {
+      return Name.ofLaterFormat(text, label, figure, later.get().since());
+    }
+    List<Setting> absent = known.stream().filter(setting -> !found.contains(setting)).toList();
+    Optional<Setting> meant =
         Stream.concat(
                 known.stream()
                     .filter(
@@ -57,51 +64,39 @@ record StraySettings(ListTable table, int valueColumn, Set<Setting> found, Conte
                             Spelling.isSlip(name, setting.title())
                                 && (value != null || absent.contains(setting))),
                 absent.stream().filter(setting -> value != null && isNear(name, setting, figure)))
-            .map(Setting::title)
             .findFirst();
-    if (later.isPresent()) {
-      if (figure) {
-        warn(
-            label,
-            "%s is a setting of format 2, so here it has no part in the plan. Set Format version to 2 to switch it on.%s",
-            Heading.HOW_TO_KEEP);
-      }
-    } else if (meant.isPresent()) {
-      context
-          .diagnostics()
-          .error(
-              label,
-              "%s is not a setting.%s%s",
-              Names.quoted(label),
-              Spelling.didYouMean(meant),
-              Heading.HOW_TO_KEEP);
-    } else if ((figure || (value != null && BOUND.matcher(name).find()))
-        && !Totals.isTotalWord(name)) {
-      List<String> titles = absent.stream().map(Setting::title).toList();
-      String subject = BOUND.matcher(name).replaceAll("");
-      warn(
+    if (meant.isPresent()) {
+      return Name.near(
+          text, label, figure, meant.get().title(), true, ListHeader.inItsUnit(meant.get()));
+    } else if (value != null && value.isText() && !figure && statesMultiple(name, value)) {
+      return Name.other(
+          text,
           label,
-          "%s is not a setting, so it has no part in the plan.%s",
-          Spelling.didYouMean(
-                  Spelling.closest(name, titles).or(() -> Spelling.closest(subject, titles)))
-              + Heading.HOW_TO_KEEP);
-    } else if (value != null && value.isText() && statesMultiple(name, value)) {
-      warn(
-          label,
-          "%s speaks of thousands or millions, but not for which columns, so every figure is taken as it stands."
-              + " Put the unit after each header that it is for.%s",
-          Heading.HOW_TO_KEEP);
+          true,
+          " It speaks of thousands or millions, but every figure is taken as it stands. Put the unit after each header that it is for.");
     }
+    List<String> titles = absent.stream().map(Setting::title).toList();
+    boolean rule =
+        value != null
+            && (figure || BOUND.matcher(name).find() || name.equals("accept"))
+            && !Totals.isTotalWord(name);
+    return Name.other(
+        text,
+        label,
+        rule,
+        !rule
+            ? ""
+            : name.equals("accept")
+                ? " To accept a warning, type its five-letter code under Value."
+                : Spelling.didYouMean(
+                    Spelling.closest(name, titles)
+                        .or(() -> Spelling.closest(BOUND.matcher(name).replaceAll(""), titles))));
   }
 
   private static boolean statesMultiple(String name, Cell value) {
     Unit unit = UnitWords.read(Names.fold(Names.of(value)), Dimension.MONEY);
     return unit.multiplies()
-        && (!unit.wordsLeft() || name.matches(".*(?:unit|currency|amount|figure).*"));
-  }
-
-  private void warn(Cell label, String format, String ending) {
-    context.diagnostics().warn(label, format, Names.quoted(label), ending);
+        && (unit.isClear() || name.matches(".*(?:unit|currency|amount|figure).*"));
   }
 
   /** From format 2, one word of its name is enough where the row holds a figure. */

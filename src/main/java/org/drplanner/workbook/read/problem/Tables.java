@@ -16,9 +16,8 @@ import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.TablePlace;
 import org.drplanner.workbook.read.input.Context;
 import org.drplanner.workbook.read.input.ListHeader;
-import org.drplanner.workbook.read.input.ListRows;
-import org.drplanner.workbook.read.input.ListRows.Item;
 import org.drplanner.workbook.read.input.ListTable;
+import org.drplanner.workbook.read.input.ListTable.Item;
 import org.drplanner.workbook.read.input.MatrixLayout;
 import org.drplanner.workbook.read.input.MatrixTable;
 import org.drplanner.workbook.read.table.NameIndex;
@@ -75,16 +74,17 @@ final class Tables {
     header.check(context.diagnostics());
     Cell nameHeader = header.nameCell();
     if (nameHeader != null) {
-      lists.put(sheet, new ListTable(sheet, grid, header, nameHeader, context));
+      lists.put(sheet, ListTable.of(sheet, header, nameHeader, context));
     }
   }
 
   /** The same tables, as a scenario has them. */
-  Tables in(Context scenario) {
-    Tables again = new Tables(grids, scenario);
-    again.matrices.putAll(matrices);
-    again.findListItems();
-    return again;
+  Tables(Tables base, Context scenario) {
+    grids = base.grids;
+    context = scenario;
+    base.lists.forEach((sheet, list) -> lists.put(sheet, list.in(scenario)));
+    matrices.putAll(base.matrices);
+    names.putAll(base.names);
   }
 
   /** A rough test, for use before the matrices are located. */
@@ -135,7 +135,7 @@ final class Tables {
     ListTable scales = lists.get(InputSheet.SCALES);
     if (scales != null) {
       // Its words tell a matrix's figures from its remarks.
-      scales.findItems(item -> Usage.NOWHERE);
+      scales.findItems(label -> Usage.NOWHERE);
       new ScalesReader(scales, context).read();
     }
     Map<Axis, NameIndex> candidates = new EnumMap<>(Axis.class);
@@ -162,7 +162,7 @@ final class Tables {
           if (sheet != InputSheet.SETTINGS && sheet != InputSheet.SCALES) {
             list.findItems(new UsageOfNames(list, this, matrices.values()));
           }
-          if (ListRows.namesItems(sheet)
+          if (ListTable.namesItems(sheet)
               && sheet != InputSheet.SETTINGS
               && sheet != InputSheet.EXCLUSIONS) {
             names.put(sheet, list.index(newIndex(list.grid().name())));
@@ -196,7 +196,8 @@ final class Tables {
     Item item = list.items().get(index);
     return list.hasOnlyAName(item)
         && matrices.values().stream()
-            .noneMatch(matrix -> matrix.names(sheet, Names.of(item.name())));
+            .flatMap(matrix -> matrix.linesFor(sheet).stream())
+            .allMatch(lines -> lines.labelled(Names.of(item.name())) == null);
   }
 
   /** Whether it is the name of an item on any list. */

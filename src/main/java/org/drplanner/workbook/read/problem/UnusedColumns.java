@@ -1,34 +1,29 @@
 package org.drplanner.workbook.read.problem;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drplanner.workbook.cells.Area;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Cell.Origin;
-import org.drplanner.workbook.read.CellRef;
-import org.drplanner.workbook.read.Diagnostic;
-import org.drplanner.workbook.read.Diagnostic.Severity;
 import org.drplanner.workbook.read.input.Context;
 import org.drplanner.workbook.read.input.ListHeader;
 import org.drplanner.workbook.read.input.ListTable;
+import org.drplanner.workbook.read.input.Quantities;
+import org.drplanner.workbook.read.problem.OwnNames.Name;
 import org.drplanner.workbook.read.table.Annotations;
-import org.drplanner.workbook.read.text.FormatWords;
 import org.drplanner.workbook.read.text.Heading;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.Words;
 import org.drplanner.workbook.read.text.Words.Answer;
 import org.drplanner.workbook.schema.Column;
-import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.InputSheet;
 
 /**
@@ -49,124 +44,115 @@ public record UnusedColumns(ListTable list, Predicate<String> isListed, Context 
   private static final Pattern REMARKS =
       Pattern.compile(".*\\b(?:notes?|comments?|remarks?|description|source)");
 
-  /** Other names that planners give our columns. */
-  private static final Map<Column, Pattern> ALSO_CALLED =
-      new EnumMap<>(
-          Map.of(
-              Column.IMPLEMENTATION_COST,
-                  Pattern.compile("set.?up|one.?(?:off|time)|capex|capital|initial|up.?front"),
-              Column.YEARLY_COST,
-                  Pattern.compile("running|opex|recurring|ongoing|operating|maintenance"),
-              Column.NEEDS, Pattern.compile("depend|prerequisite|requires"),
-              Column.DECISION, Pattern.compile("lock|mandatory|force|must"),
-              Column.RTO_HOURS, Pattern.compile("recovery time"),
-              Column.MTD_HOURS, Pattern.compile("mtpd|mao|tolera")));
+  /** Whatever stands under one of these says whether a row still counts. */
+  private static final Pattern STATUS =
+      Pattern.compile(".*\\b(?:status|state|stage|progress|statut|estado|stato|zustand)\\b.*");
 
-  public void check() {
+  /** Under these, words that repeat only describe the items. */
+  private static final Pattern DESCRIPTIVE =
+      Pattern.compile(
+          ".*(?:owner|responsib|lead|sponsor|manager|contact|\\bby|who|team|department|division|unit|area|site|location|supplier|provider|categor|type|kind|class|group|theme|currency|name|why|reason).*");
+
+  private static final int WORDS_IN_A_CHOICE = 3;
+
+  void check() {
     if (list.sheet() == InputSheet.SCENARIOS) {
       return;
     }
+    List<Column> absent =
+        list.header().columns().stream()
+            .filter(column -> !list.has(column) && !column.required(context.version()))
+            .toList();
+    List<Column> later =
+        Stream.of(Column.values())
+            .filter(column -> column.sheet() == list.sheet() && column.since() > context.version())
+            .toList();
     List<Cell> open = new ArrayList<>(list.header().own());
     open.removeIf(
         label -> Heading.of(label).isMarkedUnused() || list.units().isUnitColumn(label.column()));
-    List<Cell> later =
-        open.stream()
-            .filter(label -> ListHeader.columnNamed(label, laterColumns()).isPresent())
-            .toList();
-    open.removeAll(later);
-    warn(
-        later.stream().filter(this::holdsFigures).toList(),
-        "Format 1 does not read %s. Set Format version to 2 on Settings to switch %s on, or write %s after %s.",
-        "");
-    for (Column column : absentColumns()) {
+    Map<Cell, Name> names = new LinkedHashMap<>();
+    open.forEach(
+        label ->
+            ListHeader.columnNamed(label, later)
+                .ifPresent(
+                    column ->
+                        names.put(
+                            label,
+                            Name.ofLaterFormat(
+                                Names.of(label), label, holdsFigures(label), column.since()))));
+    for (Column column : absent) {
+      String title = column == Column.GROUP_MEMBER ? "Subplan 1" : column.title();
       list.header()
           .nearest(column)
-          .filter(near -> !later.contains(near) && !list.units().isUnitColumn(near.column()))
+          .filter(near -> !list.units().isUnitColumn(near.column()) && isNear(near, column))
           .ifPresent(
-              near -> {
-                if (reportNear(near, column)) {
-                  open.remove(near);
-                }
-              });
+              near ->
+                  names.putIfAbsent(
+                      near,
+                      Name.near(
+                          Names.of(near),
+                          near,
+                          isUnused(near),
+                          title,
+                          false,
+                          " in the header row" + ListHeader.inItsUnit(column))));
     }
-
-    List<Cell> unused =
-        open.stream().filter(label -> holdsFigures(label) && !feedsOurs(label)).toList();
-    warn(
-        unused,
-        "The plan does not use %s. To use %s, take the name of one of ours. To end this warning, write %s after %s.",
-        hint(unused));
+    open.forEach(
+        label ->
+            names.computeIfAbsent(
+                label,
+                any ->
+                    Name.other(
+                        Names.of(label),
+                        label,
+                        isUnused(label) || holdsChoices(label),
+                        hint(label, absent))));
+    new OwnNames("column", context).report(List.copyOf(names.values()));
   }
 
-  private List<Column> laterColumns() {
-    return list.sheet().columns(Format.VERSION).stream()
-        .filter(column -> column.since() > context.version())
-        .toList();
+  private boolean isNear(Cell label, Column column) {
+    return ListHeader.isSlip(label, column)
+        || holdsFigures(label)
+        || (!context.isLayered() && !REMARKS.matcher(Heading.of(label).stem()).matches());
   }
 
-  private List<Column> absentColumns() {
-    return list.header().columns().stream()
-        .filter(column -> !list.has(column) && !column.required(context.version()))
-        .toList();
+  private boolean isUnused(Cell label) {
+    return holdsFigures(label) && !feedsOurs(label);
   }
 
-  private void warn(List<Cell> labels, String format, String hint) {
-    if (!labels.isEmpty()) {
-      boolean one = labels.size() == 1;
-      context
-          .diagnostics()
-          .warn(
-              labels.get(0),
-              format + "%s",
-              (one ? "the column " : "the columns ")
-                  + labels.stream().map(Names::quoted).collect(Collectors.joining(", ")),
-              one ? "it" : "them",
-              Heading.UNUSED_MARK,
-              one ? "its header" : "each header",
-              hint);
-    }
+  private static String hint(Cell label, List<Column> absent) {
+    String stem = Heading.of(label).stem();
+    return absent.stream()
+        .filter(column -> Quantities.of(column).hasSynonymIn(stem))
+        .findFirst()
+        .map(column -> " Is " + Names.quoted(label) + " meant as \"" + column.title() + "\"?")
+        .orElse(
+            STATUS.matcher(stem).matches()
+                ? " Every row counts, whatever its " + Names.quoted(label) + "."
+                : "");
   }
 
-  private String hint(List<Cell> labels) {
-    for (Cell label : labels) {
-      for (Column column : absentColumns()) {
-        Pattern other = ALSO_CALLED.get(column);
-        if (other != null && other.matcher(Heading.of(label).stem()).find()) {
-          return " Is " + Names.quoted(label) + " meant as \"" + column.title() + "\"?";
-        }
-      }
-    }
-    return "";
-  }
-
-  /** From format 2, figures under a name that is nearly ours stop the run. */
-  private boolean reportNear(Cell near, Column column) {
-    boolean figures = holdsFigures(near);
-    boolean stops = context.isLayered() && figures && !feedsOurs(near);
-    boolean likeness = ListHeader.isSlip(near, column) || figures;
-    if (!likeness && (context.isLayered() || REMARKS.matcher(Heading.of(near).stem()).matches())) {
-      return false;
-    }
-    CellRef place = CellRef.of(near);
-    context
-        .diagnostics()
-        .add(
-            new Diagnostic(
-                stops ? Severity.ERROR : Severity.WARNING,
-                place.sheet(),
-                place.cell(),
-                String.format(
-                    Locale.ROOT,
-                    "The column %s %s. Did you mean \"%s\"? If so, write exactly that in row %d%s.%s",
-                    Names.quoted(near),
-                    stops
-                        ? "is nearly one of ours"
-                        : "is taken as your own, and has no part in the plan",
-                    column == Column.GROUP_MEMBER ? "Subplan 1" : column.title(),
-                    list.header().row() + 1,
-                    ListHeader.inItsUnit(column),
-                    Heading.HOW_TO_KEEP)));
-    return true;
+  /** A few short words that repeat, as from a drop-down, may be meant to leave some rows out. */
+  private boolean holdsChoices(Cell label) {
+    String stem = Heading.of(label).stem();
+    List<String> words =
+        list.cellsOfItems(label).stream()
+            .filter(cell -> cell.isText() && !Words.isDash(cell))
+            .map(Names::of)
+            .toList();
+    long different = words.stream().map(Names::key).distinct().count();
+    boolean dropDown =
+        different > 1
+            && 3 * different <= 2L * words.size()
+            && words.stream().allMatch(word -> Annotations.countWords(word) <= WORDS_IN_A_CHOICE);
+    return list.sheet() != InputSheet.SETTINGS
+        && !REMARKS.matcher(stem).matches()
+        && (STATUS.matcher(stem).matches()
+            ? !words.isEmpty()
+            : dropDown
+                && !DESCRIPTIVE.matcher(stem).matches()
+                && !REFERENCE.matcher(stem).matches())
+        && !feedsOurs(label);
   }
 
   /** Whether most of what was typed in it could be an input. Numbering and references are not. */
@@ -190,9 +176,9 @@ public record UnusedColumns(ListTable list, Predicate<String> isListed, Context 
 
   private boolean couldBeInput(Cell cell) {
     if (cell.isDate()) {
-      return FormatWords.showsLengthOfTime(cell.style().format(), cell.number());
+      return cell.isLengthOfTime();
     }
-    String first = Names.of(cell).split("[;,\\n]", -1)[0];
+    String first = Names.of(cell).split("[;,|\\n]", -1)[0];
     return Annotations.isFigureOrChoice(cell)
         || LEVELS.contains(Names.key(cell))
         || context.scales().hasWord(cell)

@@ -19,12 +19,10 @@ import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.cells.SheetLoader;
 import org.drplanner.workbook.file.SheetEntry;
 import org.drplanner.workbook.file.SourceFile;
-import org.drplanner.workbook.read.Diagnostic;
-import org.drplanner.workbook.read.Diagnostic.Severity;
 import org.drplanner.workbook.read.input.Context;
 import org.drplanner.workbook.read.input.ListHeader;
+import org.drplanner.workbook.read.problem.OwnNames.Name;
 import org.drplanner.workbook.read.table.Annotations;
-import org.drplanner.workbook.read.table.Diagnostics;
 import org.drplanner.workbook.read.text.Heading;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.Spelling;
@@ -62,29 +60,41 @@ public final class UnusedSheets {
    * @param isListed whether a name is that of an item on any list
    */
   public void check(Set<InputSheet> needed, Predicate<String> isListed, Context context) {
-    List<String> unused = new ArrayList<>();
+    List<Name> names = new ArrayList<>();
     for (Grid grid : peeked()) {
+      String name = grid.name();
       boolean likeOurs = hasFiguresOfAnItem(grid, isListed) || hasHeadersOfAList(grid);
-      if (!reportByName(grid, likeOurs, needed, context)
-          && likeOurs
-          && !feedsAnInput(grid.name())) {
-        unused.add(grid.name());
+      InputSheet later = InputSheets.named(name).orElse(null);
+      InputSheet meant =
+          InputSheet.in(context.version()).stream()
+              .filter(sheet -> !sheets.found().containsKey(sheet) && isNear(name, sheet, likeOurs))
+              .findFirst()
+              .orElse(null);
+      if (later != null) {
+        names.add(
+            Name.ofLaterFormat(
+                name,
+                null,
+                likeOurs || grid.cells().anyMatch(Annotations::isFigureOrChoice),
+                later.since()));
+      } else if (meant == null) {
+        names.add(Name.other(name, null, likeOurs && !feedsAnInput(name), ""));
+      } else if (!needed.contains(meant)
+          && meant.need(context.version()) != InputSheet.Need.ALWAYS) {
+        names.add(
+            Name.near(
+                name, null, likeOurs && !feedsAnInput(name), meant.title(), false, " on its tab"));
       }
     }
-    if (!unused.isEmpty()) {
-      boolean one = unused.size() == 1;
-      context
-          .diagnostics()
-          .warn(
-              unused.get(0),
-              "The plan does not use %s %s, with figures about your items. To use %s, take the name of one of our"
-                  + " sheets. To end this warning, write %s after %s.",
-              one ? "the sheet" : "the sheets",
-              unused.stream().map(Names::quoted).collect(Collectors.joining(", ")),
-              one ? "it" : "them",
-              Heading.UNUSED_MARK,
-              one ? "its name" : "each name");
-    }
+    new OwnNames("sheet", context).report(names);
+  }
+
+  private boolean isNear(String name, InputSheet sheet, boolean likeOurs) {
+    return InputSheets.isNear(name, sheet)
+        ? likeOurs || sheet.since() == Format.PAPER
+        : likeOurs
+            && Spelling.words(name).containsAll(Spelling.words(sheet.title()))
+            && !feedsAnInput(name);
   }
 
   private List<Grid> peeked() {
@@ -104,51 +114,6 @@ public final class UnusedSheets {
         .filter(grid -> sheet.matrix().isEmpty() && hasHeadersOf(sheet, grid, 1))
         .map(Grid::name)
         .findFirst();
-  }
-
-  /** Whether its name, being nearly or exactly one of ours, has been reported. */
-  private boolean reportByName(
-      Grid grid, boolean likeOurs, Set<InputSheet> needed, Context context) {
-    String name = grid.name();
-    Diagnostics diagnostics = context.diagnostics();
-    if (InputSheets.named(name).isPresent()) {
-      if (likeOurs || grid.cells().anyMatch(Annotations::isFigureOrChoice)) {
-        diagnostics.warn(
-            name,
-            "Format 1 does not read the sheet %s. Set Format version to 2 on Settings to switch it on.%s",
-            Names.quoted(name),
-            Heading.HOW_TO_KEEP);
-      }
-      return true;
-    }
-    InputSheet meant =
-        InputSheet.in(context.version()).stream()
-            .filter(sheet -> !sheets.found().containsKey(sheet))
-            .filter(
-                sheet ->
-                    (InputSheets.isNear(name, sheet) && (likeOurs || sheet.since() == Format.PAPER))
-                        || (likeOurs
-                            && Spelling.words(name).containsAll(Spelling.words(sheet.title()))))
-            .findFirst()
-            .orElse(null);
-    if (meant == null || (!InputSheets.isNear(name, meant) && feedsAnInput(grid.name()))) {
-      return false;
-    } else if (!needed.contains(meant) && meant.need(context.version()) != InputSheet.Need.ALWAYS) {
-      boolean stops = context.isLayered() && likeOurs && !feedsAnInput(grid.name());
-      diagnostics.add(
-          new Diagnostic(
-              stops ? Severity.ERROR : Severity.WARNING,
-              name,
-              null,
-              "The sheet "
-                  + Names.quoted(name)
-                  + (stops ? " is nearly one of ours." : " is taken as your own, and is not read.")
-                  + " Did you mean \""
-                  + meant.title()
-                  + "\"? If so, rename it."
-                  + Heading.HOW_TO_KEEP));
-    }
-    return true;
   }
 
   /** Whether it names one of our items, with a typed figure or mark beside or under the name. */

@@ -5,18 +5,17 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.drplanner.workbook.read.input.ListRows.Item;
+import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.read.input.ListTable;
 import org.drplanner.workbook.read.input.MatrixTable;
-import org.drplanner.workbook.read.input.NameUsage;
+import org.drplanner.workbook.read.table.NameIndex;
 import org.drplanner.workbook.read.table.Usage;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.schema.Column;
 import org.drplanner.workbook.schema.InputSheet;
 
 /** Looks up the names of one list on the other lists and in the matrices. */
-final class UsageOfNames implements NameUsage {
+final class UsageOfNames implements Usage.Source {
   private final ListTable list;
   private final Tables tables;
   private final Collection<MatrixTable> matrices;
@@ -29,13 +28,16 @@ final class UsageOfNames implements NameUsage {
   }
 
   @Override
-  public Usage of(Item item) {
-    Usage strongest = Usage.itemIf(isTiedToAnotherList(item));
+  public Usage of(Cell label) {
+    Usage strongest = Usage.itemIf(isTiedToAnotherList(label));
     for (MatrixTable matrix : matrices) {
       Usage usage =
           strongest == Usage.AS_AN_ITEM
               ? strongest
-              : matrix.usage(list.sheet(), Names.of(item.name()));
+              : matrix
+                  .linesFor(list.sheet())
+                  .map(lines -> lines.usage(Names.of(label)))
+                  .orElse(Usage.NOWHERE);
       strongest = usage.compareTo(strongest) < 0 ? usage : strongest;
     }
     return strongest;
@@ -46,18 +48,17 @@ final class UsageOfNames implements NameUsage {
     return matrices.stream().anyMatch(matrix -> matrix.grid().hasFormulas());
   }
 
-  private boolean isTiedToAnotherList(Item item) {
-    String name = Names.of(item.name());
+  private boolean isTiedToAnotherList(Cell label) {
+    String name = Names.of(label);
     return switch (list.sheet()) {
       case VENDORS -> mentions(Column.SUBPLAN_VENDOR, name);
       case REGIONS -> mentions(Column.OUR_REGION, name) || mentions(Column.CUSTOMERS_REGION, name);
       case VENDOR_CUSTOMERS -> tables.isListed(InputSheet.VENDORS, name);
       case EXCLUSIONS ->
-          list.grid().row(item.row()).stream()
+          list.grid().row(label.row()).stream()
               .anyMatch(
                   cell ->
-                      !cell.equals(item.name())
-                          && tables.isListed(InputSheet.SUBPLANS, Names.of(cell)));
+                      !cell.equals(label) && tables.isListed(InputSheet.SUBPLANS, Names.of(cell)));
       case SUBPLANS -> mentions(Column.NEEDS, name);
       case RESOURCES -> mentions(Column.REQUIRES, name);
       default -> false;
@@ -72,7 +73,7 @@ final class UsageOfNames implements NameUsage {
     return tables
         .cellsUnder(column)
         .map(Names::of)
-        .flatMap(text -> Stream.concat(Stream.of(text), Stream.of(text.split("[;；\\n]", -1))))
+        .flatMap(NameIndex::mayBeNamedIn)
         .map(Names::key)
         .collect(Collectors.toSet());
   }

@@ -1,10 +1,10 @@
 package org.drplanner.workbook.read.problem;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.drplanner.model.Problem;
@@ -15,6 +15,7 @@ import org.drplanner.workbook.cells.TooLargeException;
 import org.drplanner.workbook.file.RefusedFileException;
 import org.drplanner.workbook.file.SheetEntry;
 import org.drplanner.workbook.file.SourceFile;
+import org.drplanner.workbook.read.Acceptance;
 import org.drplanner.workbook.read.CellRef;
 import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.InputAccount;
@@ -36,14 +37,17 @@ public final class WorkbookReader {
           + " was left untouched. Start from the template and copy your data into it.";
 
   private final SourceFile file;
+  private final int newest;
   private final int version;
+  private final List<Acceptance> acceptances;
   private final InputSheets sheets;
   private final Map<InputSheet, Grid> grids;
   private final UnusedSheets unusedSheets;
   private final WritingHabits habits = new WritingHabits();
 
-  private WorkbookReader(SourceFile file) throws IOException {
+  private WorkbookReader(SourceFile file, int newest) throws IOException {
     this.file = file;
+    this.newest = newest;
     InputSheets paper = new InputSheets(file.sheets(), Format.PAPER);
     // In format 1 a sheet called Scenarios is the planner's own, and is not loaded.
     boolean hasLaterSheets =
@@ -52,8 +56,10 @@ public final class WorkbookReader {
     first.putAll(paper.found());
     first.keySet().removeIf(sheet -> hasLaterSheets && sheet != InputSheet.SETTINGS);
     Map<InputSheet, Grid> loaded = load(first);
-    Grid settings = loaded.get(InputSheet.SETTINGS);
-    version = settings == null ? Format.PAPER : SettingsReader.versionIn(settings);
+    SettingsReader.Preamble preamble =
+        SettingsReader.preamble(loaded.get(InputSheet.SETTINGS), newest);
+    version = preamble.version();
+    acceptances = preamble.acceptances();
     sheets = new InputSheets(file.sheets(), version);
     grids = hasLaterSheets ? load(sheets.found()) : loaded;
     unusedSheets = new UnusedSheets(file, sheets, grids.values());
@@ -69,9 +75,14 @@ public final class WorkbookReader {
 
   /** The problem, or all that is wrong. A damaged or oversized workbook gives a refusal. */
   public static Reading read(SourceFile file) throws IOException {
+    return read(file, Format.VERSION);
+  }
+
+  /** As a program would whose newest format is this one. */
+  static Reading read(SourceFile file, int newest) throws IOException {
     WorkbookReader reader;
     try {
-      reader = new WorkbookReader(file);
+      reader = new WorkbookReader(file, newest);
     } catch (TooLargeException | RefusedFileException e) {
       return Reading.refused(Diagnostic.error(String.valueOf(e.getMessage())));
     }
@@ -83,14 +94,17 @@ public final class WorkbookReader {
 
   private Reading readOnce() {
     Diagnostics diagnostics =
-        new Diagnostics(file.sheets().stream().map(SheetEntry::name).toList());
+        new Diagnostics(
+            file.sheets().stream().map(SheetEntry::name).toList(),
+            version >= Format.STRICT,
+            new ArrayList<>(acceptances));
     Context context = Context.of(version, diagnostics, habits);
     Tables tables = new Tables(grids, context);
     if (!tables.isRecognised()) {
       return Reading.refused(Diagnostic.error(NOT_OURS));
     }
     SettingsReader settings = SettingsReader.of(tables, context);
-    Diagnostic refusal = settings == null ? null : settings.newerFormat();
+    Diagnostic refusal = settings == null ? null : settings.newerFormat(newest);
     refusal = refusal == null ? tables.findItems() : refusal;
     return refusal == null
         ? check(Inputs.read(tables, () -> new Matrices(tables, context), settings, context))
@@ -105,7 +119,7 @@ public final class WorkbookReader {
     SettingsReader settings = inputs.settings();
     Map<Rule, CellRef> ruleCells =
         settings == null ? Map.of() : RuleCells.of(problem, tables, settings);
-    context.magnitudes().check(problem.settings().lossesAreMoney());
+    context.magnitudes().checkBudgets();
     Set<InputSheet> needed = new WorthChecks(problem, tables, inputs.matrices(), context).run();
     sheets.check(needed, WorthChecks.reason(version), unusedSheets, diagnostics);
     unusedSheets.check(needed, tables::isListed, context);
@@ -116,6 +130,7 @@ public final class WorkbookReader {
     if (scenarios != null) {
       scenarios.read();
     }
+    context.unknownWords().report(problem.settings().lossesAreMoney());
     Map<InputSheet, TablePlace> places = tables.listPlaces();
     inputs.matrices().addPlaces(places);
     ListTable subplans = tables.list(InputSheet.SUBPLANS);
@@ -146,10 +161,7 @@ public final class WorkbookReader {
             accountant.add(
                 list, sheet == InputSheet.SCENARIOS ? ScenariosReader.headers(list) : List.of());
           } else if (matrix != null && values != null) {
-            accountant.add(
-                matrix,
-                values,
-                Objects.requireNonNull(inputs.tables().matrix(matrix)).layout().headers());
+            accountant.add(matrix, values);
           } else if (!grid.filledRows().isEmpty()) {
             accountant.passOver(grid.name(), "The list that names its rows or columns is missing");
           }

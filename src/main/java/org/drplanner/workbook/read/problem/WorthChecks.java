@@ -6,8 +6,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drplanner.model.Problem;
-import org.drplanner.workbook.read.Diagnostic;
-import org.drplanner.workbook.read.Diagnostic.Severity;
 import org.drplanner.workbook.read.input.Context;
 import org.drplanner.workbook.read.input.ListTable;
 import org.drplanner.workbook.read.input.MatrixTable;
@@ -143,7 +141,7 @@ record WorthChecks(Problem problem, Tables tables, Matrices matrices, Context co
 
   private void checkHasItsLists(Matrix matrix, Set<InputSheet> needed) {
     MatrixTable table = tables.matrix(matrix);
-    if (table == null || matrices.get(matrix) != null || table.rows().labels().isEmpty()) {
+    if (table == null || matrices.get(matrix) != null || table.table().rows().labels().isEmpty()) {
       return;
     }
     Stream.of(matrix.rows(), matrix.columns())
@@ -154,19 +152,18 @@ record WorthChecks(Problem problem, Tables tables, Matrices matrices, Context co
                     && !needed.contains(list)
                     && !tables.isFilled(list))
         .findFirst()
-        .ifPresent(
+        .map(
             list ->
-                context
-                    .diagnostics()
-                    .add(
-                        new Diagnostic(
-                            matrix == Matrix.G && table.hasFigures()
-                                ? Severity.ERROR
-                                : Severity.WARNING,
-                            table.grid().name(),
-                            null,
-                            "This matrix cannot be read, as there is no "
-                                + list.title()
-                                + " list. Add that sheet to use it.")));
+                "This matrix cannot be read, as there is no "
+                    + list.title()
+                    + " list. Add that sheet to use it.")
+        .ifPresent(
+            message -> {
+              if (matrix == Matrix.G && table.hasFigures()) {
+                context.diagnostics().error(table.grid().name(), "%s", message);
+              } else {
+                context.diagnostics().warn(table.grid().name(), "%s", message);
+              }
+            });
   }
 }

@@ -51,7 +51,7 @@ public final class Annotations {
   }
 
   public static boolean isSentence(String text) {
-    return text.endsWith(".") || text.split("\\s+", -1).length >= WORDS_IN_A_SENTENCE;
+    return text.endsWith(".") || countWords(text) >= WORDS_IN_A_SENTENCE;
   }
 
   /** Roughly what a cell would add to a sum, with a mark as 1; 0 for a remark or a date. */
@@ -69,7 +69,7 @@ public final class Annotations {
   private static double amount(NumberText text) {
     Unit unit = UnitWords.read(text.word(), Dimension.MONEY);
     BigDecimal number = text.withPoint() == null ? text.withComma() : text.withPoint();
-    boolean figure = text.word().isEmpty() || (unit.multiplies() && !unit.wordsLeft());
+    boolean figure = text.word().isEmpty() || (unit.multiplies() && unit.isClear());
     return number == null || !figure ? 0 : unit.convert(number.doubleValue());
   }
 
@@ -89,11 +89,13 @@ public final class Annotations {
         && FigureText.isFigure(cell.text());
   }
 
-  public static void refuseAboveHeader(Cell name, int headerRow, Diagnostics diagnostics) {
-    diagnostics.error(
-        name,
-        "%s is above the header in row %d, where it cannot be read. Move its row below.",
-        Names.quoted(name),
-        headerRow + 1);
+  /** What the spare rows of a prepared table hold: zeros, unticked boxes and idle formulas. */
+  public static boolean isFiller(Cell cell) {
+    return Words.answer(cell) == Words.Answer.NO
+        || (cell.kind() == Kind.ERROR && cell.origin() != Cell.Origin.TYPED);
+  }
+
+  public static int countWords(String text) {
+    return text.split("\\s+", -1).length;
   }
 }

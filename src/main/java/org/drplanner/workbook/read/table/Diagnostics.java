@@ -8,33 +8,68 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.apache.poi.ss.util.CellReference;
+import java.util.stream.Stream;
 import org.drplanner.workbook.cells.Area;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Doubt;
 import org.drplanner.workbook.cells.Grid;
+import org.drplanner.workbook.read.Acceptance;
 import org.drplanner.workbook.read.CellRef;
 import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.Diagnostic.Severity;
 import org.drplanner.workbook.read.text.Names;
 import org.jspecify.annotations.Nullable;
 
-/** Collects errors and warnings. Each message is a format, and its arguments. */
+/**
+ * Collects errors and warnings. Each message is a format, and its arguments. A warning ends with
+ * the code that accepts it, and is left out if the workbook has that code.
+ */
 public final class Diagnostics {
   /** One slip can spoil a million cells, and nobody reads past the first few hundred. */
   public static final int MOST_PER_SHEET = 500;
+
+  /**
+   * An argument that gives addresses. A warning's code goes by what stands there instead.
+   *
+   * @param shown as in "B2, C7"
+   */
+  public record Places(String shown, List<Cell> cells) {
+    @Override
+    public String toString() {
+      return shown;
+    }
+  }
 
   private record Entry(Diagnostic diagnostic, int row, int column) {}
 
   private record Tally(@Nullable String sheet, Severity severity) {}
 
   private final List<String> sheetOrder;
+  private final boolean doubtsStop;
+  private final List<Acceptance> acceptances;
   private final Set<Entry> entries = new LinkedHashSet<>();
   private final Map<Tally, Integer> counts = new HashMap<>();
   private int errors;
 
-  public Diagnostics(List<String> sheetOrder) {
+  /**
+   * Starts empty.
+   *
+   * @param doubtsStop whether a {@link #doubt} is an error
+   * @param acceptances a list that it may change, to enter what each one accepts
+   */
+  public Diagnostics(List<String> sheetOrder, boolean doubtsStop, List<Acceptance> acceptances) {
     this.sheetOrder = sheetOrder;
+    this.doubtsStop = doubtsStop;
+    this.acceptances = acceptances;
+  }
+
+  /** A collector of its own for the same workbook. */
+  public Diagnostics another() {
+    return new Diagnostics(sheetOrder, doubtsStop, acceptances);
+  }
+
+  public List<Acceptance> acceptances() {
+    return List.copyOf(acceptances);
   }
 
   /** Whether further errors on this sheet would go unlisted. */
@@ -75,65 +110,103 @@ public final class Diagnostics {
   }
 
   public void error(Cell cell, String format, Object... arguments) {
-    add(Severity.ERROR, cell.grid().name(), cell.row(), cell.column(), format, arguments);
+    error(CellRef.of(cell), format, arguments);
   }
 
   public void error(CellRef place, String format, Object... arguments) {
-    add(Severity.ERROR, place, format, arguments);
+    add(new Diagnostic(Severity.ERROR, place.sheet(), place.cell(), text(format, arguments)));
   }
 
   /** About a whole sheet or, without one, the whole workbook. */
   public void error(@Nullable String sheet, String format, Object... arguments) {
-    add(Severity.ERROR, sheet, -1, -1, format, arguments);
+    add(new Diagnostic(Severity.ERROR, sheet, null, text(format, arguments)));
   }
 
   public void warn(Cell cell, String format, Object... arguments) {
-    add(Severity.WARNING, cell.grid().name(), cell.row(), cell.column(), format, arguments);
-  }
-
-  public void warn(String sheet, String format, Object... arguments) {
-    add(Severity.WARNING, sheet, -1, -1, format, arguments);
+    CellRef place = CellRef.of(cell);
+    offer(
+        false,
+        place.sheet(),
+        place.cell(),
+        describe(cell) + substance(format, arguments),
+        text(format, arguments));
   }
 
   public void warn(CellRef place, String format, Object... arguments) {
-    add(Severity.WARNING, place, format, arguments);
+    offer(
+        false, place.sheet(), place.cell(), substance(format, arguments), text(format, arguments));
   }
 
-  private void add(Severity severity, CellRef place, String format, Object... arguments) {
-    Area area = Area.parse(place.cell());
-    add(severity, place.sheet(), area.firstRow(), area.firstColumn(), format, arguments);
+  public void warn(String sheet, String format, Object... arguments) {
+    offer(false, sheet, null, substance(format, arguments), text(format, arguments));
   }
 
-  private void add(
-      Severity severity,
-      @Nullable String sheet,
-      int row,
-      int column,
-      String format,
-      Object... arguments) {
-    errors += severity == Severity.ERROR ? 1 : 0;
-    Tally tally = new Tally(sheet, severity);
+  /**
+   * Says that figures may not mean what they are read as. It can be accepted even where it is an
+   * error.
+   *
+   * @param substance gives the code. It is apart from the message, so that a release that rewords
+   *     that does not stop a stored workbook
+   */
+  public void doubt(Cell cell, String substance, String format, Object... arguments) {
+    CellRef place = CellRef.of(cell);
+    offer(doubtsStop, place.sheet(), place.cell(), substance, text(format, arguments));
+  }
+
+  private void offer(
+      boolean stops, String sheet, @Nullable String cell, String substance, String message) {
+    String code = Acceptance.codeOf(sheet, substance);
+    if (acceptances.stream().anyMatch(each -> each.code().equals(code))) {
+      acceptances.replaceAll(
+          each -> each.with(code, new Diagnostic(Severity.WARNING, sheet, cell, message)));
+    } else {
+      add(
+          new Diagnostic(
+              stops ? Severity.ERROR : Severity.WARNING,
+              sheet,
+              cell,
+              message + Acceptance.offer(code)));
+    }
+  }
+
+  /** Adds one as it is. */
+  public void add(Diagnostic found) {
+    errors += found.isError() ? 1 : 0;
+    Tally tally = new Tally(found.sheet(), found.severity());
     if (counts.merge(tally, 1, Integer::sum) <= MOST_PER_SHEET) {
-      String cell = row < 0 ? null : new CellReference(row, column).formatAsString();
-      String message = String.format(Locale.ROOT, format, arguments);
+      Area at = found.cell() == null ? new Area(-1, -1, -1, -1) : Area.parse(found.cell());
       // One cell may be read for many others, as a unit or a number on Scales is.
-      if (!entries.add(new Entry(new Diagnostic(severity, sheet, cell, message), row, column))) {
+      if (!entries.add(new Entry(found, at.firstRow(), at.firstColumn()))) {
         counts.merge(tally, -1, Integer::sum);
       }
     }
   }
 
-  public void add(Diagnostic found) {
-    found
-        .place()
-        .ifPresentOrElse(
-            place -> add(found.severity(), place, "%s", found.message()),
-            () -> add(found.severity(), found.sheet(), -1, -1, "%s", found.message()));
+  private static String text(String format, Object... arguments) {
+    return String.format(Locale.ROOT, format, arguments);
   }
 
-  /** A collector of its own for the same workbook. */
-  public Diagnostics another() {
-    return new Diagnostics(sheetOrder);
+  private static String substance(String format, Object... arguments) {
+    return text(
+        format,
+        Stream.of(arguments)
+            .map(
+                each ->
+                    each instanceof Places places
+                        ? places.cells().stream().map(Diagnostics::describe).toList()
+                        : each instanceof CellRef place ? place.sheet() : each)
+            .toArray());
+  }
+
+  /** A cell by the first text in its row, which mostly names the item, and what it holds. */
+  public static String describe(Cell cell) {
+    return cell.grid().row(cell.row()).stream()
+            .filter(Cell::isText)
+            .findFirst()
+            .map(Names::of)
+            .orElse("")
+        + "|"
+        + Names.of(cell);
   }
 
   /** The errors, then the warnings, each in the order of sheets and cells. */

@@ -5,8 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +22,9 @@ public final class NameIndex {
 
   /** Keeps the search for likely names quick when thousands of them are wrong. */
   private static final int MOST_COMPARISONS = 1_000_000;
+
+  /** From the one that is least likely to be part of a name. */
+  private static final List<String> SEPARATORS = List.of("[;；]", "\\|", "\\R", "[,，、]");
 
   private final String complaint;
   private final String fix;
@@ -91,30 +92,36 @@ public final class NameIndex {
     return index;
   }
 
-  /** The items that a cell names, split by semicolons, each once. It reports those unknown. */
-  public List<Integer> resolveAll(Cell found, Diagnostics diagnostics) {
-    Set<Integer> items = new TreeSet<>();
-    for (String name : split(Names.of(found))) {
-      if (name.contains(",") && find(name) == UNKNOWN) {
-        diagnostics.error(
-            CellRef.of(found), "%s Split several names by semicolons, not commas.", unknown(name));
-      } else {
-        items.add(resolve(name, found, diagnostics));
-      }
-    }
-    items.remove(UNKNOWN);
-    return List.copyOf(items);
+  /** The items that a cell names, each once. It reports those unknown. */
+  public List<Integer> resolveAll(Cell cell, Diagnostics diagnostics) {
+    return split(Names.of(cell), 0)
+        .map(name -> resolve(name, cell, diagnostics))
+        .filter(index -> index != UNKNOWN)
+        .distinct()
+        .sorted()
+        .toList();
   }
 
-  /** The names in a text. A line break ends one too, unless it only wraps it. */
-  public List<String> split(String text) {
-    return find(text) != UNKNOWN
-        ? List.of(text)
-        : Stream.of(text.split("[;；]", -1))
-            .flatMap(part -> find(part) == UNKNOWN ? part.lines() : Stream.of(part))
-            .map(String::strip)
-            .filter(name -> !Names.key(name).isEmpty())
-            .toList();
+  /** Every text that may be one of the names in a cell, for use before the names are known. */
+  public static Stream<String> mayBeNamedIn(String text) {
+    return IntStream.rangeClosed(0, SEPARATORS.size())
+        .boxed()
+        .flatMap(
+            count ->
+                count == 0
+                    ? Stream.of(text)
+                    : Stream.of(text.split(String.join("|", SEPARATORS.subList(0, count)), -1)));
+  }
+
+  /** A name may hold a separator, so a text is split only where it is no name itself. */
+  private Stream<String> split(String text, int level) {
+    if (level == SEPARATORS.size() || find(text) != UNKNOWN) {
+      return Stream.of(text);
+    }
+    return Stream.of(text.split(SEPARATORS.get(level), -1))
+        .map(String::strip)
+        .filter(part -> !Names.key(part).isEmpty())
+        .flatMap(part -> split(part, level + 1));
   }
 
   /** Says that a name is not among them. */

@@ -15,9 +15,6 @@ import org.drplanner.workbook.read.text.Words;
 
 /** Recognises a row or a column that sums up the others, by its label or by its formulas. */
 public final class Totals {
-  /** A typed figure may equal the sum of fewer others by chance. */
-  public static final int FEWEST_PARTS = 3;
-
   private static final Set<String> WORDS =
       Words.words(
           "total totals grandtotal subtotal sum σ ∑ average avg mean count totale totaal totaux"
@@ -29,6 +26,8 @@ public final class Totals {
       Pattern.compile(
           "\\b(?:all|overall|altogether|combined|together|everything|aggregate|ergebnis|insgesamt|gesamt\\w*"
               + "|ensemble|totalt|razem|celkem|yhteensä|toplam)\\b");
+
+  private static final Pattern MAY_ADD = Pattern.compile("(?i)\\+|sum");
 
   private Totals() {}
 
@@ -52,7 +51,7 @@ public final class Totals {
 
   /** Equal but for the rounding of a total that was typed in. */
   public static boolean agree(double total, double sum) {
-    return Math.abs(total - sum) <= 1e-3 * Math.abs(sum);
+    return Math.abs(total - sum) <= 1e-3 * Math.abs(sum) + 1e-12;
   }
 
   /**
@@ -60,6 +59,11 @@ public final class Totals {
    * so with cells elsewhere is a figure like any other.
    */
   public static boolean sumsUp(Cell cell, boolean column) {
+    // Parsing a formula takes time, and most cannot be sums.
+    if (cell.origin() != Origin.AGGREGATE
+        && cell.grid().formulaText(cell).filter(MAY_ADD.asPredicate()).isEmpty()) {
+      return false;
+    }
     List<Area> parts = cell.references();
     Predicate<Area> inLine =
         area ->
@@ -90,17 +94,5 @@ public final class Totals {
                         ? Stream.ofNullable(grid.cell(row, area.firstColumn()))
                         : grid.row(row).stream())
             .filter(cell -> area.hasColumn(cell.column()));
-  }
-
-  /** Only the label could tell such a line from an item whose figures happen to add up. */
-  public static void warnOfTyped(Cell label, String line, Diagnostics diagnostics) {
-    if (!speaksOfAll(Names.of(label))) {
-      diagnostics.warn(
-          label,
-          "%s is taken as a %s of totals and left out, as its figures are the sums of the others. If it"
-              + " is one, name it Total.",
-          Names.quoted(label),
-          line);
-    }
   }
 }

@@ -1,4 +1,7 @@
-/** What lists and matrices have in common: headers, merges, totals and the remarks round them. */
+/**
+ * Reads a list or a matrix on any sheet: which lines are items, totals and notes, and what units
+ * are stated round them. It knows nothing of our schema. Start at {@code SheetTable}.
+ */
 @NullMarked
 package org.drplanner.workbook.read.table;
 

@@ -1,17 +1,16 @@
 package org.drplanner.workbook.read.text;
 
 import java.util.Optional;
-import org.drplanner.workbook.schema.Column;
-import org.drplanner.workbook.schema.Field;
-import org.drplanner.workbook.schema.Matrix;
-import org.drplanner.workbook.schema.Setting;
-import org.drplanner.workbook.schema.ValueType;
 
 /** What a number counts, which decides the units that it may come in. */
 public enum Dimension {
   MONEY("money"),
+  /** Money for one unit of something. */
+  PRICE("money"),
   YEARLY_MONEY("money a year"),
   LOSS("money or a score"),
+  /** An amount of a resource, in whatever unit that has. */
+  UNITS("units"),
   COUNT("units"),
   HOURS("hours"),
   DAYS("days"),
@@ -27,31 +26,6 @@ public enum Dimension {
     this.unit = unit;
   }
 
-  public static Dimension of(Field field) {
-    return field == Column.YEARLY_COST || field == Setting.YEARLY_BUDGET
-        ? YEARLY_MONEY
-        : of(field.type());
-  }
-
-  public static Dimension of(Matrix matrix, int version) {
-    return matrix == Matrix.F ? YEARLY_MONEY : of(matrix.type(version));
-  }
-
-  private static Dimension of(ValueType type) {
-    return switch (type) {
-      case MONEY -> MONEY;
-      case LOSS -> LOSS;
-      case NUMBER, WHOLE_NUMBER -> COUNT;
-      case HOURS -> HOURS;
-      case DAYS -> DAYS;
-      case SECONDS -> SECONDS;
-      case FREQUENCY -> FREQUENCY;
-      case FRACTION, MARK_OR_SHARE -> SHARE;
-      case RATE -> RATE;
-      default -> NO_NUMBER;
-    };
-  }
-
   /** The unit that the model works in. */
   public String unit() {
     return unit;
@@ -62,11 +36,25 @@ public enum Dimension {
   }
 
   public boolean isCost() {
-    return this == MONEY || this == YEARLY_MONEY;
+    return this == MONEY || this == PRICE || this == YEARLY_MONEY;
   }
 
   public boolean mayBeMoney() {
     return isCost() || this == LOSS;
+  }
+
+  /** Whether it adds up, and so may come in thousands. */
+  public boolean isAmount() {
+    return mayBeMoney() || this == UNITS || this == COUNT;
+  }
+
+  /** Whether risk registers give it as a score. */
+  public boolean isRated() {
+    return this == LOSS || this == FREQUENCY;
+  }
+
+  boolean isPerYear() {
+    return this == YEARLY_MONEY || this == FREQUENCY || this == RATE;
   }
 
   /** The unit of a length of time. */

@@ -42,14 +42,14 @@ public record FigureText(NumberText number, Unit unit) {
         .filter(
             number ->
                 !number.percent() || !(dimension.isCost() || dimension.timeUnit().isPresent()))
-        .filter(
-            number ->
-                number.currency() == null || dimension.mayBeMoney() || dimension == Dimension.COUNT)
+        .filter(number -> number.currency() == null || dimension.isAmount())
         .map(number -> new FigureText(number, UnitWords.read(number.word(), dimension)))
         .filter(
             figure ->
                 figure.number.word().isEmpty()
-                    || (figure.unit.saysAnything() && !figure.unit.wordsLeft()));
+                    || (figure.unit.saysAnything()
+                        && figure.unit.unknown().isEmpty()
+                        && !figure.unit.score()));
   }
 
   private static String withCount(String text) {

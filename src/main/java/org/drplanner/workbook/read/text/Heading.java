@@ -5,7 +5,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.drplanner.workbook.cells.Cell;
-import org.drplanner.workbook.schema.Field;
 
 /**
  * A header or a setting's name, split from what follows it, as in "Unit cost ($):".
@@ -14,7 +13,7 @@ import org.drplanner.workbook.schema.Field;
  */
 public record Heading(String stem, String unit) {
   private static final Pattern ENDING =
-      Pattern.compile("(?:[(\\[{]([^(\\[{]*)[)\\]}]|(%|(?:(?<= )[km])?\\p{Sc})|[?:*_\\s])\\z");
+      Pattern.compile("(?:[(\\[{]([^(\\[{]*)[)\\]}]|(%|(?:(?<= )[kmt])?\\p{Sc})|[?:*_\\s])\\z");
 
   /** After the name of a column, a setting or a sheet, it says that this is the planner's own. */
   public static final String UNUSED_MARK = "(not used)";
@@ -75,22 +74,22 @@ public record Heading(String stem, String unit) {
   }
 
   /**
-   * Its words for the unit, if it names this field. They need no brackets where they can be nothing
-   * else, as in "Unit cost kEUR".
+   * Its words for the unit, if it names this quantity. They need no brackets where they can be
+   * nothing else, as in "Unit cost kEUR".
    */
-  public Optional<String> unitOf(Field field) {
-    if (plainlyDiffersFrom(field.title()) || isMarkedUnused()) {
+  public Optional<String> unitOf(Quantity quantity) {
+    if (plainlyDiffersFrom(quantity.title()) || isMarkedUnused()) {
       return Optional.empty();
-    } else if (is(field.title())) {
+    } else if (is(quantity.title())) {
       return Optional.of(unit);
     }
-    String title = Names.fold(field.title());
+    String title = Names.fold(quantity.title());
     if (!stem.startsWith(title + " ") && !stem.startsWith(title + ",")) {
       return Optional.empty();
     }
     String words = stem.substring(title.length() + 1);
-    Unit stated = UnitWords.read(words.equals("in") ? unit : words, Dimension.of(field));
-    return stated.saysAnything() && !stated.wordsLeft() && !stated.isFaulty()
+    Unit stated = UnitWords.read(words.equals("in") ? unit : words, quantity.dimension());
+    return stated.saysAnything() && stated.isClear()
         ? Optional.of((words + " " + unit).strip())
         : Optional.empty();
   }

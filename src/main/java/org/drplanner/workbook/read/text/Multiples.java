@@ -46,7 +46,7 @@ public final class Multiples {
   private static final Pattern IN_A_REMARK =
       Pattern.compile(
           "(?:^|\\(|\\bin (?:\\S+ )?)(?:thousands|millions)|\\bin (?:thousand|million) \\p{L}"
-              + "|[\\p{Sc}'(]000|\\p{Sc}(?:[km]|mn|bn)\\b|\\b[km]\\p{Sc}"
+              + "|[\\p{Sc}'(]000|\\p{Sc}(?:[km]|mn|bn)\\b|\\b[km]\\p{Sc}|\\bt€"
               + "|\\b(?:[kmt] ?(?:eur|usd|gbp|chf|sek|nok|dkk|pln|cad|aud)|tsd|mio)\\b"
               + "|\\b(?:eur|usd|gbp|chf) ?(?:'?000|[km]\\b|mn\\b|thousand|million)");
 
@@ -92,7 +92,8 @@ public final class Multiples {
     Matcher per = PER_UNIT.matcher(text);
     int end = per.find() ? per.start() : text.length();
     boolean currency = MONEY.matcher(text).find();
-    String amount = take(text.substring(0, end), money || currency, powers);
+    String amount =
+        take(text.substring(0, end).replaceFirst("\\bt ?€", "k€"), money || currency, powers);
     int before = powers.size();
     String rest = amount + take(text.substring(end), false, powers);
     boolean unclear =

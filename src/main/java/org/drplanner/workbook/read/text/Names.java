@@ -112,7 +112,12 @@ public final class Names {
 
   /** The first few, and a count of the rest. */
   public static String some(List<String> items) {
-    int rest = items.size() - MOST_LISTED;
+    return some(items, items.size());
+  }
+
+  /** The same, where the list holds only the first of so many. */
+  public static String some(List<String> items, int count) {
+    int rest = count - MOST_LISTED;
     return rest <= 0
         ? String.join(", ", items)
         : String.join(", ", items.subList(0, MOST_LISTED)) + " and " + rest + " more";

@@ -1,5 +1,6 @@
 package org.drplanner.workbook.read.text;
 
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -20,6 +21,9 @@ public final class Periods {
 
   private static final Pattern STATED = Pattern.compile("\\b(?:" + PHRASE + ")");
 
+  /** As in "0.1 is once in 10 years", whose period is not that of the figures. */
+  private static final Pattern EXAMPLE = Pattern.compile("\\b0[.,]\\d");
+
   /** With these, a figure may be the time between events, or the time that a chance is for. */
   private static final Pattern SPAN = Pattern.compile("\\b1 in \\d|\\d[ -]?(?:year|yr)");
 
@@ -31,31 +35,26 @@ public final class Periods {
               + "|\\bevery [nx]\\b|\\b(?:return period|recurrence(?: interval)?|mtbf|between)\\b");
   private static final Pattern PER =
       Pattern.compile(
-          "(?:(?:\\b(?:per|an?|each|every)\\b|/) ?(?<count>[1-9]\\d{0,3})?"
+          "(?:(?:\\b(?:per|pro|par|por|an?|each|every)\\b|/) ?(?<count>[1-9]\\d{0,3})?"
               + "|\\b(?:in|over|within) (?:the )?(?:next )?(?<span>[1-9]\\d{0,3}))[ -]?(?<unit>\\p{L}+)");
-  private static final Map<String, String> ADVERBS =
-      Map.of(
-          "daily",
-          "day",
-          "weekly",
-          "week",
-          "monthly",
-          "month",
-          "pm",
-          "month",
-          "quarterly",
-          "quarter",
-          "yearly",
-          "year",
-          "annual",
-          "year",
-          "annually",
-          "year",
-          "pa",
-          "year");
+  private static final Map<TimeUnit, String> ADVERBS =
+      new EnumMap<>(
+          Map.of(
+              TimeUnit.HOUR, "hourly",
+              TimeUnit.DAY, "daily",
+              TimeUnit.WEEK, "weekly",
+              TimeUnit.MONTH, "monthly|p\\.?m|monatlich\\p{L}*|mensu[ae]l\\p{L}*",
+              TimeUnit.QUARTER, "quarterly",
+              TimeUnit.YEAR, "yearly|ann?u[ae]l\\p{L}*|p\\.?a|jährlich\\p{L}*|par an"));
 
-  /** As in "0.1 is once in 10 years", which only explains the usual unit. */
-  private static final Pattern EXAMPLE = Pattern.compile("\\b0[.,]\\d");
+  /** A pattern for "monthly" and its like. */
+  static final String ADVERB = String.join("|", ADVERBS.values());
+
+  /** The ways of saying "a year" that spell out its length, such as "in the next 12 months". */
+  private static final String ONE_YEAR =
+      "(?:(?:in|over|within|during|for|per|every|each) )?(?:(?:the|a|any) )?"
+          + "(?:(?:(?:next|coming|following|rolling) )?(?:(?:12|twelve)[ -]?(?:months?|mths?|mo)|52[ -]weeks?|365[ -]days?|(?:1|one)[ -]?(?:year|yr))"
+          + "|(?:next|coming|this|given|any|in a|in the) year|year ahead)(?: (?:period|horizon))?";
 
   /**
    * What a text says of time.
@@ -91,6 +90,17 @@ public final class Periods {
   /** Whether it says "per hour", "a year" or the like. */
   static boolean isMentioned(String text) {
     return per(text, true).time() != null;
+  }
+
+  /** Without "a year", "annual", "in the next 12 months" and their like. */
+  static String withoutOneYear(String text) {
+    return Words.pattern(
+            ONE_YEAR
+                + "|"
+                + ADVERBS.get(TimeUnit.YEAR)
+                + "|(?:(?:per|pro|par|por|a|each|every) |(?<=/))(?:year|yr|annum|jahr|año|jaar)")
+        .matcher(text)
+        .replaceAll("~");
   }
 
   /** Whether a sentence gives a unit of time. */
@@ -140,13 +150,13 @@ public final class Periods {
   }
 
   private static Found per(String text, boolean anySpan) {
-    String spelt =
-        WORD.matcher(text.replaceAll("\\bp\\.([am])\\b\\.?", "p$1"))
-            .replaceAll(
-                word ->
-                    ADVERBS.containsKey(word.group())
-                        ? "per " + ADVERBS.get(word.group())
-                        : word.group());
+    String spelt = Words.pattern(ONE_YEAR).matcher(text).replaceAll("per year");
+    for (Map.Entry<TimeUnit, String> adverb : ADVERBS.entrySet()) {
+      spelt =
+          Words.pattern(adverb.getValue())
+              .matcher(spelt)
+              .replaceAll("per " + adverb.getKey().singular());
+    }
     for (Matcher per = PER.matcher(spelt); per.find(); ) {
       Optional<TimeUnit> unit = TimeUnit.named(per.group("unit"));
       if (unit.isPresent()) {

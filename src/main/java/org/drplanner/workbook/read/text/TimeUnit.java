@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The units of time that people write after a header or a number. Texts come folded. */
 public enum TimeUnit {
@@ -12,9 +13,11 @@ public enum TimeUnit {
   HOUR(3_600, "h hr hrs hour hours std stunde stunden heure heures hora horas ore uur ч 時間 小时"),
   DAY(86_400, "d day days tag tage jour jours día días dia dias giorni dagen dagar дн дней 日 天"),
   WEEK(604_800, "w wk wks week weeks woche wochen semaine semaines semana semanas weken"),
-  MONTH(2_628_000, "mo mth mths month months monat monate mois mes meses"),
+  MONTH(2_628_000, "mo mth mths month months monat monate monaten mois mes meses"),
   QUARTER(7_884_000, "qtr quarter quarters"),
-  YEAR(31_536_000, "y yr yrs year years annum jahr jahre ans année año años"),
+  YEAR(
+      31_536_000,
+      "y yr yrs year years annum jahr jahre jahren ans année années año años anni jaar"),
   DECADE(315_360_000, "decade decades"),
   CENTURY(3_153_600_000L, "century centuries");
 
@@ -32,6 +35,13 @@ public enum TimeUnit {
   TimeUnit(long seconds, String spellings) {
     this.seconds = seconds;
     this.spellings = spellings;
+  }
+
+  /** A pattern for the spellings that are long enough to be safe within a sentence. */
+  static String wordPattern() {
+    return BY_SPELLING.keySet().stream()
+        .filter(word -> word.length() > 2 || word.equals("yr"))
+        .collect(Collectors.joining("|", "(?:", ")"));
   }
 
   /** With a year of 365 days, and a month as a twelfth of that. */

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param power the power of ten that it is counted in; null where they do not say
  * @param time null where they do not say
  * @param percent whether it is in hundredths
- * @param score whether it is only a score, or a loss for each hour or the like
+ * @param score whether it is only a score, or a loss for each year or the like
  * @param fault why it cannot be converted, with the fix; empty if it can
- * @param wordsLeft whether some of the words were not understood
+ * @param unknown the words, if any of them was not understood; otherwise empty
  */
 public record Unit(
     @Nullable Integer power,
@@ -22,11 +22,11 @@ public record Unit(
     @Nullable CurrencySign currency,
     boolean score,
     String fault,
-    boolean wordsLeft) {
-  public static final Unit NONE = new Unit(null, null, false, null, false, "", false);
+    String unknown) {
+  public static final Unit NONE = new Unit(null, null, false, null, false, "", "");
 
   /** Says outright that a figure is not in thousands, whatever its header says. */
-  static final Unit IN_FULL = new Unit(0, null, false, null, false, "", false);
+  static final Unit IN_FULL = new Unit(0, null, false, null, false, "", "");
 
   /**
    * A unit of time, as the ratio that turns its figures into the model's.
@@ -34,17 +34,17 @@ public record Unit(
    * @param inverse whether a figure is the time between events, and so divides the ratio
    */
   public record Time(String name, long times, long per, boolean inverse) {
-    boolean changesFigures() {
+    public boolean changesFigures() {
       return inverse || times != per;
     }
   }
 
   public static Unit of(Time time) {
-    return new Unit(null, time, false, null, false, "", false);
+    return new Unit(null, time, false, null, false, "", "");
   }
 
   public static Unit faulty(String fault) {
-    return new Unit(null, null, false, null, false, fault, false);
+    return new Unit(null, null, false, null, false, fault, "");
   }
 
   /**
@@ -58,11 +58,24 @@ public record Unit(
         currency == null ? outer.currency : currency,
         score || outer.score,
         fault.isEmpty() ? outer.fault : fault,
-        wordsLeft);
+        unknown);
   }
 
   public boolean isFaulty() {
     return !fault.isEmpty();
+  }
+
+  /** Whether every word was understood, and leaves no doubt. */
+  public boolean isClear() {
+    return !isFaulty() && unknown.isEmpty() && !score;
+  }
+
+  public Unit withUnknown(String words) {
+    return new Unit(power, time, percent, currency, score, fault, words);
+  }
+
+  Unit asScore() {
+    return new Unit(power, time, percent, currency, true, fault, unknown);
   }
 
   public boolean multiplies() {

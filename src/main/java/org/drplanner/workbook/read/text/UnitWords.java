@@ -2,13 +2,14 @@ package org.drplanner.workbook.read.text;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.drplanner.workbook.cells.FormatCode;
 
 /**
  * Reads the words that state a unit, wherever they stand: after a header or a figure, in a number
- * format, or in a cell of their own. What they leave in doubt is a fault, never a guess.
+ * format, or in a cell of their own. Words that could be misread are a fault. Those that are not
+ * understood are handed on, to be reported.
  */
 public final class UnitWords {
   /** A figure with its own sign, as in "incl. 20% VAT", says nothing of the other figures. */
@@ -24,8 +25,11 @@ public final class UnitWords {
               + "|(?:low|small)(?:er|est)?(?: numbers?| scores?)? ?(?:=|is|are|means?) ?(?:more|most|high)");
   private static final Pattern FROM_ZERO = Pattern.compile("(?<![\\d.,])0 ?(?:[=–-]|to\\b)");
   private static final Pattern RANK = Pattern.compile("\\b(?:rank(?:ing)?|tier)\\b");
-  private static final Pattern SCORE =
-      Pattern.compile("\\b1 ?(?:[–-]|to) ?(?:[3-9]|10)\\b|\\b(?:score|rating|points)\\b");
+
+  /** A pattern for the units of work. */
+  static final String EFFORT =
+      "(?:person|man|staff|engineer)[ -]?(?:day|hour|week|month|year)s?|ftes?|effort|personentagen?|jours?[ -]hommes?";
+
   private static final Pattern TIME_IN_A_REMARK =
       Pattern.compile(
           "\\b(?:times|durations|rtos?|mtds?|likelihoods?|rates|figures)\\b:?(?: are| is)?(?: all| given| shown| stated)?(?: as)?"
@@ -34,11 +38,6 @@ public final class UnitWords {
               + ")");
   private static final Pattern BREAK =
       Pattern.compile("[^\\p{L}\\p{N}\\p{Sc}']+|(?=\\p{Sc})|(?<=\\p{Sc})");
-  private static final Set<String> FILLERS =
-      Words.words(
-          "all amount amounts figure figures value values number numbers cost costs price prices"
-              + " loss losses time times duration durations rate rates chance probability events"
-              + " occurrences incidents are is shown given stated in of the de x unit units note");
 
   private final Dimension dimension;
   private final boolean mayBeForOthers;
@@ -60,20 +59,62 @@ public final class UnitWords {
     return new UnitWords(text, dimension, true).read();
   }
 
+  /** For the words in or beside the name of a column or a setting, which can only be about it. */
+  public static Unit inLabel(String text, Quantity quantity) {
+    Dimension dimension = quantity.dimension();
+    // After a header, "min" is as likely to mean the minimum.
+    String words =
+        text.matches("min\\.?")
+            ? "min or minimum"
+            : Vocabulary.withoutQualifiers(quantity.withoutNames(text), dimension);
+    Unit unit = read(words, dimension);
+    if (dimension == Dimension.MONEY || dimension == Dimension.YEARLY_MONEY) {
+      if (text.matches("(?:in )?(?:hours|days|weeks|" + EFFORT + ")")) {
+        return Unit.faulty(
+            "is an amount of work, but it is spent as money. Multiply it by your rate, and take those words out.");
+      } else if (Vocabulary.speaksOfScores(words)
+          && read(Vocabulary.withoutScores(words), dimension).equals(Unit.NONE)) {
+        return Unit.NONE.asScore();
+      }
+    }
+    // The chance of an event within ten years is not ten times the yearly rate.
+    boolean chance =
+        dimension == Dimension.FREQUENCY
+            && unit.changesFigures()
+            && Words.pattern("(?:in|over|within) (?:the )?(?:next )?\\d+").matcher(text).find();
+    return unit.unknown().isEmpty() && !chance ? unit : unit.withUnknown(text);
+  }
+
+  /** The unit that a number format shows beside a figure, as 0" days" and "1 in "0 do. */
+  public static Unit inFormat(FormatCode code, Dimension dimension) {
+    // Before the figure, a lone K or M is a currency: the kwacha, the kina or the loti.
+    String before = code.before().strip().matches("[KM]") ? "" : code.before();
+    // After "1 in" or "every", the figure is part of the phrase.
+    String figure = dimension == Dimension.FREQUENCY && !before.isBlank() ? " n " : " ";
+    Unit unit =
+        read(Names.fold(before + figure + code.after()).replaceAll("\\s+", " ").strip(), dimension);
+    if (dimension.timeUnit().isPresent() && unit.time() == null && !unit.unknown().isEmpty()) {
+      return Unit.faulty(
+          "is in a unit that is not known here. Give the figures in "
+              + dimension.unit()
+              + ", formatted as Number.");
+    }
+    // A resource may be counted in anything, and Excel knows more currencies than we do.
+    boolean free =
+        dimension == Dimension.UNITS || dimension == Dimension.COUNT || !code.currency().isEmpty();
+    return (code.isScaled() ? Unit.IN_FULL.or(unit) : unit).withUnknown(free ? "" : unit.unknown());
+  }
+
   /** What a sentence says of a unit. Only the phrases that can mean nothing else count. */
   public static Unit inRemark(String text, Dimension dimension) {
-    if (isScored(dimension) && isReversed(text)) {
+    if (dimension.isRated() && isReversed(text)) {
       return reversed();
     }
     Optional<String> phrase =
-        dimension.mayBeMoney() || dimension == Dimension.COUNT
+        dimension.isAmount()
             ? Multiples.inRemark(text)
             : TIME_IN_A_REMARK.matcher(text).results().findFirst().map(found -> found.group(1));
     return phrase.map(part -> readIfItSuits(part, dimension)).orElse(Unit.NONE);
-  }
-
-  private static boolean isScored(Dimension dimension) {
-    return dimension == Dimension.LOSS || dimension == Dimension.FREQUENCY;
   }
 
   private static boolean isReversed(String text) {
@@ -81,28 +122,24 @@ public final class UnitWords {
   }
 
   private static Unit reversed() {
-    return new Unit(
-        null,
-        null,
-        false,
-        null,
-        true,
-        "is a ranking, where 1 is the highest, but here a larger figure must mean more. Turn the figures"
-            + " round, and take those words out.",
-        false);
+    return Unit.faulty(
+            "is a ranking, where 1 is the highest, but here a larger figure must mean more. Turn the figures round, and take those words out.")
+        .asScore();
   }
 
   private Unit read() {
     if (dimension == Dimension.NO_NUMBER) {
       return Unit.NONE;
-    } else if (isScored(dimension) && (isReversed(rest) || RANK.matcher(rest).find())) {
+    } else if (dimension.isRated() && (isReversed(rest) || RANK.matcher(rest).find())) {
       return reversed();
     }
-    boolean score =
-        isScored(dimension)
-            && (SCORE.matcher(rest).find()
-                || (dimension == Dimension.LOSS && Periods.isMentioned(rest)));
+    String text = rest;
+    rest = Vocabulary.withoutExamples(text, dimension);
     boolean percent = takePercent();
+    boolean score =
+        (dimension.isRated() && Vocabulary.speaksOfScores(text))
+            || (dimension == Dimension.LOSS
+                && (percent || Periods.isMentioned(rest) || rest.strip().equals("ale")));
     if (percent && (dimension.isCost() || dimension.timeUnit().isPresent())) {
       return mayBeForOthers
           ? Unit.NONE
@@ -111,7 +148,7 @@ public final class UnitWords {
     Periods.Found period = Periods.in(rest, dimension);
     Multiples.Found multiple = Multiples.in(period.rest(), dimension.mayBeMoney());
     rest = multiple.rest();
-    boolean countable = dimension.mayBeMoney() || dimension == Dimension.COUNT;
+    boolean countable = dimension.isAmount();
     if (mayBeForOthers && !countable && (multiple.unclear() || multiple.power() > 0)) {
       return Unit.NONE;
     } else if (multiple.unclear() || (multiple.power() > 0 && !countable)) {
@@ -121,8 +158,8 @@ public final class UnitWords {
     }
     List<String> words =
         BREAK
-            .splitAsStream(rest)
-            .filter(word -> !word.isEmpty() && !FILLERS.contains(word))
+            .splitAsStream(Vocabulary.withoutFillers(rest, dimension))
+            .filter(word -> !word.matches("'*"))
             .toList();
     List<CurrencySign> currencies =
         words.stream()
@@ -147,7 +184,7 @@ public final class UnitWords {
             .orElse(null),
         score,
         "",
-        wordsLeft);
+        wordsLeft ? text : "");
   }
 
   private boolean takePercent() {

@@ -1,6 +1,8 @@
 package org.drplanner.workbook.read.text;
 
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Cell.Kind;
@@ -39,7 +41,18 @@ public final class Words {
     }
   }
 
+  private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
+
   private Words() {}
+
+  /**
+   * Matches any of these alternatives as whole words, in any script. It is compiled on first use.
+   */
+  public static Pattern pattern(String alternatives) {
+    return PATTERNS.computeIfAbsent(
+        alternatives,
+        any -> Pattern.compile("(?<![\\p{L}\\d])(?:" + alternatives + ")(?![\\p{L}\\d])"));
+  }
 
   /** The words of a text that has one space between each two. */
   public static Set<String> words(String spaced) {

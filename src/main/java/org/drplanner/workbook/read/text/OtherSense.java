@@ -1,0 +1,152 @@
+package org.drplanner.workbook.read.text;
+
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Finds the words of a title or a note that give figures another period or sense than ours, such as
+ * "over the next 10 years" or "share left". Texts come folded.
+ */
+public final class OtherSense {
+  private static final String COUNT =
+      "(?:\\d+|two|three|four|five|six|seven|eight|nine|ten|twenty|thirty|fifty|hundred|drei|fünf|zehn|trois|cinq|dix|tres|cinco|diez)";
+  private static final String UNIT = TimeUnit.wordPattern();
+
+  /** Where likelihoods are listed, these can be about nothing else. */
+  private static final String HORIZON =
+      "(?:over|within|during|across|(?<!for the )(?:next|coming)|über|innerhalb|nächsten|sur|próximos|prossimi|komende)"
+          + "(?: \\p{L}+){0,2}? (?:"
+          + COUNT
+          + "[ -](?:\\p{L}+ )?"
+          + UNIT
+          + "|decade|life(?:time)?)"
+          + "|"
+          + COUNT
+          + "[ -]"
+          + UNIT
+          + " (?:horizon|outlook|view|window)|horizon\\W+(?:\\p{L}+ )?"
+          + COUNT
+          + " "
+          + UNIT;
+
+  private static final String PERIOD =
+      HORIZON
+          + "|(?:in|for|en|à)(?: \\p{L}+){0,2}? "
+          + COUNT
+          + "[ -](?:\\p{L}+ )?"
+          + UNIT
+          + "|(?:per|pro|par|por|je|a|an|each|every|next) (?:"
+          + COUNT
+          + " )?"
+          + UNIT
+          + "|(?<=/)"
+          + UNIT
+          + "|life ?(?:time|cycle)|(?:project|programme|asset|contract|plan|planning) (?:life|term|period|horizon)"
+          + "|life of|by 20\\d\\d|cumulative|p\\.a|par an";
+
+  /** These count only right beside what they describe, as a note may cite "the annual accounts". */
+  private static final String ADJECTIVE = Periods.ADVERB + "|" + COUNT + "[ -]" + UNIT;
+
+  private static final String PER_THING =
+      "(?<!as )per (?!cent|event|incident|occurrence|outage|disaster|time|risk|effect|function|subplan|measure|action|option|control|resource|test|the)\\p{L}+";
+  private static final String NOT_MONEY =
+      UnitWords.EFFORT
+          + "|amorti[sz]ed|depreciated|(?:%|per ?cent|percentage|share) of (?!(?:the |each |its )?(?:loss|risk|effect|impact))\\p{L}+";
+
+  /** A clause with one of these tells where figures came from, or explains a rating. */
+  private static final String ASIDE =
+      "(?:review|updat|revis|audit|check|approv)\\p{L}*|last|past|previous|since|history|letzten|derni\\p{L}+|últimos|(?:once|twice|one|1) (?:in|a|per|every)";
+
+  private static final String ANY_FIGURE =
+      "figures?|amounts?|values?|numbers?|estimates?|werte|angaben|beträge|montants?|valeurs?|valores|importes";
+  private static final Pattern CLAUSE_END = Pattern.compile("[.;,] |\\n");
+  private static final Pattern LINK =
+      Pattern.compile("(?:\\P{L}|are|is|all|given|shown|as|sind|sont)*");
+  private static final Pattern ONE_WORD = Pattern.compile("\\P{L}*(?:(?!and |or )\\p{L}+ )?");
+
+  private static final int LONGEST_QUOTE = 60;
+
+  private OtherSense() {}
+
+  /**
+   * The first such words, with their clause if that is short; empty if there are none.
+   *
+   * @param onFigures whether the text's place shows that it is about these figures. Otherwise it
+   *     must name them
+   */
+  public static String in(String text, Quantity quantity, boolean onFigures) {
+    Dimension dimension = quantity.dimension();
+    String senses =
+        Stream.of(sensesOf(dimension), quantity.opposites())
+            .filter(each -> !each.isEmpty())
+            .collect(Collectors.joining("|"));
+    for (String whole :
+        senses.isEmpty() ? List.<String>of() : List.of(CLAUSE_END.split(text, -1))) {
+      String clause = dimension.isPerYear() ? Periods.withoutOneYear(whole) : whole;
+      for (Matcher found = Words.pattern(senses).matcher(clause); found.find(); ) {
+        if (!Words.pattern(ASIDE).matcher(whole).find()
+            && (onFigures || isAbout(clause, found, dimension))) {
+          return whole.length() <= LONGEST_QUOTE ? whole.strip() : found.group();
+        }
+      }
+    }
+    return "";
+  }
+
+  private static String sensesOf(Dimension dimension) {
+    String period = PERIOD + "|" + ADJECTIVE;
+    return switch (dimension) {
+      case MONEY, YEARLY_MONEY -> period + "|" + NOT_MONEY + "|" + PER_THING;
+      case LOSS ->
+          period
+              + "|"
+              + NOT_MONEY
+              + "|"
+              + PER_THING
+              + "|ale|expected loss(?:es)?|(?:weighted|multiplied) by|(?:likelihood|probability|risk).(?:weighted|adjusted)";
+      case FREQUENCY -> period + "|" + PER_THING;
+      case HOURS, DAYS ->
+          "(?:business|working|work|office|trading|opening)[ -]?(?:hours|days)|arbeits(?:stunden|tagen?)|werktagen?|\\p{L}+ (?:ouvr\\p{L}+|laborables|hábiles)";
+      default -> "";
+    };
+  }
+
+  private static boolean isAbout(String clause, MatchResult found, Dimension dimension) {
+    String before = clause.substring(0, found.start());
+    String after = clause.substring(found.end());
+    boolean last = LINK.matcher(after).matches();
+    boolean adjective = Words.pattern(ADJECTIVE).matcher(found.group()).matches();
+    Pattern subject = Words.pattern(ANY_FIGURE + "|" + subjectsOf(dimension));
+    return (last && LINK.matcher(before).matches())
+        || (dimension == Dimension.FREQUENCY && Words.pattern(HORIZON).matcher(clause).find())
+        || subject.matcher(found.group()).find()
+        || subject
+            .matcher(after)
+            .results()
+            .anyMatch(word -> ONE_WORD.matcher(after.substring(0, word.start())).matches())
+        || subject
+            .matcher(before)
+            .results()
+            .anyMatch(
+                word ->
+                    !adjective || (last && LINK.matcher(before.substring(word.end())).matches()));
+  }
+
+  private static String subjectsOf(Dimension dimension) {
+    return switch (dimension) {
+      case LOSS ->
+          "low|high|ranges?|impacts?|loss(?:es)?|importance|damages?|consequences?|\\p{L}*sch[aä]den\\p{L}*|pertes?|pérdidas?|impactos?";
+      case FREQUENCY ->
+          "likelihoods?|probabili\\p{L}+|chances?|frequenc\\p{L}+|rates?|odds|\\p{L}*wahrscheinlichkeit\\p{L}*|kans";
+      case HOURS, DAYS -> "times?|hours|days|durations?|rtos?|mtds?|\\p{L}*zeiten";
+      case SHARE ->
+          "shares?|\\d*%|percent\\p{L}*|fractions?|proportions?|cells?|matrix|\\p{L}*ris[kiq]\\p{L}*|riesgo|loss(?:es)?|impact|exposure"
+              + "|factors?|chances?|likelihood|probabilit\\p{L}+|reliability|capacity|service|anteil|part";
+      default -> "costs?|prices?|budgets?|fees?|\\p{L}*kosten|coûts?|cost[eo]s?|costi";
+    };
+  }
+}
