@@ -1,5 +1,6 @@
 package org.drplanner.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -7,13 +8,20 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The items of one list, by name. */
-final class NameList {
+final class NameList<T> {
   private final Map<String, Integer> indices = new HashMap<>();
+  private final List<T> items = new ArrayList<>();
 
-  void add(String name) {
-    if (indices.putIfAbsent(name, indices.size()) != null) {
+  T add(String name, T item) {
+    if (indices.putIfAbsent(name, items.size()) != null) {
       throw new IllegalArgumentException('"' + name + "\" is declared twice");
     }
+    items.add(item);
+    return item;
+  }
+
+  List<T> items() {
+    return items;
   }
 
   int indexOf(String name) {

@@ -11,28 +11,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds a problem in code, by name. An item is declared before another refers to it. */
 public final class ProblemBuilder {
-  private final NameList functionNames = new NameList();
-  private final NameList disasterNames = new NameList();
-  private final NameList effectNames = new NameList();
-  private final NameList subplanNames = new NameList();
-  private final NameList resourceNames = new NameList();
-  private final NameList vendorNames = new NameList();
-  private final NameList regionNames = new NameList();
-  private final List<String> targets = new ArrayList<>();
-  private final List<BusinessFunction> functions = new ArrayList<>();
-  private final List<Disaster> disasters = new ArrayList<>();
-  private final List<Effect> effects = new ArrayList<>();
-  private final List<SubplanDraft> subplans = new ArrayList<>();
-  private final List<ResourceDraft> resources = new ArrayList<>();
+  private final NameList<BusinessFunction> functions = new NameList<>();
+  private final NameList<Disaster> disasters = new NameList<>();
+  private final NameList<Effect> effects = new NameList<>();
+  private final NameList<SubplanDraft> subplans = new NameList<>();
+  private final NameList<ResourceDraft> resources = new NameList<>();
+  private final NameList<Vendor> vendors = new NameList<>();
+  private final NameList<Region> regions = new NameList<>();
   private final List<Exclusion> exclusions = new ArrayList<>();
-  private final List<Vendor> vendors = new ArrayList<>();
-  private final List<Region> regions = new ArrayList<>();
+  private final List<String> targets = new ArrayList<>();
   private int years;
 
   public ProblemBuilder function(
       String name, double importance, @Nullable Double mtdHours, String... dependsOn) {
-    functionNames.add(name);
     functions.add(
+        name,
         new BusinessFunction(name, Numbers.of(importance), optional(mtdHours), targets(dependsOn)));
     return this;
   }
@@ -42,9 +35,8 @@ public final class ProblemBuilder {
   }
 
   public ProblemBuilder effect(String name, boolean mustCover, Map<String, Double> functionsHit) {
-    effectNames.add(name);
     effects.add(
-        new Effect(name, mustCover, functionNames.row(functionsHit), null, null, null, null));
+        name, new Effect(name, mustCover, functions.row(functionsHit), null, null, null, null));
     return this;
   }
 
@@ -54,8 +46,9 @@ public final class ProblemBuilder {
       @Nullable Impact impact,
       @Nullable Double outageHours,
       @Nullable Double minimumProtection) {
-    Effect last = effects.remove(effects.size() - 1);
-    effects.add(
+    List<Effect> declared = effects.items();
+    Effect last = declared.remove(declared.size() - 1);
+    declared.add(
         last.with(
             optional(likelihood), impact, optional(outageHours), optional(minimumProtection)));
     return this;
@@ -63,37 +56,32 @@ public final class ProblemBuilder {
 
   public ProblemBuilder disaster(
       String name, double likelihood, Map<String, Double> effectsCaused, String... hits) {
-    disasterNames.add(name);
     disasters.add(
-        new Disaster(name, Numbers.of(likelihood), effectNames.row(effectsCaused), targets(hits)));
+        name,
+        new Disaster(name, Numbers.of(likelihood), effects.row(effectsCaused), targets(hits)));
     return this;
   }
 
   public ResourceDraft resource(String name, double unitCost) {
-    resourceNames.add(name);
-    resources.add(new ResourceDraft(name, unitCost));
-    return resources.get(resources.size() - 1);
+    return resources.add(name, new ResourceDraft(name, unitCost));
   }
 
   public SubplanDraft subplan(String name, double reliability, String... covers) {
-    subplanNames.add(name);
-    subplans.add(new SubplanDraft(name, reliability, effectNames.all(covers)));
-    return subplans.get(subplans.size() - 1);
+    return subplans.add(name, new SubplanDraft(name, reliability, effects.all(covers)));
   }
 
   public ProblemBuilder exclusion(String name, String... members) {
-    exclusions.add(new Exclusion(name, subplanNames.all(members)));
+    exclusions.add(new Exclusion(name, subplans.all(members)));
     return this;
   }
 
   public ProblemBuilder region(String name, double eventRate, double shareHit) {
-    regionNames.add(name);
-    regions.add(new Region(name, Numbers.of(eventRate), Numbers.of(shareHit)));
+    regions.add(name, new Region(name, Numbers.of(eventRate), Numbers.of(shareHit)));
     return this;
   }
 
   public Vendor.Customers customers(@Nullable String region, long count, double ownRate) {
-    return new Vendor.Customers(regionNames.optional(region), count, Numbers.of(ownRate));
+    return new Vendor.Customers(regions.optional(region), count, Numbers.of(ownRate));
   }
 
   public ProblemBuilder vendor(
@@ -103,13 +91,13 @@ public final class ProblemBuilder {
       @Nullable String ourRegion,
       double ourRate,
       Vendor.Customers... customers) {
-    vendorNames.add(name);
     vendors.add(
+        name,
         new Vendor(
             name,
             capacity,
             Numbers.of(stayDays),
-            regionNames.optional(ourRegion),
+            regions.optional(ourRegion),
             Numbers.of(ourRate),
             List.of(customers)));
     return this;
@@ -122,15 +110,15 @@ public final class ProblemBuilder {
   public Problem build(Settings settings) {
     return new Problem(
         settings,
-        functions,
-        disasters,
-        effects,
-        subplans.stream().map(SubplanDraft::build).toList(),
-        resources.stream().map(ResourceDraft::build).toList(),
+        functions.items(),
+        disasters.items(),
+        effects.items(),
+        subplans.items().stream().map(SubplanDraft::build).toList(),
+        resources.items().stream().map(ResourceDraft::build).toList(),
         exclusions,
         targets,
-        vendors,
-        regions,
+        vendors.items(),
+        regions.items(),
         years);
   }
 
@@ -179,7 +167,7 @@ public final class ProblemBuilder {
     }
 
     public ResourceDraft requires(String... companions) {
-      requires = resourceNames.all(companions);
+      requires = resources.all(companions);
       return this;
     }
 
@@ -221,7 +209,7 @@ public final class ProblemBuilder {
     }
 
     public SubplanDraft uses(String resource, double amount) {
-      uses.put(resourceNames.indexOf(resource), amount);
+      uses.put(resources.indexOf(resource), amount);
       return this;
     }
 
@@ -247,7 +235,7 @@ public final class ProblemBuilder {
     }
 
     public SubplanDraft vendor(String vendorName) {
-      vendor = vendorNames.indexOf(vendorName);
+      vendor = vendors.indexOf(vendorName);
       return this;
     }
 
@@ -262,13 +250,13 @@ public final class ProblemBuilder {
 
     /** Covers the effect with a share under 1, in place of an X. */
     public SubplanDraft cuts(String effect, double share) {
-      covers.add(effectNames.indexOf(effect));
-      shares.put(effectNames.indexOf(effect), share);
+      covers.add(effects.indexOf(effect));
+      shares.put(effects.indexOf(effect), share);
       return this;
     }
 
     public SubplanDraft prevents(String disaster, double share) {
-      prevents.put(disasterNames.indexOf(disaster), share);
+      prevents.put(disasters.indexOf(disaster), share);
       return this;
     }
 
@@ -304,7 +292,7 @@ public final class ProblemBuilder {
           yearlyCosts.build(),
           shares.build(),
           prevents.build(),
-          subplanNames.all(needs),
+          subplans.all(needs),
           Numbers.of(yearlyCost),
           proposed);
     }

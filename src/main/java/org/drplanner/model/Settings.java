@@ -72,21 +72,7 @@ public record Settings(
 
   /** The paper's two settings, and the default for every other. */
   public static Settings of(@Nullable BigDecimal budget, BigDecimal reliabilityFloor) {
-    return new Settings(
-        budget,
-        reliabilityFloor,
-        false,
-        false,
-        BigDecimal.ZERO,
-        null,
-        TradeOffCover.RECOMMENDED_EFFECTS,
-        DEFAULT_TIME_LIMIT,
-        false,
-        false,
-        1,
-        Goal.MOST_PROTECTION,
-        null,
-        DEFAULT_ESTIMATE_ERROR);
+    return new Builder().budget(budget).reliabilityFloor(reliabilityFloor).build();
   }
 
   public Settings withBudget(@Nullable BigDecimal amount) {
@@ -125,19 +111,21 @@ public record Settings(
   /** A copy of some settings, to change. */
   public static final class Builder {
     private @Nullable BigDecimal budget;
-    private BigDecimal reliabilityFloor;
+    private BigDecimal reliabilityFloor = BigDecimal.ZERO;
     private boolean weightValueByReliability;
     private boolean enforceRecoveryTimes;
-    private BigDecimal discountRate;
+    private BigDecimal discountRate = BigDecimal.ZERO;
     private @Nullable BigDecimal yearlyBudget;
-    private TradeOffCover tradeOffCover;
-    private Duration timeLimit;
+    private TradeOffCover tradeOffCover = TradeOffCover.RECOMMENDED_EFFECTS;
+    private Duration timeLimit = DEFAULT_TIME_LIMIT;
     private boolean allowOverlap;
     private boolean lossesAreMoney;
-    private int years;
-    private Goal goal;
+    private int years = 1;
+    private Goal goal = Goal.MOST_PROTECTION;
     private @Nullable BigDecimal capitalBudget;
-    private BigDecimal estimateError;
+    private BigDecimal estimateError = DEFAULT_ESTIMATE_ERROR;
+
+    private Builder() {}
 
     private Builder(Settings from) {
       budget = from.budget;
