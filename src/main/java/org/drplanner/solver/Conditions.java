@@ -67,7 +67,7 @@ final class Conditions {
   }
 
   Selection minimising(ScaledFigure objective) {
-    return new Selection(
+    return Selection.of(
         size, objective.expression(), all().map(Bound::scaled).toList(), measures.stepCosts());
   }
 

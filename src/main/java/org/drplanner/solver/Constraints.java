@@ -13,9 +13,6 @@ import org.drplanner.model.Rule;
 import org.drplanner.model.Subplan;
 import org.drplanner.model.Valuation;
 import org.drplanner.solver.Constraint.Linear;
-import org.drplanner.solver.program.Expression;
-import org.drplanner.solver.program.LayerChain;
-import org.drplanner.solver.program.LossTerm;
 
 /** Writes each rule for the solver. None depends on an estimate. */
 record Constraints(Formulation formulation, Valuation valuation) {
@@ -93,14 +90,10 @@ record Constraints(Formulation formulation, Valuation valuation) {
   }
 
   private Constraint protection(Rule rule, List<Layer> layers) {
-    Scale scale = new Scale().fit(BigDecimal.ONE, 1).finest();
-    LossTerm lossTerm =
-        new LossTerm(LayerChain.NONE, formulation.chains().of(layers), scale.up(BigDecimal.ONE));
     ScaledFigure saved =
-        new ScaledFigure(
-            chosen -> Layer.saved(layers, Tracker.planOf(chosen)).negate(),
-            scale,
-            new Expression(scale.row(new Sum()), false, List.of(lossTerm)));
+        ScaledFigure.ofShares(
+            List.of(formulation.chains().of(layers)),
+            chosen -> Layer.saved(layers, Tracker.planOf(chosen)).negate());
     return new Constraint.Protection(
         rule, layers, Conditions.Bound.of(saved, Numbers.TOLERANCE.subtract(limit(rule))));
   }

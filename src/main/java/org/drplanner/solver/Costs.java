@@ -64,15 +64,9 @@ final class Costs {
   }
 
   synchronized List<StepCost> stepCosts(Scale money) {
-    List<StepCost> stepCosts = stepCostsByExponent.get(money.exponent());
-    if (stepCosts == null) {
-      stepCosts = new ArrayList<>();
-      for (Demand demand : stepped) {
-        stepCosts.add(demand.stepCost(money));
-      }
-      stepCostsByExponent.put(money.exponent(), stepCosts);
-    }
-    return stepCosts;
+    return stepCostsByExponent.computeIfAbsent(
+        money.exponent(),
+        unused -> stepped.stream().map(demand -> demand.stepCost(money)).toList());
   }
 
   BigDecimal stepCostsFor(boolean[] chosen) {

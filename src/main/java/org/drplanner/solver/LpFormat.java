@@ -12,20 +12,11 @@ public final class LpFormat {
   private static final int TERMS_PER_LINE = 4;
   private static final int LONGEST_NAME = 100;
 
-  private final UnfoldedModel model;
-  private final Writer out;
-
-  private LpFormat(UnfoldedModel model, Writer out) {
-    this.model = model;
-    this.out = out;
-  }
+  private LpFormat() {}
 
   /** The text is plain ASCII, and the planner's names stand only in comments. */
   public static void write(Valuation valuation, Writer out) throws IOException {
-    new LpFormat(new UnfoldedModel(new Formulation(valuation)), out).write(valuation);
-  }
-
-  private void write(Valuation valuation) throws IOException {
+    UnfoldedModel model = new UnfoldedModel(new Formulation(valuation));
     Measure objective = Measure.of(valuation.problem().settings().goal().first());
     String name = objective.name().toLowerCase(Locale.ROOT);
     String aim = (objective.moreIsBetter() ? "highest " : "lowest ") + name.replace('_', ' ');
@@ -39,11 +30,11 @@ public final class LpFormat {
       out.write("\\ " + column.name() + " = " + quoted(column.meaning()) + "\n");
     }
     out.write((objective.moreIsBetter() ? "Maximize" : "Minimize") + "\n " + name + ":");
-    writeTerms(model.terms(objective));
+    writeTerms(model.terms(objective), model, out);
     out.write("\nSubject To\n");
     for (UnfoldedModel.Line line : model.lines) {
       out.write(" " + line.name() + ":");
-      writeTerms(line.terms());
+      writeTerms(line.terms(), model, out);
       out.write(" <= " + number(line.limit()) + "\n");
     }
     out.write("Bounds\n");
@@ -59,7 +50,7 @@ public final class LpFormat {
     out.write("End\n");
   }
 
-  private void writeTerms(Sum terms) throws IOException {
+  private static void writeTerms(Sum terms, UnfoldedModel model, Writer out) throws IOException {
     if (terms.size() == 0) {
       out.write(" 0 y1");
     }

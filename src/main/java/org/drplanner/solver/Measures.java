@@ -1,16 +1,15 @@
 package org.drplanner.solver;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.drplanner.model.Subplan;
 import org.drplanner.model.Valuation;
 import org.drplanner.solver.program.Expression;
 import org.drplanner.solver.program.LayerChain;
-import org.drplanner.solver.program.LossTerm;
 import org.drplanner.solver.program.Row;
 import org.drplanner.solver.program.StepCost;
 
@@ -104,20 +103,12 @@ final class Measures {
 
   private ScaledFigure effectsCoveredOnce() {
     int effects = valuation.problem().effects().size();
-    Scale scale = new Scale().fit(BigDecimal.ONE, effects + 1).finest();
-    List<LossTerm> lossTerms = new ArrayList<>();
-    for (int effect = 0; effect < effects; effect++) {
-      LayerChain cover = formulation.chains().cover(effect);
-      lossTerms.add(new LossTerm(LayerChain.NONE, cover, scale.up(BigDecimal.ONE)));
-    }
-    return new ScaledFigure(
+    List<LayerChain> covers =
+        IntStream.range(0, effects).mapToObj(formulation.chains()::cover).toList();
+    return ScaledFigure.ofShares(
+        covers,
         chosen ->
-            BigDecimal.valueOf(
-                -lossTerms.stream()
-                    .filter(lossTerm -> lossTerm.protection().saved(chosen) > 0)
-                    .count()),
-        scale,
-        new Expression(scale.row(new Sum()), false, lossTerms));
+            BigDecimal.valueOf(-covers.stream().filter(cover -> cover.saved(chosen) > 0).count()));
   }
 
   private Sum each(IntFunction<BigDecimal> weight) {

@@ -8,57 +8,37 @@ import java.util.List;
  * Choose subplans to minimise one expression while the others stay within their limits. Every
  * figure is rounded in the plan's favour, so no allowed plan is lost; a plan that passes here may
  * still fail in exact decimals.
+ *
+ * @param objective its limit is not used
+ * @param stepCostsAlone for each subplan, the step costs of choosing nothing else
  */
-public final class Selection {
-  private final int size;
-  private final Expression objective;
-  private final List<Expression> rules;
-  private final List<StepCost> stepCosts;
-  private final Conflicts conflicts;
-  private final long[] stepCostsAlone;
-
-  /** The objective's limit is not used. */
-  public Selection(
+@SuppressWarnings("ArrayRecordComponent")
+public record Selection(
+    int size,
+    Expression objective,
+    List<Expression> rules,
+    List<StepCost> stepCosts,
+    Conflicts conflicts,
+    long[] stepCostsAlone) {
+  /** Leaves out the step costs if no expression counts them. */
+  public static Selection of(
       int size, Expression objective, List<Expression> rules, List<StepCost> stepCosts) {
-    this.size = size;
-    this.objective = objective;
-    this.rules = List.copyOf(rules);
     boolean stepped = objective.stepped();
-    List<Row> rows = new ArrayList<>();
+    List<Row> atMostOnes = new ArrayList<>();
     for (Expression rule : rules) {
       stepped |= rule.stepped();
       if (rule.isPacking()) {
-        rows.add(rule.row());
+        atMostOnes.add(rule.row());
       }
     }
-    this.stepCosts = stepped ? stepCosts : List.of();
-    conflicts = new Conflicts(size, rows);
-    stepCostsAlone = new long[size];
-    for (StepCost stepCost : this.stepCosts) {
+    List<StepCost> counted = stepped ? stepCosts : List.of();
+    long[] alone = new long[size];
+    for (StepCost stepCost : counted) {
       for (int k = 0; k < stepCost.use().size(); k++) {
-        stepCostsAlone[stepCost.use().columns()[k]] += stepCost.cost(stepCost.use().weights()[k]);
+        alone[stepCost.use().columns()[k]] += stepCost.cost(stepCost.use().weights()[k]);
       }
     }
-  }
-
-  public int size() {
-    return size;
-  }
-
-  public Expression objective() {
-    return objective;
-  }
-
-  public List<Expression> rules() {
-    return rules;
-  }
-
-  public List<StepCost> stepCosts() {
-    return stepCosts;
-  }
-
-  public Conflicts conflicts() {
-    return conflicts;
+    return new Selection(size, objective, rules, counted, new Conflicts(size, atMostOnes), alone);
   }
 
   /** Whether the plan meets every rule with an objective of at most the cutoff. */

@@ -25,7 +25,7 @@ final class KnapsackCuts implements Separator {
   KnapsackCuts(IntegerProgram program) {
     subplanCount = program.subplanCount();
     for (Row row : program.rules()) {
-      if (row.size() > 2 && !hasUnitWeights(row) && program.isWhole(row)) {
+      if (row.size() > 2 && heaviest(row) > 1 && program.isWhole(row)) {
         rows.add(row);
       }
     }
@@ -34,7 +34,8 @@ final class KnapsackCuts implements Separator {
   @Override
   public void separate(double[] point, List<Cut> cuts) {
     for (Row row : rows) {
-      if (!isTight(row, point)) {
+      // A row with room for its heaviest column seldom gives a cut.
+      if (row.excess(point) <= (double) -heaviest(row)) {
         continue;
       }
       Row count = countLimit(row);
@@ -46,22 +47,12 @@ final class KnapsackCuts implements Separator {
     }
   }
 
-  private static boolean hasUnitWeights(Row row) {
-    for (long weight : row.weights()) {
-      if (Math.abs(weight) != 1) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  // A row with room for its heaviest column seldom gives a cut.
-  private static boolean isTight(Row row, double[] point) {
+  private static long heaviest(Row row) {
     long heaviest = 0;
     for (long weight : row.weights()) {
       heaviest = Math.max(heaviest, Math.abs(weight));
     }
-    return row.excess(point) > (double) -heaviest;
+    return heaviest;
   }
 
   private @Nullable Row countLimit(Row row) {

@@ -41,12 +41,7 @@ final class PseudoCosts {
   }
 
   History of(long columnKey) {
-    History history = histories.get(columnKey);
-    if (history == null) {
-      history = new History();
-      histories.put(columnKey, history);
-    }
-    return history;
+    return histories.computeIfAbsent(columnKey, unused -> new History());
   }
 
   private static double distance(boolean up, double value) {

@@ -170,14 +170,10 @@ final class Root {
   // Where at-most-one rules outnumber the subplans, the few clique cuts that bind stand in for
   // them.
   private static List<Row> leanRows(IntegerProgram program) {
-    List<Row> others = new ArrayList<>();
     List<Row> rows = program.rows();
     rows.removeIf(row -> ShareCuts.replace(program, row));
-    for (Row row : rows) {
-      if (!row.isPacking()) {
-        others.add(row);
-      }
-    }
+    List<Row> others = new ArrayList<>(rows);
+    others.removeIf(Row::isPacking);
     return rows.size() - others.size() > 2 * program.subplanCount() ? others : rows;
   }
 

@@ -17,7 +17,7 @@ class CliqueCutsTest {
   void cutsOffRivalsThatAreWhollyChosen() {
     Expression nothing = Expression.of(new Row.Builder().atMost(0));
     Selection selection =
-        new Selection(4, nothing, List.of(rivals(0, 1), rivals(1, 2), rivals(0, 2)), List.of());
+        Selection.of(4, nothing, List.of(rivals(0, 1), rivals(1, 2), rivals(0, 2)), List.of());
     List<Cut> cuts = new ArrayList<>();
 
     new CliqueCuts(Reduction.of(selection, new Fixings(4)), selection.conflicts())

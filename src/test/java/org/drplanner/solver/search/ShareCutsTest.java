@@ -116,7 +116,7 @@ class ShareCutsTest {
     Expression expression =
         new Expression(NO_TERMS, false, List.of(new LossTerm(prevention, protection, WEIGHT)));
     List<Expression> rules = List.of(expression.withLimit((long) (-minimum * WEIGHT)));
-    return Reduction.of(new Selection(size, expression, rules, List.of()), new Fixings(size));
+    return Reduction.of(Selection.of(size, expression, rules, List.of()), new Fixings(size));
   }
 
   private static double[] point(SplittableRandom random, int size) {
