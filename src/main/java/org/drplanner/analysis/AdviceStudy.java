@@ -64,9 +64,7 @@ final class AdviceStudy implements Study {
         nextStep().flatMap(this::offer).orElse(null),
         curve.get().map(BudgetCurve::bestReturn).flatMap(this::offerOfBestReturn).orElse(null),
         waivers.stream()
-            .filter(
-                variant ->
-                    proven.containsKey(variant) && isBetter(requireNonNull(proven.get(variant))))
+            .filter(this::isProvenBetter)
             .map(variant -> waiver(variant.kind(), withoutIdleSubplans(variant)))
             .toList(),
         finished());
@@ -174,8 +172,9 @@ final class AdviceStudy implements Study {
         .toList();
   }
 
-  private boolean isBetter(Assessment plan) {
-    return new Ranking(solver.valuation()).beats(plan, recommended);
+  private boolean isProvenBetter(Variant variant) {
+    Assessment plan = proven.get(variant);
+    return plan != null && new Ranking(solver.valuation()).beats(plan, recommended);
   }
 
   /** A best plan may hold subplans that cost nothing and add nothing. No rule kept those out. */

@@ -3,6 +3,7 @@ package org.drplanner.analysis;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.drplanner.model.Assessment;
@@ -65,6 +66,11 @@ final class CheckedSolver {
         return proven ? Status.INFEASIBLE : Status.UNKNOWN;
       }
       return proven ? Status.OPTIMAL : Status.FEASIBLE;
+    }
+
+    /** The plan, if it is proven best. */
+    Optional<Assessment> optimum() {
+      return Optional.ofNullable(proven ? plan : null);
     }
 
     boolean impossible() {

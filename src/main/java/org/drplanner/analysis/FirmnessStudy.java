@@ -15,6 +15,7 @@ import org.drplanner.model.Assessment;
 import org.drplanner.model.Estimate;
 import org.drplanner.model.Plan;
 import org.drplanner.solver.Deadline;
+import org.drplanner.solver.Query;
 
 /**
  * Draws the estimates at random, and finds each draw's best plan. Draws count in their order, so a
@@ -108,22 +109,15 @@ final class FirmnessStudy implements Study {
     Challenger winner = winners.get(start);
     if (winner != null) {
       // Plans that tie in one draw tie in all, and a winner was the cheapest of those it ties with.
-      CheckedSolver.Reply first =
-          varied.ask(comparison.onFirstFigure(deadline).startingFrom(List.of(start)));
-      Assessment found = first.plan();
-      if (found == null || !first.proven()) {
-        return Optional.empty();
+      Query first = comparison.onFirstFigure(deadline).startingFrom(List.of(start));
+      Optional<Plan> found = varied.ask(first).optimum().map(Assessment::plan);
+      if (found.isEmpty() || found.get().equals(start)) {
+        return found.map(same -> result(winner, losses));
       }
-      if (found.plan().equals(start)) {
-        return Optional.of(result(winner, losses));
-      }
-      start = found.plan();
+      start = found.get();
     }
-    CheckedSolver.Reply reply = varied.ask(varied.best(deadline).startingFrom(List.of(start)));
-    Assessment best = reply.plan();
-    return best == null || !reply.proven()
-        ? Optional.empty()
-        : Optional.of(result(comparison.challenger(best), losses));
+    Query query = varied.best(deadline).startingFrom(List.of(start));
+    return varied.ask(query).optimum().map(best -> result(comparison.challenger(best), losses));
   }
 
   /** The best of the known plans. Among ties, one that has won before is the cheapest. */

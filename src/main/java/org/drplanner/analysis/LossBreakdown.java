@@ -3,6 +3,7 @@ package org.drplanner.analysis;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -92,21 +93,15 @@ final class LossBreakdown {
   private List<Coverage.FunctionCover> functions(Plan plan) {
     List<BigDecimal> atStake = byFunction(problem.baseline());
     List<BigDecimal> left = byFunction(plan);
-    List<BigDecimal> covered =
-        IntStream.range(0, left.size())
-            .mapToObj(k -> atStake.get(k).subtract(left.get(k)))
-            .toList();
     List<Recovery> recoveries = Recovery.byFunction(valuation, plan);
-    return IntStream.range(0, atStake.size())
-        .mapToObj(
-            k ->
-                new Coverage.FunctionCover(
-                    k,
-                    atStake.get(k),
-                    covered.get(k),
-                    share(covered.get(k), atStake.get(k)),
-                    recoveries.get(k)))
-        .toList();
+    List<Coverage.FunctionCover> functions = new ArrayList<>();
+    for (int k = 0; k < atStake.size(); k++) {
+      BigDecimal covered = atStake.get(k).subtract(left.get(k));
+      functions.add(
+          new Coverage.FunctionCover(
+              k, atStake.get(k), covered, share(covered, atStake.get(k)), recoveries.get(k)));
+    }
+    return List.copyOf(functions);
   }
 
   /** Each function's part of the loss that the plan leaves. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.drplanner.model.Assessment;
@@ -60,16 +61,12 @@ final class MethodRunner {
         || choice.answer().costProven()) {
       return choice;
     }
-    CheckedSolver.Reply exact =
-        solver.ask(solver.best(deadline).startingFrom(List.of(plan.plan())));
-    Assessment best = exact.plan();
-    if (best == null || !exact.proven()) {
+    Query query = solver.best(deadline).startingFrom(List.of(plan.plan()));
+    Optional<Assessment> best = solver.ask(query).optimum();
+    if (best.isEmpty()) {
       return choice;
     }
-    Answer answer =
-        judged(
-            choice.answer(),
-            Answer.boundedInValue(Status.OPTIMAL, best, best.value(), Duration.ZERO));
+    Answer answer = judged(choice.answer(), proven(best.get(), Duration.ZERO));
     boolean bft = methods.bft() != null;
     return new Choice(
         answer,
@@ -95,14 +92,9 @@ final class MethodRunner {
   private Answer search(Query query, SearchListener listener) {
     long start = System.nanoTime();
     CheckedSolver.Reply reply = solver.insist(query, listener);
-    Assessment plan = reply.plan();
-    if (reply.impossible()) {
-      return Answer.boundedInValue(Status.INFEASIBLE, null, null, since(start));
-    }
-    if (plan != null && reply.proven()) {
-      return Answer.boundedInValue(Status.OPTIMAL, plan, plan.value(), since(start));
-    }
-    return unproven(plan, reply.bound(), since(start));
+    return reply.proven()
+        ? proven(reply.plan(), since(start))
+        : unproven(reply.plan(), reply.bound(), since(start));
   }
 
   private Answer bft(Deadline deadline, SearchListener listener) {
@@ -166,9 +158,16 @@ final class MethodRunner {
     Assessment plan = heuristic.plan();
     Assessment best = exact.plan();
     if (plan != null && best != null && exact.costProven() && Change.between(best, plan).even()) {
-      return Answer.boundedInValue(Status.OPTIMAL, plan, plan.value(), heuristic.time());
+      return proven(plan, heuristic.time());
     }
     return heuristic.costProven() ? heuristic : unproven(plan, exact.bound(), heuristic.time());
+  }
+
+  /** Without a plan, it is proven that there is none. */
+  private static Answer proven(@Nullable Assessment plan, Duration time) {
+    return plan == null
+        ? Answer.boundedInValue(Status.INFEASIBLE, null, null, time)
+        : Answer.boundedInValue(Status.OPTIMAL, plan, plan.value(), time);
   }
 
   private Answer unproven(@Nullable Assessment plan, @Nullable BigDecimal bound, Duration time) {

@@ -10,6 +10,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.drplanner.solver.Deadline;
 
 /**
@@ -97,10 +98,7 @@ final class Workers implements AutoCloseable {
     try {
       return result.join();
     } catch (CompletionException wrapper) {
-      if (wrapper.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw wrapper.getCause() instanceof RuntimeException fault ? fault : wrapper;
+      throw ExceptionUtils.asRuntimeException(wrapper.getCause());
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.drplanner.analysis.loss;
 
+import java.util.Arrays;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
@@ -47,8 +48,8 @@ final class LossGrid {
    */
   void add(Outcomes outcomes, double times, double[] chances) {
     for (int i = 0; i < outcomes.size(); i++) {
-      double chance = times * outcomes.chance(i);
-      double place = outcomes.amount(i) / step;
+      double chance = times * outcomes.chances()[i];
+      double place = outcomes.amounts()[i] / step;
       int cell = (int) place;
       if (cell > 0) {
         chances[0] -= chance;
@@ -69,7 +70,8 @@ final class LossGrid {
       data[0][i] = chances[i] * damping[i];
     }
     FastFourierTransformer.transformInPlace(data, DftNormalization.STANDARD, TransformType.FORWARD);
-    return new Spectrum(data[0], data[1], frequencies());
+    return new Spectrum(
+        Arrays.copyOf(data[0], frequencies()), Arrays.copyOf(data[1], frequencies()));
   }
 
   /** The other half of a transform mirrors these. */
@@ -81,9 +83,9 @@ final class LossGrid {
   double[] chancesOfMore(Spectrum logarithm) {
     double[][] data = {empty(), empty()};
     for (int k = 0; k < frequencies(); k++) {
-      double length = Math.exp(logarithm.real(k));
-      data[0][k] = length * Math.cos(logarithm.imaginary(k));
-      data[1][k] = length * Math.sin(logarithm.imaginary(k));
+      double length = Math.exp(logarithm.real()[k]);
+      data[0][k] = length * Math.cos(logarithm.imaginary()[k]);
+      data[1][k] = length * Math.sin(logarithm.imaginary()[k]);
       data[0][wrapped(-k)] = data[0][k];
       data[1][wrapped(-k)] = -data[1][k];
     }

@@ -7,7 +7,8 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
  * What one loss can come to: rising amounts above 0, each with its chance. What the chances leave
  * of 1 is the chance of losing nothing.
  */
-final class Outcomes {
+@SuppressWarnings("ArrayRecordComponent")
+record Outcomes(double[] amounts, double[] chances) {
   static final Outcomes NONE = new Outcomes(new double[0], new double[0]);
 
   private static final double NEGLIGIBLE_CHANCE = 1e-18;
@@ -16,14 +17,6 @@ final class Outcomes {
   // a year.
   private static final double LOWEST = -5;
   private static final double HIGHEST = 7;
-
-  private final double[] amounts;
-  private final double[] chances;
-
-  private Outcomes(double[] amounts, double[] chances) {
-    this.amounts = amounts;
-    this.chances = chances;
-  }
 
   static Outcomes fixed(double amount) {
     return amount > 0 ? new Outcomes(new double[] {amount}, new double[] {1}) : NONE;
@@ -49,14 +42,6 @@ final class Outcomes {
 
   int size() {
     return amounts.length;
-  }
-
-  double amount(int index) {
-    return amounts[index];
-  }
-
-  double chance(int index) {
-    return chances[index];
   }
 
   double chanceOfLoss() {

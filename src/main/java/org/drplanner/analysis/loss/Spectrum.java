@@ -1,32 +1,13 @@
 package org.drplanner.analysis.loss;
 
-import java.util.Arrays;
-
 /**
  * The Fourier transform of a loss, less 1. So no loss is 0 throughout, and a small or rare loss
  * keeps its digits.
  */
-final class Spectrum {
-  private final double[] real;
-  private final double[] imaginary;
-
-  /** That of no loss. */
-  Spectrum(int frequencies) {
-    real = new double[frequencies];
-    imaginary = new double[frequencies];
-  }
-
-  Spectrum(double[] real, double[] imaginary, int frequencies) {
-    this.real = Arrays.copyOf(real, frequencies);
-    this.imaginary = Arrays.copyOf(imaginary, frequencies);
-  }
-
-  double real(int frequency) {
-    return real[frequency];
-  }
-
-  double imaginary(int frequency) {
-    return imaginary[frequency];
+@SuppressWarnings("ArrayRecordComponent")
+record Spectrum(double[] real, double[] imaginary) {
+  static Spectrum ofNoLoss(int frequencies) {
+    return new Spectrum(new double[frequencies], new double[frequencies]);
   }
 
   /** Adds an independent loss that comes with this chance: the two transforms multiply. */

@@ -109,7 +109,8 @@ final class Year {
   /** Of each disaster, the loss that one occurrence brings. */
   private List<Spectrum> spectra(
       List<Source> some, LossGrid grid, double spacing, Deadline deadline) {
-    List<Spectrum> spectra = some.stream().map(unused -> new Spectrum(grid.frequencies())).toList();
+    List<Spectrum> spectra =
+        some.stream().map(unused -> Spectrum.ofNoLoss(grid.frequencies())).toList();
     for (int effect = 0; effect < losses.size() && !deadline.passed(); effect++) {
       Spectrum loss = null;
       for (int i = 0; i < some.size(); i++) {
