@@ -73,14 +73,12 @@ final class RunSummary {
       return "Stopped before the search began. Nothing was changed.";
     }
     Problem problem = reading.problem();
-    return name
-        + " has no errors: "
-        + String.join(
-            ", ",
+    return "%s has no errors: %s, %s, %s."
+        .formatted(
+            name,
             Phrases.count(problem.effects().size(), "effect"),
             Phrases.count(problem.subplans().size(), "subplan"),
-            Phrases.count(problem.resources().size(), "resource"))
-        + ".";
+            Phrases.count(problem.resources().size(), "resource"));
   }
 
   private String solved(Wording wording, Report report) {

@@ -41,9 +41,12 @@ public record Summary(
     return new Summary(tone, headline, List.of(), List.of(), List.of(), notes, file);
   }
 
+  static Summary of(Tone tone, String headline, Diagnostic why) {
+    return new Summary(tone, headline, List.of(), List.of(), List.of(why), List.of(), null);
+  }
+
   /** An action that did not succeed, and why. */
   public static Summary failure(String headline, Throwable cause) {
-    List<Diagnostic> why = List.of(Diagnostic.error(Failures.explain(cause)));
-    return new Summary(Tone.BAD, headline, List.of(), List.of(), why, List.of(), null);
+    return of(Tone.BAD, headline, Diagnostic.error(Failures.explain(cause)));
   }
 }

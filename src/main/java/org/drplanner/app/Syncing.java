@@ -60,15 +60,9 @@ public record Syncing(Ending ending, Summary summary, boolean waits) {
 
   private static Syncing untilClosed(Path workbook, Obstacle obstacle) {
     String why = obstacle.describe(workbook) + ". Save it and close it: Sync has to change it.";
+    Diagnostic warning = new Diagnostic(Diagnostic.Severity.WARNING, null, null, why);
     Summary summary =
-        new Summary(
-            Tone.CAUTION,
-            workbook.getFileName() + " is not synced yet.",
-            List.of(),
-            List.of(),
-            List.of(new Diagnostic(Diagnostic.Severity.WARNING, null, null, why)),
-            List.of(),
-            null);
+        Summary.of(Tone.CAUTION, workbook.getFileName() + " is not synced yet.", warning);
     return new Syncing(Ending.FAILED, summary, true);
   }
 }

@@ -111,7 +111,7 @@ final class Arguments {
         has(Flag.CHECK)
             ? Request.Depth.CHECK
             : has(Flag.PLAN_ONLY) ? Request.Depth.PLAN_ONLY : Request.Depth.FULL;
-    Overrides overrides = new Overrides(budget(), reliability(), timeLimit());
+    Overrides overrides = overrides();
     Path output = has(Flag.OUTPUT) ? path(Flag.OUTPUT) : null;
     Path lpFile = has(Flag.EXPORT_LP) ? path(Flag.EXPORT_LP) : null;
     Method method = method();
@@ -165,49 +165,36 @@ final class Arguments {
     };
   }
 
-  private @Nullable BigDecimal budget() throws UsageException {
-    String text = flags.get(Flag.BUDGET);
-    if (text == null) {
-      return null;
-    }
-    BigDecimal amount = number(text);
-    if (amount == null) {
-      throw wrong(Flag.BUDGET, "an amount without signs or separators, such as 250000 or 1999.50");
-    }
-    return amount;
+  private Overrides overrides() throws UsageException {
+    BigDecimal budget =
+        number(Flag.BUDGET, "an amount without signs or separators, such as 250000 or 1999.50");
+    BigDecimal share =
+        number(Flag.RELIABILITY, "a share from 0 to 1 or a percentage, such as 0.95 or 95%");
+    BigDecimal seconds = number(Flag.TIME_LIMIT, "a number of seconds, such as 30 or 0.5");
+    return new Overrides(
+        budget,
+        share,
+        seconds == null ? null : Duration.ofNanos((long) Math.ceil(seconds.doubleValue() * 1e9)));
   }
 
-  private @Nullable BigDecimal reliability() throws UsageException {
-    String text = flags.get(Flag.RELIABILITY);
-    if (text == null) {
+  /**
+   * The number as a cell would read it, or null if absent. A comma is ambiguous, and so refused.
+   */
+  private @Nullable BigDecimal number(Flag flag, String wanted) throws UsageException {
+    String typed = flags.get(flag);
+    if (typed == null) {
       return null;
     }
-    BigDecimal share = number(text.replaceFirst("%$", "e-2"));
-    if (share == null || share.compareTo(BigDecimal.ONE) > 0) {
-      throw wrong(Flag.RELIABILITY, "a share from 0 to 1 or a percentage, such as 0.95 or 95%");
+    boolean share = flag == Flag.RELIABILITY;
+    String text = share ? typed.replaceFirst("%$", "e-2") : typed;
+    if (text.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")
+        && Double.parseDouble(text) <= Format.MAX_AMOUNT) {
+      BigDecimal number = Numbers.of(Double.parseDouble(text));
+      if (!share || number.compareTo(BigDecimal.ONE) <= 0) {
+        return number;
+      }
     }
-    return share;
-  }
-
-  private @Nullable Duration timeLimit() throws UsageException {
-    String text = flags.get(Flag.TIME_LIMIT);
-    if (text == null) {
-      return null;
-    }
-    BigDecimal seconds = number(text);
-    if (seconds == null) {
-      throw wrong(Flag.TIME_LIMIT, "a number of seconds, such as 30 or 0.5");
-    }
-    return Duration.ofNanos((long) Math.ceil(seconds.doubleValue() * 1e9));
-  }
-
-  /** The number as a cell would read it, or null. A comma is ambiguous, and so refused. */
-  private static @Nullable BigDecimal number(String text) {
-    if (!text.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")) {
-      return null;
-    }
-    double number = Double.parseDouble(text);
-    return number > Format.MAX_AMOUNT ? null : Numbers.of(number);
+    throw wrong(flag, wanted);
   }
 
   private UsageException wrong(Flag flag, String wanted) {

@@ -1,41 +1,41 @@
 package org.drplanner.cli;
 
+import java.util.Locale;
 import org.apache.commons.cli.Option;
 
 /** Every flag, in the order of the help. */
 enum Flag {
-  OUTPUT("output", "FILE", "leave the workbook as it is, and write a solved copy"),
-  BUDGET("budget", "AMOUNT", "try this budget in place of the workbook's"),
-  RELIABILITY("reliability", "SHARE", "try this minimum average reliability: 0.9 or 90%"),
-  TIME_LIMIT("time-limit", "SECONDS", "stop searching then, with the best plan so far"),
-  PLAN_ONLY("plan-only", "", "the plan alone: no curve, alternatives or what-ifs"),
-  METHOD("method", "NAME", "exact (the default), three-phase, bft or compare"),
-  JSON("json", "", "print one line of JSON for each workbook"),
-  EXPORT_LP("export-lp", "FILE", "also write the model in LP format, for another solver"),
-  OPEN("open", "", "then open the workbook in your spreadsheet program"),
-  WATCH("watch", "", "solve at each save; put the results in on closing"),
-  CHECK("check", "", "only look for errors; the workbook is not changed"),
-  SYNC("sync", "", "add the lists' names to each matrix; keeps a backup"),
-  NEW("new", "FILE", "write a blank template; overwrites nothing"),
-  TEMPLATE("template", "NAME", "with --new: layered, register or paper (the default)"),
-  SAMPLES("samples", "FOLDER", "write the sample workbooks; overwrites nothing"),
-  EXPERIMENT("experiment", "", "run the paper's experiment and print its table"),
-  SEEDS("seeds", "COUNT", "with --experiment: how often each heuristic is optimal"),
-  HELP("help", "", "print this help"),
-  VERSION("version", "", "print the version");
+  OUTPUT("FILE", "leave the workbook as it is, and write a solved copy"),
+  BUDGET("AMOUNT", "try this budget in place of the workbook's"),
+  RELIABILITY("SHARE", "try this minimum average reliability: 0.9 or 90%"),
+  TIME_LIMIT("SECONDS", "stop searching then, with the best plan so far"),
+  PLAN_ONLY("", "the plan alone: no curve, alternatives or what-ifs"),
+  METHOD("NAME", "exact (the default), three-phase, bft or compare"),
+  JSON("", "print one line of JSON for each workbook"),
+  EXPORT_LP("FILE", "also write the model in LP format, for another solver"),
+  OPEN("", "then open the workbook in your spreadsheet program"),
+  WATCH("", "solve at each save; put the results in on closing"),
+  CHECK("", "only look for errors; the workbook is not changed"),
+  SYNC("", "add the lists' names to each matrix; keeps a backup"),
+  NEW("FILE", "write a blank template; overwrites nothing"),
+  TEMPLATE("NAME", "with --new: layered, register or paper (the default)"),
+  SAMPLES("FOLDER", "write the sample workbooks; overwrites nothing"),
+  EXPERIMENT("", "run the paper's experiment and print its table"),
+  SEEDS("COUNT", "with --experiment: how often each heuristic is optimal"),
+  HELP("", "print this help"),
+  VERSION("", "print the version");
 
-  private final String word;
   private final String argument;
   private final String help;
 
-  Flag(String word, String argument, String help) {
-    this.word = word;
+  Flag(String argument, String help) {
+
     this.argument = argument;
     this.help = help;
   }
 
   String word() {
-    return word;
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   String help() {
@@ -48,11 +48,11 @@ enum Flag {
   }
 
   Option option() {
-    return new Option(this == HELP ? "h" : null, word, !argument.isEmpty(), help);
+    return new Option(this == HELP ? "h" : null, word(), !argument.isEmpty(), help);
   }
 
   @Override
   public String toString() {
-    return "--" + word;
+    return "--" + word();
   }
 }

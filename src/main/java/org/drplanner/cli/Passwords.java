@@ -5,14 +5,8 @@ import java.util.Optional;
 import org.drplanner.workbook.file.PasswordSource;
 
 /** Takes a password from the environment, or else asks. A flag would show it to other users. */
-final class Passwords implements PasswordSource {
+record Passwords(Terminal terminal) implements PasswordSource {
   private static final String VARIABLE = "DRP_PASSWORD";
-
-  private final Terminal terminal;
-
-  Passwords(Terminal terminal) {
-    this.terminal = terminal;
-  }
 
   @Override
   public Optional<String> password(Path workbook, int attempt) {

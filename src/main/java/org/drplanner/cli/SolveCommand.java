@@ -17,52 +17,34 @@ import org.drplanner.app.Summary;
 import org.drplanner.app.Watcher;
 
 /** Solves or checks each workbook in turn: once, or with {@code --watch} after every save. */
-final class SolveCommand {
-  private final Terminal terminal;
-  private final Planner planner;
-  private final Presenter presenter;
-  private final Batch batch;
-  private final Function<Path, Request> asked;
-  private final List<Loop> loops = new ArrayList<>();
-  private final boolean json;
-  private final boolean watch;
-
-  SolveCommand(Terminal terminal, Planner planner, Presenter presenter, Arguments arguments)
-      throws UsageException {
-    this.terminal = terminal;
-    this.planner = planner;
-    this.presenter = presenter;
-    batch = new Batch(terminal, presenter, arguments);
-    asked = arguments.requests();
-    json = arguments.has(Flag.JSON);
-    watch = arguments.has(Flag.WATCH);
-  }
-
-  int run() throws InterruptedException {
-    int exit = batch.run(this::solveFirstTime);
-    if (loops.stream().map(Loop::workbook).anyMatch(Files::isRegularFile)) {
-      watch();
+record SolveCommand(Terminal terminal, Planner planner, Presenter presenter, Arguments arguments) {
+  int run() throws UsageException, InterruptedException {
+    Function<Path, Request> asked = arguments.requests();
+    List<Loop> watched = new ArrayList<>();
+    int exit =
+        new Batch(terminal, presenter, arguments)
+            .run(workbook -> solve(new Loop(planner, asked.apply(workbook)), watched));
+    if (watched.stream().map(Loop::workbook).anyMatch(Files::isRegularFile)) {
+      watch(watched);
     }
     return exit;
   }
 
-  private int solveFirstTime(Path workbook) {
-    Loop loop = new Loop(planner, asked.apply(workbook));
-    loop.solveOnSave(watch);
+  private int solve(Loop loop, List<Loop> watched) {
+    if (arguments.has(Flag.WATCH)) {
+      loop.solveOnSave(true);
+      watched.add(loop);
+    }
     Run run = show(loop, loop::solve);
     presenter.openIfAsked(run.output());
-    if (watch) {
-      loops.add(loop);
-    }
     return ExitCode.of(run.ending());
   }
 
   /** Ends only with the process. Nothing is opened here: the user is at work in the workbook. */
-  private void watch() throws InterruptedException {
+  private void watch(List<Loop> loops) throws InterruptedException {
     terminal.message("");
     terminal.message("Waiting for you to save. Ctrl-C ends this.");
-    Request first = asked.apply(loops.get(0).workbook());
-    if (first.depth() != Request.Depth.CHECK && first.output() == null) {
+    if (!arguments.has(Flag.CHECK) && !arguments.has(Flag.OUTPUT)) {
       terminal.message(Watcher.WHILE_OPEN);
     }
     while (true) {
@@ -87,10 +69,11 @@ final class SolveCommand {
       Run run = work.apply(interruption.control());
       progress.end();
       presenter.show(Summary.of(run));
+      boolean watch = arguments.has(Flag.WATCH);
       loop.promise()
           .map(promise -> watch ? promise : "Close it and solve again, or add --watch to wait.")
           .ifPresent(advice -> terminal.message(advice + " " + Loop.AFTER_A_CRASH));
-      if (json) {
+      if (arguments.has(Flag.JSON)) {
         terminal.result(JsonReport.of(run));
       }
       return run;

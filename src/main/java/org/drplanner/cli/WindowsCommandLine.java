@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.IOCase;
 
@@ -23,6 +24,9 @@ record WindowsCommandLine(Path folder, String text) {
   /** The only argument that the script gives to Java. */
   static final String MARK = "--arguments-in-environment";
 
+  /** No name holds a quote, so a backslash before one is just the end of a folder's name. */
+  private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*+\"?|[^ \t\"])++");
+
   static WindowsCommandLine fromEnvironment() {
     return new WindowsCommandLine(Path.of(variable("DRP_FOLDER")), variable("DRP_ARGUMENTS"));
   }
@@ -31,38 +35,19 @@ record WindowsCommandLine(Path folder, String text) {
     return Objects.requireNonNullElse(System.getenv(name), "");
   }
 
-  /** No name holds a quote, so a backslash before one is just the end of a folder's name. */
   String[] words() {
-    List<String> words = new ArrayList<>();
-    StringBuilder word = new StringBuilder();
-    boolean quoted = false;
-    for (int i = 0; i < text.length(); i++) {
-      char next = text.charAt(i);
-      quoted ^= next == '"';
-      if (quoted || (next != ' ' && next != '\t')) {
-        word.append(next);
-      } else {
-        finish(word, words);
-      }
-    }
-    finish(word, words);
-    return words.toArray(String[]::new);
-  }
-
-  private void finish(StringBuilder typed, List<String> words) {
-    if (!typed.isEmpty()) {
-      String word = typed.toString().replace("\"", "");
-      List<String> matches = matches(word);
-      words.addAll(matches.isEmpty() ? List.of(word) : matches);
-      typed.setLength(0);
-    }
+    return WORD.matcher(text)
+        .results()
+        .map(word -> word.group().replace("\"", ""))
+        .flatMap(word -> expanded(word).stream())
+        .toArray(String[]::new);
   }
 
   /** Hidden files are left out, and with them the lock file beside an open workbook. */
-  private List<String> matches(String word) {
+  private List<String> expanded(String word) {
     String pattern = FilenameUtils.getName(word);
     if (!pattern.contains("*") && !pattern.contains("?")) {
-      return List.of();
+      return List.of(word);
     }
     String parent = word.substring(0, word.length() - pattern.length());
     List<String> matches = new ArrayList<>();
@@ -76,9 +61,9 @@ record WindowsCommandLine(Path folder, String text) {
       }
     } catch (IOException | DirectoryIteratorException | InvalidPathException e) {
       // The word stays as typed, and is reported like any other missing file.
-      return List.of();
+      return List.of(word);
     }
     matches.sort(String.CASE_INSENSITIVE_ORDER);
-    return matches;
+    return matches.isEmpty() ? List.of(word) : matches;
   }
 }
