@@ -9,7 +9,8 @@ enum Command {
   SOLVE("Solve", 'S', "Find the best plan, and write it into new sheets of the workbook."),
   STOP("Stop", 'T', "End the search, and keep the best plan so far."),
   SYNC("Sync", 'Y', "Add the names on your lists to each matrix. A backup is kept."),
-  OPEN("Open workbook", 'O', "Show it in your spreadsheet program.");
+  OPEN("Open workbook", 'O', "Show it in your spreadsheet program."),
+  HELP("Help", 'H', "Open the manual in your browser.");
 
   private final String label;
   private final char mnemonic;

@@ -17,9 +17,11 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
+import org.apache.commons.io.function.IORunnable;
 import org.drplanner.app.Control;
 import org.drplanner.app.Failures;
 import org.drplanner.app.Loop;
+import org.drplanner.app.Manual;
 import org.drplanner.app.NewWorkbooks;
 import org.drplanner.app.Planner;
 import org.drplanner.app.Request;
@@ -39,6 +41,8 @@ import org.jspecify.annotations.Nullable;
 final class Controller {
   private static final int REDRAW_MILLIS = 100;
   private static final String SAMPLES_FOLDER = "DRP Planner samples";
+  private static final Path MANUAL_FOLDER =
+      Path.of(System.getProperty("user.home"), ".drp-planner", "manual");
 
   private final MainWindow window = new MainWindow(this::perform, this::watchChanged);
   private final Dialogs dialogs = new Dialogs(window.frame());
@@ -89,6 +93,8 @@ final class Controller {
       case STOP -> stop();
       case SYNC -> sync();
       case OPEN -> open(lastWritten == null ? workbook() : lastWritten);
+      // The manual has a thread of its own, so that it opens during a long solve too.
+      case HELP -> new Thread(() -> launch(() -> Manual.open(MANUAL_FOLDER)), "help").start();
     }
   }
 
@@ -109,24 +115,19 @@ final class Controller {
 
   private List<Choice> templateChoices() {
     return Arrays.stream(Template.values())
-        .map(each -> new Choice(each.title(), each.description(), () -> createFrom(each)))
+        .map(each -> new Choice(each.title(), each.description(), () -> create(each)))
         .toList();
   }
 
   private List<Choice> sampleChoices() {
-    Path folder = Dialogs.usersFolder().resolve(SAMPLES_FOLDER);
     return Arrays.stream(Sample.values())
-        .map(
-            sample ->
-                new Choice(
-                    sample.fileName(),
-                    sample.description(),
-                    () ->
-                        work(
-                            "Writing the sample",
-                            () -> NewWorkbooks.sample(sample, folder),
-                            this::adopt)))
+        .map(each -> new Choice(each.fileName(), each.description(), () -> copy(each)))
         .toList();
+  }
+
+  private void copy(Sample sample) {
+    Path folder = Dialogs.usersFolder().resolve(SAMPLES_FOLDER);
+    work("Writing the sample", () -> NewWorkbooks.sample(sample, folder), this::adopt);
   }
 
   private void choose(Path file) {
@@ -138,18 +139,17 @@ final class Controller {
             List.of("Save your changes first. The workbook may stay open.")));
   }
 
-  private void createFrom(Template template) {
-    dialogs.newWorkbook(folder()).ifPresent(file -> create(template, file));
-  }
-
-  private void create(Template template, Path file) {
-    work(
-        "Writing the template",
-        () -> NewWorkbooks.template(template, file),
-        summary -> {
-          adopt(summary);
-          open(summary.file());
-        });
+  private void create(Template template) {
+    Path file = dialogs.newWorkbook(folder()).orElse(null);
+    if (file != null) {
+      work(
+          "Writing the template",
+          () -> NewWorkbooks.template(template, file),
+          summary -> {
+            adopt(summary);
+            open(summary.file());
+          });
+    }
   }
 
   /** Makes the summary's file, if it has one, the current workbook. */
@@ -224,17 +224,17 @@ final class Controller {
   }
 
   private void open(@Nullable Path file) {
-    if (file == null) {
-      return;
+    if (file != null) {
+      worker.execute(() -> launch(() -> SpreadsheetProgram.open(file)));
     }
-    worker.execute(
-        () -> {
-          try {
-            SpreadsheetProgram.open(file);
-          } catch (IOException e) {
-            SwingUtilities.invokeLater(() -> window.results().addCaution(Failures.explain(e)));
-          }
-        });
+  }
+
+  private void launch(IORunnable program) {
+    try {
+      program.run();
+    } catch (IOException e) {
+      SwingUtilities.invokeLater(() -> window.results().addCaution(Failures.explain(e)));
+    }
   }
 
   private void watchChanged() {
@@ -314,9 +314,7 @@ final class Controller {
 
   private void refresh() {
     Path workbook = workbook();
-    window.showWorkbook(workbook);
-    window.showOpensCopy(lastWritten != null && !lastWritten.equals(workbook));
-    window.showWatch(workbook != null);
+    window.showWorkbook(workbook, lastWritten != null && !lastWritten.equals(workbook));
     for (Command command : Command.values()) {
       window.enable(
           command,
@@ -325,6 +323,7 @@ final class Controller {
             case RECENT -> !busy && !recent.present().isEmpty();
             case SOLVE, SYNC, OPEN -> !busy && workbook != null;
             case STOP -> solving != null && !solving.stopped();
+            case HELP -> true;
           });
     }
   }

@@ -21,19 +21,13 @@ import javax.swing.filechooser.FileSystemView;
 import org.drplanner.app.WorkbookNames;
 
 /** The questions that the window asks. Each answer is empty if the user cancels. */
-final class Dialogs {
+record Dialogs(JFrame owner) {
   private static final String CHOOSE = "Choose a workbook";
   private static final String NEW = "Name the new workbook";
   private static final String NEW_NAME = "recovery-plan.xlsx";
 
   /** Windows and macOS have file dialogs that their users know; Java's own is better elsewhere. */
   private static final boolean SYSTEM_DIALOGS = SystemInfo.isWindows || SystemInfo.isMacOS;
-
-  private final JFrame owner;
-
-  Dialogs(JFrame owner) {
-    this.owner = owner;
-  }
 
   /** Documents on Windows, and the home folder elsewhere. */
   static Path usersFolder() {

@@ -67,10 +67,7 @@ final class MainWindow {
       button.setMnemonic(command.mnemonic());
       button.setToolTipText(command.hint());
       button.addActionListener(event -> listener.accept(command));
-      button.registerKeyboardAction(
-          event -> button.doClick(),
-          KeyStroke.getKeyStroke(KeyEvent.VK_ENTER, 0),
-          JComponent.WHEN_FOCUSED);
+      clickOn(KeyEvent.VK_ENTER, JComponent.WHEN_FOCUSED, button);
       buttons.put(command, button);
     }
     watch.setMnemonic('W');
@@ -85,11 +82,17 @@ final class MainWindow {
             event -> button(Command.STOP).doClick(),
             KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
             JComponent.WHEN_IN_FOCUSED_WINDOW);
+    clickOn(KeyEvent.VK_F1, JComponent.WHEN_IN_FOCUSED_WINDOW, button(Command.HELP));
     frame.setIconImages(
         Stream.of(16, 32, 48, 128)
             .map(size -> VectorIcon.shield(size, Theme.BLUE, Color.WHITE).image())
             .toList());
     frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+  }
+
+  private static void clickOn(int key, int condition, JButton button) {
+    button.registerKeyboardAction(
+        event -> button.doClick(), KeyStroke.getKeyStroke(key, 0), condition);
   }
 
   private JPanel banner() {
@@ -105,7 +108,7 @@ final class MainWindow {
     Box corner = Box.createHorizontalBox();
     corner.add(Theme.label(Product.VERSION, "-1", Theme.GREY));
     corner.add(Box.createHorizontalStrut(Theme.px(12)));
-    corner.add(HelpButton.create(results::addCaution));
+    corner.add(button(Command.HELP));
     banner.add(corner, BorderLayout.EAST);
     return banner;
   }
@@ -182,8 +185,11 @@ final class MainWindow {
     focus(Command.CHOOSE);
   }
 
-  void showWorkbook(@Nullable Path workbook) {
+  /** Takes whether the file to open is a copy with the results, and not the workbook itself. */
+  void showWorkbook(@Nullable Path workbook, boolean opensCopy) {
     boolean none = workbook == null;
+    watch.setEnabled(!none);
+    button(Command.OPEN).setText(opensCopy ? "Open results" : Command.OPEN.label());
     fileCard.setDashed(none);
     fileIcon.setIcon(VectorIcon.workbook(36, none ? Theme.GREY : Theme.colour(Summary.Tone.GOOD)));
     fileName.setText(
@@ -208,17 +214,8 @@ final class MainWindow {
     button(command).requestFocusInWindow();
   }
 
-  /** Says whether the file to open is the workbook itself or a copy with its results. */
-  void showOpensCopy(boolean copy) {
-    button(Command.OPEN).setText(copy ? "Open results" : Command.OPEN.label());
-  }
-
   boolean watching() {
     return watch.isSelected();
-  }
-
-  void showWatch(boolean possible) {
-    watch.setEnabled(possible);
   }
 
   /** Shows what waits for the workbook to be closed, if anything does. */

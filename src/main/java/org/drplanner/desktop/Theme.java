@@ -28,7 +28,6 @@ final class Theme {
   static final Color PALE_AMBER = colour(Palette.PALE_AMBER);
   static final Color GREY = colour(Palette.GREY);
   static final Color LINE = colour(Palette.LINE);
-  static final Color PALE_GREY = colour(Palette.PALE_GREY);
 
   private Theme() {}
 
