@@ -1,8 +1,6 @@
 package org.drplanner.workbook.cells;
 
-import java.io.IOException;
 import java.time.LocalDate;
-import java.util.List;
 import org.drplanner.workbook.cells.CellFormula.State;
 import org.drplanner.workbook.file.FileKind;
 import org.drplanner.workbook.file.SourceFile;
@@ -23,14 +21,14 @@ record BookFacts(
     State savedValues,
     boolean zeroIsPlaceholder,
     boolean computesOnRequest,
-    boolean roundsAsShown,
-    List<Element> definedNames) {
+    boolean roundsAsShown) {
   /** XlsxWriter saves 0 for every formula, and marks its files with this calculation id. */
   private static final String LIBRARY_CALCULATION_ID = "124519";
 
-  static BookFacts of(SourceFile file) throws IOException {
-    Element workbook = file.parts().parse(file.workbookPart());
-    Element calculation = Xml.child(workbook, "calcPr").orElse(Xml.create(workbook, "calcPr"));
+  static BookFacts of(SourceFile file) {
+    Element workbook = file.workbook();
+    Element calculation = Xml.childOrEmpty(workbook, "calcPr");
+    boolean from1904 = Xml.isTrue(Xml.childOrEmpty(workbook, "workbookPr"), "date1904");
     boolean asked = Xml.isTrue(calculation, "fullCalcOnLoad");
     boolean manual = calculation.getAttribute("calcMode").equals("manual");
     boolean outOfDate =
@@ -39,12 +37,11 @@ record BookFacts(
             || (manual && isOff(calculation, "calcOnSave"));
     boolean unchecked = manual || file.kind() == FileKind.XLS;
     return new BookFacts(
-        file.usesDate1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30),
+        from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30),
         outOfDate ? State.OUT_OF_DATE : unchecked ? State.UNCHECKED : State.SETTLED,
         asked && calculation.getAttribute("calcId").equals(LIBRARY_CALCULATION_ID),
         manual && !asked,
-        isOff(calculation, "fullPrecision"),
-        Xml.items(workbook, "definedNames"));
+        isOff(calculation, "fullPrecision"));
   }
 
   private static boolean isOff(Element element, String attribute) {

@@ -51,10 +51,10 @@ final class FormulaBook extends BaseXSSFEvaluationWorkbook {
   private final Map<Integer, FormulaSheet> sheets = new HashMap<>();
   private final CellsRead cellsRead = new CellsRead();
 
-  FormulaBook(SheetLoader loader, List<Element> definedNames) {
+  FormulaBook(SheetLoader loader) {
     super(new XSSFWorkbook());
     this.loader = loader;
-    this.definedNames = definedNames;
+    definedNames = Xml.items(loader.file().workbook(), "definedNames");
     tabs = loader.file().sheets();
   }
 

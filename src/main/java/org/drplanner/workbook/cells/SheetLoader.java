@@ -100,7 +100,7 @@ public final class SheetLoader {
 
   FormulaBook formulaBook() {
     if (formulaBook == null) {
-      formulaBook = new FormulaBook(this, store.book().definedNames());
+      formulaBook = new FormulaBook(this);
     }
     return formulaBook;
   }

@@ -21,7 +21,7 @@ import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.drplanner.workbook.file.RefusedFileException.Reason;
 
 /** Turns an encrypted workbook or an .xls into a plain .xlsx package, in memory alone. */
-final class CompoundFile {
+record CompoundFile(Path path, PasswordSource passwords) {
   private static final long MOST_ENCRYPTED_BYTES = 64L << 20;
   private static final long MOST_XLS_BYTES = 24L << 20;
   private static final int MOST_XLS_CELLS = 2_100_000;
@@ -29,14 +29,6 @@ final class CompoundFile {
   private static final int MOST_ATTEMPTS = 3;
 
   record Contents(Snapshot zip, boolean converted, Optional<Encryption> encryption) {}
-
-  private final Path path;
-  private final PasswordSource passwords;
-
-  CompoundFile(Path path, PasswordSource passwords) {
-    this.path = path;
-    this.passwords = passwords;
-  }
 
   Contents unwrap(Snapshot snapshot) throws IOException {
     if (snapshot.size() > MOST_ENCRYPTED_BYTES) {

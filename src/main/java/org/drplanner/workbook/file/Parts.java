@@ -43,8 +43,8 @@ public final class Parts {
     }
   }
 
-  static Parts of(byte[] zip) throws IOException {
-    return new Parts(Snapshot.of(zip));
+  void close() throws IOException {
+    snapshot.close();
   }
 
   /** In the zip's order. */

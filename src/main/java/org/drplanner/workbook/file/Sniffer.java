@@ -6,27 +6,20 @@ import org.drplanner.workbook.file.RefusedFileException.Reason;
 
 /** Tells what a file is from its content, and refuses what we do not read. */
 final class Sniffer {
-  /** The two container formats that a workbook comes in. */
-  enum Container {
-    ZIP,
-    /** Microsoft's compound file, which holds an .xls or an encrypted .xlsx. */
-    COMPOUND
-  }
-
   private static final String ZIP_START = "PK\3\4";
   private static final String COMPOUND_START = "\u00d0\u00cf\21\u00e0";
 
   private Sniffer() {}
 
-  static Container container(Snapshot snapshot) throws IOException {
+  /**
+   * True for Microsoft's compound file, which holds an .xls or an encrypted .xlsx; false for a zip.
+   */
+  static boolean isCompoundFile(Snapshot snapshot) throws IOException {
     String head = snapshot.text(0, 1024);
-    if (head.startsWith(ZIP_START)) {
-      return Container.ZIP;
+    if (!head.startsWith(ZIP_START) && !head.startsWith(COMPOUND_START)) {
+      throw new RefusedFileException(whatElse(head));
     }
-    if (head.startsWith(COMPOUND_START)) {
-      return Container.COMPOUND;
-    }
-    throw new RefusedFileException(whatElse(head));
+    return head.startsWith(COMPOUND_START);
   }
 
   private static Reason whatElse(String head) {

@@ -20,30 +20,32 @@ import org.w3c.dom.Element;
 /**
  * A workbook as it was at the moment of opening. Whatever the file is, its parts are those of a
  * plain .xlsx package: an encrypted file is decrypted and an .xls is converted, both in memory.
+ *
+ * @param stamp of the file when it was opened
+ * @param workbook the root of the workbook's own part, only to be read
+ * @param sheets in the order of the tabs
  */
-public final class SourceFile implements Closeable {
-  private final Path path;
-  private final Stamp stamp;
-  private final Contents contents;
-  private final Parts parts;
-  private final String workbookPart;
-  private final FileKind kind;
-  private final Element workbook;
-  private final List<SheetEntry> sheets;
-
-  private SourceFile(Path path, Stamp stamp, Contents contents) throws IOException {
-    this.path = path;
-    this.stamp = stamp;
-    this.contents = contents;
-    parts = new Parts(contents.zip());
-    workbookPart = Sniffer.workbookPart(parts);
-    kind = contents.converted() ? FileKind.XLS : Sniffer.kind(parts, workbookPart);
-    workbook = parts.parse(workbookPart);
+public record SourceFile(
+    Path path,
+    Stamp stamp,
+    FileKind kind,
+    Optional<Encryption> encryption,
+    Parts parts,
+    String workbookPart,
+    Element workbook,
+    List<SheetEntry> sheets)
+    implements Closeable {
+  private static SourceFile of(Path path, Stamp stamp, Contents contents) throws IOException {
+    Parts parts = new Parts(contents.zip());
+    String part = Sniffer.workbookPart(parts);
+    FileKind kind = contents.converted() ? FileKind.XLS : Sniffer.kind(parts, part);
+    Element workbook = parts.parse(part);
     if (!Xml.MAIN.equals(workbook.getNamespaceURI())) {
       boolean strict = String.valueOf(workbook.getNamespaceURI()).contains("purl.oclc.org");
       throw new RefusedFileException(strict ? Reason.STRICT : Reason.DAMAGED);
     }
-    sheets = listSheets();
+    List<SheetEntry> sheets = listSheets(workbook, parts.relationships(part));
+    return new SourceFile(path, stamp, kind, contents.encryption(), parts, part, workbook, sheets);
   }
 
   /**
@@ -63,11 +65,10 @@ public final class SourceFile implements Closeable {
     try {
       Stamp stamp = Stamp.of(snapshot.open());
       Contents contents =
-          switch (Sniffer.container(snapshot)) {
-            case ZIP -> new Contents(snapshot, false, Optional.empty());
-            case COMPOUND -> new CompoundFile(path, passwords).unwrap(snapshot);
-          };
-      return new SourceFile(path, stamp, contents);
+          Sniffer.isCompoundFile(snapshot)
+              ? new CompoundFile(path, passwords).unwrap(snapshot)
+              : new Contents(snapshot, false, Optional.empty());
+      return of(path, stamp, contents);
     } catch (IOException | RuntimeException e) {
       snapshot.close();
       throw e;
@@ -77,12 +78,13 @@ public final class SourceFile implements Closeable {
   /** A plain package that was never a file. */
   public static SourceFile inMemory(byte[] zip) throws IOException {
     Contents contents = new Contents(Snapshot.of(zip), false, Optional.empty());
-    return new SourceFile(Path.of(""), Stamp.ABSENT, contents);
+    return of(Path.of(""), Stamp.ABSENT, contents);
   }
 
-  private List<SheetEntry> listSheets() throws IOException {
+  private static List<SheetEntry> listSheets(Element workbook, List<Relationship> relationships)
+      throws IOException {
     Map<String, Relationship> links = new HashMap<>();
-    parts.relationships(workbookPart).forEach(link -> links.put(link.id(), link));
+    relationships.forEach(link -> links.put(link.id(), link));
     HiddenNames marks = new HiddenNames(workbook);
     List<SheetEntry> found = new ArrayList<>();
     for (Element sheet : Xml.items(workbook, "sheets")) {
@@ -100,30 +102,9 @@ public final class SourceFile implements Closeable {
     return List.copyOf(found);
   }
 
-  public Path path() {
-    return path;
-  }
-
-  /** The stamp of the file when it was opened. */
-  public Stamp stamp() {
-    return stamp;
-  }
-
-  public FileKind kind() {
-    return kind;
-  }
-
-  public Optional<Encryption> encryption() {
-    return contents.encryption();
-  }
-
   /** Opens a file that we saved from this one, and asks nobody for its password. */
   public SourceFile openCopy(Path copy) throws IOException {
-    return open(copy, encryption().map(Encryption::asPasswordSource).orElse(PasswordSource.NONE));
-  }
-
-  public Parts parts() {
-    return parts;
+    return open(copy, encryption.map(Encryption::asPasswordSource).orElse(PasswordSource.NONE));
   }
 
   /** POI's streaming reader of this workbook. */
@@ -131,52 +112,32 @@ public final class SourceFile implements Closeable {
     return new XSSFReader(OPCPackage.open(new PoiSource(parts, workbookPart)));
   }
 
-  public String workbookPart() {
-    return workbookPart;
-  }
-
   /** A part that the workbook links to, such as {@code styles} or {@code sharedStrings}. */
   public Optional<String> relatedPart(String relationshipKind) throws IOException {
     return parts.related(workbookPart, relationshipKind);
   }
 
-  /** In the order of the tabs. */
-  public List<SheetEntry> sheets() {
-    return sheets;
-  }
-
-  public boolean usesDate1904() {
-    return isSet("workbookPr", "date1904");
-  }
-
   /** Whether its owner has forbidden adding and removing sheets. */
   public boolean isStructureProtected() {
-    return isSet("workbookProtection", "lockStructure");
+    return Xml.isTrue(Xml.childOrEmpty(workbook, "workbookProtection"), "lockStructure");
   }
 
   /** Whether Excel asks for a password before it allows changes to be saved. */
   public boolean isWriteReserved() {
-    return Xml.child(workbook, "fileSharing")
-        .filter(e -> e.hasAttribute("reservationPassword") || e.hasAttribute("hashValue"))
-        .isPresent();
+    Element sharing = Xml.childOrEmpty(workbook, "fileSharing");
+    return sharing.hasAttribute("reservationPassword") || sharing.hasAttribute("hashValue");
   }
 
   public boolean wasSavedByLibreOffice() {
-    return Xml.child(workbook, "fileVersion")
-        .filter(version -> version.getAttribute("appName").equals("Calc"))
-        .isPresent();
+    return Xml.childOrEmpty(workbook, "fileVersion").getAttribute("appName").equals("Calc");
   }
 
   public HiddenNames hiddenNames() {
     return new HiddenNames(workbook);
   }
 
-  private boolean isSet(String element, String attribute) {
-    return Xml.child(workbook, element).filter(e -> Xml.isTrue(e, attribute)).isPresent();
-  }
-
   @Override
   public void close() throws IOException {
-    contents.zip().close();
+    parts.close();
   }
 }

@@ -16,17 +16,7 @@ import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
 
 /** Writes the rows of an .xls sheet as .xlsx markup, without building an object for each cell. */
-final class XlsCells {
-  private final XlsStyles styles;
-  private final XlsFormulas formulas;
-  private final Writer out;
-
-  XlsCells(XlsStyles styles, XlsFormulas formulas, Writer out) {
-    this.formulas = formulas;
-    this.styles = styles;
-    this.out = out;
-  }
-
+record XlsCells(XlsStyles styles, XlsFormulas formulas, Writer out) {
   void write(HSSFSheet sheet) throws IOException {
     out.write("<sheetData>");
     for (Row row : sheet) {

@@ -65,7 +65,7 @@ final class XlsConverter {
     shell.setForceFormulaRecalculation(formulas.areUncomputed());
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     shell.write(bytes);
-    Parts parts = Parts.of(bytes.toByteArray());
+    Parts parts = new Parts(Snapshot.of(bytes.toByteArray()));
     bytes.reset();
     try (ZipOutputStream zip = new ZipOutputStream(bytes);
         Writer out = new BufferedWriter(new OutputStreamWriter(zip, UTF_8))) {

@@ -160,6 +160,11 @@ public final class Xml {
     return children(parent).stream().filter(e -> name.equals(e.getLocalName())).findFirst();
   }
 
+  /** For reading attributes: an absent child is taken as one that has none. */
+  public static Element childOrEmpty(Element parent, String name) {
+    return child(parent, name).orElseGet(() -> create(parent, name));
+  }
+
   /** The items of a list such as {@code sheets}; none if the list is absent. */
   public static List<Element> items(Element parent, String list) {
     return child(parent, list).map(Xml::children).orElse(List.of());
@@ -174,6 +179,11 @@ public final class Xml {
   public static int number(Element element, String attribute, int absent) {
     String value = element.getAttribute(attribute).strip();
     return value.isEmpty() ? absent : NumberUtils.toInt(value, absent);
+  }
+
+  /** The largest number that these elements have in the attribute, and at least 0. */
+  public static int largest(List<Element> elements, String attribute) {
+    return elements.stream().mapToInt(each -> number(each, attribute, 0)).reduce(0, Math::max);
   }
 
   /** Returns the element. */

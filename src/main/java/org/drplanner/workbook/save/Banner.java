@@ -90,16 +90,11 @@ record Banner(String text, int style, String fades, int faded) {
 
   /** Puts this banner into that cell of a sheet's first row. */
   void putOn(PackageEdit edit, String part, int column) throws IOException {
-    byte[] marked = mark(edit.read(part), column);
-    edit.put(part, out -> out.write(marked));
+    edit.put(part, mark(edit.read(part), column));
   }
 
-  /** The sheet with this banner in place of its title. */
-  byte[] mark(byte[] sheet) throws IOException {
-    return mark(sheet, 0);
-  }
-
-  private byte[] mark(byte[] sheet, int column) throws IOException {
+  /** The sheet with this banner in that cell of its first row. */
+  byte[] mark(byte[] sheet, int column) throws IOException {
     Element root = Xml.parse(new ByteArrayInputStream(sheet));
     greyTab(root);
     Xml.items(root, "sheetViews").forEach(view -> view.removeAttribute("tabSelected"));
@@ -149,16 +144,10 @@ record Banner(String text, int style, String fades, int faded) {
         .filter(
             format -> List.of(OutOfDate.CONDITION, fades).contains(format.getTextContent().strip()))
         .forEach(Xml::remove);
-    int last =
-        Xml.children(rows).stream().mapToInt(row -> Xml.number(row, "r", 2)).reduce(2, Math::max);
+    int last = Math.max(2, Xml.largest(Xml.children(rows), "r"));
     Element format = Xml.insert(root, "conditionalFormatting", SheetSettings.ORDER);
     Element rule = Xml.append(Xml.set(format, "sqref", "A2:Z" + last), "cfRule");
-    int priority =
-        Xml.descendants(root, "cfRule").stream()
-                .mapToInt(each -> Xml.number(each, "priority", 0))
-                .max()
-                .orElse(0)
-            + 1;
+    int priority = Xml.largest(Xml.descendants(root, "cfRule"), "priority") + 1;
     Map.of("type", "expression", "dxfId", faded, "priority", priority)
         .forEach((name, value) -> Xml.set(rule, name, value));
     Xml.append(rule, "formula").setTextContent(fades);

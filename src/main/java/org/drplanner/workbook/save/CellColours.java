@@ -55,11 +55,7 @@ record CellColours(String ink, String fill) {
   }
 
   private static String colour(Element parent, String name) {
-    return Xml.child(parent, name)
-        .map(
-            colour ->
-                StringUtils.right(colour.getAttribute("rgb"), DIGITS).toUpperCase(Locale.ROOT))
-        .filter(rgb -> !rgb.isEmpty())
-        .orElse("?");
+    String rgb = Xml.childOrEmpty(parent, name).getAttribute("rgb");
+    return rgb.isEmpty() ? "?" : StringUtils.right(rgb, DIGITS).toUpperCase(Locale.ROOT);
   }
 }

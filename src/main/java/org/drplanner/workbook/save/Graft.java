@@ -17,19 +17,6 @@ import org.w3c.dom.Element;
 final class Graft {
   private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
 
-  /** A package to copy sheets from, with its styles ready to be merged into the user's. */
-  record Donor(SourceFile file, StyleMerger styles, WorkbookXml workbook) {
-    byte[] fit(SheetEntry sheet, boolean selected) throws IOException {
-      byte[] fitted = new SheetFitter(file.parts(), styles).fit(sheet.part(), selected);
-      if (styles.isOverfull()) {
-        throw new SaveException(
-            "The workbook has as many cell formats as Excel allows, so there is no room for ours."
-                + " Clear the formats that it does not need, and try again.");
-      }
-      return fitted;
-    }
-  }
-
   private final SourceFile host;
   private final PackageEdit edit;
   private final PartGraph graph;
@@ -58,10 +45,7 @@ final class Graft {
 
   Donor donor(SourceFile file) throws IOException {
     Element styles = file.parts().parse(file.relatedPart("styles").orElseThrow());
-    return new Donor(
-        file,
-        new StyleMerger(hostStyles(styles), styles),
-        new WorkbookXml(file.parts().parse(file.workbookPart())));
+    return new Donor(file, new StyleMerger(hostStyles(styles), styles));
   }
 
   private Element hostStyles(Element donorStyles) throws IOException {
@@ -87,15 +71,14 @@ final class Graft {
         workbook.hideSheet(sheet.name());
       }
       partOfSheet.put(sheet.name(), part);
-      edit.put(part, out -> out.write(markup));
+      edit.put(part, markup);
     } else {
-      byte[] replacement = SheetSettings.carry(host.parts().read(part), markup);
-      edit.put(part, out -> out.write(replacement));
+      edit.put(part, SheetSettings.carry(host.parts().read(part), markup));
       graph.strip(part);
       workbook.names(sheet.name()).stream().filter(References::isOurName).forEach(Xml::remove);
     }
     graph.copyLinks(donor.file().parts(), sheet.part(), part);
-    for (Element name : donor.workbook().names(sheet.name())) {
+    for (Element name : new WorkbookXml(donor.file().workbook()).names(sheet.name())) {
       String title = name.getAttribute("name");
       if (title.startsWith("_xlnm.")) {
         workbook.define(title, sheet.name(), name.getTextContent(), Xml.isTrue(name, "hidden"));
@@ -112,7 +95,7 @@ final class Graft {
         String before = new String(edit.read(part), StandardCharsets.ISO_8859_1);
         String after = SheetHead.deselect(References.renamed(before, sheet.name(), name));
         if (!after.equals(before)) {
-          edit.put(part, out -> out.write(after.getBytes(StandardCharsets.ISO_8859_1)));
+          edit.put(part, after.getBytes(StandardCharsets.ISO_8859_1));
         }
       }
     }

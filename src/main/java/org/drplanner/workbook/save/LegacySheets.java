@@ -19,22 +19,15 @@ import org.drplanner.workbook.style.SheetMark;
  * Judges the result sheets of the first two releases, which have no {@link SheetMark}. The second
  * left a sum of the cells' checksums, which ignores their positions. The first left nothing, but
  * wrote each cell in one of our colours.
+ *
+ * @param grids all the sheets that have a result sheet's name
  */
-final class LegacySheets {
+record LegacySheets(SourceFile source, Collection<Grid> grids) {
   private static final Pattern MARK =
       Pattern.compile(SheetMark.START + "(.+)/(\\d{1,6})/(\\d{1,18})/(\\d{1,18})");
   private static final Pattern SIGNATURE = Pattern.compile("(?s).*Made on .* by DRP Planner \\d.*");
   private static final int CHARACTERS_COUNTED = 4_000;
   private static final long FORMULA = 1;
-
-  private final SourceFile source;
-  private final Collection<Grid> grids;
-
-  /** Takes all the sheets that have a result sheet's name. */
-  LegacySheets(SourceFile source, Collection<Grid> grids) {
-    this.source = source;
-    this.grids = grids;
-  }
 
   Authorship judge(SheetEntry sheet, SheetContent content) {
     List<Cell> cells = content.grid().cells().toList();

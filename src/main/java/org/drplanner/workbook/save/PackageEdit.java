@@ -65,6 +65,10 @@ final class PackageEdit {
     documents.put(key(part), root);
   }
 
+  void put(String part, byte[] content) {
+    put(part, out -> out.write(content));
+  }
+
   void put(String part, IOConsumer<OutputStream> content) {
     names.putIfAbsent(key(part), part);
     contents.put(key(part), content);

@@ -17,13 +17,7 @@ import org.drplanner.workbook.file.Xml;
 import org.w3c.dom.Element;
 
 /** Keeps relationships and content types in step as parts come and go. */
-final class PartGraph {
-  private final PackageEdit edit;
-
-  PartGraph(PackageEdit edit) {
-    this.edit = edit;
-  }
-
+record PartGraph(PackageEdit edit) {
   /** Declares a new part's type, links its source to it, and returns the link's id. */
   String attach(String source, String part, String kind, String contentType) throws IOException {
     declare(part, contentType);
@@ -69,8 +63,7 @@ final class PartGraph {
       if (!link.getAttribute("TargetMode").equals("External")) {
         String original = PartNames.resolve(donorPart, link.getAttribute("Target"));
         String copy = edit.freeName(original);
-        byte[] content = donor.read(original);
-        edit.put(copy, out -> out.write(content));
+        edit.put(copy, donor.read(original));
         declare(copy, donor.contentType(original));
         link.setAttribute("Target", PartNames.relative(part, copy));
         copyLinks(donor, original, copy);

@@ -49,7 +49,7 @@ final class References {
       throws IOException {
     References references = new References(sheets);
     if (!sheets.isEmpty()) {
-      references.searchNames(new WorkbookXml(source.parts().parse(source.workbookPart())));
+      references.searchNames(new WorkbookXml(source.workbook()));
       references.searchParts(source, replaced);
     }
     return references;

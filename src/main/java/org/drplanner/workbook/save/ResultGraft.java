@@ -12,7 +12,6 @@ import org.drplanner.workbook.file.SheetEntry;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.file.Xml;
 import org.drplanner.workbook.save.EarlierResults.Kept;
-import org.drplanner.workbook.save.Graft.Donor;
 import org.drplanner.workbook.style.Book;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Look;
@@ -107,15 +106,15 @@ final class ResultGraft {
   }
 
   /**
-   * Takes the sheets that the copy's own run wrote, whose strings are inline. Formulas are dropped,
-   * since the cells that they name may have moved in the workbook.
+   * Takes the sheets that the copy's own run wrote, whose strings are inline. A sheet with formulas
+   * is left out, since the cells that they name may have moved in the workbook.
    */
   private void carryOver(SourceFile copy, Banner banner) throws IOException {
     Donor donor = graft.donor(copy);
     for (SheetEntry sheet : notRewritten(copy.sheets())) {
       if (!names.isTheirs(sheet.name())
           && !SheetSettings.mentions(copy.parts().read(sheet.part()), " t=\"s\"")) {
-        byte[] marked = banner.mark(donor.fit(sheet, false));
+        byte[] marked = banner.mark(donor.fit(sheet, false), 0);
         if (!SheetSettings.mentions(marked, "</f>")) {
           place(donor, sheet, marked);
         }
@@ -225,10 +224,7 @@ final class ResultGraft {
     workbook.openOn(fresh.get(0));
     for (SheetEntry sheet : earlier.sheets()) {
       if (!sheet.ours() && edit.has(sheet.part()) && !edit.isChanged(sheet.part())) {
-        SheetHead head = new SheetHead(source.parts(), sheet.part());
-        if (head.isSelected()) {
-          edit.put(sheet.part(), head::writeDeselected);
-        }
+        SheetHead.deselect(source.parts(), sheet.part(), edit);
       }
     }
     graft.dropCalculationChain();

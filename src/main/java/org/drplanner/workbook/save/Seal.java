@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
-import org.apache.commons.io.function.IOFunction;
 import org.apache.commons.lang3.StringUtils;
 import org.drplanner.workbook.cells.Area;
 import org.drplanner.workbook.cells.Grid;
@@ -55,7 +54,7 @@ final class Seal {
       throws IOException {
     WorkbookXml workbook = new WorkbookXml(edit.edit(source.workbookPart()));
     String cells = purpose == Purpose.READING ? ownSheets(source, earlier).orElse("") : "";
-    String content = checksum(source, edit.names(), edit::checksum, workbook);
+    String content = checksum(source, edit);
     workbook.defineHidden(HiddenNames.SEAL, origin(purpose, source) + cells + "/" + content);
   }
 
@@ -115,15 +114,13 @@ final class Seal {
 
   /** Whether no program has saved the copy since we did. */
   static boolean isIntact(SourceFile copy) throws IOException {
-    Parts parts = copy.parts();
-    IOFunction<String, Long> checksums = part -> parts.stamp(part).checksum();
+    PackageEdit unchanged = new PackageEdit(copy.parts());
     Optional<String> seal = copy.hiddenNames().text(HiddenNames.SEAL);
     if (seal.isEmpty()) {
-      String comment = parts.tail(OLD_START.length() + 2 * HEX_LENGTH);
-      return comment.startsWith(OLD_START + checksum(parts.names(), checksums, ""));
+      String comment = copy.parts().tail(OLD_START.length() + 2 * HEX_LENGTH);
+      return comment.startsWith(OLD_START + checksum(unchanged, unchanged.names(), ""));
     }
-    WorkbookXml workbook = new WorkbookXml(parts.parse(copy.workbookPart()));
-    return seal.get().endsWith("/" + checksum(copy, parts.names(), checksums, workbook));
+    return seal.get().endsWith("/" + checksum(copy, unchanged));
   }
 
   /** Whether the copy was made of this workbook, and for this purpose. */
@@ -149,11 +146,10 @@ final class Seal {
   }
 
   /** The workbook's own part holds the seal, so only its tabs and its other names count. */
-  private static String checksum(
-      SourceFile file, List<String> parts, IOFunction<String, Long> checksums, WorkbookXml workbook)
-      throws IOException {
+  private static String checksum(SourceFile file, PackageEdit edit) throws IOException {
+    WorkbookXml workbook = new WorkbookXml(edit.view(file.workbookPart()));
     List<String> content =
-        parts.stream()
+        edit.names().stream()
             .map(PartNames::key)
             .filter(part -> !BOOKKEEPING.matcher(part).matches())
             .filter(part -> !part.equals(PartNames.key(file.workbookPart())))
@@ -165,14 +161,14 @@ final class Seal {
         names.append(name.getAttribute("name")).append(name.getTextContent());
       }
     }
-    return checksum(content, checksums, names.toString());
+    return checksum(edit, content, names.toString());
   }
 
-  private static String checksum(
-      List<String> parts, IOFunction<String, Long> checksums, String more) throws IOException {
+  private static String checksum(PackageEdit edit, List<String> parts, String more)
+      throws IOException {
     CRC32C checksum = new CRC32C();
     for (String part : parts) {
-      checksum.update((part + " " + checksums.apply(part) + " ").getBytes(StandardCharsets.UTF_8));
+      checksum.update((part + " " + edit.checksum(part) + " ").getBytes(StandardCharsets.UTF_8));
     }
     checksum.update(more.getBytes(StandardCharsets.UTF_8));
     return HexFormat.of().toHexDigits((int) checksum.getValue());

@@ -2,7 +2,6 @@ package org.drplanner.workbook.save;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
@@ -14,33 +13,28 @@ final class SheetHead {
   private static final Pattern SELECTED =
       Pattern.compile("(<(?:\\w+:)?sheetView\\b[^>]*?)\\stabSelected\\s*=\\s*[\"'](?:1|true)[\"']");
 
-  private final Parts parts;
-  private final String part;
-  private final Charset charset;
-  private final String text;
-
-  SheetHead(Parts parts, String part) throws IOException {
-    this.parts = parts;
-    this.part = part;
-    try (InputStream in = parts.open(part)) {
-      byte[] head = in.readNBytes(LENGTH);
-      charset = charsetOf(head);
-      text = new String(head, charset);
-    }
-  }
+  private SheetHead() {}
 
   /** Two selected tabs form a group, and what the user then types lands on both. */
-  boolean isSelected() {
-    return SELECTED.matcher(text).find();
-  }
-
-  void writeDeselected(OutputStream out) throws IOException {
-    // The head may end inside a character, so only what precedes the last tag is rewritten.
-    String whole = text.substring(0, text.lastIndexOf('>') + 1);
-    out.write(deselect(whole).getBytes(charset));
+  static void deselect(Parts parts, String part, PackageEdit edit) throws IOException {
+    byte[] head;
     try (InputStream in = parts.open(part)) {
-      in.skipNBytes(whole.getBytes(charset).length);
-      in.transferTo(out);
+      head = in.readNBytes(LENGTH);
+    }
+    Charset charset = charsetOf(head);
+    String text = new String(head, charset);
+    if (SELECTED.matcher(text).find()) {
+      // The head may end inside a character, so only what precedes the last tag is rewritten.
+      String whole = text.substring(0, text.lastIndexOf('>') + 1);
+      edit.put(
+          part,
+          out -> {
+            out.write(deselect(whole).getBytes(charset));
+            try (InputStream in = parts.open(part)) {
+              in.skipNBytes(whole.getBytes(charset).length);
+              in.transferTo(out);
+            }
+          });
     }
   }
 

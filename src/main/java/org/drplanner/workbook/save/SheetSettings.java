@@ -56,10 +56,10 @@ final class SheetSettings {
     }
     Element from = Xml.parse(new ByteArrayInputStream(oldSheet));
     Element to = Xml.parse(new ByteArrayInputStream(newSheet));
-    Xml.child(from, "sheetPr")
-        .map(properties -> properties.getAttribute("codeName"))
-        .filter(name -> !name.isEmpty())
-        .ifPresent(name -> Xml.ensure(to, "sheetPr", ORDER).setAttribute("codeName", name));
+    String codeName = Xml.childOrEmpty(from, "sheetPr").getAttribute("codeName");
+    if (!codeName.isEmpty()) {
+      Xml.ensure(to, "sheetPr", ORDER).setAttribute("codeName", codeName);
+    }
     Xml.child(from, "sheetProtection")
         .map(Xml::attributes)
         .ifPresent(old -> old.forEach(Xml.ensure(to, "sheetProtection", ORDER)::setAttribute));

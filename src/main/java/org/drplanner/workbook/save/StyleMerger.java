@@ -6,7 +6,6 @@ import java.util.Map;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.drplanner.workbook.file.Xml;
 import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
 
 /**
  * Brings a donor's styles into the user's. Entries are only ever appended, so no index of theirs
@@ -63,10 +62,9 @@ final class StyleMerger {
   }
 
   private static double points(Element styles) {
-    return Xml.child(Xml.items(styles, "fonts").get(0), "sz")
-        .map(size -> NumberUtils.toDouble(size.getAttribute("val")))
-        .filter(points -> points >= 1)
-        .orElse(SMALLEST_USUAL_POINTS);
+    Element size = Xml.childOrEmpty(Xml.items(styles, "fonts").get(0), "sz");
+    double points = NumberUtils.toDouble(size.getAttribute("val"));
+    return points >= 1 ? points : SMALLEST_USUAL_POINTS;
   }
 
   private int importCellStyle(int donorIndex) {
@@ -95,16 +93,9 @@ final class StyleMerger {
   }
 
   private Element addNumberFormat(Element format) {
-    int id = FIRST_CUSTOM_FORMAT;
     // Conditional formats declare number formats too, outside the list.
-    NodeList declared = host.getElementsByTagNameNS(Xml.MAIN, "numFmt");
-    for (int index = 0; index < declared.getLength(); index++) {
-      String taken = ((Element) declared.item(index)).getAttribute("numFmtId");
-      id = Math.max(id, NumberUtils.toInt(taken) + 1);
-    }
-    Element added = append("numFmts", format);
-    added.setAttribute("numFmtId", Integer.toString(id));
-    return added;
+    int last = Xml.largest(Xml.descendants(host, "numFmt"), "numFmtId");
+    return Xml.set(append("numFmts", format), "numFmtId", Math.max(FIRST_CUSTOM_FORMAT, last + 1));
   }
 
   private int intern(String list, Element entry) {

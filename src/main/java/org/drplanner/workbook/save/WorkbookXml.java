@@ -36,9 +36,7 @@ final class WorkbookXml {
   WorkbookXml(Element root) {
     this.root = root;
     sheets = Xml.ensure(root, "sheets", ORDER);
-    for (Element sheet : Xml.children(sheets)) {
-      lastSheetId = Math.max(lastSheetId, NumberUtils.toInt(sheet.getAttribute("sheetId")));
-    }
+    lastSheetId = Xml.largest(Xml.children(sheets), "sheetId");
   }
 
   int count() {

@@ -4,18 +4,25 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.IntUnaryOperator;
-import org.drplanner.workbook.file.Parts;
+import org.drplanner.workbook.file.SheetEntry;
 import org.drplanner.workbook.file.SheetXml;
+import org.drplanner.workbook.file.SourceFile;
 import org.xml.sax.helpers.AttributesImpl;
 
-/** Fits a sheet that we wrote to the user's styles. */
-record SheetFitter(Parts donor, StyleMerger styles) {
+/** A package of ours to copy sheets from, with its styles ready to be merged into the user's. */
+record Donor(SourceFile file, StyleMerger styles) {
   private static final double WIDEST_COLUMN = 255;
 
-  byte[] fit(String part, boolean selected) throws IOException {
+  /** The sheet's markup, fitted to the user's styles. */
+  byte[] fit(SheetEntry sheet, boolean selected) throws IOException {
     ByteArrayOutputStream fitted = new ByteArrayOutputStream();
-    try (InputStream in = donor.open(part)) {
+    try (InputStream in = file.parts().open(sheet.part())) {
       SheetXml.changeAttributes(in, (name, attributes) -> fit(name, attributes, selected), fitted);
+    }
+    if (styles.isOverfull()) {
+      throw new SaveException(
+          "The workbook has as many cell formats as Excel allows, so there is no room for ours."
+              + " Clear the formats that it does not need, and try again.");
     }
     return fitted.toByteArray();
   }
