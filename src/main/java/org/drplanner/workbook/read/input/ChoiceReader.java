@@ -19,7 +19,7 @@ import org.drplanner.workbook.schema.ValueType;
  * Reads the cells of one column, setting or matrix that answer yes or no, or pick one of a few
  * words.
  */
-public final class ChoiceReader {
+final class ChoiceReader {
 
   private static final Map<String, String> OTHER_FORMS =
       Map.of(
@@ -34,12 +34,12 @@ public final class ChoiceReader {
   private final Context context;
   private final Set<Answer> signs = EnumSet.noneOf(Answer.class);
 
-  public ChoiceReader(ExpectedValue expected, Context context) {
+  ChoiceReader(ExpectedValue expected, Context context) {
     this.expected = expected;
     this.context = context;
   }
 
-  public boolean isYes(Cell cell) {
+  boolean isYes(Cell cell) {
     if (!context.diagnostics().checkHasValue(cell)) {
       return false;
     }
@@ -59,26 +59,22 @@ public final class ChoiceReader {
       context.habits().notice(expected.scope(), Habit.TICKS);
     }
     if (signs.size() > 1) {
-      context
-          .diagnostics()
-          .warn(
-              cell,
-              "Both ticks and X are used here, and both are read as yes. Where X means no, clear"
-                  + " the cell.");
+      context.warn(
+          cell,
+          "Both ticks and X are used here, and both are read as yes. Where X means no, clear"
+              + " the cell.");
     }
   }
 
   private void refuse(Cell cell, String fault) {
-    context
-        .diagnostics()
-        .error(
-            cell,
-            "%s is %s%s, %s. Write %s.",
-            expected.subject(),
-            cell.isDate() ? "the date " : "",
-            Names.quoted(cell),
-            fault,
-            fix(cell));
+    context.error(
+        cell,
+        "%s is %s%s, %s. Write %s.",
+        expected.subject(),
+        cell.isDate() ? "the date " : "",
+        Names.quoted(cell),
+        fault,
+        fix(cell));
   }
 
   private String fix(Cell cell) {
@@ -102,15 +98,13 @@ public final class ChoiceReader {
     boolean undecided =
         expected.type() == ValueType.DECISION && (UNDECIDED.contains(key) || Words.saysNone(cell));
     if (word.isEmpty() && !undecided) {
-      context
-          .diagnostics()
-          .error(
-              cell,
-              "%s is %s.%s Write %s, or leave it blank.",
-              expected.subject(),
-              Names.quoted(cell),
-              Spelling.didYouMean(Spelling.closest(Names.of(cell), words)),
-              String.join(" or ", words));
+      context.error(
+          cell,
+          "%s is %s.%s Write %s, or leave it blank.",
+          expected.subject(),
+          Names.quoted(cell),
+          Spelling.didYouMean(Spelling.closest(Names.of(cell), words)),
+          String.join(" or ", words));
     }
     return word.flatMap(choices::named);
   }

@@ -1,6 +1,8 @@
 package org.drplanner.workbook.read.input;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.drplanner.workbook.cells.Cell;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * What every part of one reading goes by, and adds to.
  *
  * @param version the workbook's format
+ * @param suspects one for each column, setting and matrix whose figures are read
  * @param unitCells the cells that have given figures in other cells their unit
  * @param replaced the cells that a scenario puts in place of inputs; none outside a scenario
  */
@@ -23,6 +26,7 @@ public record Context(
     WritingHabits habits,
     Currencies currencies,
     Magnitudes magnitudes,
+    List<SuspectFigures> suspects,
     UnknownWords unknownWords,
     WordScales scales,
     Set<CellRef> unitCells,
@@ -35,6 +39,7 @@ public record Context(
         habits,
         new Currencies(diagnostics),
         new Magnitudes(diagnostics),
+        new ArrayList<>(),
         new UnknownWords(diagnostics),
         new WordScales(),
         new HashSet<>(),
@@ -50,10 +55,23 @@ public record Context(
         habits,
         new Currencies(own),
         new Magnitudes(own),
+        new ArrayList<>(),
         unknownWords,
         scales,
         new HashSet<>(),
         cells);
+  }
+
+  public void error(Cell cell, String format, Object... arguments) {
+    diagnostics.error(cell, format, arguments);
+  }
+
+  public void error(CellRef place, String format, Object... arguments) {
+    diagnostics.error(place, format, arguments);
+  }
+
+  void warn(Cell cell, String format, Object... arguments) {
+    diagnostics.warn(cell, format, arguments);
   }
 
   public boolean isLayered() {

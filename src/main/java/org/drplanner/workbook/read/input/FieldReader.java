@@ -9,21 +9,14 @@ import java.util.function.Supplier;
 import org.drplanner.model.Numbers;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.read.CellRef;
-import org.drplanner.workbook.read.table.Diagnostics;
 import org.drplanner.workbook.read.table.StatedUnit;
-import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.Words;
 import org.drplanner.workbook.schema.Choices;
-import org.drplanner.workbook.schema.Column;
 import org.drplanner.workbook.schema.Field;
-import org.drplanner.workbook.schema.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the values of one column or setting, with what its blanks mean. */
 public final class FieldReader {
-  /** No plan is asked to be, or said to be, this unreliable on purpose. */
-  private static final double ONE_PERCENT = 0.01;
-
   private final Field field;
   private final Context context;
   private final NumberReader numbers;
@@ -62,42 +55,16 @@ public final class FieldReader {
       @Nullable Cell found, Supplier<CellRef> place, List<StatedUnit> stated) {
     if (found == null || !isGiven(found)) {
       if (field.required(context.version())) {
-        context
-            .diagnostics()
-            .error(
-                place.get(),
-                "%s is %s. Write a number here, even if it is 0.",
-                field.title(),
-                found == null ? "blank" : "only a dash");
+        context.error(
+            place.get(),
+            "%s is %s. Write a number here, even if it is 0.",
+            field.title(),
+            found == null ? "blank" : "only a dash");
       }
       return defaultNumber(field);
     }
     double number = numbers.read(found, stated);
-    if (number > 0 && number <= largestSlip()) {
-      warnOfPercentSlip(List.of(found), number, context.diagnostics());
-    }
     return Double.isNaN(number) ? null : Numbers.of(number);
-  }
-
-  private double largestSlip() {
-    if (field.type() == ValueType.RATE) {
-      return NumberChecks.SMALLEST_PLAIN_RATE * ONE_PERCENT;
-    }
-    // One event may well hit only a few of a region's customers.
-    return field.type() == ValueType.FRACTION && field != Column.SHARE_HIT ? ONE_PERCENT : 0;
-  }
-
-  /** Excel takes 0.88 typed into a cell formatted as a percentage as 0.88%. */
-  static void warnOfPercentSlip(List<Cell> cells, double first, Diagnostics diagnostics) {
-    BigDecimal percent = Numbers.of(first).movePointRight(2);
-    List<String> others = cells.stream().skip(1).map(cell -> CellRef.of(cell).cell()).toList();
-    diagnostics.warn(
-        cells.get(0),
-        "This is %s%%, which is very low, and is read as it stands. If you mean %s%%, type that, with its %% sign.%s",
-        NumberChecks.plain(percent),
-        NumberChecks.plain(percent.movePointRight(2)),
-        new Diagnostics.Places(
-            others.isEmpty() ? "" : " See also " + Names.some(others) + ".", cells));
   }
 
   public boolean isYes(@Nullable Cell found) {

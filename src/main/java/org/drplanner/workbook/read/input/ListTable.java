@@ -194,15 +194,13 @@ public final class ListTable {
       int earlier = names.add(Names.of(item.name()));
       if (earlier != NameIndex.UNKNOWN) {
         Cell first = items().get(earlier).name();
-        context
-            .diagnostics()
-            .error(
-                item.name(),
-                "%s is a duplicate of %s in row %d: each name may be listed only once, and case,"
-                    + " spaces and dashes make no difference. Rename or delete one of them.",
-                Names.quoted(item.name()),
-                Names.quoted(first),
-                first.row() + 1);
+        context.error(
+            item.name(),
+            "%s is a duplicate of %s in row %d: each name may be listed only once, and case,"
+                + " spaces and dashes make no difference. Rename or delete one of them.",
+            Names.quoted(item.name()),
+            Names.quoted(first),
+            first.row() + 1);
       }
     }
     return names;
@@ -226,15 +224,13 @@ public final class ListTable {
     Dimension dimension = Quantities.of(column).dimension();
     boolean amount = dimension.isAmount() || column == Column.TEST_HOURS;
     if (amount && Annotations.isData(anchor)) {
-      context
-          .diagnostics()
-          .error(
-              CellRef.of(grid.name(), item.row(), label.column()),
-              "%s is merged with row %d, so %s could be for each row or shared between them."
-                  + " Unmerge the cells and give each row its own figure.",
-              column.title(),
-              anchor.row() + 1,
-              Names.quoted(anchor));
+      context.error(
+          CellRef.of(grid.name(), item.row(), label.column()),
+          "%s is merged with row %d, so %s could be for each row or shared between them."
+              + " Unmerge the cells and give each row its own figure.",
+          column.title(),
+          anchor.row() + 1,
+          Names.quoted(anchor));
     }
     return anchor;
   }

@@ -76,7 +76,7 @@ public final class MatrixReader {
     table.classify(rows::usage, columns::usage, diagnostics);
     findUnits();
     List<SparseRow> read = readCells();
-    cells.checkShares();
+
     boolean unused =
         located.matrix().sheet().need(context.version()) == InputSheet.Need.OPTIONAL
             && filled.isEmpty();

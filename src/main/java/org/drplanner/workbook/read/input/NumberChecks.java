@@ -1,17 +1,13 @@
 package org.drplanner.workbook.read.input;
 
 import java.math.BigDecimal;
-import java.util.List;
+import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import org.drplanner.model.Numbers;
 import org.drplanner.workbook.cells.Cell;
-import org.drplanner.workbook.read.CellRef;
-import org.drplanner.workbook.read.table.StatedUnit;
-import org.drplanner.workbook.read.text.Dimension;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.NumberText;
-import org.drplanner.workbook.read.text.Unit;
 import org.drplanner.workbook.read.text.Words;
 import org.drplanner.workbook.schema.Matrix;
 import org.drplanner.workbook.schema.Setting;
@@ -46,168 +42,85 @@ public record NumberChecks(
     if (figure == 0) {
       return 0;
     } else if (figure < 0) {
-      return refuse(cell, "is " + shown(cell) + ", which is negative", "Write 0 or more");
+      return refuse(cell, ", which is negative. Write 0 or more");
     }
-    if (hundredths && figure <= largestDoubted() && !surelyHundredths.getAsBoolean()) {
+    double largestDoubted =
+        type == ValueType.RATE ? SMALLEST_PLAIN_RATE : type.maximum() == 1 ? 1 : 0;
+    if (hundredths && figure <= largestDoubted && !surelyHundredths.getAsBoolean()) {
       BigDecimal typed = Numbers.of(figure);
       return refuse(
           cell,
-          "is " + shown(cell) + " under a (%) heading, which is ambiguous",
-          "Write " + plain(typed.movePointRight(2)) + "% or " + plain(typed) + "%, with the sign");
+          " under a (%%) heading, which is ambiguous. Write %s%% or %s%%, with the sign",
+          plain(typed.movePointRight(2)),
+          plain(typed));
     }
     double number = hundredths ? hundredth(figure) : figure;
     boolean bareRate = type == ValueType.RATE && !signed && !hundredths;
     if (bareRate && number == 1) {
-      return refuse(cell, "is 1, which is ambiguous", "Write 1% or 100%, with the sign");
+      return refuse(cell, ", which is ambiguous. Write 1%% or 100%%, with the sign");
     }
     double maximum = bareRate ? 1 : type.maximum();
     if (number > maximum
         && (Double.isInfinite(number) || Numbers.of(number).doubleValue() > maximum)) {
-      return refuseLarge(cell, number, maximum == 1, signed || hundredths);
+      return maximum == 1
+          ? refuse(
+              cell, ", which is more than 1 (100%%). %s", fixForShare(number, signed || hundredths))
+          : refuse(
+              cell,
+              ", which is above the limit of %.0f. Check the figure, or use a larger unit throughout",
+              maximum);
     }
     if (type == ValueType.WHOLE_NUMBER && !isWhole(Numbers.of(number))) {
-      return refuse(cell, "is " + shown(cell) + ", which is not whole", "Write a whole number");
+      return refuse(cell, ", which is not whole. Write a whole number");
     }
     return number;
   }
 
-  private double largestDoubted() {
-    return expected.type() == ValueType.RATE
-        ? SMALLEST_PLAIN_RATE
-        : expected.dimension() == Dimension.SHARE ? 1 : 0;
-  }
-
-  private double refuseLarge(Cell cell, double number, boolean share, boolean percentage) {
-    if (!share) {
-      return refuse(
-          cell,
-          "is "
-              + shown(cell)
-              + ", which is above the limit of "
-              + plain(Numbers.of(expected.type().maximum())),
-          "Check the figure, or use a larger unit throughout");
+  private static String fixForShare(double number, boolean percentage) {
+    if (number > 100 || (percentage && number < 10)) {
+      return "Write a figure from 0% to 100%";
     }
     String meant = plain(Numbers.of(number)) + "%";
-    String fix = "Write a figure from 0% to 100%";
-    if (!percentage && number <= 100) {
-      fix = "If you mean a percentage, write " + meant;
-    } else if (10 <= number && number <= 100) {
-      // A 95 that is pasted into a cell formatted as a percentage shows as 9500%.
-      fix = "If you mean " + meant + ", type it again with its % sign";
-    }
-    return refuse(cell, "is " + shown(cell) + ", which is more than 1 (100%)", fix);
+    // A 95 that is pasted into a cell formatted as a percentage shows as 9500%.
+    return percentage
+        ? "If you mean " + meant + ", type it again with its % sign"
+        : "If you mean a percentage, write " + meant;
   }
 
   double refuseDate(Cell cell) {
-    if (!cell.style().format().matches("(?i)[^yd]*[hs][^yd]*|\\[.*")) {
-      return refuse(
-          cell,
-          "is a date (" + cell.text() + "), where a number is needed",
-          "Excel turns entries such as 1/2 or 1-2 into dates. Set the cell's format to General and"
-              + " type the number again");
-    }
-    return refuse(
-        cell,
-        "is a date or a time of day, where a plain number is needed",
-        "Set the cell's format to General and type " + example());
-  }
-
-  double refuseJoinedDigits(Cell cell) {
-    return refuse(
-        cell,
-        "is " + Names.quoted(cell) + ", in which some digits are raised, lowered or struck out",
-        "Type the one number that you mean, and put a footnote mark in a column of your own");
+    return cell.style().format().matches("(?i)[^yd]*[hs][^yd]*|\\[.*")
+        ? refuse(
+            cell,
+            " or a time of day, where a plain number is needed. Set the cell's format to General and type %s",
+            example())
+        : refuse(
+            cell,
+            " (%s), where a number is needed. Excel turns entries such as 1/2 or 1-2 into dates. Set the cell's format to General and type the number again",
+            cell.text());
   }
 
   double refuseText(Cell cell) {
-    String found = "is " + Names.quoted(cell);
     String folded = Names.fold(Names.of(cell));
     if (DATE.matcher(folded).matches()) {
-      return refuse(cell, found + ", which looks like a date", "Write a number");
+      return refuse(cell, ", which looks like a date. Write a number");
     } else if (RANGE.matcher(folded).find()) {
-      return refuse(cell, found + ", which is a range", "Write the one number to plan with");
+      return refuse(cell, ", which is a range. Write the one number to plan with");
     } else if (folded.matches("\\d+ ?/ ?\\d+")) {
       return refuse(
-          cell,
-          found + ", which could be a fraction or a date",
-          "Write =" + folded + " for the fraction");
+          cell, ", which could be a fraction or a date. Write =%s for the fraction", folded);
     } else if (expected.scope() == Matrix.G && Words.answer(cell).isYes()) {
       return refuse(
           cell,
-          found + ", but hardly anything prevents a disaster every time",
-          "Write the share that it prevents, such as 60%");
+          ", but hardly anything prevents a disaster every time. Write the share that it prevents, such as 60%%");
     } else if (NumberText.parse(cell.text()).isPresent()) {
-      return refuse(cell, found + ", whose sign or unit does not fit here", "Write " + example());
+      return refuse(cell, ", whose sign or unit does not fit here. Write %s", example());
     }
     boolean mayBeScaled = context.isLayered() && !(expected.scope() instanceof Setting);
     return refuse(
         cell,
-        found + ", which is not a number",
-        "Write "
-            + example()
-            + (mayBeScaled ? ", or say on the Scales sheet what the word stands for" : ""));
-  }
-
-  double refuseOffScale(Cell cell, WordScales.Scale scale) {
-    return refuse(
-        cell,
-        "is " + shown(cell) + ", which the Scales sheet does not list for " + expected.title(),
-        "Pick one of "
-            + Names.some(scale.meanings().stream().map(each -> Names.of(each.word())).toList())
-            + ", or add it there");
-  }
-
-  double refuseTwoWords(Cell cell, List<WordScales.Meaning> words) {
-    return refuse(
-        cell,
-        "is "
-            + Names.quoted(cell)
-            + ", but Scales gives its two parts different numbers, in rows "
-            + (words.get(0).word().row() + 1)
-            + " and "
-            + (words.get(1).word().row() + 1),
-        "Correct the cell, or one of those rows");
-  }
-
-  double refuseAmbiguous(Cell cell, BigDecimal one, BigDecimal other) {
-    return refuse(
-        cell,
-        "is the text "
-            + Names.quoted(cell)
-            + ", which is ambiguous: it could mean "
-            + plain(one.max(other))
-            + " or "
-            + plain(one.min(other)),
-        "Type it again as a number, with no thousands separator, in a cell not formatted as text");
-  }
-
-  double refuseUnitOnScale(Cell number, StatedUnit stated) {
-    return refuse(
-        number,
-        "is "
-            + shown(number)
-            + ", which may or may not be in the unit that "
-            + CellRef.of(stated.source())
-            + " states",
-        "Type it with a unit of its own, such as 50k, 2 days or 1 in 50");
-  }
-
-  double refuseAsInterval(Cell cell) {
-    return refuse(
-        cell,
-        "is " + shown(cell) + ", which cannot be the time between two events",
-        "Write the N of \"1 in N years\", above 0");
-  }
-
-  double refuseUnit(Cell cell, Unit unit) {
-    String found =
-        cell.isText()
-            ? Names.quoted(cell)
-            : shown(cell) + " in the format " + cell.style().format();
-    context
-        .diagnostics()
-        .error(cell, "%s is %s, which %s", expected.subject(), found, unit.fault());
-    return NumberReader.FAULTY;
+        ", which is not a number. Write %s%s",
+        example(),
+        mayBeScaled ? ", or say on the Scales sheet what the word stands for" : "");
   }
 
   private String example() {
@@ -225,14 +138,22 @@ public record NumberChecks(
     };
   }
 
-  private double refuse(Cell cell, String fault, String fix) {
-    context.diagnostics().error(cell, "%s %s. %s.", expected.subject(), fault, fix);
+  /** Reports an error that starts "Budget is -5", and gives {@link NumberReader#FAULTY}. */
+  double refuse(Cell cell, String rest, Object... arguments) {
+    String fault = String.format(Locale.ROOT, rest, arguments);
+    context.error(
+        cell,
+        "%s is %s%s%s",
+        expected.subject(),
+        shown(cell),
+        fault,
+        fault.endsWith(".") ? "" : ".");
     return NumberReader.FAULTY;
   }
 
   private static String shown(Cell cell) {
     if (!cell.isNumber()) {
-      return Names.quoted(cell);
+      return cell.isDate() ? "a date" : Names.quoted(cell);
     }
     BigDecimal number = Numbers.of(cell.number());
     return cell.style().percent() ? plain(number.movePointRight(2)) + "%" : plain(number);

@@ -27,26 +27,16 @@ import org.drplanner.workbook.read.text.TimeUnit;
 import org.drplanner.workbook.read.text.Unit;
 import org.drplanner.workbook.read.text.UnitWords;
 import org.drplanner.workbook.read.text.Words;
-import org.drplanner.workbook.schema.Column;
 import org.drplanner.workbook.schema.ValueType;
 
 /**
  * Reads the numbers of one column, setting or matrix into the model's unit. A figure's unit is the
  * one in its own text or number format, and otherwise the nearest that another cell states.
  */
-public final class NumberReader {
+final class NumberReader {
   /** Stands for a cell whose fault has been reported. */
   static final double FAULTY = Double.NaN;
 
-  private static final Set<Object> RATED =
-      Set.of(
-          Column.IMPORTANCE,
-          Column.IMPACT,
-          Column.IMPACT_HIGH,
-          Column.LIKELIHOOD,
-          Column.EFFECT_LIKELIHOOD,
-          Column.IMPLEMENTATION_COST,
-          Column.YEARLY_COST);
   private static final int MILLIS_A_DAY = 86_400_000;
 
   private final ExpectedValue expected;
@@ -54,7 +44,7 @@ public final class NumberReader {
   private final Context context;
   private final NumberChecks checks;
   private final WordScales.Scale scale;
-  private final boolean mayBeScores;
+  private final SuspectFigures suspects;
   private final Map<Meaning, List<StatedUnit>> unitsOnScales = new HashMap<>();
   private final Map<String, Unit> unitsByFormat = new HashMap<>();
   private final Set<StatedUnit> heeded = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -66,31 +56,36 @@ public final class NumberReader {
    * @param surelyHundredths whether the figures under a (%) heading show that they are not
    *     fractions
    */
-  public NumberReader(ExpectedValue expected, BooleanSupplier surelyHundredths, Context context) {
+  NumberReader(ExpectedValue expected, BooleanSupplier surelyHundredths, Context context) {
     this.expected = expected;
     this.context = context;
     dimension = expected.dimension();
     checks = new NumberChecks(expected, surelyHundredths, context);
     scale = context.scales().of(expected.title());
-    mayBeScores = RATED.contains(expected.scope());
+    suspects = new SuspectFigures(expected);
+    context.suspects().add(suspects);
   }
 
   /** Whether the cell holds a word of the Scales sheet. */
-  public boolean isOnScale(Cell cell) {
+  boolean isOnScale(Cell cell) {
     return scale.has(cell);
   }
 
-  public boolean hasScores() {
-    return scale.hasScores();
+  /**
+   * Whether the cell is a word or a score of the Scales sheet, though it may look like a yes or a
+   * no.
+   */
+  boolean claims(Cell cell) {
+    return scale.has(cell) || (scale.hasScores() && NumberText.parse(cell.text()).isPresent());
   }
 
   /** The units that figures were converted from. */
-  public Set<String> conversions() {
+  Set<String> conversions() {
     return conversions;
   }
 
   /** Takes the units that other cells state for this one, the nearest first. */
-  public double read(Cell cell, List<StatedUnit> stated) {
+  double read(Cell cell, List<StatedUnit> stated) {
     List<Meaning> words = scale.wordsIn(cell);
     if (!words.isEmpty()) {
       return readWords(cell, words, stated);
@@ -98,33 +93,38 @@ public final class NumberReader {
     if (!scale.meanings().isEmpty()
         && (scale.hasScores()
             || (cell.isText() && FigureText.parse(cell.text(), dimension).isEmpty()))) {
-      return context.diagnostics().checkHasValue(cell)
-          ? checks.refuseOffScale(cell, scale)
-          : FAULTY;
+      String listed =
+          Names.some(scale.meanings().stream().map(each -> Names.of(each.word())).toList());
+      return !context.diagnostics().checkHasValue(cell)
+          ? FAULTY
+          : checks.refuse(
+              cell,
+              ", which the Scales sheet does not list for %s. Pick one of %s, or add it there",
+              expected.title(),
+              listed);
     }
-    return noticed(cell, cell, readFigure(cell, stated));
-  }
-
-  private double noticed(Cell cell, Cell typed, double number) {
-    if (mayBeScores) {
-      context.magnitudes().noticeRating(expected, cell, typed, number);
-    }
-    return number;
+    return suspects.notice(cell, cell, readFigure(cell, stated));
   }
 
   private double readWords(Cell cell, List<Meaning> words, List<StatedUnit> stated) {
     if (conversions.add("words on Scales")) {
       // A word that no cell uses today may be picked tomorrow.
-      scale.meanings().forEach(each -> noticed(cell, each.number(), readMeaning(each, stated)));
+      scale
+          .meanings()
+          .forEach(each -> suspects.notice(cell, each.number(), readMeaning(each, stated)));
     }
     double[] numbers =
         words.stream().mapToDouble(word -> readMeaning(word, stated)).distinct().toArray();
     if (numbers.length > 1) {
       return DoubleStream.of(numbers).anyMatch(Double::isNaN)
           ? FAULTY
-          : checks.refuseTwoWords(cell, words);
+          : checks.refuse(
+              cell,
+              ", but Scales gives its two parts different numbers, in rows %d and %d. Correct the cell, or one of those rows",
+              words.get(0).word().row() + 1,
+              words.get(1).word().row() + 1);
     }
-    return noticed(cell, words.get(0).number(), numbers[0]);
+    return suspects.notice(cell, words.get(0).number(), numbers[0]);
   }
 
   private double readMeaning(Meaning meaning, List<StatedUnit> stated) {
@@ -141,7 +141,10 @@ public final class NumberReader {
         && cell.isNumber()
         && cell.number() != 0
         && !cell.style().percent()) {
-      return checks.refuseUnitOnScale(cell, other);
+      return checks.refuse(
+          cell,
+          ", which may or may not be in the unit that %s states. Type it with a unit of its own, such as 50k, 2 days or 1 in 50",
+          CellRef.of(other.source()));
     }
     // The scale is what turns scores into figures, so words that speak of scores are answered.
     return readFigure(
@@ -166,7 +169,9 @@ public final class NumberReader {
       return FAULTY;
     }
     if (cell.doubt() == Doubt.JOINED_DIGITS) {
-      return checks.refuseJoinedDigits(cell);
+      return checks.refuse(
+          cell,
+          ", in which some digits are raised, lowered or struck out. Type the one number that you mean, and put a footnote mark in a column of your own");
     }
     FigureText text = cell.isText() ? FigureText.parse(cell.text(), dimension).orElse(null) : null;
     if (text == null) {
@@ -211,7 +216,11 @@ public final class NumberReader {
   private double convert(
       Cell cell, double figure, boolean hasPercentSign, Unit own, List<StatedUnit> stated) {
     if (own.isFaulty()) {
-      return checks.refuseUnit(cell, own);
+      return checks.refuse(
+          cell,
+          "%s, which %s",
+          cell.isText() ? "" : " in the format " + cell.style().format(),
+          own.fault());
     }
     Unit unit = own;
     StatedUnit scaledBy = null;
@@ -225,7 +234,9 @@ public final class NumberReader {
     boolean inverse = unit.time() != null && unit.time().inverse();
     boolean signed = hasPercentSign || own.percent();
     if (inverse && (figure == 0 || signed)) {
-      return checks.refuseAsInterval(cell);
+      return checks.refuse(
+          cell,
+          ", which cannot be the time between two events. Write the N of \"1 in N years\", above 0");
     }
     double number = own.percent() ? NumberChecks.hundredth(figure) : figure;
     if (unit.changesFigures() && Double.isFinite(number)) {
@@ -249,21 +260,17 @@ public final class NumberReader {
       return !unit.isFaulty();
     }
     if (unit.isFaulty()) {
-      context
-          .diagnostics()
-          .error(
-              source, "%s says that %s %s", Names.quoted(source), expected.figures(), unit.fault());
+      context.error(
+          source, "%s says that %s %s", Names.quoted(source), expected.figures(), unit.fault());
       return false;
     }
     context.unknownWords().notice(expected, source, unit);
     if (stated.wholeTable() && unit.changesFigures()) {
-      context
-          .diagnostics()
-          .warn(
-              source,
-              "%s is taken to mean that this sheet's figures are in %s, and they are converted. It does not reach other sheets. Put the unit after each header instead.",
-              Names.quoted(source),
-              unit.name());
+      context.warn(
+          source,
+          "%s is taken to mean that this sheet's figures are in %s, and they are converted. It does not reach other sheets. Put the unit after each header instead.",
+          Names.quoted(source),
+          unit.name());
     }
     if (unit.saysAnything()) {
       context.unitCells().add(CellRef.of(source));
@@ -299,7 +306,11 @@ public final class NumberReader {
     if (currency != null && currency.goesWithDecimalPoint() && point.compareTo(comma) > 0) {
       return point.doubleValue();
     }
-    return checks.refuseAmbiguous(cell, point, comma);
+    return checks.refuse(
+        cell,
+        " as text, which is ambiguous: it could mean %s or %s. Type it again as a number, with no thousands separator, in a cell not formatted as text",
+        NumberChecks.plain(point.max(comma)),
+        NumberChecks.plain(point.min(comma)));
   }
 
   private boolean isPossible(BigDecimal reading, int largestShare) {

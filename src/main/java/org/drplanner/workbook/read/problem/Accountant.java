@@ -30,14 +30,14 @@ import org.drplanner.workbook.schema.InputSheet;
 import org.drplanner.workbook.schema.Matrix;
 
 /** Draws up the account of a workbook that has been read without an error. */
-public final class Accountant {
+final class Accountant {
   private final Context context;
   private final List<InputAccount.SettingInForce> settings;
   private final List<InputAccount.SheetRead> sheets = new ArrayList<>();
   private final List<InputAccount.PassedOver> passedOver = new ArrayList<>();
   private final Fingerprint fingerprint = new Fingerprint();
 
-  public Accountant(List<InputAccount.SettingInForce> settings, Context context) {
+  Accountant(List<InputAccount.SettingInForce> settings, Context context) {
     this.settings = settings;
     this.context = context;
     settings.forEach(setting -> fingerprint.add(setting.name() + "=" + setting.value()));
@@ -48,7 +48,7 @@ public final class Accountant {
    *
    * @param further the headers of columns that are read though the schema does not name them
    */
-  public void add(ListTable list, List<Cell> further) {
+  void add(ListTable list, List<Cell> further) {
     List<Item> items =
         list.items().stream()
             .filter(item -> list.sheet() != InputSheet.SETTINGS || isSetting(list, item))
@@ -144,7 +144,7 @@ public final class Accountant {
   }
 
   /** Adds a matrix. */
-  public void add(Matrix matrix, MatrixValues values) {
+  void add(Matrix matrix, MatrixValues values) {
     int filled = 0;
     BigDecimal total = BigDecimal.ZERO;
     for (SparseRow row : values.cells()) {
@@ -200,11 +200,11 @@ public final class Accountant {
   }
 
   /** Adds a whole sheet that was not read. */
-  public void passOver(String sheet, String reason) {
+  void passOver(String sheet, String reason) {
     passedOver.add(new InputAccount.PassedOver(sheet, null, "", reason));
   }
 
-  public InputAccount finish() {
+  InputAccount finish() {
     return new InputAccount(
         sheets, passedOver, settings, context.diagnostics().acceptances(), fingerprint.finish());
   }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Formulas by which the spreadsheet itself can tell that the inputs are no longer as they were
  * read. Each watches a small area, so an edit makes it compute only one or two of them again.
  */
-public final class ChangeChecks {
+final class ChangeChecks {
   /** How far past a table's last name a new one is noticed. */
   private static final int MARGIN = 30;
 
@@ -52,7 +52,7 @@ public final class ChangeChecks {
   }
 
   /** Each formula is 0 until its area changes, or its sheet comes or goes. */
-  public static List<String> of(
+  static List<String> of(
       Map<InputSheet, Grid> grids, Map<InputSheet, TablePlace> places, int version) {
     List<String> formulas = new ArrayList<>();
     for (InputSheet sheet : InputSheet.in(version)) {

@@ -17,13 +17,13 @@ import org.drplanner.workbook.schema.Format;
 import org.drplanner.workbook.schema.InputSheet;
 
 /** Which of a workbook's tabs are our input sheets. */
-public final class InputSheets {
+final class InputSheets {
   private final Map<InputSheet, SheetEntry> found = new EnumMap<>(InputSheet.class);
   private final Map<InputSheet, String> rivals = new EnumMap<>(InputSheet.class);
   private final int version;
   private final List<SheetEntry> others = new ArrayList<>();
 
-  public InputSheets(List<SheetEntry> tabs, int version) {
+  InputSheets(List<SheetEntry> tabs, int version) {
     this.version = version;
     for (SheetEntry tab : tabs.stream().filter(t -> t.worksheet() && !t.ours()).toList()) {
       Optional<InputSheet> sheet = named(tab.name()).filter(ours -> ours.since() <= version);
@@ -45,7 +45,7 @@ public final class InputSheets {
     return Optional.empty();
   }
 
-  public Map<InputSheet, SheetEntry> found() {
+  Map<InputSheet, SheetEntry> found() {
     return Collections.unmodifiableMap(found);
   }
 
@@ -60,7 +60,7 @@ public final class InputSheets {
    * @param needed those that this workbook needs, though not every workbook does
    * @param reason why it needs them, as a sentence with a space before it
    */
-  public void check(
+  void check(
       Set<InputSheet> needed, String reason, UnusedSheets unused, Diagnostics diagnostics) {
     for (InputSheet sheet : InputSheet.in(version)) {
       SheetEntry tab = found.get(sheet);

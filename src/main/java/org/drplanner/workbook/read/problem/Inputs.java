@@ -1,11 +1,19 @@
 package org.drplanner.workbook.read.problem;
 
 import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.drplanner.model.Disaster;
 import org.drplanner.model.Problem;
 import org.drplanner.model.Settings;
 import org.drplanner.workbook.read.input.Context;
 import org.drplanner.workbook.read.table.Diagnostics;
+import org.drplanner.workbook.read.text.Names;
+import org.drplanner.workbook.schema.Column;
+import org.drplanner.workbook.schema.InputSheet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +27,6 @@ record Inputs(
     Matrices matrices,
     @Nullable SettingsReader settings,
     Context context) {
-
   /** Reads the problem, and checks that its figures go together. */
   static Inputs read(
       Tables tables,
@@ -33,15 +40,74 @@ record Inputs(
     Problem problem = new ProblemReader(tables, matrices, context).read(settings);
     Inputs inputs = new Inputs(problem, tables, matrices, reader, context);
     if (context.isLayered() && reader != null) {
-      new LayerChecks(problem, tables, reader, context.diagnostics()).run();
+      new LayerChecks(inputs, problem, reader).run();
     }
-    if (settings.lossesAreMoney()) {
-      context.magnitudes().checkScores();
-    }
+    context
+        .suspects()
+        .forEach(figures -> figures.report(settings.lossesAreMoney(), context.diagnostics()));
     return inputs;
   }
 
   Diagnostics diagnostics() {
     return context.diagnostics();
+  }
+
+  /** Some warnings would only mislead while an error leaves stand-ins in the problem. */
+  boolean isSound() {
+    return diagnostics().errorCount() == 0;
+  }
+
+  /** The places on a list of the items that pass a test. */
+  List<Integer> where(InputSheet list, IntPredicate test) {
+    return IntStream.range(0, tables.items(list).size()).filter(test).boxed().toList();
+  }
+
+  /** The first few of these items, in quotes. */
+  String names(InputSheet list, List<Integer> items) {
+    return Names.some(
+        items.stream().map(item -> Names.quoted(tables.items(list).get(item).name())).toList());
+  }
+
+  /** One warning, in the column of the first item that passes the test. Its %s names them all. */
+  void warnOfAll(Column column, IntPredicate test, String format) {
+    List<Integer> items = where(column.sheet(), test);
+    if (!items.isEmpty()) {
+      diagnostics().warn(tables.place(column, items.get(0)), format, names(column.sheet(), items));
+    }
+  }
+
+  /** A warning in the column of each item that passes the test. Its %s names that item. */
+  void warnOfEach(Column column, IntPredicate test, String format) {
+    where(column.sheet(), test)
+        .forEach(
+            item ->
+                diagnostics()
+                    .warn(
+                        tables.place(column, item), format, names(column.sheet(), List.of(item))));
+  }
+
+  /** The same, as an error. */
+  void refuseEach(Column column, IntPredicate test, String format) {
+    where(column.sheet(), test)
+        .forEach(
+            item ->
+                diagnostics()
+                    .error(
+                        tables.place(column, item), format, names(column.sheet(), List.of(item))));
+  }
+
+  /** The effects that matrix B gives a cause. */
+  BitSet causedEffects() {
+    BitSet caused = new BitSet();
+    problem.disasters().stream()
+        .map(Disaster::effects)
+        .forEach(row -> IntStream.range(0, row.size()).map(row::index).forEach(caused::set));
+    return caused;
+  }
+
+  /** Whether a disaster has no Likelihood, and is more than a stray word. */
+  boolean lacksLikelihood(int disaster) {
+    return !tables.isGiven(Column.LIKELIHOOD, disaster)
+        && !tables.isLoneName(InputSheet.DISASTERS, disaster);
   }
 }

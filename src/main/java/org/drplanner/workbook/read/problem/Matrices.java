@@ -68,7 +68,7 @@ final class Matrices {
     MatrixValues read = values.get(matrix);
     MatrixCells reader = new MatrixCells(matrix, () -> false, context);
     double amount = reader.amount(cell, read == null ? List.of() : read.unitsFor(at[0], at[1]));
-    reader.checkShares();
+
     SparseRow before = row(matrix, at[0]);
     SparseRow.Builder after = SparseRow.builder().put(at[1], Double.isNaN(amount) ? 0 : amount);
     IntStream.range(0, before.size())

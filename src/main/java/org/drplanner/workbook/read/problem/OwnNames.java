@@ -1,6 +1,9 @@
 package org.drplanner.workbook.read.problem;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.read.CellRef;
@@ -12,91 +15,77 @@ import org.drplanner.workbook.read.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one policy for a setting, a column or a sheet that is not ours. Its owner can always end the
- * matter by marking it as not used.
- *
- * @param noun "setting", "column" or "sheet"
+ * The one policy for the settings, the columns or the sheets that are not ours. Their owner can
+ * always end the matter by marking them as not used.
  */
-record OwnNames(String noun, Context context) {
+final class OwnNames {
   /**
    * One such name.
    *
    * @param cell that holds it; null for a sheet
    * @param figures whether it holds what an input could, and no input's formula uses that
-   * @param since the later format in which it is one of ours; 0 if there is none
-   * @param meant the name of ours that it nearly is; empty if there is none
-   * @param stops whether so near a name is an error even without figures
-   * @param advice what follows the finding
    */
-  record Name(
-      String text,
-      @Nullable Cell cell,
-      boolean figures,
-      int since,
-      String meant,
-      boolean stops,
-      String advice) {
-    static Name ofLaterFormat(String text, @Nullable Cell cell, boolean figures, int since) {
-      return new Name(text, cell, figures, since, "", false, "");
-    }
-
-    static Name near(
-        String text,
-        @Nullable Cell cell,
-        boolean figures,
-        String meant,
-        boolean stops,
-        String advice) {
-      return new Name(text, cell, figures, 0, meant, stops, advice);
-    }
-
-    static Name other(String text, @Nullable Cell cell, boolean figures, String advice) {
-      return new Name(text, cell, figures, 0, "", false, advice);
+  record Name(String text, @Nullable Cell cell, boolean figures) {
+    Name(Cell cell, boolean figures) {
+      this(Names.of(cell), cell, figures);
     }
   }
 
-  /** Near names are reported one by one, and each other kind in one warning. */
-  void report(List<Name> names) {
-    List<Name> later = names.stream().filter(name -> name.since() > 0 && name.figures()).toList();
-    if (!later.isEmpty()) {
-      int since = later.stream().mapToInt(Name::since).max().orElseThrow();
-      report(
-          later,
-          false,
-          " in format " + context.version(),
-          " Set Format version to "
-              + since
-              + " on Settings to switch "
-              + (later.size() == 1 ? "it" : "them")
-              + " on.");
+  private final String noun;
+  private final Context context;
+  private final Map<Integer, List<Name>> byLaterFormat = new TreeMap<>();
+  private final List<Name> unused = new ArrayList<>();
+  private String hint = "";
+
+  /** Takes "setting", "column" or "sheet". */
+  OwnNames(String noun, Context context) {
+    this.noun = noun;
+    this.context = context;
+  }
+
+  /** It is one of ours from a later format on. */
+  void addLater(Name name, int since) {
+    if (name.figures()) {
+      byLaterFormat.computeIfAbsent(since, any -> new ArrayList<>()).add(name);
     }
-    for (Name name : names) {
-      if (!name.meant().isEmpty()) {
-        report(
-            List.of(name),
-            name.stops() || (context.isLayered() && name.figures()),
-            "",
-            " Did you mean \""
-                + name.meant()
-                + "\"? If so, write exactly that"
-                + name.advice()
-                + ".");
-      }
+  }
+
+  /**
+   * It is nearly one of ours, which is absent. For a setting, and from format 2 with figures, that
+   * is an error.
+   */
+  void addNear(Name name, String meant, String how) {
+    boolean stops = noun.equals("setting") || (context.isLayered() && name.figures());
+    report(
+        List.of(name),
+        stops,
+        "",
+        " Did you mean \"" + meant + "\"? If so, write exactly that" + how + ".");
+  }
+
+  /** It is like none of ours. The advice is a sentence with a space before it, or empty. */
+  void addOther(Name name, String advice) {
+    if (name.figures()) {
+      unused.add(name);
+      hint = hint.isEmpty() ? advice : hint;
     }
-    List<Name> unused =
-        names.stream()
-            .filter(name -> name.since() == 0 && name.meant().isEmpty() && name.figures())
-            .toList();
+  }
+
+  /** Gives one warning for each kind. */
+  void finish() {
+    byLaterFormat.forEach(
+        (since, names) ->
+            report(
+                names,
+                false,
+                " in format " + context.version(),
+                " Set Format version to "
+                    + since
+                    + " on Settings to switch "
+                    + (names.size() == 1 ? "it" : "them")
+                    + " on."));
     if (!unused.isEmpty()) {
-      report(
-          unused,
-          false,
-          "",
-          unused.stream()
-              .map(Name::advice)
-              .filter(advice -> !advice.isEmpty())
-              .findFirst()
-              .orElse(""));
+      report(unused, false, "", hint);
     }
   }
 

@@ -209,20 +209,18 @@ record ProblemReader(Tables tables, Matrices matrices, Context context) {
   }
 
   private void error(CellRef place, String message) {
-    context.diagnostics().error(place, "%s", message);
+    context.error(place, "%s", message);
   }
 
   private @Nullable BigDecimal units(ListTable table, Item item, Column column, boolean whole) {
     BigDecimal units = table.optionalNumber(item, column);
     if (whole && units != null && !NumberChecks.isWhole(units)) {
-      context
-          .diagnostics()
-          .error(
-              table.place(item, column),
-              "%s is %s, but %s comes in whole units. Write a whole number, or set Whole units to No.",
-              column.title(),
-              units.toPlainString(),
-              Names.quoted(item.name()));
+      context.error(
+          table.place(item, column),
+          "%s is %s, but %s comes in whole units. Write a whole number, or set Whole units to No.",
+          column.title(),
+          units.toPlainString(),
+          Names.quoted(item.name()));
     }
     return units;
   }

@@ -43,16 +43,13 @@ record ScalesReader(ListTable table, Context context) {
       if (quantity != null) {
         add(quantity.title(), item);
       } else if (!Heading.of(name).isMarkedUnused()) {
-        context
-            .diagnostics()
-            .error(
-                item.name(),
-                "%s is not a column of figures or a matrix.%s Name one, or write %s after this name.",
-                Names.quoted(name),
-                Spelling.didYouMean(
-                    Spelling.closest(
-                        name, quantities.values().stream().map(Quantity::title).toList())),
-                Heading.UNUSED_MARK);
+        context.error(
+            item.name(),
+            "%s is not a column of figures or a matrix.%s Name one, or write %s after this name.",
+            Names.quoted(name),
+            Spelling.didYouMean(
+                Spelling.closest(name, quantities.values().stream().map(Quantity::title).toList())),
+            Heading.UNUSED_MARK);
       }
     }
   }
@@ -86,14 +83,12 @@ record ScalesReader(ListTable table, Context context) {
                     title,
                     new WordScales.Meaning(word, number, quantity -> unitsFor(item, quantity)));
     if (word != null && earlier != null) {
-      context
-          .diagnostics()
-          .error(
-              CellRef.of(word),
-              "%s is a duplicate: row %d already gives it a number under %s. Delete one of them.",
-              Names.quoted(word),
-              earlier.word().row() + 1,
-              title);
+      context.error(
+          CellRef.of(word),
+          "%s is a duplicate: row %d already gives it a number under %s. Delete one of them.",
+          Names.quoted(word),
+          earlier.word().row() + 1,
+          title);
     }
   }
 
@@ -116,12 +111,8 @@ record ScalesReader(ListTable table, Context context) {
       return context.diagnostics().checkHasValue(found) ? found : null;
     }
     if (table.has(column)) {
-      context
-          .diagnostics()
-          .error(
-              table.place(item, column),
-              "%s is blank. Fill it in, or clear the row.",
-              column.title());
+      context.error(
+          table.place(item, column), "%s is blank. Fill it in, or clear the row.", column.title());
     }
     return null;
   }

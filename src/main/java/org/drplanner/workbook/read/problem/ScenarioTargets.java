@@ -1,10 +1,12 @@
 package org.drplanner.workbook.read.problem;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.read.input.InputCell;
@@ -20,8 +22,8 @@ import org.drplanner.workbook.schema.Matrix;
 import org.drplanner.workbook.schema.Setting;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the input that a row of the Scenarios sheet names. */
-record ScenarioTargets(ListTable table, Inputs base) {
+/** Finds the input that one row of the Scenarios sheet names. */
+record ScenarioTargets(ListTable table, Item row, Inputs base) {
   /**
    * An input that is there to be replaced.
    *
@@ -30,191 +32,166 @@ record ScenarioTargets(ListTable table, Inputs base) {
    */
   record Target(InputCell input, String words, @Nullable Cell before) {}
 
-  /** Null after a fault, which it reports. */
-  @Nullable Target find(Item row) {
-    List<InputSheet> sheets =
-        InputSheet.in(base.context().version()).stream()
-            .filter(sheet -> sheet != InputSheet.SCALES && sheet != InputSheet.SCENARIOS)
-            .toList();
-    InputSheet sheet =
-        sheets.stream()
-            .filter(
-                each ->
-                    each.matrix()
-                        .filter(matrix -> Names.key(matrix.name()).equals(Names.key(row.name())))
-                        .isPresent())
-            .findFirst()
-            .orElseGet(
-                () ->
-                    pick(
-                        row,
+  /** Empty after a fault, which it reports. */
+  Optional<Target> find() {
+    Map<String, InputSheet> sheets =
+        byName(
+            InputSheet.in(base.context().version()).stream()
+                .filter(sheet -> sheet != InputSheet.SCALES && sheet != InputSheet.SCENARIOS),
+            InputSheet::title);
+    return Matrix.in(base.context().version()).stream()
+        .filter(matrix -> Names.key(matrix.name()).equals(Names.key(row.name())))
+        .map(Matrix::sheet)
+        .findFirst()
+        .or(
+            () ->
+                pick(
                         Column.SCENARIO_SHEET,
-                        sheets,
-                        InputSheet::title,
-                        "is not a sheet that a scenario can change"));
-    if (sheet == null) {
-      return null;
-    } else if (sheet == InputSheet.SETTINGS) {
-      return setting(row);
-    }
-    return sheet.matrix().isPresent() ? inMatrix(row, sheet.matrix().get()) : onList(row, sheet);
+                        sheets.keySet(),
+                        "is not a sheet that a scenario can change")
+                    .map(sheets::get))
+        .flatMap(
+            sheet ->
+                sheet == InputSheet.SETTINGS
+                    ? setting()
+                    : sheet.matrix().map(this::inMatrix).orElseGet(() -> onList(sheet)));
   }
 
-  private @Nullable Target setting(Item row) {
-    List<Setting> settings =
-        Stream.of(Setting.values()).filter(each -> each != Setting.FORMAT_VERSION).toList();
-    Setting setting =
-        pick(
-            row,
-            Column.SCENARIO_ITEM,
-            settings,
-            Setting::title,
-            "is not a setting that a scenario can change");
-    Cell column = text(row, Column.SCENARIO_COLUMN);
+  private Optional<Target> setting() {
+    Cell column = text(Column.SCENARIO_COLUMN);
     if (column != null && !Names.key(column).equals(Names.key(Column.SETTING_VALUE.title()))) {
       base.diagnostics()
           .error(
               column, "A setting has no column %s. Leave this cell blank.", Names.quoted(column));
     }
+    Map<String, Setting> settings =
+        byName(
+            Stream.of(Setting.values()).filter(each -> each != Setting.FORMAT_VERSION),
+            Setting::title);
     SettingsReader reader = base.settings();
-    if (setting == null || reader == null) {
-      return null;
-    }
-    Cell before = reader.value(setting);
-    return new Target(
-        new InputCell(InputSheet.SETTINGS, setting.title(), ""),
-        setting.title(),
-        before == null ? null : before);
+    return pick(
+            Column.SCENARIO_ITEM, settings.keySet(), "is not a setting that a scenario can change")
+        .map(settings::get)
+        .map(
+            setting ->
+                reader == null
+                    ? null
+                    : new Target(
+                        new InputCell(InputSheet.SETTINGS, setting.title(), ""),
+                        setting.title(),
+                        reader.value(setting)));
   }
 
-  private @Nullable Target onList(Item row, InputSheet sheet) {
+  private Optional<Target> onList(InputSheet sheet) {
     ListTable list = base.tables().list(sheet);
-    List<Item> items = list == null ? List.of() : list.items();
-    Item item =
+    List<Item> items = base.tables().items(sheet);
+    String name =
         pick(
-            row,
-            Column.SCENARIO_ITEM,
-            items,
-            each -> Names.of(each.name()),
-            "is not on the " + sheet.title() + " sheet");
-    if (list == null || item == null) {
-      return null;
+                Column.SCENARIO_ITEM,
+                items.stream().map(item -> Names.of(item.name())).toList(),
+                "is not on the " + sheet.title() + " sheet")
+            .orElse(null);
+    if (list == null || name == null) {
+      return Optional.empty();
     }
-    String name = Names.of(item.name());
-    if (!ListTable.namesItems(sheet)
-        && items.stream().filter(each -> Names.key(each.name()).equals(Names.key(name))).count()
-            > 1) {
+    List<Item> named =
+        items.stream().filter(item -> Names.key(item.name()).equals(Names.key(name))).toList();
+    if (named.size() > 1 && !ListTable.namesItems(sheet)) {
       base.diagnostics()
           .error(
               table.place(row, Column.SCENARIO_ITEM),
               "%s has several rows on the %s sheet, so a scenario cannot name one. Change the vendor's Capacity instead.",
               Names.quoted(name),
               sheet.title());
-      return null;
+      return Optional.empty();
     }
-    Map<String, Optional<Cell>> labels = new LinkedHashMap<>();
+    Map<String, @Nullable Cell> labels = new LinkedHashMap<>();
     if (sheet == InputSheet.EXCLUSIONS) {
       list.header().ours().stream()
-          .filter(label -> label.column() != item.name().column())
-          .forEach(label -> labels.put(Names.of(label), Optional.of(label)));
+          .filter(label -> label.column() != list.table().nameColumn())
+          .forEach(label -> labels.put(Names.of(label), label));
     } else {
       list.header().columns().stream()
           .skip(1)
-          .forEach(
-              column ->
-                  labels.put(column.title(), Optional.ofNullable(list.header().cell(column))));
+          .forEach(column -> labels.put(column.title(), list.header().cell(column)));
     }
-    String title =
-        pick(
-            row,
-            Column.SCENARIO_COLUMN,
-            List.copyOf(labels.keySet()),
-            Function.identity(),
-            "is not a column of " + sheet.title() + " that a scenario can change");
-    return title == null
-        ? null
-        : new Target(
-            new InputCell(sheet, name, title),
-            title + " of " + name,
-            labels
-                .getOrDefault(title, Optional.empty())
-                .map(label -> list.grid().cell(item.row(), label.column()))
-                .orElse(null));
-  }
-
-  private @Nullable Target inMatrix(Item row, Matrix matrix) {
-    Cell item = text(row, Column.SCENARIO_ITEM);
-    NameIndex rows = base.matrices().names(matrix.rows());
-    NameIndex columns = base.matrices().names(matrix.columns());
-    // The matrix may lie on its side, and the planner names its rows as they lie.
-    boolean turned =
-        item != null
-            && rows != null
-            && columns != null
-            && rows.findLabel(item) == NameIndex.UNKNOWN
-            && columns.findLabel(item) != NameIndex.UNKNOWN;
-    String down =
-        pick(row, turned ? Column.SCENARIO_COLUMN : Column.SCENARIO_ITEM, rows, matrix.rows());
-    String across =
-        pick(
-            row, turned ? Column.SCENARIO_ITEM : Column.SCENARIO_COLUMN, columns, matrix.columns());
-    if (down == null || across == null) {
-      return null;
-    }
-    InputCell input = new InputCell(matrix.sheet(), down, across);
-    return new Target(
-        input,
-        down + " and " + across + " in " + matrix.sheet().title(),
-        base.matrices().cell(matrix, input));
-  }
-
-  private @Nullable String pick(Item row, Column column, @Nullable NameIndex names, Axis axis) {
     return pick(
-        row,
-        column,
-        names == null ? List.of() : names.names(),
-        Function.identity(),
-        "is not among the " + axis.noun() + "s");
+            Column.SCENARIO_COLUMN,
+            labels.keySet(),
+            "is not a column of " + sheet.title() + " that a scenario can change")
+        .map(
+            title -> {
+              Cell label = labels.get(title);
+              return new Target(
+                  new InputCell(sheet, name, title),
+                  title + " of " + name,
+                  label == null ? null : list.grid().cell(named.get(0).row(), label.column()));
+            });
   }
 
-  /** The one of some things that the row names in a column; null after a fault. */
-  private <T> @Nullable T pick(
-      Item row, Column column, List<T> among, Function<T, String> name, String complaint) {
-    Cell cell = text(row, column);
+  private Optional<Target> inMatrix(Matrix matrix) {
+    Cell item = text(Column.SCENARIO_ITEM);
+    // The matrix may lie on its side, and the planner names its rows as they lie.
+    boolean turned = item != null && !has(matrix.rows(), item) && has(matrix.columns(), item);
+    Optional<String> down =
+        pick(turned ? Column.SCENARIO_COLUMN : Column.SCENARIO_ITEM, matrix.rows());
+    Optional<String> across =
+        pick(turned ? Column.SCENARIO_ITEM : Column.SCENARIO_COLUMN, matrix.columns());
+    return down.flatMap(one -> across.map(other -> new InputCell(matrix.sheet(), one, other)))
+        .map(
+            input ->
+                new Target(
+                    input,
+                    input.item() + " and " + input.column() + " in " + matrix.sheet().title(),
+                    base.matrices().cell(matrix, input)));
+  }
+
+  private boolean has(Axis axis, Cell name) {
+    NameIndex names = base.matrices().names(axis);
+    return names != null && names.findLabel(name) != NameIndex.UNKNOWN;
+  }
+
+  private static <T> Map<String, T> byName(Stream<T> things, Function<T, String> name) {
+    return things.collect(
+        Collectors.toMap(name, thing -> thing, (first, second) -> first, LinkedHashMap::new));
+  }
+
+  private Optional<String> pick(Column column, Axis axis) {
+    NameIndex names = base.matrices().names(axis);
+    return pick(
+        column, names == null ? List.of() : names.names(), "is not among the " + axis.noun() + "s");
+  }
+
+  /** The one of some names that the row has in a column; empty after a fault. */
+  private Optional<String> pick(Column column, Collection<String> among, String complaint) {
+    Cell cell = text(column);
     if (cell == null) {
       base.diagnostics()
           .error(
               table.place(row, column),
               "%s is blank. Name the input that this row changes, or clear the row.",
               column.title());
-      return null;
+      return Optional.empty();
     }
     NameIndex names = new NameIndex(complaint, "Spell it as that sheet does, or clear the row.");
-    among.forEach(each -> names.add(name.apply(each)));
-    int index = names.find(Names.of(cell));
+    among.forEach(names::add);
     // A header may be copied with its unit, which then holds for the scenario's figures too.
-    index =
-        index == NameIndex.UNKNOWN && cell.isText() && isCopiedHeader(cell)
-            ? names.findLabel(cell)
-            : index;
+    int index = isCopiedHeader(cell) ? names.findLabel(cell) : names.find(Names.of(cell));
     if (index == NameIndex.UNKNOWN && base.diagnostics().checkHasValue(cell)) {
       names.resolve(Names.of(cell), cell, base.diagnostics());
     }
-    return index == NameIndex.UNKNOWN ? null : among.get(index);
+    return index == NameIndex.UNKNOWN ? Optional.empty() : Optional.of(names.names().get(index));
   }
 
   private boolean isCopiedHeader(Cell cell) {
-    return base.tables().lists().stream()
-        .flatMap(
-            list ->
-                list.sheet() == InputSheet.SETTINGS
-                    ? list.items().stream().map(Item::name)
-                    : list.header().ours().stream())
+    return Stream.concat(
+            base.tables().items(InputSheet.SETTINGS).stream().map(Item::name),
+            base.tables().lists().stream().flatMap(list -> list.header().ours().stream()))
         .anyMatch(header -> Names.key(header).equals(Names.key(cell)));
   }
 
-  private @Nullable Cell text(Item row, Column column) {
-    Cell found = table.cell(row, column);
-    return found == null || Words.isNoName(found) ? null : found;
+  private @Nullable Cell text(Column column) {
+    Cell cell = table.cell(row, column);
+    return Words.isNoName(cell) ? null : cell;
   }
 }

@@ -28,6 +28,7 @@ import org.drplanner.workbook.read.text.Heading;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.Words;
 import org.drplanner.workbook.schema.Format;
+import org.drplanner.workbook.schema.InputSheet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,7 +85,7 @@ final class ScenariosReader {
   void read() {
     List<Cell> headers = headers(table);
     Visibility.checkCells(table.items().stream().map(Item::name).toList(), headers, diagnostics);
-    boolean baseIsSound = diagnostics.errorCount() == 0;
+    boolean baseIsSound = base.isSound();
     Set<String> seen = new HashSet<>();
     for (Cell header : table.header().isComplete() ? headers : List.<Cell>of()) {
       if (!seen.add(Names.key(header))) {
@@ -113,8 +114,7 @@ final class ScenariosReader {
           cell == null
               ? null
               : targets
-                  .computeIfAbsent(
-                      row, any -> Optional.ofNullable(new ScenarioTargets(table, base).find(row)))
+                  .computeIfAbsent(row, any -> new ScenarioTargets(table, row, base).find())
                   .orElse(null);
       if (cell != null && target != null) {
         Cell earlier = replaced.putIfAbsent(target.input(), cell);
@@ -143,18 +143,18 @@ final class ScenariosReader {
     SettingsReader settings = base.settings() == null ? null : base.settings().in(tables, context);
     Inputs varied =
         Inputs.read(tables, () -> new Matrices(base.matrices(), context), settings, context);
-    new WorthChecks(varied.problem(), tables, varied.matrices(), context)
-        .run().stream()
-            .filter(sheet -> !tables.has(sheet))
-            .forEach(
-                sheet ->
-                    context
-                        .diagnostics()
-                        .error(
-                            (String) null,
-                            "the sheet \"%s\" is missing.%s",
-                            sheet.title(),
-                            WorthChecks.reason(context.version())));
+    for (InputSheet sheet : new WorthChecks(varied, tables).run()) {
+      if (!tables.has(sheet)) {
+        context
+            .diagnostics()
+            .add(
+                Diagnostic.error(
+                    "the sheet \""
+                        + sheet.title()
+                        + "\" is missing."
+                        + WorthChecks.reason(context.version())));
+      }
+    }
     Set<CellRef> ownCells = replaced.values().stream().map(CellRef::of).collect(Collectors.toSet());
     CellRef blamed = ownCells.size() == 1 ? ownCells.iterator().next() : CellRef.of(header);
     for (Diagnostic found : context.diagnostics().toList()) {

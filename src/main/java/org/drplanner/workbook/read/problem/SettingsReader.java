@@ -18,7 +18,6 @@ import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.read.Acceptance;
 import org.drplanner.workbook.read.CellRef;
 import org.drplanner.workbook.read.Diagnostic;
-import org.drplanner.workbook.read.Diagnostic.Severity;
 import org.drplanner.workbook.read.InputAccount;
 import org.drplanner.workbook.read.input.Context;
 import org.drplanner.workbook.read.input.FieldReader;
@@ -181,11 +180,8 @@ final class SettingsReader {
         Diagnostic.Severity.ERROR,
         place.sheet(),
         place.cell(),
-        "The workbook is in format version "
-            + version.toPlainString()
-            + ", which is newer than this program's ("
-            + newest
-            + "). It was left untouched. Get a newer version of DRP Planner.");
+        "The workbook is in format version %s, which is newer than this program's (%s). It was left untouched. Get a newer version of DRP Planner."
+            .formatted(version.toPlainString(), newest));
   }
 
   Settings read() {
@@ -239,25 +235,22 @@ final class SettingsReader {
         || years.compareTo(BigDecimal.valueOf(Format.MAX_YEARS_OF_BENEFIT)) > 0) {
       error(
           Setting.YEARS,
-          "Years is "
-              + years.toPlainString()
-              + ". Write a whole number from 1 to "
-              + Format.MAX_YEARS_OF_BENEFIT
-              + ".");
+          "Years is %s. Write a whole number from 1 to %d.",
+          years.toPlainString(),
+          Format.MAX_YEARS_OF_BENEFIT);
       return 1;
     }
     return years.intValue();
   }
 
   /** At the setting's cell, or on the sheet if it has no row. */
-  void error(Setting setting, String message) {
+  void error(Setting setting, String format, Object... arguments) {
     CellRef place = place(setting);
-    diagnostics.add(
-        new Diagnostic(
-            Severity.ERROR,
-            place == null ? grid.name() : place.sheet(),
-            place == null ? null : place.cell(),
-            message));
+    if (place == null) {
+      diagnostics.error(grid.name(), format, arguments);
+    } else {
+      diagnostics.error(place, format, arguments);
+    }
   }
 
   void warn(Setting setting, String message) {
@@ -276,11 +269,7 @@ final class SettingsReader {
             ? FieldReader.defaultNumber(setting)
             : new FieldReader(setting, context)
                 .number(value, () -> Objects.requireNonNull(place(setting)), stated);
-    inForce.put(
-        setting,
-        number == null
-            ? "none"
-            : Names.shown(number, Quantities.of(setting).dimension().isShare()));
+    inForce.put(setting, shown(setting, number));
     return number;
   }
 
@@ -318,13 +307,18 @@ final class SettingsReader {
     return choice;
   }
 
+  private static String shown(Setting setting, @Nullable BigDecimal number) {
+    return number == null
+        ? "none"
+        : Names.shown(number, Quantities.of(setting).dimension().isShare());
+  }
+
   private boolean isDefault(Setting setting) {
-    BigDecimal number = setting.type().isNumber() ? FieldReader.defaultNumber(setting) : null;
     String usual =
-        number == null
-            ? setting.defaultText()
-            : Names.shown(number, Quantities.of(setting).dimension().isShare());
-    return !isGiven(setting) || usual.equals(inForce.get(setting));
+        setting.type().isNumber()
+            ? shown(setting, FieldReader.defaultNumber(setting))
+            : setting.defaultText();
+    return usual.equals(inForce.get(setting));
   }
 
   /** Each setting as it has been read. */

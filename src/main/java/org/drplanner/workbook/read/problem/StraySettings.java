@@ -39,23 +39,19 @@ record StraySettings(ListTable table, int valueColumn, Set<Setting> found, Conte
     List<Setting> known = Setting.in(context.version());
     for (Item item : others) {
       if (!Heading.of(item.name()).isMarkedUnused()) {
-        new OwnNames("setting", context)
-            .report(
-                List.of(describe(item.name(), table.grid().cell(item.row(), valueColumn), known)));
+        OwnNames own = new OwnNames("setting", context);
+        add(own, item.name(), table.grid().cell(item.row(), valueColumn), known);
+        own.finish();
       }
     }
     checkOutsideTable(known);
   }
 
-  private Name describe(Cell label, @Nullable Cell value, List<Setting> known) {
-    String text = Names.of(label);
+  private void add(OwnNames own, Cell label, @Nullable Cell value, List<Setting> known) {
     String name = Heading.of(label).stem();
     boolean figure = value != null && Annotations.isFigureOrChoice(value);
-    Optional<Setting> later = SettingsReader.named(label, List.of(Setting.values()));
-    if (later.isPresent()) {
-      return Name.ofLaterFormat(text, label, figure, later.get().since());
-    }
     List<Setting> absent = known.stream().filter(setting -> !found.contains(setting)).toList();
+    Optional<Setting> later = SettingsReader.named(label, List.of(Setting.values()));
     Optional<Setting> meant =
         Stream.concat(
                 known.stream()
@@ -65,32 +61,28 @@ record StraySettings(ListTable table, int valueColumn, Set<Setting> found, Conte
                                 && (value != null || absent.contains(setting))),
                 absent.stream().filter(setting -> value != null && isNear(name, setting, figure)))
             .findFirst();
-    if (meant.isPresent()) {
-      return Name.near(
-          text, label, figure, meant.get().title(), true, ListHeader.inItsUnit(meant.get()));
-    } else if (value != null && value.isText() && !figure && statesMultiple(name, value)) {
-      return Name.other(
-          text,
-          label,
-          true,
+    if (later.isPresent()) {
+      own.addLater(new Name(label, figure), later.get().since());
+    } else if (meant.isPresent()) {
+      own.addNear(new Name(label, figure), meant.get().title(), ListHeader.inItsUnit(meant.get()));
+    } else if (name.equals("accept")) {
+      own.addOther(
+          new Name(label, value != null),
+          " To accept a warning, type its five-letter code under Value.");
+    } else if (value != null
+        && (figure || BOUND.matcher(name).find())
+        && !Totals.isTotalWord(name)) {
+      List<String> titles = absent.stream().map(Setting::title).toList();
+      own.addOther(
+          new Name(label, true),
+          Spelling.didYouMean(
+              Spelling.closest(name, titles)
+                  .or(() -> Spelling.closest(BOUND.matcher(name).replaceAll(""), titles))));
+    } else if (value != null && value.isText() && statesMultiple(name, value)) {
+      own.addOther(
+          new Name(label, true),
           " It speaks of thousands or millions, but every figure is taken as it stands. Put the unit after each header that it is for.");
     }
-    List<String> titles = absent.stream().map(Setting::title).toList();
-    boolean rule =
-        value != null
-            && (figure || BOUND.matcher(name).find() || name.equals("accept"))
-            && !Totals.isTotalWord(name);
-    return Name.other(
-        text,
-        label,
-        rule,
-        !rule
-            ? ""
-            : name.equals("accept")
-                ? " To accept a warning, type its five-letter code under Value."
-                : Spelling.didYouMean(
-                    Spelling.closest(name, titles)
-                        .or(() -> Spelling.closest(BOUND.matcher(name).replaceAll(""), titles))));
   }
 
   private static boolean statesMultiple(String name, Cell value) {
@@ -124,13 +116,11 @@ record StraySettings(ListTable table, int valueColumn, Set<Setting> found, Conte
               .filter(setting -> !found.contains(setting))
               .ifPresent(
                   setting ->
-                      context
-                          .diagnostics()
-                          .error(
-                              cell,
-                              "%s is outside the table of settings. Move it under the headers in row %d.",
-                              setting.title(),
-                              table.header().row() + 1));
+                      context.error(
+                          cell,
+                          "%s is outside the table of settings. Move it under the headers in row %d.",
+                          setting.title(),
+                          table.header().row() + 1));
         }
       }
     }

@@ -237,10 +237,27 @@ final class Tables {
     return lists.values();
   }
 
-  /** Whether the list is there, with at least one item. */
-  boolean hasItems(InputSheet sheet) {
+  /** None if the list is missing. */
+  List<Item> items(InputSheet sheet) {
     ListTable list = lists.get(sheet);
-    return list != null && !list.items().isEmpty();
+    return list == null ? List.of() : list.items();
+  }
+
+  /** Reports a list that is there but empty. The reason is a sentence with a space before it. */
+  void checkHasItems(InputSheet sheet, String reason) {
+    ListTable list = lists.get(sheet);
+    if (list != null && list.items().isEmpty()) {
+      CellRef first = CellRef.of(tab(sheet), list.header().row() + 1, list.table().nameColumn());
+      context.error(
+          first, "The %s list is empty.%s Type its first row here.", sheet.title(), reason);
+    } else if (!reason.isEmpty() && has(sheet) && !isFilled(sheet)) {
+      context
+          .diagnostics()
+          .error(
+              tab(sheet),
+              "This sheet is empty.%s Copy it from the template and fill it in.",
+              reason);
+    }
   }
 
   /** Whether the sheet is there at all. */
@@ -268,11 +285,6 @@ final class Tables {
   boolean isFilled(InputSheet sheet) {
     Grid grid = grids.get(sheet);
     return grid != null && !grid.filledRows().isEmpty();
-  }
-
-  /** Whether the sheet is there, with nothing on it. */
-  boolean isBlank(InputSheet sheet) {
-    return grids.containsKey(sheet) && !isFilled(sheet);
   }
 
   /** The name on a sheet's tab, as the planner spelt it. */

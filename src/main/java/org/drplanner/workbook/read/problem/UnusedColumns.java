@@ -2,9 +2,7 @@ package org.drplanner.workbook.read.problem;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -31,7 +29,7 @@ import org.drplanner.workbook.schema.InputSheet;
  *
  * @param isListed whether a name is that of an item on any list
  */
-public record UnusedColumns(ListTable list, Predicate<String> isListed, Context context) {
+record UnusedColumns(ListTable list, Predicate<String> isListed, Context context) {
   /** Enough of a column to show what its formulas are for. */
   private static final int MOST_FORMULAS_TRACED = 50;
 
@@ -70,44 +68,31 @@ public record UnusedColumns(ListTable list, Predicate<String> isListed, Context 
     List<Cell> open = new ArrayList<>(list.header().own());
     open.removeIf(
         label -> Heading.of(label).isMarkedUnused() || list.units().isUnitColumn(label.column()));
-    Map<Cell, Name> names = new LinkedHashMap<>();
-    open.forEach(
-        label ->
-            ListHeader.columnNamed(label, later)
-                .ifPresent(
-                    column ->
-                        names.put(
-                            label,
-                            Name.ofLaterFormat(
-                                Names.of(label), label, holdsFigures(label), column.since()))));
-    for (Column column : absent) {
-      String title = column == Column.GROUP_MEMBER ? "Subplan 1" : column.title();
-      list.header()
-          .nearest(column)
-          .filter(near -> !list.units().isUnitColumn(near.column()) && isNear(near, column))
-          .ifPresent(
-              near ->
-                  names.putIfAbsent(
-                      near,
-                      Name.near(
-                          Names.of(near),
-                          near,
-                          isUnused(near),
-                          title,
-                          false,
-                          " in the header row" + ListHeader.inItsUnit(column))));
+    OwnNames own = new OwnNames("column", context);
+    Set<Cell> done = new HashSet<>();
+    for (Cell label : open) {
+      ListHeader.columnNamed(label, later)
+          .filter(any -> done.add(label))
+          .ifPresent(column -> own.addLater(new Name(label, holdsFigures(label)), column.since()));
     }
+    for (Column column : absent) {
+      Cell near = list.header().nearest(column).orElse(null);
+      if (near != null
+          && !list.units().isUnitColumn(near.column())
+          && isNear(near, column)
+          && done.add(near)) {
+        own.addNear(
+            new Name(near, isUnused(near)),
+            column == Column.GROUP_MEMBER ? "Subplan 1" : column.title(),
+            " in the header row" + ListHeader.inItsUnit(column));
+      }
+    }
+    open.removeAll(done);
     open.forEach(
         label ->
-            names.computeIfAbsent(
-                label,
-                any ->
-                    Name.other(
-                        Names.of(label),
-                        label,
-                        isUnused(label) || holdsChoices(label),
-                        hint(label, absent))));
-    new OwnNames("column", context).report(List.copyOf(names.values()));
+            own.addOther(
+                new Name(label, isUnused(label) || holdsChoices(label)), hint(label, absent)));
+    own.finish();
   }
 
   private boolean isNear(Cell label, Column column) {

@@ -1,6 +1,5 @@
 package org.drplanner.workbook.read.problem;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,7 +31,7 @@ import org.drplanner.workbook.schema.InputSheet;
 import org.jspecify.annotations.Nullable;
 
 /** Reports the planner's own sheets that look as if they were meant to count. */
-public final class UnusedSheets {
+final class UnusedSheets {
   private static final int ROWS_LOOKED_AT = 200;
   private static final Pattern RESULTS = Pattern.compile("(?s)(?:Old )?Result .*");
 
@@ -42,14 +41,14 @@ public final class UnusedSheets {
   private @Nullable List<Grid> peeked;
   private @Nullable Set<String> referredTo;
 
-  public UnusedSheets(SourceFile file, InputSheets sheets, Collection<Grid> inputs) {
+  UnusedSheets(SourceFile file, InputSheets sheets, Collection<Grid> inputs) {
     this.file = file;
     this.sheets = sheets;
     this.inputs = inputs;
   }
 
   /** The worksheets that are no inputs, and no results of an earlier run. */
-  public List<SheetEntry> own() {
+  List<SheetEntry> own() {
     return sheets.others().stream().filter(tab -> !RESULTS.matcher(tab.name()).matches()).toList();
   }
 
@@ -59,8 +58,8 @@ public final class UnusedSheets {
    * @param needed the sheets whose absence has its own error
    * @param isListed whether a name is that of an item on any list
    */
-  public void check(Set<InputSheet> needed, Predicate<String> isListed, Context context) {
-    List<Name> names = new ArrayList<>();
+  void check(Set<InputSheet> needed, Predicate<String> isListed, Context context) {
+    OwnNames own = new OwnNames("sheet", context);
     for (Grid grid : peeked()) {
       String name = grid.name();
       boolean likeOurs = hasFiguresOfAnItem(grid, isListed) || hasHeadersOfAList(grid);
@@ -71,22 +70,18 @@ public final class UnusedSheets {
               .findFirst()
               .orElse(null);
       if (later != null) {
-        names.add(
-            Name.ofLaterFormat(
-                name,
-                null,
-                likeOurs || grid.cells().anyMatch(Annotations::isFigureOrChoice),
-                later.since()));
+        own.addLater(
+            new Name(name, null, likeOurs || grid.cells().anyMatch(Annotations::isFigureOrChoice)),
+            later.since());
       } else if (meant == null) {
-        names.add(Name.other(name, null, likeOurs && !feedsAnInput(name), ""));
+        own.addOther(new Name(name, null, likeOurs && !feedsAnInput(name)), "");
       } else if (!needed.contains(meant)
           && meant.need(context.version()) != InputSheet.Need.ALWAYS) {
-        names.add(
-            Name.near(
-                name, null, likeOurs && !feedsAnInput(name), meant.title(), false, " on its tab"));
+        own.addNear(
+            new Name(name, null, likeOurs && !feedsAnInput(name)), meant.title(), " on its tab");
       }
     }
-    new OwnNames("sheet", context).report(names);
+    own.finish();
   }
 
   private boolean isNear(String name, InputSheet sheet, boolean likeOurs) {

@@ -1,10 +1,9 @@
 package org.drplanner.workbook.read.problem;
 
 import java.util.Collection;
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.read.input.ListTable;
 import org.drplanner.workbook.read.input.MatrixTable;
@@ -13,13 +12,14 @@ import org.drplanner.workbook.read.table.Usage;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.schema.Column;
 import org.drplanner.workbook.schema.InputSheet;
+import org.jspecify.annotations.Nullable;
 
 /** Looks up the names of one list on the other lists and in the matrices. */
 final class UsageOfNames implements Usage.Source {
   private final ListTable list;
   private final Tables tables;
   private final Collection<MatrixTable> matrices;
-  private final Map<Column, Set<String>> mentioned = new EnumMap<>(Column.class);
+  private @Nullable Set<String> mentioned;
 
   UsageOfNames(ListTable list, Tables tables, Collection<MatrixTable> matrices) {
     this.list = list;
@@ -49,32 +49,36 @@ final class UsageOfNames implements Usage.Source {
   }
 
   private boolean isTiedToAnotherList(Cell label) {
-    String name = Names.of(label);
     return switch (list.sheet()) {
-      case VENDORS -> mentions(Column.SUBPLAN_VENDOR, name);
-      case REGIONS -> mentions(Column.OUR_REGION, name) || mentions(Column.CUSTOMERS_REGION, name);
-      case VENDOR_CUSTOMERS -> tables.isListed(InputSheet.VENDORS, name);
+      case VENDOR_CUSTOMERS -> tables.isListed(InputSheet.VENDORS, Names.of(label));
       case EXCLUSIONS ->
           list.grid().row(label.row()).stream()
               .anyMatch(
                   cell ->
                       !cell.equals(label) && tables.isListed(InputSheet.SUBPLANS, Names.of(cell)));
-      case SUBPLANS -> mentions(Column.NEEDS, name);
-      case RESOURCES -> mentions(Column.REQUIRES, name);
-      default -> false;
+      default -> mentioned().contains(Names.key(label));
     };
   }
 
-  private boolean mentions(Column column, String name) {
-    return mentioned.computeIfAbsent(column, this::namesUnder).contains(Names.key(name));
-  }
-
-  private Set<String> namesUnder(Column column) {
-    return tables
-        .cellsUnder(column)
-        .map(Names::of)
-        .flatMap(NameIndex::mayBeNamedIn)
-        .map(Names::key)
-        .collect(Collectors.toSet());
+  /**
+   * The keys of the names in every column that refers to this list, but for those that may have
+   * totals of their own.
+   */
+  private Set<String> mentioned() {
+    if (mentioned == null) {
+      mentioned =
+          Stream.of(Column.values())
+              .filter(
+                  column ->
+                      column.type().list().orElse(null) == list.sheet()
+                          && column != Column.CUSTOMERS_VENDOR
+                          && column != Column.GROUP_MEMBER)
+              .flatMap(tables::cellsUnder)
+              .map(Names::of)
+              .flatMap(NameIndex::mayBeNamedIn)
+              .map(Names::key)
+              .collect(Collectors.toSet());
+    }
+    return mentioned;
   }
 }

@@ -120,11 +120,11 @@ public final class WorkbookReader {
     Map<Rule, CellRef> ruleCells =
         settings == null ? Map.of() : RuleCells.of(problem, tables, settings);
     context.magnitudes().checkBudgets();
-    Set<InputSheet> needed = new WorthChecks(problem, tables, inputs.matrices(), context).run();
+    Set<InputSheet> needed = new WorthChecks(inputs, tables).run();
     sheets.check(needed, WorthChecks.reason(version), unusedSheets, diagnostics);
     unusedSheets.check(needed, tables::isListed, context);
     tables.lists().forEach(list -> new UnusedColumns(list, tables::isListed, context).check());
-    new CrossChecks(inputs).run(ruleCells);
+    new CrossChecks(inputs).run();
     ListTable whatIf = tables.list(InputSheet.SCENARIOS);
     ScenariosReader scenarios = whatIf == null ? null : new ScenariosReader(whatIf, inputs);
     if (scenarios != null) {
@@ -134,7 +134,7 @@ public final class WorkbookReader {
     Map<InputSheet, TablePlace> places = tables.listPlaces();
     inputs.matrices().addPlaces(places);
     ListTable subplans = tables.list(InputSheet.SUBPLANS);
-    boolean sound = diagnostics.errorCount() == 0;
+    boolean sound = inputs.isSound();
     return new Reading(
         sound ? problem : null,
         diagnostics.toList(),

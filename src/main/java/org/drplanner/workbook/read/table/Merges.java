@@ -36,7 +36,7 @@ public final class Merges {
     return cells;
   }
 
-  public Optional<Area> over(int row, int column) {
+  Optional<Area> over(int row, int column) {
     if (grid.merges().isEmpty()) {
       return Optional.empty();
     }

@@ -78,7 +78,7 @@ public final class SheetTable {
     return grid;
   }
 
-  public Shape shape() {
+  Shape shape() {
     return shape;
   }
 

@@ -45,12 +45,12 @@ public final class Totals {
   }
 
   /** Whether it speaks of all the others, as "All resources" does. */
-  public static boolean speaksOfAll(String label) {
+  static boolean speaksOfAll(String label) {
     return OF_ALL.matcher(Names.fold(label)).find() || mayBeTotal(label);
   }
 
   /** Equal but for the rounding of a total that was typed in. */
-  public static boolean agree(double total, double sum) {
+  static boolean agree(double total, double sum) {
     return Math.abs(total - sum) <= 1e-3 * Math.abs(sum) + 1e-12;
   }
 
@@ -58,7 +58,7 @@ public final class Totals {
    * Whether a formula sums, counts or averages other cells of its own column or row. One that does
    * so with cells elsewhere is a figure like any other.
    */
-  public static boolean sumsUp(Cell cell, boolean column) {
+  static boolean sumsUp(Cell cell, boolean column) {
     // Parsing a formula takes time, and most cannot be sums.
     if (cell.origin() != Origin.AGGREGATE
         && cell.grid().formulaText(cell).filter(MAY_ADD.asPredicate()).isEmpty()) {

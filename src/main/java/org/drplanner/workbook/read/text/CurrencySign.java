@@ -79,7 +79,7 @@ public record CurrencySign(String text, boolean leading) {
   }
 
   /** False for the codes that are also words, as ALL and TOP are. */
-  public boolean isNoOtherWord() {
+  boolean isNoOtherWord() {
     return !ALSO_WORDS.contains(text);
   }
 

@@ -49,7 +49,7 @@ public enum Dimension {
   }
 
   /** Whether risk registers give it as a score. */
-  public boolean isRated() {
+  boolean isRated() {
     return this == LOSS || this == FREQUENCY;
   }
 

@@ -48,7 +48,7 @@ public final class Words {
   /**
    * Matches any of these alternatives as whole words, in any script. It is compiled on first use.
    */
-  public static Pattern pattern(String alternatives) {
+  static Pattern pattern(String alternatives) {
     return PATTERNS.computeIfAbsent(
         alternatives,
         any -> Pattern.compile("(?<![\\p{L}\\d])(?:" + alternatives + ")(?![\\p{L}\\d])"));
