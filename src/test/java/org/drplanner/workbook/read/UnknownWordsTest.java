@@ -109,6 +109,9 @@ class UnknownWordsTest {
           Likelihood|(pro Jahr)
           Likelihood|(par an)
           Likelihood|(ARO)
+          Likelihood|(within a year)
+          Likelihood|(next financial year)
+          Likelihood|(nächste 12 Monate)
           Likelihood|(events/year)
           Likelihood|(0-1)
           Impact|(SLE)
@@ -173,6 +176,19 @@ class UnknownWordsTest {
         "Subplans!D2",
         "\"pt\"",
         "Implementation cost");
+    assertWarning(
+        register()
+            .set("Settings", "C1", "Comment")
+            .set("Settings", "C2", "This is what we get every year from the board"),
+        "Settings!C2",
+        "Budget");
+    assertWarning(
+        register()
+            .insert("Effects", 1, "||Schaden (Jahreswert)")
+            .merge("Effects", "C1:D1")
+            .set("Effects", "D3", ""),
+        "Effects!C1",
+        "Jahreswert");
     assertWarning(book().set(F, "C1", "Year 2 (cumulative)"), F + "!C1", "cumulative");
     assertWarning(
         book().set("Resources", "B1", "Unit cost (per month)"), "Resources!B1", "paid once");
@@ -205,6 +221,13 @@ class UnknownWordsTest {
           Effects|Probabilité sur 5 ans|Likelihood
           Effects|Note: impact is per day of outage|Impact
           Effects|Annualised losses|Impact
+          Effects|Assessment period: 3 years|Likelihood
+          Effects|Alle Beträge in Tausend Euro|Impact
+          Effects|Impacts are yearly totals|Impact
+          Effects|Impact for one day of downtime|Impact
+          Settings|Note: all likelihoods are over 10 years|Likelihood
+          D Subplan-Effect|Key: 1 = no change|each figure
+          D Subplan-Effect|What remains of each loss|each figure
           Effects|Impact is already multiplied by likelihood|Impact
           Effects|Losses as % of revenue|Impact
           Effects|Note: outage in working days|Outage hours
@@ -253,6 +276,9 @@ class UnknownWordsTest {
         "Annual risk review 2026",
         "Quarterly risk assessment",
         "Impact scores",
+        "Cost estimates per supplier quote",
+        "Losses above 5 million go to the board",
+        "Share of the remaining loss that each subplan cuts",
         "Three-year continuity plan",
         "Continuity plan for the next 3 years",
         "Reviewed every quarter by the risk committee",

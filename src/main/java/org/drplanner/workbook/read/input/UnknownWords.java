@@ -7,6 +7,7 @@ import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.read.table.Diagnostics;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.Unit;
+import org.drplanner.workbook.schema.Field;
 
 /**
  * Reports the words that stand by figures but were not understood, and those that call them scores.
@@ -28,6 +29,11 @@ public final class UnknownWords {
       bySubstance.putIfAbsent(
           source.grid().name() + substance(expected, unit), new Finding(expected, source, unit));
     }
+  }
+
+  /** Takes note of the words, if there are any, by which a note gives a field another sense. */
+  public void noticeNote(Field field, Cell note, String words) {
+    notice(ExpectedValue.of(field), note, Unit.NONE.withUnknown(words));
   }
 
   private static String substance(ExpectedValue expected, Unit unit) {

@@ -60,8 +60,7 @@ final class InputSheets {
    * @param needed those that this workbook needs, though not every workbook does
    * @param reason why it needs them, as a sentence with a space before it
    */
-  void check(
-      Set<InputSheet> needed, String reason, UnusedSheets unused, Diagnostics diagnostics) {
+  void check(Set<InputSheet> needed, String reason, UnusedSheets unused, Diagnostics diagnostics) {
     for (InputSheet sheet : InputSheet.in(version)) {
       SheetEntry tab = found.get(sheet);
       boolean always = sheet.need(version) == InputSheet.Need.ALWAYS;

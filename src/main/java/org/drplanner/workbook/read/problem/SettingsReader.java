@@ -33,6 +33,7 @@ import org.drplanner.workbook.read.table.StatedUnit;
 import org.drplanner.workbook.read.table.Usage;
 import org.drplanner.workbook.read.text.Heading;
 import org.drplanner.workbook.read.text.Names;
+import org.drplanner.workbook.read.text.OtherSense;
 import org.drplanner.workbook.read.text.Quantity;
 import org.drplanner.workbook.schema.Choices;
 import org.drplanner.workbook.schema.Column;
@@ -280,15 +281,29 @@ final class SettingsReader {
   /** Its name is its header. What stands over the whole column can only be about the budgets. */
   private List<StatedUnit> unitsFor(Item item, Setting setting) {
     Quantity quantity = Quantities.of(setting);
-    return Stream.of(
-            table.units().inRow(item.row(), figure(setting)),
-            StatedUnit.inLabel(
-                item.name(), Heading.of(item.name()).unitOf(quantity).orElse(""), quantity),
-            quantity.dimension().isCost()
-                ? table.unitsOver(Column.SETTING_VALUE, quantity)
-                : List.<StatedUnit>of())
-        .flatMap(List::stream)
-        .toList();
+    List<StatedUnit> beside = table.units().inRow(item.row(), figure(setting));
+    List<StatedUnit> inName =
+        StatedUnit.inLabel(
+            item.name(), Heading.of(item.name()).unitOf(quantity).orElse(""), quantity);
+    List<StatedUnit> stated = new ArrayList<>(StatedUnit.both(beside, inName));
+    if (quantity.dimension().isCost()) {
+      stated.addAll(table.unitsOver(Column.SETTING_VALUE, quantity));
+      // A comment in its row can only be about it, though it may point to the Yearly budget.
+      grid.row(item.row()).stream()
+          .filter(cell -> beside.isEmpty() && cell.column() > valueColumn)
+          .forEach(
+              cell ->
+                  context
+                      .unknownWords()
+                      .noticeNote(
+                          setting,
+                          cell,
+                          OtherSense.in(
+                              Names.fold(cell.text()).replace("yearly budget", ""),
+                              quantity,
+                              true)));
+    }
+    return stated;
   }
 
   private boolean isYes(Setting setting) {

@@ -11,15 +11,18 @@ import org.drplanner.workbook.read.input.Context;
 import org.drplanner.workbook.read.input.ListHeader;
 import org.drplanner.workbook.read.input.ListTable;
 import org.drplanner.workbook.read.input.ListTable.Item;
+import org.drplanner.workbook.read.input.Quantities;
 import org.drplanner.workbook.read.problem.OwnNames.Name;
 import org.drplanner.workbook.read.table.Annotations;
 import org.drplanner.workbook.read.table.Totals;
 import org.drplanner.workbook.read.text.Dimension;
 import org.drplanner.workbook.read.text.Heading;
 import org.drplanner.workbook.read.text.Names;
+import org.drplanner.workbook.read.text.OtherSense;
 import org.drplanner.workbook.read.text.Spelling;
 import org.drplanner.workbook.read.text.Unit;
 import org.drplanner.workbook.read.text.UnitWords;
+import org.drplanner.workbook.schema.Column;
 import org.drplanner.workbook.schema.Setting;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +48,23 @@ record StraySettings(ListTable table, int valueColumn, Set<Setting> found, Conte
       }
     }
     checkOutsideTable(known);
+    Stream.concat(
+            table.grid().filledRows().headSet(table.header().row()).stream(),
+            others.stream().map(Item::row))
+        .flatMap(row -> table.grid().row(row).stream())
+        .forEach(this::checkNote);
+  }
+
+  /** A note here that names an estimate is about the whole workbook. */
+  private void checkNote(Cell note) {
+    String text = Names.fold(note.text());
+    for (Column column : List.of(Column.LIKELIHOOD, Column.IMPORTANCE, Column.IMPACT)) {
+      if (text.contains(Names.fold(column.title()))) {
+        context
+            .unknownWords()
+            .noticeNote(column, note, OtherSense.in(text, Quantities.of(column), false));
+      }
+    }
   }
 
   private void add(OwnNames own, Cell label, @Nullable Cell value, List<Setting> known) {

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Cell.Kind;
 import org.drplanner.workbook.read.text.Dimension;
@@ -96,6 +97,6 @@ public final class Annotations {
   }
 
   public static int countWords(String text) {
-    return text.split("\\s+", -1).length;
+    return StringUtils.split(text).length;
   }
 }

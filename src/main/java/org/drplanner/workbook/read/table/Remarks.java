@@ -6,8 +6,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.drplanner.workbook.cells.Area;
 import org.drplanner.workbook.cells.Cell;
@@ -28,8 +30,9 @@ import org.drplanner.workbook.read.text.UnitWords;
  */
 final class Remarks {
   private static final int MOST_REMARKS = 10_000;
+  private static final int MOST_SEARCHED_FOR_SENSE = 300;
   private static final int LONGEST_REMARK = 2_000;
-  private static final int WORDS_IN_A_LABEL = 4;
+  static final int WORDS_IN_A_LABEL = 4;
   private static final int WORDS_IN_A_PHRASE = 8;
   private static final Pattern ALL = Pattern.compile("\\W*all\\b.*", Pattern.DOTALL);
   private static final Pattern OF_COSTS = Pattern.compile("cost|price|budget");
@@ -45,11 +48,7 @@ final class Remarks {
     UNCERTAIN
   }
 
-  private record Remark(Cell cell, String text, Area span, Scope scope) {
-    int words() {
-      return Annotations.countWords(text);
-    }
-  }
+  private record Remark(Cell cell, String text, int words, Area span, Scope scope) {}
 
   private final SheetTable table;
   private final Grid grid;
@@ -154,6 +153,7 @@ final class Remarks {
     return new Remark(
         cell,
         text,
+        Annotations.countWords(text),
         table
             .merges()
             .over(cell.row(), cell.column())
@@ -164,10 +164,7 @@ final class Remarks {
   /** What they state for the figures of a column, the nearest first. */
   List<StatedUnit> unitsFor(FigureColumn figure) {
     List<StatedUnit> stated = new ArrayList<>();
-    for (Remark remark :
-        telling.computeIfAbsent(
-            figure.quantity(),
-            quantity -> remarks.stream().filter(each -> tells(each, quantity)).toList())) {
+    for (Remark remark : telling.computeIfAbsent(figure.quantity(), this::telling)) {
       Unit unit =
           switch (remark.scope()) {
             case COLUMNS -> onColumn(remark, figure);
@@ -196,13 +193,37 @@ final class Remarks {
     return stated;
   }
 
-  private boolean tells(Remark remark, Quantity quantity) {
-    return Math.abs(remark.cell().row() - area.firstRow()) == 1
-        || Periods.isStatedIn(remark.text())
-        || UnitWords.inRemark(remark.text(), quantity.dimension()).saysAnything()
-        || (remark.words() <= WORDS_IN_A_PHRASE
-            && UnitWords.read(remark.text(), quantity.dimension()).saysAnything())
-        || !OtherSense.in(remark.text(), quantity, true).isEmpty();
+  private List<Remark> telling(Quantity quantity) {
+    Set<Remark> withSense =
+        remarks.stream()
+            .filter(
+                remark ->
+                    remark.scope() != Scope.COLUMNS
+                        || table.isMatrix()
+                        || quantity.isNamedIn(remark.text())
+                        || figures.stream()
+                            .anyMatch(
+                                figure ->
+                                    figure.quantity().equals(quantity)
+                                        && remark.span().hasColumn(figure.column())))
+            .sorted(Comparator.comparing(remark -> remark.scope() == Scope.UNCERTAIN))
+            .limit(MOST_SEARCHED_FOR_SENSE)
+            .filter(
+                remark ->
+                    isBesideName(remark) || !OtherSense.in(remark.text(), quantity, true).isEmpty())
+            .collect(Collectors.toSet());
+    return remarks.stream()
+        .filter(remark -> withSense.contains(remark) || statesUnit(remark, quantity.dimension()))
+        .toList();
+  }
+
+  private boolean statesUnit(Remark remark, Dimension dimension) {
+    boolean phrase =
+        remark.scope() != Scope.UNCERTAIN
+            && (remark.words() <= WORDS_IN_A_PHRASE || remark.cell().row() == area.firstRow() + 1);
+    return Periods.isStatedIn(remark.text())
+        || UnitWords.inRemark(remark.text(), dimension).saysAnything()
+        || (phrase && UnitWords.read(remark.text(), dimension).saysAnything());
   }
 
   /**
@@ -250,14 +271,29 @@ final class Remarks {
         (shared || label) && isForAnother(remark, figure)
             ? ""
             : OtherSense.in(text, figure.quantity(), label);
-    return withOtherSense(unitsRow ? unit : withoutIdlePercent(unit, dimension), sense);
+    return withOtherSense(
+        unitsRow ? unit : withoutIdlePercent(unit, dimension),
+        sense.isEmpty() && isBesideName(remark) ? unknownToAll(remark) : sense);
+  }
+
+  /** A heading over several columns is free text, but its brackets must suit one of them. */
+  private String unknownToAll(Remark remark) {
+    String words = Heading.of(remark.text()).unit();
+    return figures.stream()
+            .filter(figure -> remark.span().hasColumn(figure.column()))
+            .anyMatch(figure -> UnitWords.inLabel(words, figure.quantity()).isClear())
+        ? ""
+        : words;
   }
 
   /** A remark over another column is about this one only if it names it. */
   private Unit fromAside(Remark remark, FigureColumn figure) {
     Quantity quantity = figure.quantity();
     boolean named =
-        remark.words() > 1 && quantity.isNamedIn(remark.text()) && !isForAnother(remark, figure);
+        !table.isMatrix()
+            && remark.words() > 1
+            && quantity.isNamedIn(remark.text())
+            && !isForAnother(remark, figure);
     return Unit.NONE.withUnknown(named ? OtherSense.in(remark.text(), quantity, false) : "");
   }
 

@@ -2,7 +2,6 @@ package org.drplanner.workbook.read.table;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.stream.Stream;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Cell.Origin;
@@ -28,11 +27,18 @@ final class Sums {
     }
   }
 
+  /** The parts before a position. */
+  private record Running(int end, Tally all, Tally sinceLastTotal) {
+    static final Running START = new Running(0, Tally.NONE, Tally.NONE);
+  }
+
   private final Lines lines;
   private final Map<Integer, Boolean> totalWords = new HashMap<>();
 
   /** Of all the parts, by crossing line. Keeping them makes each comparison take constant time. */
   private final Map<Integer, Tally> tallies = new HashMap<>();
+
+  private final Map<Integer, Running> running = new HashMap<>();
 
   Sums(Lines lines) {
     this.lines = lines;
@@ -42,6 +48,7 @@ final class Sums {
   void change(int at, Runnable change) {
     int before = !tallies.isEmpty() && isPart(at) ? 1 : 0;
     change.run();
+    running.values().removeIf(walk -> walk.end() > at);
     int sign = (!tallies.isEmpty() && isPart(at) ? 1 : 0) - before;
     if (sign != 0) {
       tallies.replaceAll((across, tally) -> tally.plus(lines.cell(at, across), sign));
@@ -131,13 +138,15 @@ final class Sums {
       return true;
     }
     Cell label = lines.labels().get(at);
-    NavigableSet<Integer> before = lines.labels().headMap(at, false).descendingKeySet();
-    return agrees(others(at, across), figure)
-        || (label != null
-            && Totals.speaksOfAll(Names.of(label))
-            && !before.isEmpty()
-            && (agrees(tally(before.stream().takeWhile(line -> !isTotal(line)), across), figure)
-                || agrees(tally(before.stream(), across), figure)));
+    if (agrees(others(at, across), figure)) {
+      return true;
+    } else if (label == null
+        || lines.labels().lowerKey(at) == null
+        || !Totals.speaksOfAll(Names.of(label))) {
+      return false;
+    }
+    Running before = before(at, across);
+    return agrees(before.sinceLastTotal(), figure) || agrees(before.all(), figure);
   }
 
   private boolean agrees(Tally tally, double figure) {
@@ -150,16 +159,27 @@ final class Sums {
 
   private Tally others(int at, int across) {
     Tally all =
-        tallies.computeIfAbsent(across, any -> tally(lines.labels().keySet().stream(), across));
+        tallies.computeIfAbsent(
+            across, any -> advance(Running.START, Integer.MAX_VALUE, across).all());
     return isPart(at) ? all.plus(lines.cell(at, across), -1) : all;
   }
 
-  private Tally tally(Stream<Integer> among, int across) {
-    Tally tally = Tally.NONE;
-    for (int line : among.filter(this::isPart).toList()) {
-      tally = tally.plus(lines.cell(line, across), 1);
+  /** Lines are mostly asked about in order, so each walk goes on from the last. */
+  private Running before(int at, int across) {
+    return running.compute(
+        across,
+        (any, last) -> advance(last == null || last.end() > at ? Running.START : last, at, across));
+  }
+
+  private Running advance(Running from, int end, int across) {
+    Tally all = from.all();
+    Tally since = from.sinceLastTotal();
+    for (int line : lines.labels().subMap(from.end(), end).keySet()) {
+      Cell cell = isPart(line) ? lines.cell(line, across) : null;
+      all = all.plus(cell, 1);
+      since = isTotal(line) ? Tally.NONE : since.plus(cell, 1);
     }
-    return tally;
+    return new Running(end, all, since);
   }
 
   private Stream<Integer> parts() {

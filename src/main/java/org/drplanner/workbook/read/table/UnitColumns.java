@@ -118,7 +118,9 @@ final class UnitColumns {
       return UnitWords.inLabel(text, quantity).isClear() ? unit.withUnknown("") : unit;
     }
     return Unit.NONE.withUnknown(
-        Annotations.isSentence(text) ? "" : Remarks.doubtIn(text, quantity));
+        Annotations.countWords(text) > Remarks.WORDS_IN_A_LABEL
+            ? ""
+            : Remarks.doubtIn(text, quantity));
   }
 
   /** Where the unit would suit several of a row's figures, only their places can tell which. */

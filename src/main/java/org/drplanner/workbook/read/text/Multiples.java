@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The ways of saying that figures are in thousands, millions or the like. Texts come folded. */
 public final class Multiples {
@@ -75,6 +76,13 @@ public final class Multiples {
 
   private static void add(Map<String, Integer> powers, int power, String words) {
     Words.words(words).forEach(word -> powers.put(word, power));
+  }
+
+  /** A pattern for the multiples that are long enough to be safe within a sentence. */
+  static String wordPattern() {
+    return POWERS.keySet().stream()
+        .filter(word -> word.length() > 2)
+        .collect(Collectors.joining("|", "(?:hundreds|cents|pence|", ")"));
   }
 
   /** A quick test that passes every text with an {@link #ENDING}, and few others. */

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  */
 public final class OtherSense {
   private static final String COUNT =
-      "(?:\\d+|two|three|four|five|six|seven|eight|nine|ten|twenty|thirty|fifty|hundred|drei|fünf|zehn|trois|cinq|dix|tres|cinco|diez)";
+      "(?:\\d+|one|two|three|four|five|six|seven|eight|nine|ten|twenty|thirty|fifty|hundred|drei|fünf|zehn|trois|cinq|dix|tres|cinco|diez)";
   private static final String UNIT = TimeUnit.wordPattern();
 
   /** Where likelihoods are listed, these can be about nothing else. */
@@ -28,14 +28,14 @@ public final class OtherSense {
           + COUNT
           + "[ -]"
           + UNIT
-          + " (?:horizon|outlook|view|window)|horizon\\W+(?:\\p{L}+ )?"
+          + " (?:horizon|outlook|view|window)|(?:horizon|period|time ?frame)\\W+(?:\\p{L}+ )?"
           + COUNT
           + " "
           + UNIT;
 
   private static final String PERIOD =
       HORIZON
-          + "|(?:in|for|en|à)(?: \\p{L}+){0,2}? "
+          + "|(?:in|for|first|en|à)(?: \\p{L}+){0,3}? "
           + COUNT
           + "[ -](?:\\p{L}+ )?"
           + UNIT
@@ -46,16 +46,18 @@ public final class OtherSense {
           + "|(?<=/)"
           + UNIT
           + "|life ?(?:time|cycle)|(?:project|programme|asset|contract|plan|planning) (?:life|term|period|horizon)"
-          + "|life of|by 20\\d\\d|cumulative|p\\.a|par an";
+          + "|life of|(?:by|until) 20\\d\\d|cumulative|p\\.a|par an";
 
   /** These count only right beside what they describe, as a note may cite "the annual accounts". */
   private static final String ADJECTIVE = Periods.ADVERB + "|" + COUNT + "[ -]" + UNIT;
 
   private static final String PER_THING =
-      "(?<!as )per (?!cent|event|incident|occurrence|outage|disaster|time|risk|effect|function|subplan|measure|action|option|control|resource|test|the)\\p{L}+";
+      "(?<!as )per (?!cent|event|incident|occurrence|outage|disaster|time|risk|effect|function|subplan|measure|action|option|control|resource|test|the|(?:\\p{L}+ )?(?:quot|contract|policy|register|list))\\p{L}+";
   private static final String NOT_MONEY =
       UnitWords.EFFORT
-          + "|amorti[sz]ed|depreciated|(?:%|per ?cent|percentage|share) of (?!(?:the |each |its )?(?:loss|risk|effect|impact))\\p{L}+";
+          + "|amorti[sz]ed|depreciated|(?:%|per ?cent|percentage|share) of (?!(?:\\p{L}+ ){0,2}(?:loss|risk|effect|impact))\\p{L}+";
+
+  private static final String MULTIPLE = "(?<!\\d )" + Multiples.wordPattern();
 
   /** A clause with one of these tells where figures came from, or explains a rating. */
   private static final String ASIDE =
@@ -69,6 +71,7 @@ public final class OtherSense {
   private static final Pattern ONE_WORD = Pattern.compile("\\P{L}*(?:(?!and |or )\\p{L}+ )?");
 
   private static final int LONGEST_QUOTE = 60;
+  private static final int WORDS_IN_A_LABEL = 3;
 
   private OtherSense() {}
 
@@ -81,7 +84,10 @@ public final class OtherSense {
   public static String in(String text, Quantity quantity, boolean onFigures) {
     Dimension dimension = quantity.dimension();
     String senses =
-        Stream.of(sensesOf(dimension), quantity.opposites())
+        Stream.of(
+                sensesOf(dimension),
+                quantity.opposites(),
+                hasUnreadMultiple(text, dimension) ? MULTIPLE : "")
             .filter(each -> !each.isEmpty())
             .collect(Collectors.joining("|"));
     for (String whole :
@@ -89,12 +95,19 @@ public final class OtherSense {
       String clause = dimension.isPerYear() ? Periods.withoutOneYear(whole) : whole;
       for (Matcher found = Words.pattern(senses).matcher(clause); found.find(); ) {
         if (!Words.pattern(ASIDE).matcher(whole).find()
-            && (onFigures || isAbout(clause, found, dimension))) {
+            && isAbout(clause, found, dimension, onFigures)) {
           return whole.length() <= LONGEST_QUOTE ? whole.strip() : found.group();
         }
       }
     }
     return "";
+  }
+
+  private static boolean hasUnreadMultiple(String text, Dimension dimension) {
+    return dimension.mayBeMoney()
+        && Words.pattern(MULTIPLE).matcher(text).find()
+        && Multiples.inRemark(text).isEmpty()
+        && !UnitWords.read(text, dimension).isClear();
   }
 
   private static String sensesOf(Dimension dimension) {
@@ -115,13 +128,16 @@ public final class OtherSense {
     };
   }
 
-  private static boolean isAbout(String clause, MatchResult found, Dimension dimension) {
+  private static boolean isAbout(
+      String clause, MatchResult found, Dimension dimension, boolean onFigures) {
     String before = clause.substring(0, found.start());
     String after = clause.substring(found.end());
     boolean last = LINK.matcher(after).matches();
     boolean adjective = Words.pattern(ADJECTIVE).matcher(found.group()).matches();
     Pattern subject = Words.pattern(ANY_FIGURE + "|" + subjectsOf(dimension));
-    return (last && LINK.matcher(before).matches())
+    boolean predicate = last || before.matches("(?s).* (?:is|are) ");
+    return (onFigures && (!adjective || clause.split(" ", -1).length <= WORDS_IN_A_LABEL))
+        || (last && LINK.matcher(before).matches())
         || (dimension == Dimension.FREQUENCY && Words.pattern(HORIZON).matcher(clause).find())
         || subject.matcher(found.group()).find()
         || subject
@@ -133,7 +149,8 @@ public final class OtherSense {
             .results()
             .anyMatch(
                 word ->
-                    !adjective || (last && LINK.matcher(before.substring(word.end())).matches()));
+                    !adjective
+                        || (predicate && LINK.matcher(before.substring(word.end())).matches()));
   }
 
   private static String subjectsOf(Dimension dimension) {
@@ -145,7 +162,7 @@ public final class OtherSense {
       case HOURS, DAYS -> "times?|hours|days|durations?|rtos?|mtds?|\\p{L}*zeiten";
       case SHARE ->
           "shares?|\\d*%|percent\\p{L}*|fractions?|proportions?|cells?|matrix|\\p{L}*ris[kiq]\\p{L}*|riesgo|loss(?:es)?|impact|exposure"
-              + "|factors?|chances?|likelihood|probabilit\\p{L}+|reliability|capacity|service|anteil|part";
+              + "|factors?|chances?|likelihood|probabilit\\p{L}+|reliability|capacity|service|anteil|part|what|1 ?=";
       default -> "costs?|prices?|budgets?|fees?|\\p{L}*kosten|coûts?|cost[eo]s?|costi";
     };
   }

@@ -52,9 +52,9 @@ public final class Periods {
 
   /** The ways of saying "a year" that spell out its length, such as "in the next 12 months". */
   private static final String ONE_YEAR =
-      "(?:(?:in|over|within|during|for|per|every|each) )?(?:(?:the|a|any) )?"
-          + "(?:(?:(?:next|coming|following|rolling) )?(?:(?:12|twelve)[ -]?(?:months?|mths?|mo)|52[ -]weeks?|365[ -]days?|(?:1|one)[ -]?(?:year|yr))"
-          + "|(?:next|coming|this|given|any|in a|in the) year|year ahead)(?: (?:period|horizon))?";
+      "(?:(?:in|over|within|during|for|per|every|each) )?(?:(?:the|a|any) )?(?:(?:next|coming|following|rolling|nächsten?|próximos|prossimi) )?"
+          + "(?:(?:12|twelve)[ -]?(?:prochains )?(?:months?|mths?|mo?|monaten?|mois|meses|mesi)|52[ -]weeks?|365[ -]days?|(?:1|one)[ -]?(?:year|yr)"
+          + "|(?:next|coming|this|given|any|(?:with)?in (?:a|the)) (?:financial |fiscal |calendar )?year|year ahead)(?: (?:period|horizon))?";
 
   /**
    * What a text says of time.

@@ -28,7 +28,7 @@ public final class UnitWords {
 
   /** A pattern for the units of work. */
   static final String EFFORT =
-      "(?:person|man|staff|engineer)[ -]?(?:day|hour|week|month|year)s?|ftes?|effort|personentagen?|jours?[ -]hommes?";
+      "(?:person|man|staff|engineer)[ -]?(?:day|hour|week|month|year)s?|(?:days|hours) of work|ftes?|effort|personentagen?|jours?[ -]hommes?";
 
   private static final Pattern TIME_IN_A_REMARK =
       Pattern.compile(
