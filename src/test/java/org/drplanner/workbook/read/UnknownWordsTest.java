@@ -192,6 +192,7 @@ class UnknownWordsTest {
     assertWarning(book().set(F, "C1", "Year 2 (cumulative)"), F + "!C1", "cumulative");
     assertWarning(
         book().set("Resources", "B1", "Unit cost (per month)"), "Resources!B1", "paid once");
+    assertSame(book().set("Functions", "D1", "Owner|Unit").set("Functions", "D2", "Ann|Finance"));
     assertSameRegister(register().insert("Effects", 1, "Prepared by|Ann|Risk office"));
     assertSame(book().set(F, "B1", "Year 1 (2027)|Year 2 (FY28)"));
   }

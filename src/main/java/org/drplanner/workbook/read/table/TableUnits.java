@@ -21,7 +21,7 @@ import org.drplanner.workbook.read.text.UnitWords;
 public final class TableUnits {
   private final SheetTable table;
   private final UnitColumns unitColumns;
-  private final Remarks remarks;
+  private final NoteReader notes;
   private final Map<FigureColumn, List<StatedUnit>> byColumn = new HashMap<>();
 
   /**
@@ -38,7 +38,7 @@ public final class TableUnits {
       boolean lossesMayBeMoney) {
     this.table = table;
     unitColumns = new UnitColumns(table, figures);
-    remarks = new Remarks(table, figures, isItemRow, lossesMayBeMoney);
+    notes = new NoteReader(table, figures, isItemRow, lossesMayBeMoney);
   }
 
   public boolean isUnitColumn(int column) {
@@ -53,7 +53,7 @@ public final class TableUnits {
   /** What is stated for a whole column, the nearest first. */
   public List<StatedUnit> around(FigureColumn figure) {
     return byColumn.computeIfAbsent(
-        figure, any -> StatedUnit.both(inCorner(figure.quantity()), remarks.unitsFor(figure)));
+        figure, any -> StatedUnit.both(inCorner(figure.quantity()), notes.unitsFor(figure)));
   }
 
   /** A corner is free text, but in a matrix it may be or hold the unit of every figure. */
@@ -65,13 +65,14 @@ public final class TableUnits {
     String text = Names.fold(Names.of(corner));
     String bracketed = Heading.of(corner).unit();
     if (!table.isMatrix()) {
-      return StatedUnit.of(corner, Unit.NONE.withUnknown(Remarks.doubtIn(bracketed, quantity)));
+      return StatedUnit.of(corner, Unit.NONE.withUnknown(NoteReader.doubtIn(bracketed, quantity)));
     }
     Dimension dimension = quantity.dimension();
     Unit whole = UnitWords.readIfItSuits(text, dimension);
     String words =
         bracketed.isEmpty() && dimension.isCost() ? Multiples.inRemark(text).orElse("") : bracketed;
     Unit unit = whole.saysAnything() && whole.isClear() ? whole : UnitWords.read(words, dimension);
-    return StatedUnit.of(corner, Remarks.withOtherSense(unit, OtherSense.in(text, quantity, true)));
+    return StatedUnit.of(
+        corner, NoteReader.withOtherSense(unit, OtherSense.in(text, quantity, true)));
   }
 }

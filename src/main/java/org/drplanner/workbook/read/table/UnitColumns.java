@@ -34,6 +34,9 @@ final class UnitColumns {
   /** Those that are headed as units. In the others, only words that can be nothing else count. */
   private final Set<Integer> headed = new HashSet<>();
 
+  /** Those whose header names a figure. A plain "Unit" may also be a department. */
+  private final Set<Integer> named = new HashSet<>();
+
   UnitColumns(SheetTable table, List<FigureColumn> figures) {
     this.table = table;
     Lines columns = table.columns();
@@ -75,6 +78,9 @@ final class UnitColumns {
     if (!meant.isEmpty()) {
       reach.put(label.column(), meant);
       headed.add(label.column());
+      if (of != null && !heading.stem().endsWith("basis")) {
+        named.add(label.column());
+      }
     }
   }
 
@@ -115,12 +121,17 @@ final class UnitColumns {
     } else if (unit.isClear()) {
       return unit;
     } else if (headed.contains(cell.column())) {
-      return UnitWords.inLabel(text, quantity).isClear() ? unit.withUnknown("") : unit;
+      boolean beside = !table.isMatrix() && cell.column() == figure.column() + 1;
+      String doubt =
+          beside || named.contains(cell.column())
+              ? unit.unknown()
+              : NoteReader.doubtIn(text, quantity);
+      return unit.withUnknown(UnitWords.inLabel(text, quantity).isClear() ? "" : doubt);
     }
     return Unit.NONE.withUnknown(
-        Annotations.countWords(text) > Remarks.WORDS_IN_A_LABEL
+        Annotations.countWords(text) > NoteReader.WORDS_IN_A_LABEL
             ? ""
-            : Remarks.doubtIn(text, quantity));
+            : NoteReader.doubtIn(text, quantity));
   }
 
   /** Where the unit would suit several of a row's figures, only their places can tell which. */

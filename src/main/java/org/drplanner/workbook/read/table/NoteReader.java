@@ -1,7 +1,6 @@
 package org.drplanner.workbook.read.table;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -10,14 +9,13 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.drplanner.workbook.cells.Area;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.read.table.Lines.Kind;
+import org.drplanner.workbook.read.table.TableNote.Scope;
 import org.drplanner.workbook.read.text.Dimension;
 import org.drplanner.workbook.read.text.Heading;
-import org.drplanner.workbook.read.text.Multiples;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.OtherSense;
 import org.drplanner.workbook.read.text.Periods;
@@ -25,42 +23,29 @@ import org.drplanner.workbook.read.text.Quantity;
 import org.drplanner.workbook.read.text.Unit;
 import org.drplanner.workbook.read.text.UnitWords;
 
-/**
- * The text round a table, in titles, footnotes and a row of units, and what it says of the figures.
- */
-final class Remarks {
-  private static final int MOST_REMARKS = 10_000;
+/** What the notes round a table say of its figures: a unit, or another sense than ours. */
+final class NoteReader {
+
   private static final int MOST_SEARCHED_FOR_SENSE = 300;
-  private static final int LONGEST_REMARK = 2_000;
+
   static final int WORDS_IN_A_LABEL = 4;
   private static final int WORDS_IN_A_PHRASE = 8;
-  private static final Pattern ALL = Pattern.compile("\\W*all\\b.*", Pattern.DOTALL);
   private static final Pattern OF_COSTS = Pattern.compile("cost|price|budget");
   private static final Pattern OF_LOSSES = Pattern.compile("loss|impact|importance");
   private static final Pattern OF_MONEY =
       Pattern.compile("cost|price|budget|amount|\\p{Sc}|eur|usd|gbp|chf");
-
-  /** What a remark is about, going by its place. */
-  private enum Scope {
-    COLUMNS,
-    TABLE,
-    /** It stands beside an item, and may be about that item alone. It is never converted. */
-    UNCERTAIN
-  }
-
-  private record Remark(Cell cell, String text, int words, Area span, Scope scope) {}
 
   private final SheetTable table;
   private final Grid grid;
   private final Area area;
   private final List<FigureColumn> figures;
   private final boolean lossesMayBeMoney;
-  private final List<Remark> remarks = new ArrayList<>();
+  private final List<TableNote> notes;
 
   /** Those that say anything of a quantity, so that a wide matrix need not weigh them all again. */
-  private final Map<Quantity, List<Remark>> telling = new HashMap<>();
+  private final Map<Quantity, List<TableNote>> telling = new HashMap<>();
 
-  Remarks(
+  NoteReader(
       SheetTable table,
       List<FigureColumn> figures,
       IntPredicate isItemRow,
@@ -81,149 +66,71 @@ final class Remarks {
                 .filter(isItemRow::test)
                 .reduce(table.headerRow(), Math::max),
             columns.stream().reduce(table.nameColumn(), Math::max));
-    BitSet unread = grid.filledColumns();
-    unread.clear(table.nameColumn());
-    table.columns().of(Kind.ITEM).forEach(unread::clear);
-    grid.filledRows().stream()
-        .filter(
-            row -> table.rows().kind(row) != Kind.TOTAL && table.rows().kind(row) != Kind.SKIPPED)
-        .flatMap(
-            row ->
-                isItemRow.test(row) || row == table.headerRow()
-                    ? sideNotes(row, unread)
-                    : remarksIn(row))
-        .limit(MOST_REMARKS)
-        .sorted(Comparator.comparingInt(remark -> Math.abs(remark.cell().row() - area.firstRow())))
-        .forEach(remarks::add);
-  }
-
-  private boolean mayBeRemark(Cell cell) {
-    Cell next = grid.cell(cell.row(), cell.column() + 1);
-    // "Turnover (£m)", in a block above the table, labels the figure beside it.
-    return cell.isText()
-        && cell.text().length() <= LONGEST_REMARK
-        && (next == null || !next.isNumber() || area.hasRow(cell.row()));
-  }
-
-  /**
-   * Within the table's own rows, only words such as "All amounts in thousands" are about it all.
-   */
-  private Stream<Remark> sideNotes(int row, BitSet unread) {
-    return unread.isEmpty()
-        ? Stream.of()
-        : grid.row(row).stream()
-            .filter(cell -> unread.get(cell.column()) && mayBeRemark(cell))
-            .map(
-                cell -> {
-                  String text = Names.fold(Names.of(cell));
-                  return remark(
-                      cell,
-                      text,
-                      text.startsWith("all ") && Multiples.inRemark(text).isPresent()
-                          ? Scope.TABLE
-                          : Scope.UNCERTAIN);
-                })
-            .filter(
-                remark ->
-                    remark.scope() == Scope.TABLE
-                        || !table.columns().labels().containsKey(remark.cell().column()));
-  }
-
-  private Stream<Remark> remarksIn(int row) {
-    return grid.row(row).stream()
-        .filter(
-            cell -> mayBeRemark(cell) && (row > area.firstRow() || !table.headers().contains(cell)))
-        .map(
-            cell -> {
-              String text = Names.fold(Names.of(cell));
-              boolean standsApart =
-                  Math.abs(row - area.firstRow()) > 1
-                      && grid.row(row).size() == 1
-                      && text.contains(" ");
-              boolean whole =
-                  cell.column() <= area.firstColumn()
-                      || cell.column() > area.lastColumn()
-                      || standsApart
-                      || ALL.matcher(text).matches();
-              return remark(cell, text, whole ? Scope.TABLE : Scope.COLUMNS);
-            });
-  }
-
-  private Remark remark(Cell cell, String text, Scope scope) {
-    return new Remark(
-        cell,
-        text,
-        Annotations.countWords(text),
-        table
-            .merges()
-            .over(cell.row(), cell.column())
-            .orElse(new Area(cell.row(), cell.column(), cell.row(), cell.column())),
-        scope);
+    notes = TableNote.around(table, area, isItemRow);
   }
 
   /** What they state for the figures of a column, the nearest first. */
   List<StatedUnit> unitsFor(FigureColumn figure) {
     List<StatedUnit> stated = new ArrayList<>();
-    for (Remark remark : telling.computeIfAbsent(figure.quantity(), this::telling)) {
+    for (TableNote note : telling.computeIfAbsent(figure.quantity(), this::telling)) {
       Unit unit =
-          switch (remark.scope()) {
-            case COLUMNS -> onColumn(remark, figure);
+          switch (note.scope()) {
+            case COLUMNS -> onColumn(note, figure);
             case TABLE ->
                 withOtherSense(
-                    onTable(remark, figure),
-                    isForAnother(remark, figure)
+                    onTable(note, figure),
+                    isForAnother(note, figure)
                         ? ""
-                        : OtherSense.in(remark.text(), figure.quantity(), false));
+                        : OtherSense.in(note.text(), figure.quantity(), false));
             case UNCERTAIN ->
                 Unit.NONE.withUnknown(
-                    isForAnother(remark, figure) ? "" : doubtIn(remark.text(), figure.quantity()));
+                    isForAnother(note, figure) ? "" : doubtIn(note.text(), figure.quantity()));
           };
-      int row = remark.cell().row();
+      int row = note.cell().row();
       if (row > area.firstRow() + 1
           && row < area.lastRow()
-          && area.hasColumn(remark.cell().column())
+          && area.hasColumn(note.cell().column())
           && unit.changesFigures()) {
         unit = unclearReach(unit, "rows");
       }
       if (!unit.equals(Unit.NONE)) {
-        stated.add(new StatedUnit(remark.cell(), unit, remark.scope() != Scope.COLUMNS));
+        stated.add(new StatedUnit(note.cell(), unit, note.scope() != Scope.COLUMNS));
       }
     }
     stated.sort(Comparator.comparing(StatedUnit::wholeTable));
     return stated;
   }
 
-  private List<Remark> telling(Quantity quantity) {
-    Set<Remark> withSense =
-        remarks.stream()
+  private List<TableNote> telling(Quantity quantity) {
+    Set<TableNote> withSense =
+        notes.stream()
             .filter(
-                remark ->
-                    remark.scope() != Scope.COLUMNS
+                note ->
+                    note.scope() != Scope.COLUMNS
                         || table.isMatrix()
-                        || quantity.isNamedIn(remark.text())
+                        || quantity.isNamedIn(note.text())
                         || figures.stream()
                             .anyMatch(
                                 figure ->
                                     figure.quantity().equals(quantity)
-                                        && remark.span().hasColumn(figure.column())))
-            .sorted(Comparator.comparing(remark -> remark.scope() == Scope.UNCERTAIN))
+                                        && note.span().hasColumn(figure.column())))
+            .sorted(Comparator.comparing(note -> note.scope() == Scope.UNCERTAIN))
             .limit(MOST_SEARCHED_FOR_SENSE)
             .filter(
-                remark ->
-                    isBesideName(remark) || !OtherSense.in(remark.text(), quantity, true).isEmpty())
+                note -> isBesideName(note) || !OtherSense.in(note.text(), quantity, true).isEmpty())
             .collect(Collectors.toSet());
-    return remarks.stream()
-        .filter(remark -> withSense.contains(remark) || statesUnit(remark, quantity.dimension()))
+    return notes.stream()
+        .filter(note -> withSense.contains(note) || statesUnit(note, quantity.dimension()))
         .toList();
   }
 
-  private boolean statesUnit(Remark remark, Dimension dimension) {
+  private boolean statesUnit(TableNote note, Dimension dimension) {
     boolean phrase =
-        remark.scope() != Scope.UNCERTAIN
-            && (remark.words() <= WORDS_IN_A_PHRASE || remark.cell().row() == area.firstRow() + 1);
-    return Periods.isStatedIn(remark.text())
-        || UnitWords.inRemark(remark.text(), dimension).saysAnything()
-        || (phrase && UnitWords.read(remark.text(), dimension).saysAnything());
+        note.scope() != Scope.UNCERTAIN
+            && (note.words() <= WORDS_IN_A_PHRASE || note.cell().row() == area.firstRow() + 1);
+    return Periods.isStatedIn(note.text())
+        || UnitWords.inRemark(note.text(), dimension).saysAnything()
+        || (phrase && UnitWords.read(note.text(), dimension).saysAnything());
   }
 
   /**
@@ -243,86 +150,86 @@ final class Remarks {
     return unit.withUnknown(converted ? "" : sense);
   }
 
-  private Unit onColumn(Remark remark, FigureColumn figure) {
-    String text = remark.text();
+  private Unit onColumn(TableNote note, FigureColumn figure) {
+    String text = note.text();
     Dimension dimension = figure.dimension();
-    boolean over = remark.span().hasColumn(figure.column());
-    if (!over && !(dimension.isCost() && runsOnTo(remark, figure.column()))) {
-      return fromAside(remark, figure);
+    boolean over = note.span().hasColumn(figure.column());
+    if (!over && !(dimension.isCost() && runsOnTo(note, figure.column()))) {
+      return fromAside(note, figure);
     }
     boolean shared =
-        remark.span().width() > 1
+        note.span().width() > 1
             || figures.stream().filter(each -> each.column() == figure.column()).count() > 1;
-    boolean unitsRow = remark.cell().row() == area.firstRow() + 1;
-    if (over && !shared && isBesideName(remark)) {
+    boolean unitsRow = note.cell().row() == area.firstRow() + 1;
+    if (over && !shared && isBesideName(note)) {
       Unit unit = UnitWords.inLabel(text, figure.quantity());
       return unitsRow ? unit : withoutIdlePercent(unit, dimension);
     }
     Unit unit = shared ? UnitWords.readIfItSuits(text, dimension) : UnitWords.read(text, dimension);
-    boolean label = unitsRow || remark.words() <= WORDS_IN_A_LABEL;
+    boolean label = unitsRow || note.words() <= WORDS_IN_A_LABEL;
     boolean ofTime = !dimension.mayBeMoney() && Periods.isStatedIn(text);
     unit = label || ofTime || unit.isClear() ? unit : UnitWords.inRemark(text, dimension);
     if (!over) {
       return unit.multiplies() && OF_MONEY.matcher(text).find() && text.contains(" ")
           ? unclearReach(unit, "columns")
-          : fromAside(remark, figure);
+          : fromAside(note, figure);
     }
     String sense =
-        (shared || label) && isForAnother(remark, figure)
+        (shared || label) && isForAnother(note, figure)
             ? ""
             : OtherSense.in(text, figure.quantity(), label);
     return withOtherSense(
         unitsRow ? unit : withoutIdlePercent(unit, dimension),
-        sense.isEmpty() && isBesideName(remark) ? unknownToAll(remark) : sense);
+        sense.isEmpty() && isBesideName(note) ? unknownToAll(note) : sense);
   }
 
   /** A heading over several columns is free text, but its brackets must suit one of them. */
-  private String unknownToAll(Remark remark) {
-    String words = Heading.of(remark.text()).unit();
+  private String unknownToAll(TableNote note) {
+    String words = Heading.of(note.text()).unit();
     return figures.stream()
-            .filter(figure -> remark.span().hasColumn(figure.column()))
+            .filter(figure -> note.span().hasColumn(figure.column()))
             .anyMatch(figure -> UnitWords.inLabel(words, figure.quantity()).isClear())
         ? ""
         : words;
   }
 
-  /** A remark over another column is about this one only if it names it. */
-  private Unit fromAside(Remark remark, FigureColumn figure) {
+  /** A note over another column is about this one only if it names it. */
+  private Unit fromAside(TableNote note, FigureColumn figure) {
     Quantity quantity = figure.quantity();
     boolean named =
         !table.isMatrix()
-            && remark.words() > 1
-            && quantity.isNamedIn(remark.text())
-            && !isForAnother(remark, figure);
-    return Unit.NONE.withUnknown(named ? OtherSense.in(remark.text(), quantity, false) : "");
+            && note.words() > 1
+            && quantity.isNamedIn(note.text())
+            && !isForAnother(note, figure);
+    return Unit.NONE.withUnknown(named ? OtherSense.in(note.text(), quantity, false) : "");
   }
 
   /** Right under a list's header, or right above it unless it is the "Ann" of "Prepared by". */
-  private boolean isBesideName(Remark remark) {
-    int row = remark.cell().row();
+  private boolean isBesideName(TableNote note) {
+    int row = note.cell().row();
     Cell first = grid.cell(row, table.nameColumn());
     boolean above =
         row == area.firstRow() - 1
-            && remark.words() <= WORDS_IN_A_LABEL
+            && note.words() <= WORDS_IN_A_LABEL
             && (first == null || first.text().matches("(?i)units?\\W*"));
     return !table.isMatrix()
-        && (above || (row == area.firstRow() + 1 && remark.words() <= WORDS_IN_A_PHRASE));
+        && (above || (row == area.firstRow() + 1 && note.words() <= WORDS_IN_A_PHRASE));
   }
 
   /** Whether nothing stands between it and the column, so that its text may be meant to run on. */
-  private boolean runsOnTo(Remark remark, int column) {
-    return remark.span().width() == 1
-        && remark.cell().column() < column
-        && grid.row(remark.cell().row()).stream()
-            .noneMatch(cell -> cell.column() > remark.cell().column() && cell.column() <= column)
-        && !opensWithAnotherHeader(remark, column);
+  private boolean runsOnTo(TableNote note, int column) {
+    return note.span().width() == 1
+        && note.cell().column() < column
+        && grid.row(note.cell().row()).stream()
+            .noneMatch(cell -> cell.column() > note.cell().column() && cell.column() <= column)
+        && !opensWithAnotherHeader(note, column);
   }
 
-  private Unit onTable(Remark remark, FigureColumn figure) {
-    String text = remark.text();
+  private Unit onTable(TableNote note, FigureColumn figure) {
+    String text = note.text();
     Dimension dimension = figure.dimension();
     boolean named = text.contains(Names.fold(figure.quantity().title()));
-    if (!named && opensWithAnotherHeader(remark, figure.column())) {
+    if (!named && opensWithAnotherHeader(note, figure.column())) {
       return Unit.NONE;
     }
     Unit strict = UnitWords.readIfItSuits(text, dimension);
@@ -343,8 +250,8 @@ final class Remarks {
   }
 
   /** Whether it names other figures and not these, or gives the period that another cost has. */
-  private boolean isForAnother(Remark remark, FigureColumn figure) {
-    String text = remark.text();
+  private boolean isForAnother(TableNote note, FigureColumn figure) {
+    String text = note.text();
     // "Yearly budget" does not name the Budget.
     boolean named =
         figure.quantity().isNamedIn(text)
@@ -356,7 +263,7 @@ final class Remarks {
                             && title.length() > figure.quantity().title().length()
                             && figure.quantity().isNamedIn(title));
     return !named
-        && !ALL.matcher(text).matches()
+        && !note.isAboutAll()
         && figures.stream()
             .map(FigureColumn::quantity)
             .anyMatch(
@@ -367,7 +274,7 @@ final class Remarks {
                             && OtherSense.in(text, other, true).isEmpty()));
   }
 
-  private boolean opensWithAnotherHeader(Remark remark, int column) {
+  private boolean opensWithAnotherHeader(TableNote note, int column) {
     return !table.isMatrix()
         && table.headers().stream()
             .filter(header -> header.column() != column && header.column() > area.firstColumn())
@@ -376,7 +283,7 @@ final class Remarks {
                 stem ->
                     stem.length() > 2
                         && !Annotations.isOwnHeader(stem)
-                        && remark.text().matches("(?s)\\W*" + Pattern.quote(stem) + "\\b.*"));
+                        && note.text().matches("(?s)\\W*" + Pattern.quote(stem) + "\\b.*"));
   }
 
   /**
