@@ -73,7 +73,9 @@ final class ProblemsSheet {
     String lead =
         "The plan was made, with %s. Check that the workbook was read as you meant it."
             .formatted(Phrases.count(warnings.size(), "warning"));
-    return new TableSheet("Warnings", lead, table(List.of()));
+    return new TableSheet("Warnings", lead, table(List.of()))
+        .note(
+            "To accept a warning, type Accept under Setting on the Settings sheet, its code under Value, and your reason beside that. It is then listed on Result Inputs instead.");
   }
 
   private TableSheet ofNoPlan(Report report, RunFacts facts) {
