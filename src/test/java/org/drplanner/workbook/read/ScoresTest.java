@@ -94,6 +94,16 @@ class ScoresTest {
         .isEqualTo(problem(register()));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"Description", ""})
+  void aNoteBesideANumberOnlyDescribesItsWord(String header) {
+    assertSameRegister(
+        scaled(
+                "Likelihood|Possible|0.2|Every 5 years\nLikelihood|Often|12|Monthly\nLikelihood|Rare|0.02|The chance within 50 years is high")
+            .set("Scales", "D1", header)
+            .set("Effects", "B2", "Possible"));
+  }
+
   @Test
   void otherWordsOnScalesAreReported() {
     assertWarning(inWords("Impact (per branch)"), "Scales!A2", "per branch", "Impact is read as");

@@ -193,6 +193,7 @@ class UnknownWordsTest {
     assertWarning(
         book().set("Resources", "B1", "Unit cost (per month)"), "Resources!B1", "paid once");
     assertSame(book().set("Functions", "D1", "Owner|Unit").set("Functions", "D2", "Ann|Finance"));
+    assertSameRegister(register().append("Settings", "Discount rate|0|per year"));
     assertSameRegister(register().insert("Effects", 1, "Prepared by|Ann|Risk office"));
     assertSame(book().set(F, "B1", "Year 1 (2027)|Year 2 (FY28)"));
   }
@@ -302,6 +303,14 @@ class UnknownWordsTest {
     Stream.of("Effects", "Subplans", D).forEach(sheet -> book.insert(sheet, 1, title));
 
     assertSameRegister(book);
+  }
+
+  @Test
+  void aLongRuleOfDashesIsOnlyText() {
+    assertWarning(
+        register().set("Effects", "A5", "Note: impact per day " + "-".repeat(1_900)),
+        "Effects!A5",
+        "per day");
   }
 
   @Test

@@ -102,7 +102,15 @@ record ScalesReader(ListTable table, Context context) {
             StatedUnit.inLabel(item.name(), Heading.of(item.name()).unit(), quantity),
             table.unitsOver(Column.SCALE_NUMBER, quantity))
         .flatMap(List::stream)
+        .filter(stated -> !describesAWord(stated.source()))
         .toList();
+  }
+
+  /** A note beside a number, such as "Monthly" beside 12, says again what the word means. */
+  private boolean describesAWord(Cell cell) {
+    return table.table().rows().kind(cell.row()) == Lines.Kind.ITEM
+        && cell.column() != table.table().nameColumn()
+        && !table.units().isUnitColumn(cell.column());
   }
 
   private @Nullable Cell filled(Item item, Column column) {

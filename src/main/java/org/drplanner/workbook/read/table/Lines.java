@@ -1,13 +1,12 @@
 package org.drplanner.workbook.read.table;
 
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.NavigableSet;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellReference;
 import org.drplanner.workbook.cells.Cell;
@@ -32,7 +31,7 @@ public final class Lines {
 
   private final SheetTable table;
   private final boolean areRows;
-  private final NavigableSet<Integer> positions = new TreeSet<>();
+  private final BitSet positions = new BitSet();
   private final NavigableMap<Integer, Cell> labels = new TreeMap<>();
   private final Map<Integer, Kind> kinds = new HashMap<>();
   private final Map<String, Cell> labelsByKey = new HashMap<>();
@@ -44,7 +43,7 @@ public final class Lines {
   }
 
   void add(int at, @Nullable Cell label) {
-    positions.add(at);
+    positions.set(at);
     if (label != null && !Words.isNoName(label)) {
       labels.put(at, label);
     }
@@ -110,7 +109,7 @@ public final class Lines {
 
   /** The lines of a kind, in order; for null, those not yet marked. */
   public List<Integer> of(@Nullable Kind kind) {
-    return positions.stream().filter(at -> kinds.get(at) == kind).toList();
+    return positions.stream().filter(at -> kinds.get(at) == kind).boxed().toList();
   }
 
   /**

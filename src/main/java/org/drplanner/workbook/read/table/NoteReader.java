@@ -84,7 +84,9 @@ final class NoteReader {
                         : OtherSense.in(note.text(), figure.quantity(), false));
             case UNCERTAIN ->
                 Unit.NONE.withUnknown(
-                    isForAnother(note, figure) ? "" : doubtIn(note.text(), figure.quantity()));
+                    labelsOneFigure(note) || isForAnother(note, figure)
+                        ? ""
+                        : doubtIn(note.text(), figure.quantity()));
           };
       int row = note.cell().row();
       if (row > area.firstRow() + 1
@@ -99,6 +101,13 @@ final class NoteReader {
     }
     stated.sort(Comparator.comparing(StatedUnit::wholeTable));
     return stated;
+  }
+
+  /** A few words right beside a figure are its own unit, and say nothing of the others. */
+  private boolean labelsOneFigure(TableNote note) {
+    return !table.isMatrix()
+        && note.words() <= WORDS_IN_A_LABEL
+        && figures.stream().anyMatch(figure -> figure.column() + 1 == note.cell().column());
   }
 
   private List<TableNote> telling(Quantity quantity) {

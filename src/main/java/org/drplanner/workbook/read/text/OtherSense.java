@@ -67,7 +67,7 @@ public final class OtherSense {
       "figures?|amounts?|values?|numbers?|estimates?|werte|angaben|beträge|montants?|valeurs?|valores|importes";
   private static final Pattern CLAUSE_END = Pattern.compile("[.;,] |\\n");
   private static final Pattern LINK =
-      Pattern.compile("(?:\\P{L}|are|is|all|given|shown|as|sind|sont)*");
+      Pattern.compile("(?:\\P{L}++|are|is|all|given|shown|as|sind|sont){0,12}");
   private static final Pattern ONE_WORD = Pattern.compile("\\P{L}*(?:(?!and |or )\\p{L}+ )?");
 
   private static final int LONGEST_QUOTE = 60;
