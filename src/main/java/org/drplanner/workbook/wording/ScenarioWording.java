@@ -4,12 +4,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.drplanner.analysis.Change;
 import org.drplanner.analysis.Conflict;
 import org.drplanner.analysis.ScenarioResult;
 import org.drplanner.analysis.ScenarioResult.Standing;
-import org.drplanner.analysis.Status;
 import org.drplanner.model.Assessment;
 import org.drplanner.model.Criterion;
 import org.drplanner.model.Goal;
@@ -83,17 +81,16 @@ public record ScenarioWording(List<ScenarioResult> scenarios, Figures figures) {
     ConflictWording wording =
         new ConflictWording(new RuleWording(scenario.valuation(), figures), conflict);
     int unlisted = conflict.rules().size() - MOST_RULES;
-    return String.join(
-        "\n",
-        Stream.of(
-                conflict.rules().stream().limit(MOST_RULES).map(wording::rule),
-                Stream.of("And " + Figure.count(unlisted) + " more.")
-                    .filter(unused -> unlisted > 0),
-                Stream.of("Some of these rules may play no part.")
-                    .filter(unused -> !conflict.minimal()),
-                wording.waysOut().values().stream())
-            .flatMap(lines -> lines)
-            .toList());
+    List<String> lines = new ArrayList<>();
+    conflict.rules().stream().limit(MOST_RULES).map(wording::rule).forEach(lines::add);
+    if (unlisted > 0) {
+      lines.add("And " + Figure.count(unlisted) + " more.");
+    }
+    if (!conflict.minimal()) {
+      lines.add("Some of these rules may play no part.");
+    }
+    lines.addAll(wording.waysOut().values());
+    return String.join("\n", lines);
   }
 
   public String brokenRules(ScenarioResult scenario) {
@@ -125,15 +122,6 @@ public record ScenarioWording(List<ScenarioResult> scenarios, Figures figures) {
       case VALUE -> figures.value(gain) + " of " + Phrases.lowerCase(Terms.of(valuation).value());
       case NET_BENEFIT -> figures.value(gain) + " of net benefit";
       case COST -> figures.money(gain) + " in cost";
-    };
-  }
-
-  public static String status(Status status) {
-    return switch (status) {
-      case OPTIMAL -> "Proven best";
-      case FEASIBLE -> "Not proven best";
-      case INFEASIBLE -> "No plan is allowed";
-      case UNKNOWN -> "Not worked out";
     };
   }
 

@@ -18,27 +18,15 @@ import org.drplanner.model.Rule;
 import org.drplanner.model.Subplan;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Figure;
-import org.drplanner.workbook.wording.Figures;
-import org.drplanner.workbook.wording.ItemNames;
 import org.drplanner.workbook.wording.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** Result Alternatives: why each subplan is in or out, and what the opposite would mean. */
-final class AlternativesSheet {
+record AlternativesSheet(Results results) {
   private static final int MOVES_WIDTH = 38;
   private static final int MOST_REASONS = 4;
 
-  private final Results results;
-  private final ItemNames names;
-  private final Figures figures;
-
-  private AlternativesSheet(Results results) {
-    this.results = results;
-    names = results.names();
-    figures = results.figures();
-  }
-
-  static TableSheet of(Results results) {
+  TableSheet sheet() {
     List<Alternative> all = results.report().alternatives();
     long unproven = all.stream().filter(each -> !each.proven()).count();
     return results
@@ -46,7 +34,7 @@ final class AlternativesSheet {
             "Why these subplans, and not the others",
             "Each row is the best plan with one choice reversed: a chosen subplan left out, or a"
                 + " rejected one forced in.",
-            new AlternativesSheet(results).table(all))
+            table(all))
         .cautionIf(
             unproven > 0,
             "%s of %s are not proven, because %s. Reversing those choices may lose less than is shown."
@@ -70,18 +58,18 @@ final class AlternativesSheet {
     all.stream().filter(Alternative::chosen).sorted(byHarm.reversed()).forEach(rows::add);
     all.stream().filter(each -> !each.chosen()).sorted(byHarm).forEach(rows::add);
     return new Table<>(rows)
-        .name("Subplan", each -> names.subplan(each.subplan()))
+        .name("Subplan", each -> results.names().subplan(each.subplan()))
         .entries(
             "Outcome",
             Table.NAME,
             each -> each.chosen() ? Tone.GOOD.mark("Chosen") : Entry.of("Rejected"))
         .text("Why", Table.PROSE, this::why)
-        .figures("Change in " + results.terms().noun(), change(each -> figures.value(each.value())))
-        .figures("Change in cost", change(each -> figures.money(each.cost())))
+        .figures("Change in " + results.terms().noun(), change(each -> results.value(each.value())))
+        .figures("Change in cost", change(each -> results.money(each.cost())))
         .figures(
             "Change in net benefit",
             results.settings().lossesAreMoney()
-                ? change(each -> figures.value(each.netBenefit(results.valuation())))
+                ? change(each -> results.value(each.netBenefit(results.valuation())))
                 : each -> null)
         .text("Others that would come in", MOVES_WIDTH, each -> moves(each, Change::entering))
         .text("Others that would go out", MOVES_WIDTH, each -> moves(each, Change::leaving))
@@ -100,7 +88,9 @@ final class AlternativesSheet {
   private String moves(Alternative alternative, Function<Change, List<Integer>> side) {
     List<Integer> moved =
         alternative.change() == null ? List.of() : side.apply(alternative.change());
-    return names.subplans(moved.stream().filter(other -> other != alternative.subplan()).toList());
+    return results
+        .names()
+        .subplans(moved.stream().filter(other -> other != alternative.subplan()).toList());
   }
 
   private String why(Alternative alternative) {
@@ -139,11 +129,11 @@ final class AlternativesSheet {
   private Optional<String> role(Subplan subplan) {
     List<String> deeds = new ArrayList<>();
     if (!subplan.effects().isEmpty()) {
-      deeds.add("covers " + Phrases.some(subplan.effects(), names::effect));
+      deeds.add("covers " + Phrases.some(subplan.effects(), results.names()::effect));
     }
     List<Integer> prevented = subplan.prevents().indices().boxed().toList();
     if (!prevented.isEmpty()) {
-      deeds.add("makes " + Phrases.some(prevented, names::disaster) + " rarer");
+      deeds.add("makes " + Phrases.some(prevented, results.names()::disaster) + " rarer");
     }
     return deeds.isEmpty()
         ? Optional.empty()
@@ -155,9 +145,9 @@ final class AlternativesSheet {
     return rivals.size() == 1
         ? "%s already covers %s."
             .formatted(
-                Phrases.some(rivals, names::subplan),
-                Phrases.some(sharedByRival.values().iterator().next(), names::effect))
-        : "It overlaps with " + Phrases.some(rivals, names::subplan) + ".";
+                Phrases.some(rivals, results.names()::subplan),
+                Phrases.some(sharedByRival.values().iterator().next(), results.names()::effect))
+        : "It overlaps with " + Phrases.some(rivals, results.names()::subplan) + ".";
   }
 
   private String outcome(Alternative alternative) {

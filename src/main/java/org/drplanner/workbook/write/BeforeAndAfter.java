@@ -7,38 +7,32 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.drplanner.model.Numbers;
-import org.drplanner.workbook.style.Figure;
 import org.drplanner.workbook.style.Palette;
 import org.drplanner.workbook.wording.Figures;
 import org.drplanner.workbook.wording.Phrases;
 import org.drplanner.workbook.wording.Terms;
 
-/** The loss with no plan and with the plan, split by disaster, by effect or by function. */
-final class BeforeAndAfter<T> {
+/**
+ * The loss with no plan and with the plan, split by disaster, by effect or by function.
+ *
+ * @param noun a heading, such as "Effect"
+ */
+record BeforeAndAfter<T>(
+    Results results,
+    String noun,
+    List<T> items,
+    Function<T, String> name,
+    Function<T, BigDecimal> before,
+    Function<T, BigDecimal> after) {
   /** How many bars a sheet of its own has room for. */
-  static final int MOST_BARS = 18;
+  private static final int MOST_BARS = 18;
 
-  private final Results results;
-  private final String noun;
-  private final List<T> items;
-  private final Function<T, String> name;
-  private final Function<T, BigDecimal> before;
-  private final Function<T, BigDecimal> after;
+  BeforeAndAfter {
+    items = items.stream().sorted(Comparator.comparing(before).reversed()).toList();
+  }
 
-  /** The noun is a heading, such as "Effect". */
-  BeforeAndAfter(
-      Results results,
-      String noun,
-      List<T> items,
-      Function<T, String> name,
-      Function<T, BigDecimal> before,
-      Function<T, BigDecimal> after) {
-    this.results = results;
-    this.noun = noun;
-    this.items = items.stream().sorted(Comparator.comparing(before).reversed()).toList();
-    this.name = name;
-    this.before = before;
-    this.after = after;
+  TableSheet sheet(String lead, Table<T> table) {
+    return results.sheet(title(), lead, table).chartsFirst(chart(MOST_BARS).stream().toList());
   }
 
   boolean isEmpty() {
@@ -53,15 +47,15 @@ final class BeforeAndAfter<T> {
 
   /** A table of the names, the largest loss first. */
   Table<T> table() {
-    return new Table<>(items, "All " + plural()).name(noun, name);
+    return new Table<>(items, "All " + Phrases.lowerCase(noun) + "s").name(noun, name);
   }
 
   Table<T> addFigures(Table<T> table) {
-    Figures figures = results.figures();
+
     Terms terms = results.terms();
     return table
-        .figures(terms.before(), before.andThen(figures::value), figures.value(total(before)))
-        .figures(terms.after(), after.andThen(figures::value), figures.value(total(after)))
+        .figures(terms.before(), before.andThen(results::value), results.value(total(before)))
+        .figures(terms.after(), after.andThen(results::value), results.value(total(after)))
         .figures(
             terms.share(),
             item -> Figures.share(saved(item), before.apply(item)),
@@ -72,20 +66,20 @@ final class BeforeAndAfter<T> {
   String finding() {
     T largest = items.get(0);
     T left = mostLeftFirst().findFirst().orElseThrow();
-    Figures figures = results.figures();
+
     String unit = results.terms().period();
     String finding =
         "%s has the most at stake: %s%s with no plan, and %s with the plan."
             .formatted(
                 Phrases.quoted(name.apply(largest)),
-                figures.value(before.apply(largest)),
+                results.value(before.apply(largest)),
                 unit,
-                figures.value(after.apply(largest)));
+                results.value(after.apply(largest)));
     return after.apply(left).compareTo(after.apply(largest)) <= 0
         ? finding
         : "%s The largest loss left is %s, at %s%s."
             .formatted(
-                finding, Phrases.quoted(name.apply(left)), figures.value(after.apply(left)), unit);
+                finding, Phrases.quoted(name.apply(left)), results.value(after.apply(left)), unit);
   }
 
   /** Each bar is the loss with no plan, and its dark part what is left. Empty if there is none. */
@@ -103,7 +97,7 @@ final class BeforeAndAfter<T> {
     if (shown.isEmpty()) {
       return Optional.empty();
     }
-    Figures figures = results.figures();
+
     Terms terms = results.terms();
     return Optional.of(
         Chart.bars(
@@ -111,21 +105,19 @@ final class BeforeAndAfter<T> {
                 ? "Before and after: "
                     + shown.size()
                     + " of "
-                    + Figure.count(all.size())
-                    + " "
-                    + plural()
-                : "Before and after, by " + Phrases.lowerCase(noun),
+                    + Phrases.count(all.size(), Phrases.lowerCase(noun))
+                : title(),
             shown.stream().map(name).toList(),
-            Chart.Axis.of(terms.loss(), figures.ofValues()),
+            Chart.Axis.of(terms.loss(), results.figures().ofValues()),
             List.of(
                 Chart.Series.of(
                     terms.after(),
-                    shown.stream().map(after).map(figures::value).toList(),
+                    shown.stream().map(after).map(results::value).toList(),
                     Palette.ORANGE,
                     Chart.Stroke.SOLID),
                 Chart.Series.of(
                     terms.saved(),
-                    shown.stream().map(this::saved).map(figures::value).toList(),
+                    shown.stream().map(this::saved).map(results::value).toList(),
                     Palette.BLUE,
                     Chart.Stroke.OUTLINED))));
   }
@@ -142,7 +134,7 @@ final class BeforeAndAfter<T> {
     return items.stream().map(amount).reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
-  private String plural() {
-    return Phrases.lowerCase(noun) + "s";
+  private String title() {
+    return "Before and after, by " + Phrases.lowerCase(noun);
   }
 }

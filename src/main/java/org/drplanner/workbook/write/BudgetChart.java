@@ -9,7 +9,6 @@ import org.drplanner.analysis.BudgetCurve.Point;
 import org.drplanner.model.Assessment;
 import org.drplanner.workbook.style.Figure;
 import org.drplanner.workbook.style.Palette;
-import org.drplanner.workbook.wording.Figures;
 import org.drplanner.workbook.wording.Phrases;
 import org.drplanner.workbook.wording.SpendingWording;
 import org.drplanner.workbook.write.Chart.Series;
@@ -24,23 +23,23 @@ final class BudgetChart {
 
   static Chart of(
       Results results, BudgetCurve curve, SpendingWording spending, @Nullable Point enough) {
-    Figures figures = results.figures();
-    Series steps = steps(curve, figures);
+
+    Series steps = steps(curve, results);
     List<Series> series = new ArrayList<>(List.of(steps));
     Assessment plan = results.plan();
     BigDecimal spent = curve.axis().spentBy(results.valuation(), plan);
     if (enough != null) {
       String name = results.terms().enough();
       series.add(
-          point(name, enough.budget(), figures.value(enough.plan().value()), Palette.TEAL)
+          point(name, enough.budget(), results.value(enough.plan().value()), Palette.TEAL)
               .marked("square"));
     }
     series.add(
-        point("The plan", spent, figures.value(plan.value()), Palette.NAVY).marked("diamond"));
+        point("The plan", spent, results.value(plan.value()), Palette.NAVY).marked("diamond"));
     if (curve.axis() != Axis.COST) {
       BigDecimal today = curve.current().budget();
       Figure top = steps.amounts().get(steps.amounts().size() - 1);
-      List<Figure> ends = List.of(figures.value(BigDecimal.ZERO), top);
+      List<Figure> ends = List.of(results.value(BigDecimal.ZERO), top);
       series.add(
           Series.of("Your budget", ends, Palette.ORANGE, Stroke.DASHES)
               .at(List.of(today.doubleValue(), today.doubleValue())));
@@ -51,12 +50,12 @@ final class BudgetChart {
     }
     return Chart.scatter(
         results.terms().value() + " against " + Phrases.lowerCase(spending.axis()),
-        Chart.Axis.of(spending.axis(), figures.currency()),
-        Chart.Axis.of(results.terms().value(), figures.ofValues()),
+        Chart.Axis.of(spending.axis(), results.figures().currency()),
+        Chart.Axis.of(results.terms().value(), results.figures().ofValues()),
         series);
   }
 
-  private static Series steps(BudgetCurve curve, Figures figures) {
+  private static Series steps(BudgetCurve curve, Results results) {
     List<Double> budgets = new ArrayList<>();
     List<Figure> values = new ArrayList<>();
     for (Point point : curve.points()) {
@@ -66,7 +65,7 @@ final class BudgetChart {
         values.add(values.get(values.size() - 1));
       }
       budgets.add(point.budget().doubleValue());
-      values.add(figures.value(point.plan().value()));
+      values.add(results.value(point.plan().value()));
     }
     // More money never buys less, so the last step can run on a little.
     budgets.add(budgets.get(budgets.size() - 1) * RUN_ON);

@@ -12,7 +12,6 @@ import org.drplanner.analysis.Change;
 import org.drplanner.model.Numbers;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Figure;
-import org.drplanner.workbook.wording.Figures;
 import org.drplanner.workbook.wording.ItemNames;
 import org.drplanner.workbook.wording.Phrases;
 import org.drplanner.workbook.wording.SpendingWording;
@@ -34,23 +33,19 @@ final class BudgetSheet {
   private final BudgetCurve curve;
   private final List<Point> points;
   private final SpendingWording spending;
-  private final Figures figures;
+
   private final @Nullable Point enough;
 
-  private BudgetSheet(Results results, BudgetCurve curve) {
+  BudgetSheet(Results results, BudgetCurve curve) {
     this.results = results;
     this.curve = curve;
     points = curve.points();
     spending = results.wording().spending().orElseThrow();
-    figures = results.figures();
+
     enough = results.settings().lossesAreMoney() ? curve.bestReturn() : nearlyAll();
   }
 
-  static TableSheet of(Results results, BudgetCurve curve) {
-    return new BudgetSheet(results, curve).sheet();
-  }
-
-  private TableSheet sheet() {
+  TableSheet sheet() {
     String axis = Phrases.lowerCase(spending.axis());
     Point current = curve.current();
     String lead =
@@ -85,7 +80,7 @@ final class BudgetSheet {
   }
 
   private String worth(Point point) {
-    Figure value = figures.value(point.plan().value());
+    Figure value = results.value(point.plan().value());
     String upTo = point.plan().plan().equals(results.plan().plan()) ? "" : "up to ";
     return results.settings().lossesAreMoney()
         ? upTo + value + " of " + Phrases.lowerCase(results.terms().value())
@@ -107,11 +102,11 @@ final class BudgetSheet {
     return new Table<>(rows)
         .sections(Row::section)
         .figures(spending.axis(), row -> spending.amount(row.point()))
-        .figures(results.terms().value(), row -> figures.value(row.point().plan().value()))
+        .figures(results.terms().value(), row -> results.value(row.point().plan().value()))
         .figures(results.terms().share(), row -> results.shareOf(row.point().plan().value()))
         .figures(
             "Net benefit",
-            row -> money ? figures.value(results.valuation().netBenefit(row.point().plan())) : null)
+            row -> money ? results.value(results.valuation().netBenefit(row.point().plan())) : null)
         .entries("Note", MOVES_WIDTH / 2, row -> note(row.point()))
         .text("Comes in", MOVES_WIDTH, row -> names.subplans(row.change().entering()))
         .text("Goes out", MOVES_WIDTH, row -> names.subplans(row.change().leaving()))
@@ -197,6 +192,6 @@ final class BudgetSheet {
             .formatted(
                 spending.amount(enough),
                 Figure.percent(share),
-                figures.moneyNeeded(top().budget().subtract(enough.budget()), null)));
+                results.figures().moneyNeeded(top().budget().subtract(enough.budget()), null)));
   }
 }

@@ -36,8 +36,7 @@ record Chart(
     GAP,
     LINE,
     DASHES,
-    POINTS,
-    LINE_AND_POINTS;
+    POINTS;
 
     boolean isBar() {
       return this == SOLID || this == OUTLINED || this == GAP;
@@ -103,7 +102,7 @@ record Chart(
 
     /** One of several lines, each with its own colour and shape of point. */
     static Series line(int position, String name, List<Double> xs, List<Figure> amounts) {
-      return of(name, amounts, COLOURS.get(position), Stroke.LINE_AND_POINTS)
+      return of(name, amounts, COLOURS.get(position), Stroke.LINE)
           .at(xs)
           .marked(MARKERS.get(position));
     }

@@ -6,30 +6,28 @@ import org.drplanner.analysis.Coverage.DisasterCover;
 import org.drplanner.workbook.style.Figure;
 
 /** Result Disasters: what each disaster costs with no plan and with the plan. */
-final class DisastersSheet {
-  private DisastersSheet() {}
+record DisastersSheet(Results results) {
 
   /** Empty where no loss comes from a disaster, as in a risk register. */
-  static Optional<TableSheet> of(Results results) {
-    BeforeAndAfter<DisasterCover> losses = losses(results);
+  Optional<TableSheet> sheet() {
+    BeforeAndAfter<DisasterCover> losses = losses();
     if (losses.isEmpty()) {
       return Optional.empty();
     }
     Table<DisasterCover> table =
         losses
             .addFigures(losses.table())
-            .figures("Likelihood", each -> Figure.quantity(likelihood(results, each)))
+            .figures("Likelihood", each -> Figure.quantity(likelihood(each)))
             .figures(
                 "Likelihood with the plan",
-                each -> each.preventers().isEmpty() ? null : Figure.quantity(left(results, each)))
+                each -> each.preventers().isEmpty() ? null : Figure.quantity(left(each)))
             .text(
                 "Made rarer by",
                 Table.LIST,
                 each -> results.names().preventers(each.disaster(), each.preventers()));
     return Optional.of(
-        results
-            .sheet("Before and after, by disaster", losses.finding(), table)
-            .chartsFirst(losses.chart(BeforeAndAfter.MOST_BARS).stream().toList())
+        losses
+            .sheet(losses.finding(), table)
             .note(
                 "A disaster's loss is its likelihood times the impact of the effects that it brings"
                     + " (matrix B). %s shows which subplans cover each effect."
@@ -40,7 +38,7 @@ final class DisastersSheet {
                     + " Likelihood and a subplan's own Value."));
   }
 
-  static BeforeAndAfter<DisasterCover> losses(Results results) {
+  BeforeAndAfter<DisasterCover> losses() {
     return new BeforeAndAfter<>(
         results,
         "Disaster",
@@ -50,12 +48,12 @@ final class DisastersSheet {
         DisasterCover::remaining);
   }
 
-  private static BigDecimal likelihood(Results results, DisasterCover cover) {
+  private BigDecimal likelihood(DisasterCover cover) {
     return results.problem().disasters().get(cover.disaster()).likelihood();
   }
 
-  private static BigDecimal left(Results results, DisasterCover cover) {
-    return likelihood(results, cover)
+  private BigDecimal left(DisasterCover cover) {
+    return likelihood(cover)
         .multiply(results.valuation().through(cover.disaster(), results.plan().plan()));
   }
 }

@@ -12,17 +12,6 @@ import org.jspecify.annotations.Nullable;
 /** Says what a finding is, and what to do about it. */
 record FindingWording(Results results, Finding finding) {
 
-  String kind() {
-    return switch (finding.kind()) {
-      case NO_SUBPLAN -> "No subplan exists";
-      case UNCOVERED_EFFECT -> "Left exposed";
-      case UNMODELLED_EXPOSURE -> "Missing effect";
-      case TOO_SLOW -> "Too slow";
-      case BELOW_FLOOR -> "Low reliability";
-      case MISSING_COMPANION -> "Missing resource";
-    };
-  }
-
   String found() {
     ItemNames names = results.names();
     return switch (finding.kind()) {
@@ -49,26 +38,27 @@ record FindingWording(Results results, Finding finding) {
     };
   }
 
-  /** The same for every finding of its kind. */
-  String advice() {
+  /** Its kind, and what to do about any finding of that kind. */
+  String heading() {
     return switch (finding.kind()) {
       case NO_SUBPLAN ->
-          "Add a subplan for the effect and mark it in matrix D, or record that you accept the risk.";
+          "No subplan exists. Add a subplan for the effect and mark it in matrix D, or record that you accept the risk.";
       case UNCOVERED_EFFECT ->
-          "Mark the effect Must cover and solve again to see what that changes, or record that you"
+          "Left exposed. Mark the effect Must cover and solve again to see what that changes, or record that you"
               + " accept the risk.";
       case UNMODELLED_EXPOSURE ->
-          "Add the effect to matrices B and C, so that the risk counts. If there is no such risk,"
+          "Missing effect. Add the effect to matrices B and C, so that the risk counts. If there is no such risk,"
               + " correct matrix A1 or A2.";
       case TOO_SLOW ->
-          (results.settings().allowOverlap()
-                  ? "Speed the subplan up, put a faster X on the same effect,"
-                  : "Speed the subplan up, list a faster one,")
-              + " or record that you accept the wait.";
+          "Too slow. Speed the subplan up, %s, or record that you accept the wait."
+              .formatted(
+                  results.settings().allowOverlap()
+                      ? "put a faster X on the same effect"
+                      : "list a faster one");
       case BELOW_FLOOR ->
-          "Test or strengthen the subplan, or set its Decision to Forbid to see the plan without it.";
+          "Low reliability. Test or strengthen the subplan, or set its Decision to Forbid to see the plan without it.";
       case MISSING_COMPANION ->
-          "Give the subplan an amount of the missing resource in matrix E. Until then its cost is"
+          "Missing resource. Give the subplan an amount of the missing resource in matrix E. Until then its cost is"
               + " understated.";
     };
   }

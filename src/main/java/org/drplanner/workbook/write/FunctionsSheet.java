@@ -2,45 +2,28 @@ package org.drplanner.workbook.write;
 
 import java.math.BigDecimal;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.drplanner.analysis.Coverage.FunctionCover;
 import org.drplanner.analysis.Finding;
 import org.drplanner.analysis.Recovery;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Palette;
-import org.drplanner.workbook.wording.ExposureWording;
 import org.drplanner.workbook.wording.Figures;
-import org.drplanner.workbook.wording.ItemNames;
 import org.drplanner.workbook.wording.Phrases;
 
 /** Result Functions: each function's loss before and after, and its recovery against its MTD. */
-final class FunctionsSheet {
-  private final Results results;
-  private final ItemNames names;
-  private final ExposureWording exposure;
-
-  private FunctionsSheet(Results results) {
-    this.results = results;
-    names = results.names();
-    exposure = results.wording().exposure();
-  }
+record FunctionsSheet(Results results) {
 
   /** Empty where no function has a loss or an MTD. */
-  static Optional<TableSheet> of(Results results) {
-    return new FunctionsSheet(results).sheet();
-  }
-
-  private Optional<TableSheet> sheet() {
+  Optional<TableSheet> sheet() {
     BeforeAndAfter<FunctionCover> losses =
         new BeforeAndAfter<>(
             results,
             "Function",
             results.coverage().functions(),
-            each -> names.function(each.function()),
+            each -> results.names().function(each.function()),
             FunctionCover::atStake,
             each -> each.atStake().subtract(each.covered()).max(BigDecimal.ZERO));
-    Optional<String> recovery = exposure.recovery();
+    Optional<String> recovery = results.wording().exposure().recovery();
     if (losses.isEmpty() && recovery.isEmpty()) {
       return Optional.empty();
     }
@@ -56,14 +39,10 @@ final class FunctionsSheet {
           .entries("Back in time", Table.NAME, this::inTime)
           .text("Because of", Table.LIST, this::cause);
     }
-    String lead =
-        Stream.concat(
-                losses.isEmpty() ? Stream.empty() : Stream.of(losses.finding()), recovery.stream())
-            .collect(Collectors.joining(" "));
+    String lead = ((losses.isEmpty() ? "" : losses.finding()) + " " + recovery.orElse("")).strip();
     return Optional.of(
-        results
-            .sheet("Before and after, by function", lead, table)
-            .chartsFirst(losses.chart(BeforeAndAfter.MOST_BARS).stream().toList())
+        losses
+            .sheet(lead, table)
             .noteIf(
                 recovery.isPresent(),
                 "Recovery hours is the longest known outage among the effects that hit the function,"
@@ -85,7 +64,7 @@ final class FunctionsSheet {
   }
 
   private Entry inTime(FunctionCover function) {
-    return switch (exposure.outcome(function)) {
+    return switch (results.wording().exposure().outcome(function)) {
       case MET -> Tone.GOOD.mark("Yes");
       case MISSED -> Tone.BAD.mark("No");
       case UNKNOWN -> Tone.CAUTION.mark("Not known");
@@ -95,7 +74,7 @@ final class FunctionsSheet {
 
   private String cause(FunctionCover function) {
     Recovery recovery = function.recovery();
-    if (exposure.outcome(function) == Recovery.Outcome.UNKNOWN) {
+    if (results.wording().exposure().outcome(function) == Recovery.Outcome.UNKNOWN) {
       return results.report().findings().stream()
           .filter(
               finding ->
@@ -106,9 +85,9 @@ final class FunctionsSheet {
           .orElse(
               "No time to full recovery for "
                   + Phrases.upTo(
-                      2, recovery.untimedEffects().stream().map(names::effect).toList()));
+                      2, recovery.untimedEffects().stream().map(results.names()::effect).toList()));
     }
     Integer slowest = recovery.slowestEffect();
-    return slowest == null ? "" : names.effect(slowest);
+    return slowest == null ? "" : results.names().effect(slowest);
   }
 }

@@ -1,6 +1,5 @@
 package org.drplanner.workbook.write;
 
-import java.util.Comparator;
 import java.util.List;
 import org.drplanner.analysis.Finding;
 import org.drplanner.model.Problem;
@@ -16,19 +15,17 @@ final class GapsSheet {
 
   static TableSheet of(Results results) {
     List<Finding> findings = results.report().findings();
-    List<Finding.Kind> kinds = findings.stream().map(Finding::kind).distinct().toList();
     List<FindingWording> shown =
         findings.stream()
             .limit(MOST_FINDINGS)
-            .sorted(Comparator.comparing(finding -> kinds.indexOf(finding.kind())))
-            .map(finding -> new FindingWording(results, finding))
+            .map(each -> new FindingWording(results, each))
             .toList();
     String stake = results.settings().lossesAreMoney() ? "At stake a year" : "Value at stake";
     Table<FindingWording> table =
         new Table<>(shown)
-            .sections(each -> each.kind() + ". " + each.advice())
+            .sections(FindingWording::heading)
             .text("What was found", FOUND_WIDTH, FindingWording::found)
-            .figures(stake, each -> results.figures().value(each.finding().atStake()));
+            .figures(stake, each -> results.value(each.finding().atStake()));
     String lead =
         findings.isEmpty()
             ? "No gaps were found in the plan or in your data."

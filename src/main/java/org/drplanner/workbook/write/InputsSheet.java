@@ -2,13 +2,9 @@ package org.drplanner.workbook.write;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.drplanner.workbook.file.CellText;
 import org.drplanner.workbook.read.Acceptance;
 import org.drplanner.workbook.read.CellRef;
@@ -90,13 +86,9 @@ final class InputsSheet {
                             .noneMatch(each -> each.accepted().isEmpty())
                     ? "Every filled cell on them was used."
                     : "The tinted rows say what was not used, and why.");
-    TableSheet sheet =
-        new TableSheet("What was read", lead, table)
-            .notice(
-                Tone.NEUTRAL,
-                fingerprint + " Runs with the same fingerprint read the same inputs.");
-    results.wording().replacedSettings(results.facts()).forEach(s -> sheet.notice(Tone.CAUTION, s));
-    return sheet
+    return new TableSheet("What was read", lead, table)
+        .notice(Tone.NEUTRAL, fingerprint + " Runs with the same fingerprint read the same inputs.")
+        .cautions(results.replacedSettings())
         .cautionIf(
             passedOver.size() > MOST_PASSED_OVER,
             "Only the first %s of the %s places that were not used are listed."
@@ -111,9 +103,7 @@ final class InputsSheet {
   }
 
   private static List<Line> lines(InputAccount account) {
-    Map<String, List<Line>> bySection = new LinkedHashMap<>();
-    Consumer<Line> add =
-        line -> bySection.computeIfAbsent(line.section(), any -> new ArrayList<>()).add(line);
+
     String settingsSheet =
         account.settings().stream()
             .map(SettingInForce::cell)
@@ -121,11 +111,12 @@ final class InputsSheet {
             .map(CellRef::sheet)
             .findFirst()
             .orElse(InputSheet.SETTINGS.title());
-    account.sheets().stream().flatMap(InputsSheet::linesOf).forEach(add);
-    account.settings().stream().map(setting -> lineOf(setting, settingsSheet)).forEach(add);
-    account.acceptances().stream().flatMap(InputsSheet::linesOf).forEach(add);
-    account.passedOver().stream().limit(MOST_PASSED_OVER).map(InputsSheet::lineOf).forEach(add);
-    return bySection.values().stream().flatMap(List::stream).toList();
+    List<Line> lines = new ArrayList<>();
+    account.sheets().forEach(sheet -> lines.addAll(linesOf(sheet)));
+    account.settings().forEach(setting -> lines.add(lineOf(setting, settingsSheet)));
+    account.acceptances().forEach(acceptance -> lines.addAll(linesOf(acceptance)));
+    account.passedOver().stream().limit(MOST_PASSED_OVER).forEach(each -> lines.add(lineOf(each)));
+    return lines;
   }
 
   private static Line lineOf(SettingInForce setting, String sheet) {
@@ -139,7 +130,7 @@ final class InputsSheet {
         true);
   }
 
-  private static Stream<Line> linesOf(SheetRead sheet) {
+  private static List<Line> linesOf(SheetRead sheet) {
     String name = sheet.sheet();
     List<Line> lines = new ArrayList<>();
     String rows = Phrases.count(sheet.rows(), "row");
@@ -155,27 +146,23 @@ final class InputsSheet {
     if (!blank.isEmpty()) {
       lines.add(new Line(name, "Left blank", Entry.BLANK, String.join(", ", blank), null, true));
     }
-    return lines.stream();
+    return lines;
   }
 
-  private static Stream<Line> linesOf(Acceptance acceptance) {
+  private static List<Line> linesOf(Acceptance acceptance) {
     String what =
         acceptance.code()
             + (acceptance.reason().isEmpty()
                 ? ""
                 : ": " + CellText.shorten(acceptance.reason(), LONGEST_REASON));
     Entry cell = link(acceptance.cell().sheet(), acceptance.cell().cell());
-    return acceptance.accepted().isEmpty()
-        ? Stream.of(
-            new Line(
-                ACCEPTED,
-                what,
-                cell,
-                "Not used. No warning has this code now, so the row can be deleted",
-                null,
-                false))
-        : acceptance.accepted().stream()
-            .map(warning -> new Line(ACCEPTED, what, cell, warning.toString(), null, true));
+    if (acceptance.accepted().isEmpty()) {
+      String why = "Not used. No warning has this code now, so the row can be deleted";
+      return List.of(new Line(ACCEPTED, what, cell, why, null, false));
+    }
+    return acceptance.accepted().stream()
+        .map(warning -> new Line(ACCEPTED, what, cell, warning.toString(), null, true))
+        .toList();
   }
 
   private static Line lineOf(PassedOver passed) {

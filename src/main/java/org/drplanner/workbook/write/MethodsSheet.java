@@ -12,13 +12,12 @@ import org.drplanner.model.Numbers;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Figure;
 import org.drplanner.workbook.style.Notation;
-import org.drplanner.workbook.wording.Figures;
 import org.drplanner.workbook.wording.ItemNames;
 import org.drplanner.workbook.wording.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** Result Methods: the paper's heuristics and its LP relaxation, beside the exact method. */
-final class MethodsSheet {
+record MethodsSheet(Results results, Methods methods) {
   private static final int METHOD_WIDTH = 26;
   private static final int REMARK_WIDTH = 44;
 
@@ -29,9 +28,7 @@ final class MethodsSheet {
       @Nullable Assessment plan,
       String remark) {}
 
-  private MethodsSheet() {}
-
-  static TableSheet of(Results results, Methods methods) {
+  TableSheet sheet() {
     List<Line> lines = new ArrayList<>();
     addAnswer(lines, "Exact", methods.exact());
     addAnswer(lines, "Three-phase heuristic", methods.threePhase());
@@ -52,14 +49,14 @@ final class MethodsSheet {
       BigDecimal value = relaxed == null ? null : Numbers.of(relaxed);
       lines.add(new Line("LP relaxation", value, null, null, remark));
     }
-    Figures figures = results.figures();
+
     ItemNames names = results.names();
     Table<Line> table =
         new Table<>(lines)
             .entries("Method", METHOD_WIDTH, MethodsSheet::method)
-            .figures("Value", line -> line.value() == null ? null : figures.value(line.value()))
+            .figures("Value", line -> line.value() == null ? null : results.value(line.value()))
             .figures("Gap", MethodsSheet::gap)
-            .figures("Cost", line -> line.plan() == null ? null : figures.money(line.plan().cost()))
+            .figures("Cost", line -> line.plan() == null ? null : results.money(line.plan().cost()))
             .figures("Seconds", MethodsSheet::seconds)
             .text("What it found", REMARK_WIDTH, Line::remark)
             .text(
@@ -67,7 +64,7 @@ final class MethodsSheet {
                 Table.PROSE,
                 line -> line.plan() == null ? "" : names.wholePlan(line.plan().plan().subplans()));
     return results
-        .sheet("The methods compared", lead(results, methods), table)
+        .sheet("The methods compared", lead(), table)
         .note(
             "The gap is how far a method's value may fall short of the best, going by the"
                 + " tightest bound that any of them proved.")
@@ -81,20 +78,20 @@ final class MethodsSheet {
                 + " nodes.");
   }
 
-  private static String lead(Results results, Methods methods) {
+  private String lead() {
     if (results.report().method() != Method.COMPARE) {
       return "A heuristic chose the plan. Solve with --method compare to see it beside the others.";
     }
     return "The exact method's plan is the one recommended. The three-phase heuristic %s, and BFT %s."
-        .formatted(standing(results, methods.threePhase()), standing(results, methods.bft()));
+        .formatted(standing(methods.threePhase()), standing(methods.bft()));
   }
 
-  private static String standing(Results results, @Nullable Answer answer) {
+  private String standing(@Nullable Answer answer) {
     if (answer == null || answer.plan() == null) {
       return "found no plan";
     }
     BigDecimal gain = Change.between(results.plan(), answer.plan()).value();
-    String amount = results.figures().value(gain.abs()).toString();
+    String amount = results.value(gain.abs()).toString();
     return gain.signum() == 0
         ? "reached the same value"
         : gain.signum() < 0 ? "fell short by " + amount : "did better by " + amount;

@@ -33,25 +33,21 @@ final class PlanSheet {
 
   private final Results results;
   private final Valuation valuation;
-  private final Figures figures;
+
   private final ItemNames names;
   private final List<Step> steps;
   private final Table<Step> table;
 
-  private PlanSheet(Results results) {
+  PlanSheet(Results results) {
     this.results = results;
     valuation = results.valuation();
-    figures = results.figures();
+
     names = results.names();
     steps = results.workOrder().steps();
     table = new Table<>(steps, "Whole plan");
   }
 
-  static TableSheet of(Results results) {
-    return new PlanSheet(results).sheet();
-  }
-
-  private TableSheet sheet() {
+  TableSheet sheet() {
     Map<Integer, Integer> numbers = new HashMap<>();
     steps.forEach(step -> numbers.put(step.subplan(), numbers.size() + 1));
     table
@@ -85,28 +81,28 @@ final class PlanSheet {
   private void addFigures() {
     Assessment plan = results.plan();
     Terms terms = results.terms();
-    table.figures(terms.value(), step -> figures.value(step.gain()), figures.value(plan.value()));
+    table.figures(terms.value(), step -> results.value(step.gain()), results.value(plan.value()));
     Outlay outlay = Outlay.of(valuation, plan);
     if (runs()) {
       boolean steady = steps.stream().allMatch(step -> subplan(step).yearlyCosts().size() == 0);
       table
           .figures(
               "Cost now",
-              step -> figures.money(step.cost().subtract(valuation.runningCost(step.subplan()))),
-              figures.money(outlay.capital()))
+              step -> results.money(step.cost().subtract(valuation.runningCost(step.subplan()))),
+              results.money(outlay.capital()))
           .figures(
               steady ? "Cost a year" : "Cost in its dearest year",
-              step -> figures.money(dearestYear(step)),
-              figures.money(outlay.dearestYear()));
+              step -> results.money(dearestYear(step)),
+              results.money(outlay.dearestYear()));
     }
     table
         .figures(
             runs() ? "Cost in all" : "Cost",
-            step -> figures.money(step.cost()),
-            figures.money(plan.cost()))
-        .figures(terms.saved() + " so far", step -> figures.value(step.totalValue()))
+            step -> results.money(step.cost()),
+            results.money(plan.cost()))
+        .figures(terms.saved() + " so far", step -> results.value(step.totalValue()))
         .figures("Share so far", step -> results.shareOf(step.totalValue()))
-        .figures("Cost so far", step -> figures.money(step.totalCost()))
+        .figures("Cost so far", step -> results.money(step.totalCost()))
         .entries("Pays for itself", PAYS_WIDTH, this::pays);
   }
 
@@ -162,7 +158,7 @@ final class PlanSheet {
     BigDecimal excess = step.ifDropped().netBenefit(valuation);
     return step.pays()
         ? Entry.of("Yes")
-        : Tone.CAUTION.mark("No: it costs " + figures.value(excess) + " more than it saves");
+        : Tone.CAUTION.mark("No: it costs " + results.value(excess) + " more than it saves");
   }
 
   private boolean runs() {

@@ -3,8 +3,8 @@ package org.drplanner.workbook.write;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.drplanner.analysis.Conflict;
-import org.drplanner.analysis.Report;
 import org.drplanner.model.Rule;
 import org.drplanner.workbook.read.CellRef;
 import org.drplanner.workbook.read.Diagnostic;
@@ -17,7 +17,7 @@ import org.drplanner.workbook.wording.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Result Problems: errors, clashing rules and warnings, each with a link to its cell. */
-final class ProblemsSheet {
+record ProblemsSheet(Reading reading, RunFacts facts) {
   private static final int MOST_OF_A_KIND = 1000;
   private static final int MESSAGE_WIDTH = 100;
 
@@ -36,57 +36,34 @@ final class ProblemsSheet {
     }
   }
 
-  private final Reading reading;
-  private final List<Diagnostic> errors;
-  private final List<Diagnostic> warnings;
-
-  private ProblemsSheet(Reading reading) {
-    this.reading = reading;
-    errors = reading.diagnostics().stream().filter(Diagnostic::isError).toList();
-    warnings = reading.diagnostics().stream().filter(each -> !each.isError()).toList();
-  }
-
-  static TableSheet of(Reading reading, @Nullable Report report, RunFacts facts) {
-    ProblemsSheet problems = new ProblemsSheet(reading);
-    TableSheet sheet =
-        report == null
-            ? problems.ofErrors()
-            : report.plan() == null ? problems.ofNoPlan(report, facts) : problems.ofWarnings();
-    boolean cut = Math.max(problems.errors.size(), problems.warnings.size()) > MOST_OF_A_KIND;
-    return sheet
-        .cautionIf(
-            cut,
-            "Only the first %s errors and as many warnings are listed. Mend these to see the rest."
-                .formatted(Figure.count(MOST_OF_A_KIND)))
-        .note(facts.signature());
-  }
-
-  private TableSheet ofErrors() {
+  TableSheet ofErrors() {
     String lead =
         "No plan was made, because the workbook has %s. Click a cell's address to go to it, mend it,"
-                .formatted(Phrases.count(errors.size(), "error"))
+                .formatted(Phrases.count(errors().size(), "error"))
             + " then save and solve again.";
-    return new TableSheet("What to fix", lead, table(List.of()));
+    return finished(new TableSheet("What to fix", lead, table(List.of())));
+  }
+
+  /** Empty for a plan with no warnings. */
+  Optional<TableSheet> sheet(Results results) {
+    if (results.report().plan() != null) {
+      return reading.diagnostics().isEmpty()
+          ? Optional.empty()
+          : Optional.of(finished(ofWarnings()));
+    }
+    Conflict conflict = results.report().conflict();
+    TableSheet sheet =
+        conflict == null ? ofNoneFound(results.wording()) : ofConflict(conflict, results);
+    return Optional.of(finished(sheet.cautions(results.replacedSettings())));
   }
 
   private TableSheet ofWarnings() {
     String lead =
         "The plan was made, with %s. Check that the workbook was read as you meant it."
-            .formatted(Phrases.count(warnings.size(), "warning"));
+            .formatted(Phrases.count(warnings().size(), "warning"));
     return new TableSheet("Warnings", lead, table(List.of()))
         .note(
             "To accept a warning, type Accept under Setting on the Settings sheet, its code under Value, and your reason beside that. It is then listed on Result Inputs instead.");
-  }
-
-  private TableSheet ofNoPlan(Report report, RunFacts facts) {
-    Wording wording = new Wording(reading, report);
-    Conflict conflict = report.conflict();
-    TableSheet sheet = conflict == null ? ofNoneFound(wording) : ofConflict(conflict, wording);
-    sheet.noteIf(
-        conflict != null && !report.problem().settings().allowOverlap(),
-        "One more rule holds: two subplans that cover the same effect cannot both be chosen.");
-    wording.replacedSettings(facts).forEach(sentence -> sheet.notice(Tone.CAUTION, sentence));
-    return sheet;
   }
 
   private TableSheet ofNoneFound(Wording wording) {
@@ -94,7 +71,8 @@ final class ProblemsSheet {
     return new TableSheet("No plan was found", wording.headline(), table(List.of(advice)));
   }
 
-  private TableSheet ofConflict(Conflict conflict, Wording wording) {
+  private TableSheet ofConflict(Conflict conflict, Results results) {
+    Wording wording = results.wording();
     List<Line> lines = new ArrayList<>();
     for (Rule rule : conflict.rules()) {
       lines.add(line(Tone.BAD.mark("Rule"), rule, wording.conflictRule(rule)));
@@ -104,7 +82,19 @@ final class ProblemsSheet {
         wording.headline()
             + " Click a cell's address to go to it, ease a rule, then save and solve again.";
     return new TableSheet("Rules that clash", lead, table(lines))
-        .notice(conflict.minimal() ? Tone.NEUTRAL : Tone.CAUTION, wording.proof());
+        .notice(conflict.minimal() ? Tone.NEUTRAL : Tone.CAUTION, wording.proof())
+        .noteIf(
+            !results.settings().allowOverlap(),
+            "One more rule holds: two subplans that cover the same effect cannot both be chosen.");
+  }
+
+  private TableSheet finished(TableSheet sheet) {
+    return sheet
+        .cautionIf(
+            Math.max(errors().size(), warnings().size()) > MOST_OF_A_KIND,
+            "Only the first %s errors and as many warnings are listed. Mend these to see the rest."
+                .formatted(Figure.count(MOST_OF_A_KIND)))
+        .note(facts.signature());
   }
 
   private Line line(Entry kind, Rule rule, String message) {
@@ -116,13 +106,21 @@ final class ProblemsSheet {
 
   private Table<Line> table(List<Line> first) {
     List<Line> lines = new ArrayList<>(first);
-    addAll(lines, Tone.BAD.mark("Error"), errors);
-    addAll(lines, Tone.CAUTION.mark("Warning"), warnings);
+    addAll(lines, Tone.BAD.mark("Error"), errors());
+    addAll(lines, Tone.CAUTION.mark("Warning"), warnings());
     return new Table<>(lines)
         .entries("Kind", Table.NAME, Line::kind)
         .entries("Sheet", Table.NAME, Line::sheetEntry)
         .entries("Cell", Table.NAME, Line::cellEntry)
         .text("What was found, and what to do", MESSAGE_WIDTH, Line::message);
+  }
+
+  private List<Diagnostic> errors() {
+    return reading.diagnostics().stream().filter(Diagnostic::isError).toList();
+  }
+
+  private List<Diagnostic> warnings() {
+    return reading.diagnostics().stream().filter(each -> !each.isError()).toList();
   }
 
   private static void addAll(List<Line> lines, Entry kind, List<Diagnostic> diagnostics) {

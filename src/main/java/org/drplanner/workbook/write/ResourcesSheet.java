@@ -13,11 +13,10 @@ import org.drplanner.workbook.wording.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** Result Resources: the shopping list, and how it adds up to the plan's cost. */
-final class ResourcesSheet {
-  private ResourcesSheet() {}
+record ResourcesSheet(Results results) {
 
-  static TableSheet of(Results results) {
-    Figures figures = results.figures();
+  TableSheet sheet() {
+
     ItemNames names = results.names();
     List<Resource> resources = results.problem().resources();
     List<Purchase> purchases =
@@ -38,12 +37,12 @@ final class ResourcesSheet {
         .figures("On hand", resource.andThen(ResourcesSheet::onHand))
         .figures("Limit", each -> Figures.quantity(resource.apply(each).limit()))
         .figures("Units to buy", each -> Figure.quantity(each.bought()))
-        .figures("Unit cost", each -> figures.exactMoney(resource.apply(each).unitCost()))
-        .figures("Cost", each -> figures.money(each.cost()), figures.money(spent))
+        .figures("Unit cost", each -> results.figures().exactMoney(resource.apply(each).unitCost()))
+        .figures("Cost", each -> results.money(each.cost()), results.money(spent))
         .text("Used by", Table.PROSE, each -> names.subplans(each.users()))
         .text("Note", Table.NAME, each -> resource.apply(each).reusable() ? "Reusable" : "");
     return results
-        .sheet("What to buy", lead(results, spent), table)
+        .sheet("What to buy", lead(spent), table)
         .note("The dearest comes first. Units to buy are the need, less what is on hand.")
         .noteIf(rounded, "Where only whole units can be had, the need is the use rounded up.")
         .noteIf(
@@ -51,19 +50,19 @@ final class ResourcesSheet {
             "A reusable resource is shared, so the plan needs only as much as its largest user.");
   }
 
-  private static String lead(Results results, BigDecimal spent) {
-    Figures figures = results.figures();
+  private String lead(BigDecimal spent) {
+
     int count = results.plan().purchases().size();
     String lead =
         count == 0
             ? "The plan needs no resources."
             : "The plan needs %s, at a cost of %s."
-                .formatted(Phrases.count(count, "resource"), figures.money(spent));
+                .formatted(Phrases.count(count, "resource"), results.money(spent));
     BigDecimal rest = results.plan().cost().subtract(spent);
     return rest.signum() == 0
         ? lead
         : "%s The subplans' own costs add %s, which makes %s in all."
-            .formatted(lead, figures.money(rest), figures.money(results.plan().cost()));
+            .formatted(lead, results.money(rest), results.money(results.plan().cost()));
   }
 
   private static @Nullable Figure onHand(Resource resource) {

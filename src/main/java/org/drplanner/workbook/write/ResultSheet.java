@@ -4,10 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.drplanner.analysis.BudgetCurve;
 import org.drplanner.analysis.Report;
-import org.drplanner.workbook.read.Reading;
 import org.drplanner.workbook.style.Palette;
-import org.drplanner.workbook.wording.RunFacts;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The result sheets, in the order of their tabs. Tabs of one colour answer one kind of question.
@@ -42,50 +39,46 @@ enum ResultSheet {
     this.tab = tab;
   }
 
-  /**
-   * What the sheet holds for a run with a plan. Empty where it has nothing to show, or is no table.
-   */
+  /** What the sheet holds. Empty where it has nothing to show, or is no table. */
   Optional<TableSheet> table(Results results) {
     Report report = results.report();
+    if (report.plan() == null && this != PROBLEMS && this != SCENARIOS) {
+      return Optional.empty();
+    }
     Optional<BudgetCurve> curve = Optional.ofNullable(report.budgetCurve());
     return switch (this) {
       case SUMMARY, CHECKS -> Optional.empty();
-      case PROBLEMS, SCENARIOS -> tableWithoutPlan(results.reading(), report, results.facts());
-      case PLAN -> Optional.of(PlanSheet.of(results));
+      case PROBLEMS -> new ProblemsSheet(results.reading(), results.facts()).sheet(results);
+      case PLAN -> Optional.of(new PlanSheet(results).sheet());
       case RESOURCES ->
-          when(!report.problem().resources().isEmpty(), () -> ResourcesSheet.of(results));
-      case DISASTERS -> DisastersSheet.of(results);
-      case COVERAGE -> Optional.of(CoverageSheet.of(results));
-      case FUNCTIONS -> FunctionsSheet.of(results);
-      case BUDGET -> curve.map(known -> BudgetSheet.of(results, known));
-      case ALTERNATIVES -> curve.map(known -> AlternativesSheet.of(results));
+          when(!report.problem().resources().isEmpty(), () -> new ResourcesSheet(results).sheet());
+      case DISASTERS -> new DisastersSheet(results).sheet();
+      case COVERAGE -> Optional.of(new CoverageSheet(results).sheet());
+      case FUNCTIONS -> new FunctionsSheet(results).sheet();
+      case BUDGET -> curve.map(known -> new BudgetSheet(results, known).sheet());
+      case ALTERNATIVES -> curve.map(known -> new AlternativesSheet(results).sheet());
       case GAPS -> Optional.of(GapsSheet.of(results));
       case SENSITIVITY ->
           Optional.ofNullable(report.whatIfs().firmness())
-              .map(firmness -> SensitivitySheet.of(results, firmness));
+              .map(firmness -> new SensitivitySheet(results, firmness).sheet());
       case RISK ->
           Optional.ofNullable(report.whatIfs().yearlyLoss())
-              .map(loss -> RiskSheet.of(results, loss));
+              .map(loss -> new RiskSheet(results, loss).sheet());
+      case SCENARIOS ->
+          when(!report.whatIfs().scenarios().isEmpty(), () -> new ScenarioSheet(results).sheet());
       case METHODS ->
-          Optional.ofNullable(report.methods()).map(methods -> MethodsSheet.of(results, methods));
+          Optional.ofNullable(report.methods())
+              .map(methods -> new MethodsSheet(results, methods).sheet());
       case TRADE_OFFS ->
-          Optional.ofNullable(report.tradeOffs()).map(front -> TradeOffsSheet.of(results, front));
-      case VENDORS -> when(!report.vendors().isEmpty(), () -> VendorsSheet.of(results));
+          Optional.ofNullable(report.tradeOffs())
+              .map(front -> new TradeOffsSheet(results, front).sheet());
+      case VENDORS -> when(!report.vendors().isEmpty(), () -> new VendorsSheet(results).sheet());
       case YEARS ->
           when(
               report.problem().subplans().stream().anyMatch(YearsSheet::hasRunningCosts),
-              () -> YearsSheet.of(results));
+              () -> new YearsSheet(results).sheet());
       case INPUTS -> InputsSheet.of(results);
     };
-  }
-
-  /** Only two sheets need no plan. The report is null when the workbook has errors. */
-  Optional<TableSheet> tableWithoutPlan(Reading reading, @Nullable Report report, RunFacts facts) {
-    if (this == SCENARIOS && report != null && !report.whatIfs().scenarios().isEmpty()) {
-      return Optional.of(ScenarioSheet.of(reading, report, facts));
-    }
-    boolean amiss = report == null || report.plan() == null || !reading.diagnostics().isEmpty();
-    return when(this == PROBLEMS && amiss, () -> ProblemsSheet.of(reading, report, facts));
   }
 
   private static Optional<TableSheet> when(boolean applies, Supplier<TableSheet> table) {

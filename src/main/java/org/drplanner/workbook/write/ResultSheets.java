@@ -32,17 +32,20 @@ public final class ResultSheets {
   public static byte[] build(
       Reading reading, @Nullable Report report, RunFacts facts, UnaryOperator<String> realName) {
     Book book = new Book();
-    Results results = report == null ? null : Results.of(reading, report, facts, realName);
-    Map<ResultSheet, TableSheet> tables = new EnumMap<>(ResultSheet.class);
-    for (ResultSheet kind : ResultSheet.values()) {
-      (results == null ? kind.tableWithoutPlan(reading, report, facts) : kind.table(results))
-          .ifPresent(table -> tables.put(kind, table));
-    }
     Map<ResultSheet, Consumer<Page>> contents = new EnumMap<>(ResultSheet.class);
-    if (results != null) {
-      contents.put(ResultSheet.SUMMARY, page -> new SummarySheet(results, page).write(tables));
+    if (report == null) {
+      contents.put(ResultSheet.PROBLEMS, new ProblemsSheet(reading, facts).ofErrors()::write);
+    } else {
+      Results results = new Results(reading, report, facts, realName);
+      Map<ResultSheet, TableSheet> tables = new EnumMap<>(ResultSheet.class);
+      for (ResultSheet kind : ResultSheet.values()) {
+        kind.table(results).ifPresent(table -> tables.put(kind, table));
+      }
+      tables.forEach((kind, table) -> contents.put(kind, table::write));
+      if (report.plan() != null) {
+        contents.put(ResultSheet.SUMMARY, page -> new SummarySheet(results, page).write(tables));
+      }
     }
-    tables.forEach((kind, table) -> contents.put(kind, table::write));
     StaleAlarm alarm =
         new StaleAlarm(realName.apply(ResultSheet.CHECKS.usualName()), reading.changeChecks());
     if (!alarm.checks().isEmpty()) {

@@ -1,6 +1,8 @@
 package org.drplanner.workbook.write;
 
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.drplanner.analysis.Coverage;
@@ -21,33 +23,27 @@ import org.drplanner.workbook.wording.Terms;
 import org.drplanner.workbook.wording.Wording;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that the sheets of a run with a plan draw on. */
+/** Everything that the result sheets draw on. */
 record Results(
     Reading reading,
     Report report,
-    Assessment plan,
-    Coverage coverage,
     WorkOrder workOrder,
     Wording wording,
     RunFacts facts,
     UnaryOperator<String> realName) {
 
-  /** Null for a report without a plan. */
-  static @Nullable Results of(
-      Reading reading, Report report, RunFacts facts, UnaryOperator<String> realName) {
-    Assessment plan = report.plan();
-    Coverage coverage = report.coverage();
-    return plan == null || coverage == null
-        ? null
-        : new Results(
-            reading,
-            report,
-            plan,
-            coverage,
-            report.workOrder(),
-            new Wording(reading, report),
-            facts,
-            realName);
+  Results(Reading reading, Report report, RunFacts facts, UnaryOperator<String> realName) {
+    this(reading, report, report.workOrder(), new Wording(reading, report), facts, realName);
+  }
+
+  /** Only for a run with a plan. */
+  Assessment plan() {
+    return Objects.requireNonNull(report.plan());
+  }
+
+  /** Only for a run with a plan. */
+  Coverage coverage() {
+    return Objects.requireNonNull(report.coverage());
   }
 
   Problem problem() {
@@ -70,6 +66,14 @@ record Results(
     return wording.figures();
   }
 
+  Figure money(BigDecimal amount) {
+    return figures().money(amount);
+  }
+
+  Figure value(BigDecimal amount) {
+    return figures().value(amount);
+  }
+
   Terms terms() {
     return wording.terms();
   }
@@ -78,19 +82,23 @@ record Results(
     return new ItemNames(problem());
   }
 
+  List<String> replacedSettings() {
+    return wording.replacedSettings(facts);
+  }
+
   String nameOf(ResultSheet sheet) {
     return realName.apply(sheet.usualName());
   }
 
   BigDecimal sumOverPlan(IntFunction<BigDecimal> figure) {
-    return plan.plan().subplans().stream()
+    return plan().plan().subplans().stream()
         .map(figure::apply)
         .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   /** A value as a share of all that is at stake; null when nothing is. */
   @Nullable Figure shareOf(BigDecimal value) {
-    return Figures.share(value, coverage.atStake());
+    return Figures.share(value, coverage().atStake());
   }
 
   /** A sheet about the recommended plan, which carries a notice unless that plan is proven best. */

@@ -9,12 +9,11 @@ import org.drplanner.analysis.YearlyLoss;
 import org.drplanner.workbook.style.Figure;
 import org.drplanner.workbook.style.Notation;
 import org.drplanner.workbook.style.Palette;
-import org.drplanner.workbook.wording.Figures;
 import org.drplanner.workbook.wording.RiskWording;
 import org.jspecify.annotations.Nullable;
 
 /** Result Risk: what an average year and a bad year cost, with no plan and with the plan. */
-final class RiskSheet {
+record RiskSheet(Results results, YearlyLoss loss) {
   private static final List<Double> OTHER_YEARS =
       List.of(0.5, 0.2, 0.02, 0.005, 0.001, 1e-4, 1e-5, 1e-6);
 
@@ -24,13 +23,11 @@ final class RiskSheet {
   private record Line(
       String section, String year, @Nullable Figure chance, Figure before, Figure after) {}
 
-  private RiskSheet() {}
+  TableSheet sheet() {
 
-  static TableSheet of(Results results, YearlyLoss loss) {
-    Figures figures = results.figures();
-    RiskWording words = new RiskWording(loss, figures);
-    Figure meanBefore = figures.value(loss.before().mean());
-    Figure meanAfter = figures.value(loss.after().mean());
+    RiskWording words = new RiskWording(loss, results.figures());
+    Figure meanBefore = results.value(loss.before().mean());
+    Figure meanAfter = results.value(loss.after().mean());
     List<Line> lines = new ArrayList<>();
     lines.add(new Line("", "Average year", null, meanBefore, meanAfter));
     addYears(lines, words, "", YearlyLoss.BAD_YEARS);
@@ -47,11 +44,11 @@ final class RiskSheet {
             .formatted(loss.complete() ? words.badYear() + " " : "", meanBefore, meanAfter);
     return results
         .sheet("What does a bad year cost?", lead, table)
-        .notice(Tone.NEUTRAL, independence(results))
+        .notice(Tone.NEUTRAL, independence())
         .cautionIf(
             !loss.complete(),
             "The bad years were not worked out, because " + results.wording().interruption() + ".")
-        .chartsFirst(chart(loss, figures))
+        .chartsFirst(chart())
         .note(words.chanceOfLoss() + " What the plan itself costs is not included.")
         .note(
             "Disasters come at random, as often on average as their Likelihood says, and one does"
@@ -65,7 +62,7 @@ final class RiskSheet {
             "A subplan's own Value plays no part here: its X counts like any other.");
   }
 
-  private static String independence(Results results) {
+  private String independence() {
     return results.settings().weightValueByReliability()
         ? "This assumes that subplans fail independently of each other. If one cause could make"
             + " several fail together, bad years with the plan are worse than shown."
@@ -74,9 +71,8 @@ final class RiskSheet {
             + " plan are worse than shown.";
   }
 
-  private static void addYears(
-      List<Line> lines, RiskWording words, String section, List<Double> chances) {
-    YearlyLoss loss = words.loss();
+  private void addYears(List<Line> lines, RiskWording words, String section, List<Double> chances) {
+
     for (double chance : chances) {
       if (loss.before().amounts().containsKey(chance)) {
         lines.add(
@@ -90,7 +86,7 @@ final class RiskSheet {
     }
   }
 
-  private static List<Chart> chart(YearlyLoss loss, Figures figures) {
+  private List<Chart> chart() {
     DoubleSummaryStatistics amounts =
         Stream.of(loss.before(), loss.after())
             .flatMap(curve -> curve.amounts().values().stream())
@@ -111,7 +107,7 @@ final class RiskSheet {
     return List.of(
         Chart.scatter(
             "The chance of losing more in a year",
-            new Chart.Axis("Loss in a year", figures.currency(), Chart.Reach.LOGARITHMIC),
+            new Chart.Axis("Loss in a year", results.figures().currency(), Chart.Reach.LOGARITHMIC),
             new Chart.Axis("Chance of losing more", Notation.PERCENT, Chart.Reach.LOGARITHMIC),
             series));
   }

@@ -12,19 +12,13 @@ import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
 import org.drplanner.analysis.Report;
 import org.drplanner.analysis.ScenarioResult;
-import org.drplanner.analysis.Status;
 import org.drplanner.model.Assessment;
 import org.drplanner.model.Plan;
-import org.drplanner.workbook.read.Reading;
 import org.drplanner.workbook.read.ScenarioChange;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Figure;
-import org.drplanner.workbook.wording.Figures;
-import org.drplanner.workbook.wording.ItemNames;
 import org.drplanner.workbook.wording.Phrases;
-import org.drplanner.workbook.wording.RunFacts;
 import org.drplanner.workbook.wording.ScenarioWording;
-import org.drplanner.workbook.wording.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Result Scenarios: today's figures and each scenario, a column each. It needs no plan. */
@@ -32,24 +26,17 @@ final class ScenarioSheet {
   private static final int WIDTH = 34;
   private static final int MOST_CHANGES = 20;
 
-  private final Reading reading;
-  private final Report report;
-  private final Wording wording;
-  private final Figures figures;
-  private final ItemNames names;
+  private final Results results;
   private final ScenarioWording words;
   private final List<ScenarioResult> columns = new ArrayList<>();
   private final List<Line> lines = new ArrayList<>();
 
   private record Line(String section, String name, List<Entry> cells) {}
 
-  private ScenarioSheet(Reading reading, Report report) {
-    this.reading = reading;
-    this.report = report;
-    wording = new Wording(reading, report);
-    figures = wording.figures();
-    names = new ItemNames(report.problem());
-    words = new ScenarioWording(report.whatIfs().scenarios(), figures);
+  ScenarioSheet(Results results) {
+    this.results = results;
+    Report report = results.report();
+    words = new ScenarioWording(report.whatIfs().scenarios(), results.figures());
     ScenarioResult today =
         new ScenarioResult(
             "Today's figures", report.valuation(), report.status(), report.plan(), null, null);
@@ -57,14 +44,7 @@ final class ScenarioSheet {
     columns.addAll(words.scenarios());
   }
 
-  static TableSheet of(Reading reading, Report report, RunFacts facts) {
-    ScenarioSheet scenarios = new ScenarioSheet(reading, report);
-    TableSheet sheet = scenarios.sheet();
-    scenarios.wording.replacedSettings(facts).forEach(text -> sheet.notice(Tone.CAUTION, text));
-    return sheet;
-  }
-
-  private TableSheet sheet() {
+  TableSheet sheet() {
     changes();
     bestPlans();
     recommendedPlan();
@@ -78,7 +58,8 @@ final class ScenarioSheet {
     return new TableSheet("Scenarios, side by side", lead, table)
         .cautionIf(
             !words.scenarios().stream().allMatch(ScenarioResult::proven),
-            "Some scenarios are not proven, because " + wording.interruption() + ".")
+            "Some scenarios are not proven, because " + results.wording().interruption() + ".")
+        .cautions(results.replacedSettings())
         .note(
             "A scenario replaces only the cells that it names. Formulas that use such a cell are"
                 + " not computed again.")
@@ -91,7 +72,7 @@ final class ScenarioSheet {
     Map<String, List<Entry>> inputs = new LinkedHashMap<>();
     for (int column = 1; column < columns.size(); column++) {
       for (ScenarioChange change :
-          reading.scenarioChanges().getOrDefault(columns.get(column).name(), List.of())) {
+          results.reading().scenarioChanges().getOrDefault(columns.get(column).name(), List.of())) {
         List<Entry> cells =
             inputs.computeIfAbsent(
                 change.input(),
@@ -111,10 +92,7 @@ final class ScenarioSheet {
 
   private void bestPlans() {
     String section = "The best plan in each";
-    add(
-        section,
-        "Answer",
-        scenario -> tone(scenario.status()).mark(ScenarioWording.status(scenario.status())));
+    add(section, "Answer", ScenarioSheet::answer);
     add(section, "Why not", scenario -> Entry.of(words.whyNoPlan(scenario)));
     addFigures(section, ScenarioResult::best);
     add(section, "To get there", scenario -> Entry.of(moves(scenario)));
@@ -145,20 +123,20 @@ final class ScenarioSheet {
                         : wanting.apply(subplan) == plans.size()
                             ? "Subplans that every scenario's plan has"
                             : "Subplans that depend on the scenario",
-                    names.subplan(subplan),
+                    results.names().subplan(subplan),
                     scenario -> chosen(scenario.best(), subplan)));
   }
 
   private void addFigures(String section, Function<ScenarioResult, @Nullable Assessment> which) {
     addFigure(
-        section, wording.terms().value(), which, (scenario, plan) -> figures.value(plan.value()));
-    addFigure(section, "Cost", which, (scenario, plan) -> figures.money(plan.cost()));
-    if (report.problem().settings().lossesAreMoney()) {
+        section, results.terms().value(), which, (scenario, plan) -> results.value(plan.value()));
+    addFigure(section, "Cost", which, (scenario, plan) -> results.money(plan.cost()));
+    if (results.settings().lossesAreMoney()) {
       addFigure(
           section,
           "Net benefit",
           which,
-          (scenario, plan) -> figures.value(scenario.valuation().netBenefit(plan)));
+          (scenario, plan) -> results.value(scenario.valuation().netBenefit(plan)));
     }
   }
 
@@ -193,7 +171,17 @@ final class ScenarioSheet {
     return best.plan().equals(kept.plan())
         ? "Change nothing."
         : StringUtils.capitalize(
-            names.swap(best.plan().without(kept.plan()), kept.plan().without(best.plan())) + ".");
+            results.names().swap(best.plan().without(kept.plan()), kept.plan().without(best.plan()))
+                + ".");
+  }
+
+  private static Entry answer(ScenarioResult scenario) {
+    return switch (scenario.status()) {
+      case OPTIMAL -> Tone.GOOD.mark("Proven best");
+      case FEASIBLE -> Tone.CAUTION.mark("Not proven best");
+      case INFEASIBLE -> Tone.BAD.mark("No plan is allowed");
+      case UNKNOWN -> Tone.CAUTION.mark("Not worked out");
+    };
   }
 
   private static Entry standing(ScenarioResult scenario) {
@@ -214,13 +202,5 @@ final class ScenarioSheet {
       return Entry.BLANK;
     }
     return best.plan().contains(subplan) ? Tone.NEUTRAL.mark("Yes") : Entry.of("No");
-  }
-
-  private static Tone tone(Status status) {
-    return switch (status) {
-      case OPTIMAL -> Tone.GOOD;
-      case FEASIBLE, UNKNOWN -> Tone.CAUTION;
-      case INFEASIBLE -> Tone.BAD;
-    };
   }
 }

@@ -45,7 +45,7 @@ final class SensitivitySheet {
       Entry highest,
       Entry meaning) {}
 
-  private SensitivitySheet(Results results, Firmness firmness) {
+  SensitivitySheet(Results results, Firmness firmness) {
     this.results = results;
     this.firmness = firmness;
     trials = new FirmnessWording(results.problem(), results.plan().plan(), firmness);
@@ -53,11 +53,7 @@ final class SensitivitySheet {
     ranges = RangeWording.tightestFirst(results.report().whatIfs().ranges());
   }
 
-  static TableSheet of(Results results, Firmness firmness) {
-    return new SensitivitySheet(results, firmness).sheet();
-  }
-
-  private TableSheet sheet() {
+  TableSheet sheet() {
     boolean tried = firmness.draws() > 0;
     TableSheet sheet =
         results.sheet(

@@ -65,7 +65,7 @@ final class SeriesDrawing {
     return switch (series.stroke()) {
       case SOLID -> ChartStyle.shape(colour, ChartStyle.noLine());
       case OUTLINED -> ChartStyle.shape(colour.pale(), ChartStyle.line(colour, 1));
-      case LINE, LINE_AND_POINTS -> ChartStyle.shape(null, ChartStyle.line(colour, 2));
+      case LINE -> ChartStyle.shape(null, ChartStyle.line(colour, 2));
       case DASHES -> {
         XDDFLineProperties line = ChartStyle.line(colour, 1.5);
         line.setPresetDash(new XDDFPresetLineDash(PresetLineDash.DASH));

@@ -17,7 +17,6 @@ import org.drplanner.workbook.style.Look;
 import org.drplanner.workbook.style.Page;
 import org.drplanner.workbook.style.Palette;
 import org.drplanner.workbook.style.TextSize;
-import org.drplanner.workbook.wording.Figures;
 import org.drplanner.workbook.wording.KeyFigure;
 import org.drplanner.workbook.wording.Phrases;
 import org.drplanner.workbook.wording.Wording;
@@ -40,7 +39,7 @@ final class SummarySheet {
 
   private final Results results;
   private final Wording wording;
-  private final Figures figures;
+
   private final Page page;
   private int row = 1;
 
@@ -48,7 +47,6 @@ final class SummarySheet {
     this.results = results;
     this.page = page;
     wording = results.wording();
-    figures = results.figures();
   }
 
   void write(Map<ResultSheet, TableSheet> otherSheets) {
@@ -81,7 +79,7 @@ final class SummarySheet {
                   + wording.interruption()
                   + ". Each figure that is not proven says so."));
     }
-    wording.replacedSettings(results.facts()).forEach(text -> line(Tone.CAUTION.band(text)));
+    results.replacedSettings().forEach(text -> line(Tone.CAUTION.band(text)));
     List<Diagnostic> warnings = results.reading().diagnostics();
     for (Diagnostic warning : warnings.subList(0, Math.min(warnings.size(), MOST_WARNINGS))) {
       line(Tone.CAUTION.band(CellText.shorten("Warning: " + warning, LONGEST_WARNING)));
@@ -159,14 +157,14 @@ final class SummarySheet {
 
   /** A board thinks in disasters, but the paper's model covers whole effects or leaves them. */
   private Optional<Chart> chart() {
-    BeforeAndAfter<?> disasters = DisastersSheet.losses(results);
+    BeforeAndAfter<?> disasters = new DisastersSheet(results).losses();
     boolean byDisaster = !results.valuation().isPapersModel() && disasters.isWhole();
-    return (byDisaster ? disasters : CoverageSheet.losses(results)).chart(MOST_BARS);
+    return (byDisaster ? disasters : new CoverageSheet(results).losses()).chart(MOST_BARS);
   }
 
   private void subplan(Entry name, BigDecimal value, int valueColumn) {
     page.span(row, 0, valueColumn - 1, name);
-    Entry entry = Entry.of(figures.value(value), Entry.NUMBER.indented(1));
+    Entry entry = Entry.of(results.value(value), Entry.NUMBER.indented(1));
     boolean fits = TextSize.width(entry.text(), entry.look()) <= COLUMN_WIDTH;
     page.put(row++, valueColumn, fits ? entry : entry.with(entry.look().format("0.000E+00")));
   }

@@ -2,6 +2,7 @@ package org.drplanner.workbook.write;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -51,7 +52,7 @@ final class Table<T> {
 
   /** The footers name the rows of totals under the items, if there are any items. */
   Table(List<T> items, String... footers) {
-    this.items = items;
+    this.items = new ArrayList<>(items);
     this.footers = items.isEmpty() ? List.of() : List.of(footers);
   }
 
@@ -111,8 +112,10 @@ final class Table<T> {
     return this;
   }
 
-  /** Puts a band across the table above each run of items that have the same heading. */
+  /** Groups the items by heading, with a band above each group. Call this before adding columns. */
   Table<T> sections(Function<T, String> heading) {
+    List<String> headings = items.stream().map(heading).distinct().toList();
+    items.sort(Comparator.comparing(heading.andThen(headings::indexOf)));
     section = heading;
     return this;
   }

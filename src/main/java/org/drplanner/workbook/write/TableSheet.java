@@ -49,6 +49,11 @@ final class TableSheet {
     return applies ? notice(Tone.CAUTION, text) : this;
   }
 
+  TableSheet cautions(List<String> texts) {
+    texts.forEach(text -> notice(Tone.CAUTION, text));
+    return this;
+  }
+
   TableSheet note(String text) {
     return noteIf(true, text);
   }
@@ -77,11 +82,10 @@ final class TableSheet {
     }
     int tableStart = page.columns();
     table.addColumnsTo(page, charts.isEmpty() ? NARROWEST : CHART_WIDTH);
-
     int headerRow = writePreface(page);
     if (!table.isEmpty()) {
-      writeNotes(page, table.write(page, headerRow, tableStart), tableStart, page.columns() - 1);
-      page.freezeHeader(headerRow);
+      writeNotes(page, table.write(page, headerRow, tableStart), tableStart);
+      page.freezeHeader(headerRow, 0);
     }
     int row = headerRow + 1;
     for (Chart chart : charts) {
@@ -94,18 +98,17 @@ final class TableSheet {
     page.title(title);
     int row = 1;
     for (Entry line : preface) {
-      page.span(row++, 0, lastTextColumn(page, 0, page.columns() - 1), line);
+      page.span(row++, 0, lastTextColumn(page, 0), line);
     }
     page.growRow(row, GAP);
     return row + 1;
   }
 
-  private void writeNotes(Page page, int firstRow, int firstColumn, int lastColumn) {
+  private void writeNotes(Page page, int firstRow, int firstColumn) {
     int row = firstRow;
     page.growRow(row++, GAP);
     for (String note : notes) {
-      page.span(
-          row++, firstColumn, lastTextColumn(page, firstColumn, lastColumn), Entry.of(note, NOTE));
+      page.span(row++, firstColumn, lastTextColumn(page, firstColumn), Entry.of(note, NOTE));
     }
   }
 
@@ -129,9 +132,9 @@ final class TableSheet {
   }
 
   // A sentence that ran the whole width of a wide sheet would leave the screen.
-  private static int lastTextColumn(Page page, int firstColumn, int lastColumn) {
+  private static int lastTextColumn(Page page, int firstColumn) {
     int column = firstColumn;
-    while (column < lastColumn && page.width(firstColumn, column + 1) <= WIDEST_TEXT) {
+    while (column + 1 < page.columns() && page.width(firstColumn, column + 1) <= WIDEST_TEXT) {
       column++;
     }
     return column;

@@ -13,7 +13,6 @@ import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Figure;
 import org.drplanner.workbook.style.Notation;
 import org.drplanner.workbook.style.Palette;
-import org.drplanner.workbook.wording.Figures;
 import org.drplanner.workbook.wording.Phrases;
 
 /** Result Trade-offs: the plans that no other beats on cost, test cost and test hours at once. */
@@ -23,12 +22,12 @@ final class TradeOffsSheet {
   private static final int MOST_SEEN_AT_ONCE = 12;
 
   private final Results results;
-  private final Figures figures;
+  private final TradeOffs front;
   private final List<Option> options = new ArrayList<>();
 
-  private TradeOffsSheet(Results results, TradeOffs front) {
+  TradeOffsSheet(Results results, TradeOffs front) {
     this.results = results;
-    figures = results.figures();
+    this.front = front;
     for (Option option : front.options()) {
       if (options.size() < MOST_OPTIONS || !marks(option).isEmpty()) {
         options.add(option);
@@ -39,28 +38,27 @@ final class TradeOffsSheet {
     }
   }
 
-  static TableSheet of(Results results, TradeOffs front) {
-    TradeOffsSheet sheet = new TradeOffsSheet(results, front);
-    return new TableSheet("Cost against the effort of testing", lead(results, front), sheet.table())
+  TableSheet sheet() {
+    return new TableSheet("Cost against the effort of testing", lead(), table())
         .cautionIf(
             !front.complete(),
             "This list was cut short, because %s. Plans may be missing, and the marks compare only those found."
                 .formatted(results.wording().interruption()))
         .cautionIf(
-            sheet.options.size() < front.options().size(),
+            options.size() < front.options().size(),
             "Only the first %s plans and the marked ones are listed. Solving with --json gives them all."
                 .formatted(Figure.count(MOST_OPTIONS)))
-        .chartsFirst(sheet.charts())
+        .chartsFirst(charts())
         .note(
             "No other plan beats one of these on cost before testing, test cost and test hours at"
                 + " once. Each meets every rule"
-                + (sheet.hasBudget() ? " but the Budget." : "."))
+                + (hasBudget() ? " but the Budget." : "."))
         .note(
             "Cheapest has the lowest total cost. Balanced is the nearest to the best of all three"
                 + " figures, each scaled to its range.");
   }
 
-  private static String lead(Results results, TradeOffs front) {
+  private String lead() {
     String scope =
         switch (results.settings().tradeOffCover()) {
           case RECOMMENDED_EFFECTS -> "the effects that the recommended plan covers";
@@ -79,20 +77,20 @@ final class TradeOffsSheet {
             scope,
             front.options().size() == 1 ? "is" : "are",
             Phrases.count(front.options().size(), "plan"),
-            results.settings().budget() == null
-                ? ""
-                : ", with "
+            hasBudget()
+                ? ", with "
                     + (affordable == 0 ? "none" : Figure.count(affordable))
-                    + " within the budget");
+                    + " within the budget"
+                : "");
   }
 
   private Table<Option> table() {
     return new Table<>(options)
-        .figures("Cost before testing", each -> figures.money(each.plan().costWithoutTesting()))
-        .figures("Test cost", each -> figures.money(each.plan().testCost()))
+        .figures("Cost before testing", each -> results.money(each.plan().costWithoutTesting()))
+        .figures("Test cost", each -> results.money(each.plan().testCost()))
         .figures("Test hours", each -> Figure.quantity(each.plan().testHours()))
-        .figures("Total cost", each -> figures.money(each.plan().cost()))
-        .figures(results.terms().value(), each -> figures.value(each.plan().value()))
+        .figures("Total cost", each -> results.money(each.plan().cost()))
+        .figures(results.terms().value(), each -> results.value(each.plan().value()))
         .entries("Within budget", Table.NAME, this::withinBudget)
         .entries(
             "Stands out as", MARK_WIDTH, each -> Tone.NEUTRAL.mark(String.join("\n", marks(each))))
@@ -133,7 +131,8 @@ final class TradeOffsSheet {
       charts.add(chart("Test hours", Notation.PLAIN, plan -> Figure.quantity(plan.testHours())));
     }
     if (costs) {
-      charts.add(chart("Test cost", figures.currency(), plan -> figures.money(plan.testCost())));
+      charts.add(
+          chart("Test cost", results.figures().currency(), plan -> results.money(plan.testCost())));
     }
     return charts;
   }
@@ -157,7 +156,8 @@ final class TradeOffsSheet {
     }
     return Chart.scatter(
         measure + " against cost",
-        new Chart.Axis("Cost before testing", figures.currency(), Chart.Reach.AROUND_DATA),
+        new Chart.Axis(
+            "Cost before testing", results.figures().currency(), Chart.Reach.AROUND_DATA),
         new Chart.Axis(measure, notation, Chart.Reach.AROUND_DATA),
         series);
   }

@@ -12,11 +12,10 @@ import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Figure;
 import org.drplanner.workbook.style.Notation;
 import org.drplanner.workbook.style.Palette;
-import org.drplanner.workbook.wording.ItemNames;
 import org.drplanner.workbook.wording.Phrases;
 
 /** Result Vendors: each vendor's chance of being full, its causes, and what more room would do. */
-final class VendorsSheet {
+record VendorsSheet(Results results) {
   private static final int MOST_BARS = 12;
   private static final int MOST_ROWS = 2000;
   private static final int CHANCE_DECIMALS = 2;
@@ -27,10 +26,8 @@ final class VendorsSheet {
     }
   }
 
-  private VendorsSheet() {}
+  TableSheet sheet() {
 
-  static TableSheet of(Results results) {
-    ItemNames names = results.names();
     List<VendorRisk> risks =
         results.report().vendors().stream()
             .sorted(Comparator.comparingDouble(risk -> -risk.lockOut().chance()))
@@ -43,22 +40,19 @@ final class VendorsSheet {
             .toList();
     Table<Line> table =
         new Table<>(Stream.concat(today.stream(), larger.stream().limit(MOST_ROWS)).toList())
-            .entries("Vendor", Table.NAME, line -> vendor(names, line))
+            .entries("Vendor", Table.NAME, this::vendor)
             .figures("Capacity", line -> Figure.count(line.lockOut().capacity()))
             .text("Places", Table.NAME, l -> l.extra() == 0 ? "As today" : l.extra() + " more")
             .figures("Lock-out chance", line -> chance(line.lockOut().chance()))
             .figures("From our own incidents", line -> chance(line.lockOut().ownPart()))
             .figures("From regional events", line -> chance(line.lockOut().regionalPart()))
-            .text(
-                "Effect on reliability",
-                Table.PROSE,
-                l -> l.extra() == 0 ? users(results, l.risk()) : "")
+            .text("Effect on reliability", Table.PROSE, l -> l.extra() == 0 ? users(l.risk()) : "")
             .highlight(line -> line.extra() == 0);
-    return new TableSheet("The risk of being locked out", lead(names, risks), table)
+    return new TableSheet("The risk of being locked out", lead(risks), table)
         .cautionIf(
             larger.size() > MOST_ROWS,
             "Larger capacities are listed for the riskiest vendors only.")
-        .chartsFirst(List.of(causes(names, risks), capacities(names, risks)))
+        .chartsFirst(List.of(causes(risks), capacities(risks)))
         .note(
             "The two causes add up to the lock-out chance. A regional event is the harder case,"
                 + " since the vendor's other customers nearby declare at the same time as you.")
@@ -67,12 +61,12 @@ final class VendorsSheet {
                 + " chance at today's capacity.");
   }
 
-  private static String lead(ItemNames names, List<VendorRisk> risks) {
+  private String lead(List<VendorRisk> risks) {
     LockOut worst = risks.get(0).lockOut();
     String lead =
         "When you declare a disaster, the chance that %s is full is %s%s."
             .formatted(
-                Phrases.quoted(names.vendor(risks.get(0).vendor())),
+                Phrases.quoted(results.names().vendor(risks.get(0).vendor())),
                 percent(worst.chance()),
                 risks.size() == 1 ? "" : ", the highest of your " + risks.size() + " vendors");
     return worst.regionalShare() == 0
@@ -84,12 +78,12 @@ final class VendorsSheet {
     return Figure.percent(BigDecimal.valueOf(chance));
   }
 
-  private static Entry vendor(ItemNames names, Line line) {
-    String name = names.vendor(line.risk().vendor());
+  private Entry vendor(Line line) {
+    String name = results.names().vendor(line.risk().vendor());
     return Entry.of(name, line.extra() == 0 ? Entry.TEXT.bold() : Entry.TEXT);
   }
 
-  private static String users(Results results, VendorRisk risk) {
+  private String users(VendorRisk risk) {
     IntFunction<String> change =
         s ->
             "%s%s: %s to %s"
@@ -103,11 +97,11 @@ final class VendorsSheet {
         : Phrases.lines(risk.subplans(), change);
   }
 
-  private static Chart causes(ItemNames names, List<VendorRisk> all) {
+  private Chart causes(List<VendorRisk> all) {
     List<VendorRisk> risks = all.stream().limit(MOST_BARS).toList();
     return Chart.bars(
         risks.size() < all.size() ? "The riskiest vendors, by cause" : "Lock-out chance, by cause",
-        risks.stream().map(risk -> names.vendor(risk.vendor())).toList(),
+        risks.stream().map(risk -> results.names().vendor(risk.vendor())).toList(),
         Chart.Axis.of("Lock-out chance", Notation.PERCENT),
         List.of(
             Chart.Series.of(
@@ -122,13 +116,13 @@ final class VendorsSheet {
                 Chart.Stroke.OUTLINED)));
   }
 
-  private static Chart capacities(ItemNames names, List<VendorRisk> risks) {
+  private Chart capacities(List<VendorRisk> risks) {
     List<Chart.Series> lines = new ArrayList<>();
     for (VendorRisk risk : risks.subList(0, Math.min(risks.size(), Chart.Series.MOST_LINES))) {
       lines.add(
           Chart.Series.line(
               lines.size(),
-              names.vendor(risk.vendor()),
+              results.names().vendor(risk.vendor()),
               risk.byCapacity().stream()
                   .map(each -> (double) new Line(risk, each).extra())
                   .toList(),

@@ -10,7 +10,6 @@ import org.drplanner.model.Subplan;
 import org.drplanner.workbook.style.Figure;
 import org.drplanner.workbook.style.Notation;
 import org.drplanner.workbook.style.Palette;
-import org.drplanner.workbook.wording.Figures;
 import org.drplanner.workbook.wording.Phrases;
 import org.jspecify.annotations.Nullable;
 
@@ -20,14 +19,14 @@ final class YearsSheet {
   private static final int MOST_CELLS = 40_000;
 
   private final Results results;
-  private final Figures figures;
+
   private final List<BigDecimal> totals;
   private final List<Integer> running;
   private final @Nullable BigDecimal cap;
 
-  private YearsSheet(Results results) {
+  YearsSheet(Results results) {
     this.results = results;
-    figures = results.figures();
+
     totals = results.plan().yearlyCosts();
     cap = results.settings().yearlyBudget();
     running =
@@ -41,14 +40,13 @@ final class YearsSheet {
     return subplan.yearlyCosts().size() > 0 || subplan.yearlyCost().signum() > 0;
   }
 
-  static TableSheet of(Results results) {
-    YearsSheet years = new YearsSheet(results);
+  TableSheet sheet() {
     return results
-        .sheet("The cost, year by year", years.lead(), years.table())
+        .sheet("The cost, year by year", lead(), table())
         .cautionIf(
-            years.listed().size() < years.running.size(),
+            listed().size() < running.size(),
             "Only the subplans that cost most to run are listed. The totals count them all.")
-        .chartsFirst(years.charts())
+        .chartsFirst(charts())
         .note(
             ("Today's money discounts each year at %s, as Excel's NPV does, and is what counts"
                     + " in the plan's cost. The years themselves are not discounted.")
@@ -59,20 +57,20 @@ final class YearsSheet {
     BigDecimal cost = results.plan().cost();
     if (running.isEmpty()) {
       return "No chosen subplan has running costs, so the plan's %s is all paid at the start."
-          .formatted(figures.money(cost));
+          .formatted(results.money(cost));
     }
     BigDecimal discounted = results.sumOverPlan(results.valuation()::runningCost);
     BigDecimal peak = Collections.max(totals);
     return "The plan costs %s at the start, and %s in today's money to run for %s: %s in all. %s"
         .formatted(
-            figures.money(cost.subtract(discounted)),
-            figures.money(discounted),
+            results.money(cost.subtract(discounted)),
+            results.money(discounted),
             Phrases.count(totals.size(), "year"),
-            figures.money(cost),
+            results.money(cost),
             totals.stream().allMatch(total -> total.compareTo(peak) == 0)
-                ? "Each year costs " + figures.money(peak) + "."
+                ? "Each year costs " + results.money(peak) + "."
                 : "The dearest year is year %s, at %s."
-                    .formatted(totals.indexOf(peak) + 1, figures.money(peak)));
+                    .formatted(totals.indexOf(peak) + 1, results.money(peak)));
   }
 
   private Table<Integer> table() {
@@ -85,18 +83,18 @@ final class YearsSheet {
       BigDecimal total = totals.get(year);
       table.figures(
           "Year " + (year + 1),
-          s -> figures.money(cost(s, year)),
-          figures.money(total),
-          cap == null ? null : figures.money(cap),
-          cap == null ? null : figures.money(cap.subtract(total).max(BigDecimal.ZERO)));
+          s -> results.money(cost(s, year)),
+          results.money(total),
+          cap == null ? null : results.money(cap),
+          cap == null ? null : results.money(cap.subtract(total).max(BigDecimal.ZERO)));
     }
     return table
         .figures(
-            "All years", s -> figures.money(sum(s)), figures.money(results.sumOverPlan(this::sum)))
+            "All years", s -> results.money(sum(s)), results.money(results.sumOverPlan(this::sum)))
         .figures(
             "In today's money",
-            s -> figures.money(results.valuation().runningCost(s)),
-            figures.money(results.sumOverPlan(results.valuation()::runningCost)));
+            s -> results.money(results.valuation().runningCost(s)),
+            results.money(results.sumOverPlan(results.valuation()::runningCost)));
   }
 
   private List<Chart> charts() {
@@ -124,27 +122,27 @@ final class YearsSheet {
     for (int year = 0; year <= Math.max(benefitYears, totals.size()); year++) {
       ends.add((double) year);
       BigDecimal times = BigDecimal.valueOf(Math.min(year, benefitYears));
-      saved.add(figures.value(results.plan().value().multiply(times)));
-      spent.add(figures.money(soFar));
+      saved.add(results.value(results.plan().value().multiply(times)));
+      spent.add(results.money(soFar));
       soFar = year < totals.size() ? soFar.add(totals.get(year)) : soFar;
     }
     return Chart.scatter(
         "When the plan has paid for itself",
         new Chart.Axis("Years from the start", Notation.PLAIN, Chart.Reach.WHOLE_NUMBERS),
-        Chart.Axis.of("In all so far, not discounted", figures.currency()),
+        Chart.Axis.of("In all so far, not discounted", results.figures().currency()),
         List.of(
             Chart.Series.line(0, "Loss " + Phrases.lowerCase(results.terms().saved()), ends, saved),
             Chart.Series.line(1, "Spent", ends, spent)));
   }
 
   private Chart totalChart() {
-    List<Figure> amounts = totals.stream().map(figures::money).toList();
+    List<Figure> amounts = totals.stream().map(results::money).toList();
     List<Chart.Series> series = new ArrayList<>();
     series.add(
         Chart.Series.of("Running cost", amounts, Palette.BLUE, Chart.Stroke.SOLID)
             .labelled(totals.size() > MOST_LABELLED_YEARS ? Chart.Label.NONE : Chart.Label.AMOUNT));
     if (cap != null) {
-      List<Figure> caps = Collections.nCopies(totals.size(), figures.money(cap));
+      List<Figure> caps = Collections.nCopies(totals.size(), results.money(cap));
       series.add(Chart.Series.of("Yearly budget", caps, Palette.RED, Chart.Stroke.DASHES));
     }
     return new Chart(
@@ -152,7 +150,7 @@ final class YearsSheet {
         "The plan's running cost",
         years().stream().map(year -> String.valueOf(year + 1)).toList(),
         Chart.Axis.of("Year", Notation.PLAIN),
-        Chart.Axis.of("Cost in that year", figures.currency()),
+        Chart.Axis.of("Cost in that year", results.figures().currency()),
         series);
   }
 
@@ -164,14 +162,14 @@ final class YearsSheet {
               lines.size(),
               results.names().subplan(s),
               years().stream().map(year -> year + 1.0).toList(),
-              years().stream().map(year -> figures.money(cost(s, year))).toList()));
+              years().stream().map(year -> results.money(cost(s, year))).toList()));
     }
     return Chart.scatter(
         lines.size() < running.size()
             ? "The " + lines.size() + " subplans that cost most to run"
             : "Each subplan's running cost",
         new Chart.Axis("Year", Notation.PLAIN, Chart.Reach.WHOLE_NUMBERS),
-        Chart.Axis.of("Cost in that year", figures.currency()),
+        Chart.Axis.of("Cost in that year", results.figures().currency()),
         lines);
   }
 
