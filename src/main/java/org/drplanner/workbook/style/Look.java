@@ -1,6 +1,5 @@
 package org.drplanner.workbook.style;
 
-import java.util.List;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,7 @@ public record Look(Font font, @Nullable Palette fill, Lines lines, Layout layout
           new Font(11, false, false, false, Palette.INK),
           null,
           Lines.NONE,
-          new Layout(HorizontalAlignment.GENERAL, VerticalAlignment.CENTER, false, 0, 0),
+          new Layout(HorizontalAlignment.GENERAL, VerticalAlignment.CENTER, false, 0),
           GENERAL);
   public static final Look TITLE = PLAIN.size(20).bold().ink(Palette.NAVY);
   public static final Look HEADING = PLAIN.size(13).bold().ink(Palette.NAVY);
@@ -32,9 +31,9 @@ public record Look(Font font, @Nullable Palette fill, Lines lines, Layout layout
 
   /** Where the content sits in its cell. */
   public record Layout(
-      HorizontalAlignment across, VerticalAlignment down, boolean wrapped, int indent, int turn) {}
+      HorizontalAlignment across, VerticalAlignment down, boolean wrapped, int indent) {}
 
-  /** The lines around a cell. */
+  /** The lines around a cell. The sides and the weight have the file format's names. */
   public enum Lines {
     NONE("", "", Palette.LINE),
     /** A faint line under a table's row. */
@@ -46,27 +45,14 @@ public record Look(Font font, @Nullable Palette fill, Lines lines, Layout layout
     /** Thick white sides, which separate filled cells. */
     APART("left right", "thick", Palette.WHITE);
 
-    private final String sides;
-    private final String weight;
-    private final Palette colour;
+    final String sides;
+    final String weight;
+    final Palette colour;
 
     Lines(String sides, String weight, Palette colour) {
       this.sides = sides;
       this.weight = weight;
       this.colour = colour;
-    }
-
-    /** The sides and the weight have the file format's names. */
-    public List<String> sides() {
-      return List.of(sides.split(" "));
-    }
-
-    public String weight() {
-      return weight;
-    }
-
-    public Palette colour() {
-      return colour;
     }
   }
 
@@ -123,21 +109,16 @@ public record Look(Font font, @Nullable Palette fill, Lines lines, Layout layout
   }
 
   public Look wrapped() {
-    return with(new Layout(layout.across, layout.down, true, layout.indent, layout.turn));
+    return with(new Layout(layout.across, layout.down, true, layout.indent));
   }
 
   /** Takes effect on cells aligned left or right. */
   public Look indented(int steps) {
-    return with(new Layout(layout.across, layout.down, layout.wrapped, steps, layout.turn));
-  }
-
-  /** Turns the text anticlockwise, by up to 90 degrees. */
-  public Look turned(int degrees) {
-    return with(new Layout(layout.across, layout.down, layout.wrapped, layout.indent, degrees));
+    return with(new Layout(layout.across, layout.down, layout.wrapped, steps));
   }
 
   private Look aligned(HorizontalAlignment across, VerticalAlignment down) {
-    return with(new Layout(across, down, layout.wrapped, layout.indent, layout.turn));
+    return with(new Layout(across, down, layout.wrapped, layout.indent));
   }
 
   private Look with(Font changed) {

@@ -97,9 +97,7 @@ final class Styles {
     if (layout.indent() > 0) {
       style.setIndention((short) layout.indent());
     }
-    if (layout.turn() > 0) {
-      style.setRotation((short) layout.turn());
-    }
+
     style.getCoreXf().setApplyAlignment(true);
   }
 
@@ -141,9 +139,9 @@ final class Styles {
   }
 
   private static void draw(Look.Lines lines, String name, CTBorderPr side) {
-    if (lines.sides().contains(name)) {
-      side.setStyle(STBorderStyle.Enum.forString(lines.weight()));
-      side.addNewColor().setRgb(lines.colour().argb());
+    if (lines.sides.contains(name)) {
+      side.setStyle(STBorderStyle.Enum.forString(lines.weight));
+      side.addNewColor().setRgb(lines.colour.argb());
     }
   }
 }

@@ -85,7 +85,7 @@ final class TableSheet {
     int headerRow = writePreface(page);
     if (!table.isEmpty()) {
       writeNotes(page, table.write(page, headerRow, tableStart), tableStart);
-      page.freezeHeader(headerRow, 0);
+      page.freezeHeader(headerRow);
     }
     int row = headerRow + 1;
     for (Chart chart : charts) {

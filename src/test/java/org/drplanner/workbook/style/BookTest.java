@@ -84,7 +84,7 @@ class BookTest {
   @FullRun
   void everyKindOfLookPassesTheValidator(@TempDir Path folder) throws IOException {
     for (Look.Lines lines : Look.Lines.values()) {
-      Look look = Look.HEADER.italic().link().lines(lines).right().indented(1).turned(45);
+      Look look = Look.HEADER.italic().link().lines(lines).right().indented(1);
       AWKWARD.forEach(text -> add(Entry.of(text, look)));
     }
     page.addColumn(1000);
