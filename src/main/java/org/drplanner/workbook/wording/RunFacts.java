@@ -2,7 +2,7 @@ package org.drplanner.workbook.wording;
 
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
-import java.util.Locale;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * When and how a run was made.
@@ -15,14 +15,8 @@ public record RunFacts(
 
   public String signature() {
     // Asking the JDK for a month's name would load the locale data, which slows a short run.
-    String month = time.getMonth().name();
-    String day =
-        time.getDayOfMonth()
-            + " "
-            + month.charAt(0)
-            + month.substring(1).toLowerCase(Locale.ROOT)
-            + " "
-            + time.getYear();
+    String month = StringUtils.capitalize(Phrases.lowerCase(time.getMonth().name()));
+    String day = time.getDayOfMonth() + " " + month + " " + time.getYear();
     String when = day + " at " + time.toLocalTime().truncatedTo(ChronoUnit.MINUTES);
     String offset = time.getOffset().getId().replace("Z", "");
     return "Made on " + when + " (UTC" + offset + ") by DRP Planner " + version + ".";
