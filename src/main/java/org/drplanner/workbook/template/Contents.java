@@ -28,29 +28,11 @@ record Contents(
     List<WhatIf> whatIfs) {
 
   Contents(Template template, Problem problem) {
-    this(template, problem, template.design().intro(), null);
-  }
-
-  Contents(Template template, Problem problem, Intro intro, @Nullable String currency) {
-    this(template, problem, intro, currency, List.of(), Map.of(), List.of());
+    this(template, problem, template.design().intro(), null, List.of(), Map.of(), List.of());
   }
 
   static Contents blank(Template template) {
     return new Contents(template, new ProblemBuilder().build(template.design().defaults()));
-  }
-
-  Contents withOwnColumn(String header, Map<String, String> texts) {
-    List<OwnColumn> own = List.of(new OwnColumn(header, texts));
-    return new Contents(template, problem, intro, currency, own, costFormulas, whatIfs);
-  }
-
-  Contents withCostFormulas(Map<String, CostFormula> formulas) {
-    return new Contents(template, problem, intro, currency, ownColumns, formulas, whatIfs);
-  }
-
-  Contents withWhatIfs(WhatIf... changes) {
-    return new Contents(
-        template, problem, intro, currency, ownColumns, costFormulas, List.of(changes));
   }
 
   Design design() {

@@ -6,44 +6,40 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.drplanner.workbook.schema.Column;
 import org.drplanner.workbook.schema.InputSheet;
 import org.drplanner.workbook.schema.ValueType;
+import org.drplanner.workbook.style.Book;
 import org.drplanner.workbook.style.Look;
 import org.drplanner.workbook.style.TextSize;
 import org.jspecify.annotations.Nullable;
 
 /** A list: each column with its help above its header, and its check below. */
-final class ListSheet {
+final class ListSheet extends TemplatePage {
   private static final int FEWEST_MEMBER_COLUMNS = 4;
   private static final int MOST_HELP_LINES = 7;
   private static final double NAME_WIDTH = 32;
   private static final double WORD_WIDTH = 20;
   private static final double WIDEST = 60;
 
-  private final TemplatePage page;
-  private final InputSheet list;
-  private final Contents contents;
   private final ListValues values;
-  private int nextColumn;
 
-  ListSheet(TemplatePage page, InputSheet list, Contents contents) {
-    this.page = page;
-    this.list = list;
-    this.contents = contents;
-    values = new ListValues(contents.problem(), contents.design());
+  ListSheet(Book book, InputSheet list, Contents contents) {
+    super(book, list, contents);
+    values = new ListValues(contents.problem(), design);
   }
 
+  @Override
   void write() {
-    for (Column column : contents.columns(list)) {
+    for (Column column : contents.columns(input)) {
       if (column == Column.GROUP_MEMBER) {
         addGroupMembers();
       } else {
-        add(column, column.title(), contents.design().help(column), values.of(column));
+        add(column, column.title(), design.help(column), values.of(column));
       }
     }
-    if (list == InputSheet.SUBPLANS) {
+    if (input == InputSheet.SUBPLANS) {
       contents.ownColumns().forEach(this::addOwn);
     }
-    page.writeTitle();
-    page.freeze(0);
+    writeTitle();
+    freeze(0);
   }
 
   private void addGroupMembers() {
@@ -54,7 +50,7 @@ final class ListSheet {
             .max()
             .orElse(0);
     for (int i = 0; i < Math.max(largestGroup, FEWEST_MEMBER_COLUMNS); i++) {
-      String help = i == 0 ? contents.design().help(member) : "Another subplan of this group.";
+      String help = i == 0 ? design.help(member) : "Another subplan of this group.";
       add(member, member.title() + " " + (i + 1), help, values.groupMembers(i));
     }
   }
@@ -62,33 +58,33 @@ final class ListSheet {
   private void addOwn(Contents.OwnColumn column) {
     place(
         column.header(),
-        TemplatePage.PALE_HEADER.italic(),
+        PALE_HEADER.italic(),
         "A column of your own. It is repeated beside each chosen subplan.",
-        TemplatePage.ENTRY,
+        ENTRY,
         ListValues.each(contents.problem().subplans(), item -> column.texts().get(item.name())),
         0);
   }
 
   private void add(Column column, String header, String help, List<@Nullable Object> cells) {
     ValueType type = column.type();
-    ScaleWords scales = contents.design().scales();
-    List<String> starters = contents.design().starterEffects();
-    CellRangeAddress entries = TemplatePage.cellsOf(nextColumn);
+    ScaleWords scales = design.scales();
+    List<String> starters = design.starterEffects();
+    CellRangeAddress entries = cellsOf(page.columns());
     if (scales.has(header)) {
-      page.validations().offerScale(header, entries);
+      validations.offerScale(header, entries);
     } else if (column == Column.EFFECT && !starters.isEmpty()) {
-      page.validations().offer(starters, entries);
+      validations.offer(starters, entries);
     } else {
-      page.validations().allow(type, entries);
+      validations.allow(type, entries);
     }
     // In the samples, a function's importance is the money lost when it stops.
     boolean loss = column == Column.IMPORTANCE && contents.currency() != null;
-    Look look = page.lookOf(loss ? ValueType.MONEY : type);
-    Look headerLook = page.headerLook(column);
+    Look look = lookOf(loss ? ValueType.MONEY : type);
+    Look headerLook = headerLook(column);
     if (type.isNumber()) {
       headerLook = headerLook.right();
     } else if (!type.choices().isEmpty()) {
-      headerLook = TemplatePage.centred(headerLook);
+      headerLook = centred(headerLook);
     }
     double least = scales.has(header) ? WORD_WIDTH : leastWidth(type);
     List<@Nullable Object> worded = new ArrayList<>(cells);
@@ -110,24 +106,24 @@ final class ListSheet {
       Look look,
       List<@Nullable Object> cells,
       double leastWidth) {
-    int column = nextColumn++;
+    int column = page.columns();
     double width = Math.max(leastWidth, TextSize.width(header, headerLook));
     for (int i = 0; i < cells.size(); i++) {
       Object value = cells.get(i);
       if (value != null) {
-        page.write(TemplatePage.FIRST_ROW + i, column, value, look);
+        set(FIRST_ROW + i, column, value, look);
       }
       if (value instanceof String text) {
         width = Math.max(width, Math.min(WIDEST, TextSize.width(text, look)));
       }
     }
     // Few columns leave room to widen each, which keeps the frozen help low.
-    int lines = contents.columns(list).size() > 5 ? MOST_HELP_LINES : MOST_HELP_LINES / 2;
-    while (width < 14 || TextSize.lines(help, TemplatePage.HELP, width) > lines) {
+    int lines = contents.columns(input).size() > 5 ? MOST_HELP_LINES : MOST_HELP_LINES / 2;
+    while (width < 14 || TextSize.lines(help, HELP, width) > lines) {
       width++;
     }
-    page.cells().addColumns(1, Math.ceil(width), look);
-    page.fit(TemplatePage.HELP_ROW, column, help, TemplatePage.HELP);
-    page.write(TemplatePage.HEADER_ROW, column, header, headerLook);
+    page.addColumns(1, Math.ceil(width), look);
+    fit(HELP_ROW, column, help, HELP);
+    set(HEADER_ROW, column, header, headerLook);
   }
 }

@@ -1,8 +1,9 @@
 package org.drplanner.workbook.template;
 
+import static org.apache.commons.lang3.StringUtils.capitalize;
+
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.lang3.StringUtils;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.drplanner.model.BusinessFunction;
 import org.drplanner.model.Disaster;
@@ -14,6 +15,7 @@ import org.drplanner.model.Subplan;
 import org.drplanner.workbook.schema.Axis;
 import org.drplanner.workbook.schema.Matrix;
 import org.drplanner.workbook.schema.ValueType;
+import org.drplanner.workbook.style.Book;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Look;
 import org.drplanner.workbook.style.TextSize;
@@ -22,66 +24,63 @@ import org.drplanner.workbook.style.TextSize;
  * A matrix. Its names are plain text, never formulas tied to a list, since sorting the list would
  * then move the names away from their numbers.
  */
-final class MatrixSheet {
+final class MatrixSheet extends TemplatePage {
   private static final int YEARS_IN_TEMPLATE = 5;
   private static final int COLUMNS_READY = 250;
   private static final int MOST_COLUMNS_ON_A_PAGE = 14;
   private static final double CELL_WIDTH = 14;
   private static final double THREE_LINES = 50;
-  private static final Look COLUMN_NAME = TemplatePage.centred(TemplatePage.PALE_HEADER);
-  private static final Look ROW_NAME = TemplatePage.PALE_HEADER;
+  private static final Look COLUMN_NAME = centred(PALE_HEADER);
 
-  private final TemplatePage page;
   private final Matrix matrix;
-  private final Contents contents;
   private final Problem problem;
   private final Look look;
 
-  MatrixSheet(TemplatePage page, Matrix matrix, Contents contents) {
-    this.page = page;
+  MatrixSheet(Book book, Matrix matrix, Contents contents) {
+    super(book, matrix.sheet(), contents);
     this.matrix = matrix;
-    this.contents = contents;
     problem = contents.problem();
-    Look entry = page.lookOf(type());
-    look = matrix == Matrix.F ? entry : TemplatePage.centred(entry);
+    Look entry = lookOf(type());
+    look = matrix == Matrix.F ? entry : centred(entry);
   }
 
+  @Override
   void write() {
     List<String> rows = namesOf(matrix.rows());
     List<String> columns = namesOf(matrix.columns());
     double nameWidth = 34;
     for (int i = 0; i < rows.size(); i++) {
-      page.write(TemplatePage.FIRST_ROW + i, 0, rows.get(i), ROW_NAME);
-      nameWidth = Math.max(nameWidth, Math.min(60, TextSize.width(rows.get(i), ROW_NAME)));
+      set(FIRST_ROW + i, 0, rows.get(i), PALE_HEADER);
+      nameWidth = Math.max(nameWidth, Math.min(60, TextSize.width(rows.get(i), PALE_HEADER)));
     }
     int lastColumn = Math.max(COLUMNS_READY, columns.size());
-    page.cells().addColumns(1, nameWidth, ROW_NAME);
-    page.cells().addColumns(lastColumn, CELL_WIDTH, look);
+    page.addColumns(1, nameWidth, PALE_HEADER);
+    page.addColumns(lastColumn, CELL_WIDTH, look);
 
-    String corner = nounOf(matrix.rows()) + " \\ " + nounOf(matrix.columns());
-    page.cells().styleRow(TemplatePage.HEADER_ROW, COLUMN_NAME);
-    page.cells().growRow(TemplatePage.HEADER_ROW, columns.isEmpty() ? THREE_LINES : 0);
-    page.write(TemplatePage.HEADER_ROW, 0, corner, TemplatePage.REQUIRED_HEADER);
+    String corner = capitalize(matrix.rows().noun()) + " \\ " + capitalize(matrix.columns().noun());
+    page.styleRow(HEADER_ROW, COLUMN_NAME);
+    page.growRow(HEADER_ROW, columns.isEmpty() ? THREE_LINES : 0);
+    set(HEADER_ROW, 0, corner, REQUIRED_HEADER);
     for (int i = 0; i < columns.size(); i++) {
-      page.fit(TemplatePage.HEADER_ROW, 1 + i, columns.get(i), COLUMN_NAME);
+      fit(HEADER_ROW, 1 + i, columns.get(i), COLUMN_NAME);
     }
     writeCells();
-    page.writeTitle();
-    page.writeHint(contents.design().help(matrix) + " " + whereNamesComeFrom());
+    writeTitle();
+    writeHint(design.help(matrix) + " " + whereNamesComeFrom());
     addValidations(lastColumn);
-    page.freeze(1);
+    freeze(1);
     if (columns.size() > MOST_COLUMNS_ON_A_PAGE) {
-      page.printAcrossPages();
+      printAcrossPages();
     }
   }
 
   private ValueType type() {
-    return matrix.type(contents.design().version());
+    return matrix.type(design.version());
   }
 
   private String whereNamesComeFrom() {
     return switch (matrix) {
-      case A1 -> "Type your target resources along row " + (TemplatePage.HEADER_ROW + 1) + ".";
+      case A1 -> "Type your target resources along row " + (HEADER_ROW + 1) + ".";
       case A2 -> "Sync copies in the target resources from A1.";
       case F -> "Add Year 6 and so on as you need.";
       default -> "Sync copies in the names from your lists.";
@@ -89,13 +88,11 @@ final class MatrixSheet {
   }
 
   private void addValidations(int lastColumn) {
-    Validations validations = page.validations();
-    var names = TemplatePage.cellsOf(0);
-    var headers =
-        new CellRangeAddress(TemplatePage.HEADER_ROW, TemplatePage.HEADER_ROW, 1, lastColumn);
-    var cells = new CellRangeAddress(TemplatePage.FIRST_ROW, TemplatePage.LAST_ROW, 1, lastColumn);
-    if (contents.design().scales().has(matrix.sheet().title())) {
-      validations.offerScale(matrix.sheet().title(), cells);
+    var names = cellsOf(0);
+    var headers = new CellRangeAddress(HEADER_ROW, HEADER_ROW, 1, lastColumn);
+    var cells = new CellRangeAddress(FIRST_ROW, LAST_ROW, 1, lastColumn);
+    if (design.scales().has(input.title())) {
+      validations.offerScale(input.title(), cells);
     } else {
       validations.allow(type(), cells);
     }
@@ -127,7 +124,7 @@ final class MatrixSheet {
   private void mark(List<List<Integer>> rows) {
     for (int row = 0; row < rows.size(); row++) {
       for (int column : rows.get(row)) {
-        page.write(TemplatePage.FIRST_ROW + row, 1 + column, "X", look);
+        set(FIRST_ROW + row, 1 + column, "X", look);
       }
     }
   }
@@ -138,8 +135,8 @@ final class MatrixSheet {
       for (int i = 0; i < cells.size(); i++) {
         int row = downColumns ? cells.index(i) : line;
         int column = downColumns ? line : cells.index(i);
-        Object value = contents.design().scales().wordFor(matrix.sheet().title(), cells.amount(i));
-        page.write(TemplatePage.FIRST_ROW + row, 1 + column, value, look);
+        Object value = design.scales().wordFor(input.title(), cells.amount(i));
+        set(FIRST_ROW + row, 1 + column, value, look);
       }
     }
   }
@@ -148,14 +145,14 @@ final class MatrixSheet {
     Subplan subplan = problem.subplans().get(index);
     Contents.CostFormula curve = contents.costFormulas().get(subplan.name());
     SparseRow costs = subplan.yearlyCosts();
-    int row = TemplatePage.FIRST_ROW + index;
+    int row = FIRST_ROW + index;
     for (int i = 0; i < costs.size(); i++) {
       int year = costs.index(i) + 1;
       Entry cost = Entry.of(costs.amount(i).doubleValue(), look);
       if (curve != null && year > 1) {
         cost = cost.computedBy(curve.formula("$B" + (row + 1), year));
       }
-      page.cells().set(row, year, cost);
+      page.set(row, year, cost);
     }
   }
 
@@ -172,9 +169,5 @@ final class MatrixSheet {
               .mapToObj(year -> "Year " + year)
               .toList();
     };
-  }
-
-  private static String nounOf(Axis axis) {
-    return StringUtils.capitalize(axis.noun());
   }
 }

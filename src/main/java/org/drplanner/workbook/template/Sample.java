@@ -5,11 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.drplanner.model.Problem;
-import org.drplanner.workbook.file.PasswordSource;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.read.problem.WorkbookReader;
 
@@ -45,13 +43,8 @@ public enum Sample {
 
   /** Reads the workbook, on each call. */
   public Problem problem() {
-    try {
-      Path file = Files.createTempFile("drp-sample", ".xlsx");
-      try (SourceFile source = SourceFile.open(Files.write(file, bytes()), PasswordSource.NONE)) {
-        return requireNonNull(WorkbookReader.read(source).problem());
-      } finally {
-        Files.delete(file);
-      }
+    try (SourceFile source = SourceFile.inMemory(bytes())) {
+      return requireNonNull(WorkbookReader.read(source).problem());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

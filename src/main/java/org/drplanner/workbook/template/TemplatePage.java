@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * What every input sheet has: a title, its purpose, a row of help, and a table below them. Empty
  * cells take their look from their column or row, so the table is ready at any length.
  */
-final class TemplatePage {
+abstract class TemplatePage {
   static final int HELP_ROW = 2;
   static final int HEADER_ROW = 4;
   static final int FIRST_ROW = HEADER_ROW + 1;
@@ -39,11 +39,11 @@ final class TemplatePage {
   private static final double SCREEN_WIDTH = 140;
   private static final double BANNER_WIDTH = 110;
 
-  private final Page page;
-  private final InputSheet input;
-  private final Contents contents;
-  private final Design design;
-  private final Validations validations;
+  final Page page;
+  final InputSheet input;
+  final Contents contents;
+  final Design design;
+  final Validations validations;
 
   TemplatePage(Book book, InputSheet input, Contents contents) {
     this.input = input;
@@ -59,6 +59,9 @@ final class TemplatePage {
     page.growRow(HEADER_ROW - 1, 3);
     page.growRow(HEADER_ROW, HEADER_HEIGHT);
   }
+
+  /** Writes the table, and the title above it. */
+  abstract void write();
 
   /** The cells under a column's header. */
   static CellRangeAddress cellsOf(int column) {
@@ -94,18 +97,10 @@ final class TemplatePage {
     };
   }
 
-  Page cells() {
-    return page;
-  }
-
-  Validations validations() {
-    return validations;
-  }
-
   /** Writes text, a number or a {@link TypedNumber}. For null it only paints the cell. */
-  void write(int row, int column, @Nullable Object value, Look look) {
+  void set(int row, int column, @Nullable Object value, Look look) {
     if (value instanceof TypedNumber typed) {
-      write(row, column, typed.number(), lookOf(typed.type()));
+      set(row, column, typed.number(), lookOf(typed.type()));
     } else if (value instanceof BigDecimal number) {
       page.set(row, column, Entry.of(number.doubleValue(), look));
     } else {

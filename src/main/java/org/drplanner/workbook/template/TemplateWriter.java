@@ -35,20 +35,18 @@ final class TemplateWriter {
     // Without a date, the same contents always give the same parts.
     properties.setCreated(Optional.empty());
     new StartSheet(book, contents).write();
-    for (InputSheet sheet : contents.sheets()) {
-      TemplatePage page = new TemplatePage(book, sheet, contents);
-      if (sheet == InputSheet.SETTINGS) {
-        SettingsSheet.write(page, contents);
-      } else if (sheet == InputSheet.SCENARIOS) {
-        new ScenariosSheet(page, contents).write();
-      } else {
-        sheet
-            .matrix()
-            .ifPresentOrElse(
-                matrix -> new MatrixSheet(page, matrix, contents).write(),
-                () -> new ListSheet(page, sheet, contents).write());
-      }
-    }
+    contents.sheets().forEach(sheet -> pageFor(book, sheet, contents).write());
     return book.toBytes();
+  }
+
+  private static TemplatePage pageFor(Book book, InputSheet sheet, Contents contents) {
+    return switch (sheet) {
+      case SETTINGS -> new SettingsSheet(book, contents);
+      case SCENARIOS -> new ScenariosSheet(book, contents);
+      default ->
+          sheet.matrix().isPresent()
+              ? new MatrixSheet(book, sheet.matrix().get(), contents)
+              : new ListSheet(book, sheet, contents);
+    };
   }
 }

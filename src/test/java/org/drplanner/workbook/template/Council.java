@@ -82,13 +82,16 @@ final class Council {
                 "Clear Proposed beside the second fibre route: the summary names the rule that the"
                     + " IT team's plan then breaks."),
             "£");
-    return story
-        .around(Template.LAYERED, council.build(settings))
-        .withWhatIfs(
+    return story.around(
+        Template.LAYERED,
+        council.build(settings),
+        List.of(),
+        Map.of(),
+        List.of(
             whatIf("Lean year", Setting.CAPITAL_BUDGET, 120_000),
             whatIf("Lean year", Setting.YEARLY_BUDGET, 50_000),
             whatIf("More attacks", RANSOMWARE, Column.LIKELIHOOD, 0.3),
-            whatIf("Insurer insists", LOGIN, Column.DECISION, "Require"));
+            whatIf("Insurer insists", LOGIN, Column.DECISION, "Require")));
   }
 
   private void addFunctionsAndEffects() {

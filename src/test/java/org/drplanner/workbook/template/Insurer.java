@@ -66,10 +66,12 @@ final class Insurer {
                 "Clear the Yearly budget: Cloud failover, too dear in year 5, now wins."));
     Map<String, String> notes = new HashMap<>();
     curves.forEach((name, curve) -> notes.put(name, "Running cost is " + curve.description()));
-    return story
-        .around(Template.PAPER, insurer.build(settings))
-        .withOwnColumn("Notes", notes)
-        .withCostFormulas(Map.copyOf(curves));
+    return story.around(
+        Template.PAPER,
+        insurer.build(settings),
+        List.of(new Contents.OwnColumn("Notes", notes)),
+        Map.copyOf(curves),
+        List.of());
   }
 
   private void addRisks() {

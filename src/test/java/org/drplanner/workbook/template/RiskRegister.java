@@ -56,7 +56,8 @@ final class RiskRegister {
                 "Raise the Budget to 200,000: the sprinklers join the plan.",
                 "Then set the Goal to Best return: over three years the sprinklers do not pay for"
                     + " themselves, and go again."));
-    return story.around(Template.REGISTER, firm.build(settings)).withOwnColumn("Owner", owners);
+    return story.around(
+        Template.REGISTER, firm.build(settings), new Contents.OwnColumn("Owner", owners));
   }
 
   private void addRisks() {

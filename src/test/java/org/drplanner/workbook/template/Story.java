@@ -1,6 +1,7 @@
 package org.drplanner.workbook.template;
 
 import java.util.List;
+import java.util.Map;
 import org.drplanner.model.Problem;
 
 /** What a sample's Start sheet says about it, and the sign of its currency. */
@@ -9,7 +10,16 @@ record Story(String organisation, String situation, List<String> thingsToTry, St
     this(organisation, situation, thingsToTry, "$");
   }
 
-  Contents around(Template template, Problem problem) {
+  Contents around(Template template, Problem problem, Contents.OwnColumn... ownColumns) {
+    return around(template, problem, List.of(ownColumns), Map.of(), List.of());
+  }
+
+  Contents around(
+      Template template,
+      Problem problem,
+      List<Contents.OwnColumn> ownColumns,
+      Map<String, Contents.CostFormula> costFormulas,
+      List<WhatIf> whatIfs) {
     List<String> bullets = thingsToTry.stream().map(thing -> "• " + thing).toList();
     List<Passage> passages =
         List.of(
@@ -26,6 +36,13 @@ record Story(String organisation, String situation, List<String> thingsToTry, St
                     + "\". Its Start sheet has the steps."));
     String subtitle =
         "A sample for DRP Planner. Its organisation and all its numbers are invented.";
-    return new Contents(template, problem, new Intro(organisation, subtitle, passages), currency);
+    return new Contents(
+        template,
+        problem,
+        new Intro(organisation, subtitle, passages),
+        currency,
+        ownColumns,
+        costFormulas,
+        whatIfs);
   }
 }
