@@ -12,12 +12,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.drplanner.model.Assessment;
+import org.drplanner.model.Criterion;
 import org.drplanner.model.Goal;
 import org.drplanner.model.Numbers;
 import org.drplanner.model.PlanChecker;
 import org.drplanner.model.Problem;
 import org.drplanner.model.Rule;
-import org.drplanner.model.Settings;
 import org.drplanner.model.Valuation;
 import org.drplanner.testing.BruteForce;
 
@@ -79,15 +79,16 @@ final class Oracle {
 
   private void bounds(Answer answer, Assessment best) {
     Goal goal = problem.settings().goal();
-    assertThat(answer.bound() != null).isEqualTo(goal == Goal.MOST_PROTECTION);
+    assertThat(answer.bound() != null).isEqualTo(goal.first() == Criterion.VALUE);
     BigDecimal bound = answer.goalBound();
-    switch (goal) {
-      case MOST_PROTECTION ->
+    switch (goal.first()) {
+      case VALUE ->
           assertThat(Change.inValue(best.value(), requireNonNull(answer.bound()))).isNotNegative();
-      case BEST_RETURN ->
+      case NET_BENEFIT ->
           assertThat(bound.add(best.value().movePointLeft(8)))
               .isGreaterThanOrEqualTo(bruteForce.netBenefit(best));
-      case LOWEST_COST -> assertThat(Change.inCost(best.cost(), bound)).isNotPositive();
+      case COST -> assertThat(Change.inCost(best.cost(), bound)).isNotPositive();
+      default -> throw new AssertionError("No test of the bound on " + goal.first());
     }
   }
 
@@ -186,14 +187,7 @@ final class Oracle {
   }
 
   private boolean anyKeeps(List<Assessment> plans, Rule rule, BigDecimal figure) {
-    Settings settings =
-        switch (rule.kind()) {
-          case BUDGET -> problem.settings().withBudget(figure);
-          case CAPITAL_BUDGET -> problem.settings().toBuilder().capitalBudget(figure).build();
-          case YEARLY_BUDGET -> problem.settings().withYearlyBudget(figure);
-          default -> problem.settings().withReliabilityFloor(figure);
-        };
-    Valuation changed = new Valuation(problem.withSettings(settings));
+    Valuation changed = new Valuation(rule.withLimit(problem, figure));
     return plans.stream()
         .anyMatch(plan -> !PlanChecker.check(changed, plan.plan()).brokenRules().contains(rule));
   }
