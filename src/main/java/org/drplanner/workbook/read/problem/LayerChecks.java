@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiPredicate;
+import org.drplanner.model.Criterion;
 import org.drplanner.model.Effect;
-import org.drplanner.model.Goal;
 import org.drplanner.model.Impact;
 import org.drplanner.model.Problem;
 import org.drplanner.model.Settings;
@@ -59,7 +59,7 @@ record LayerChecks(Inputs inputs, Problem problem, SettingsReader settings) {
 
   private void returnCoversEveryCost() {
     int years = problem.settings().years();
-    if (problem.settings().goal() == Goal.BEST_RETURN && years < problem.years()) {
+    if (problem.settings().goal().first() == Criterion.NET_BENEFIT && years < problem.years()) {
       settings.error(
           settings.place(Setting.YEARS) == null ? Setting.GOAL : Setting.YEARS,
           "Best return would set %d years of costs in matrix F against %d of savings. Set Years to %1$d or more, or clear the later costs.",

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.drplanner.model.Goal;
+import org.drplanner.model.Criterion;
 import org.drplanner.model.Settings;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Grid;
@@ -204,7 +204,7 @@ final class SettingsReader {
             .estimateError(FieldReader.orZero(number(Setting.ESTIMATE_ERROR)))
             .build();
     checkBudget(settings);
-    if (settings.goal() == Goal.BEST_RETURN && !settings.lossesAreMoney()) {
+    if (settings.goal().first() == Criterion.NET_BENEFIT && !settings.lossesAreMoney()) {
       error(
           Setting.GOAL,
           "Best return sets savings against costs, so it needs Losses are money. Set that to Yes, or pick another Goal.");
@@ -219,7 +219,7 @@ final class SettingsReader {
             Setting.BUDGET,
             "There is no Budget. Add a row with Budget under Setting and the amount under Value.");
       }
-    } else if (settings.goal() == Goal.MOST_PROTECTION
+    } else if (settings.goal().first() == Criterion.VALUE
         && Stream.of(Setting.BUDGET, Setting.CAPITAL_BUDGET, Setting.YEARLY_BUDGET)
             .noneMatch(this::isGiven)) {
       error(
