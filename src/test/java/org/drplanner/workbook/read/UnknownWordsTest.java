@@ -218,6 +218,7 @@ class UnknownWordsTest {
           Effects|Likelihoods are over the next 10 years|Likelihood
           Effects|Risk outlook: next five years|Likelihood
           Effects|5-year probabilities|Likelihood
+          Effects|Chance of happening this decade|Likelihood
           Effects|Note: chance during the project's lifetime|Likelihood
           Effects|Eintrittswahrscheinlichkeit in den nächsten 10 Jahren|Likelihood
           Effects|Probabilité sur 5 ans|Likelihood
@@ -243,6 +244,7 @@ class UnknownWordsTest {
           D Subplan-Effect|Residual risk|each figure
           D Subplan-Effect|Note: 0.3 means that 30% remains|each figure
           D Subplan-Effect|Restrisiko|each figure
+          D Subplan-Effect|Failure rate of each control|each figure
           D Subplan-Effect|Figures are multipliers|each figure
           D Subplan-Effect|Exposure after treatment|each figure
           """)

@@ -16,7 +16,7 @@ import org.drplanner.workbook.schema.ValueType;
 public final class Quantities {
   private static final String SHARE_LEFT =
       "(?<!the )left(?! blank| empty| out| to |-hand)|residual|résidu\\p{L}+|residu[oa]|rest(?:risiko|ant\\p{L}*|erend\\p{L}*)|verbleibend\\p{L}*"
-          + "|remain\\p{L}*(?!.*(?:cut|remov|sav|reduc|prevent))|pass.?through|ineffective\\p{L}*|net (?:risk|exposure|loss)|1 ?= ?(?:no|un)\\p{L}*|surviv\\p{L}+|retained|still(?! to )|(?:gets?|getting) through|un(?:protected|covered|mitigated|affected)|multipl\\p{L}+"
+          + "|remain\\p{L}*(?!.*(?:cut|remov|sav|reduc|prevent))|pass.?through|failure (?:rate|chance|probability)|(?:chance|probability) of fail\\p{L}+|ineffective\\p{L}*|net (?:risk|exposure|loss)|1 ?= ?(?:no|un)\\p{L}*|surviv\\p{L}+|retained|still(?! to )|(?:gets?|getting) through|un(?:protected|covered|mitigated|affected)|multipl\\p{L}+"
           + "|not (?:covered|prevented|protected|saved|removed|affected|stopped)|(?:after|post)[ -](?:the )?(?:treatment|control|mitigation|measure|action|subplan)s?";
   private static final String OTHER_PERCENTILES =
       "p(?!0?5\\b|95)\\d\\d?|(?!5th|95th)\\d\\d?(?:st|nd|rd|th)|(?!90)\\d\\d ?% (?:confidence|interval|range|ci)|(?:best|worst).case|minimum|maximum";

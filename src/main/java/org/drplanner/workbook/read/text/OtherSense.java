@@ -45,7 +45,7 @@ public final class OtherSense {
           + UNIT
           + "|(?<=/)"
           + UNIT
-          + "|life ?(?:time|cycle)|(?:project|programme|asset|contract|plan|planning) (?:life|term|period|horizon)"
+          + "|(?:this|coming) (?:decade|century)|life ?(?:time|cycle)|(?:project|programme|asset|contract|plan|planning) (?:life|term|period|horizon)"
           + "|life of|(?:by|until) 20\\d\\d|cumulative|p\\.a|par an";
 
   /** These count only right beside what they describe, as a note may cite "the annual accounts". */
@@ -162,7 +162,7 @@ public final class OtherSense {
       case HOURS, DAYS -> "times?|hours|days|durations?|rtos?|mtds?|\\p{L}*zeiten";
       case SHARE ->
           "shares?|\\d*%|percent\\p{L}*|fractions?|proportions?|cells?|matrix|\\p{L}*ris[kiq]\\p{L}*|riesgo|loss(?:es)?|impact|exposure"
-              + "|factors?|chances?|likelihood|probabilit\\p{L}+|reliability|capacity|service|anteil|part|what|1 ?=";
+              + "|factors?|rates?|chances?|likelihood|probabilit\\p{L}+|reliability|capacity|service|anteil|part|what|1 ?=";
       default -> "costs?|prices?|budgets?|fees?|\\p{L}*kosten|coûts?|cost[eo]s?|costi";
     };
   }
