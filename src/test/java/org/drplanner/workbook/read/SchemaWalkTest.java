@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.drplanner.model.Estimate;
 import org.drplanner.model.Problem;
 import org.drplanner.model.Valuation;
+import org.drplanner.testing.FullRun;
 import org.drplanner.workbook.schema.Axis;
 import org.drplanner.workbook.schema.Column;
 import org.drplanner.workbook.schema.Format;
@@ -99,9 +100,12 @@ class SchemaWalkTest {
       assertThat(problem.withSettings(problem.settings().toBuilder().build())).isEqualTo(problem);
       assertThat(problem.withEstimates(Estimate.figuresOf(problem))).isEqualTo(problem);
       assertRevaluingMissesNothing(problem);
-      Path file = folder.resolve(problems.size() + ".xlsx");
-      Template.write(problem, file);
-      assertThat(TestBook.read(file).problem()).isEqualTo(problem);
+      // Writing a whole template is slow, so the quick run does it for one value of each input.
+      if (FullRun.ON || problems.size() == 1) {
+        Path file = folder.resolve(problems.size() + ".xlsx");
+        Template.write(problem, file);
+        assertThat(TestBook.read(file).problem()).isEqualTo(problem);
+      }
     }
     assertThat(problems).hasSizeGreaterThan(1).doesNotHaveDuplicates();
   }
