@@ -122,6 +122,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void theReaderOfTablesKnowsNothingOfOurSheets() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..workbook.read.table", "..workbook.read.text")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..workbook.schema")
+        .check(PRODUCT);
+  }
+
+  @Test
   void eachLibraryStaysInItsPackage() {
     onlyIn("org.drplanner.solver.search", "org.chocosolver..");
     onlyIn("org.drplanner.workbook..", "org.apache.poi..");

@@ -3,15 +3,20 @@ package org.drplanner.workbook.read.problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.read.CellRef;
 import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.input.Context;
+import org.drplanner.workbook.read.table.Annotations;
 import org.drplanner.workbook.read.table.Diagnostics;
+import org.drplanner.workbook.read.text.FigureText;
 import org.drplanner.workbook.read.text.Heading;
 import org.drplanner.workbook.read.text.Names;
+import org.drplanner.workbook.schema.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +36,12 @@ final class OwnNames {
     }
   }
 
+  private static final Set<String> CHOICES =
+      Stream.of(ValueType.DECISION, ValueType.GOAL, ValueType.TRADE_OFF_COVER)
+          .flatMap(type -> type.choices().stream())
+          .map(Names::key)
+          .collect(Collectors.toUnmodifiableSet());
+
   private final String noun;
   private final Context context;
   private final Map<Integer, List<Name>> byLaterFormat = new TreeMap<>();
@@ -41,6 +52,16 @@ final class OwnNames {
   OwnNames(String noun, Context context) {
     this.noun = noun;
     this.context = context;
+  }
+
+  /**
+   * Whether a cell holds what some input could: a figure but 0, a yes, or a word of our drop-downs.
+   */
+  static boolean isFigureOrChoice(Cell cell) {
+    boolean digits = cell.text().chars().anyMatch(c -> c >= '1' && c <= '9');
+    return Annotations.amount(cell) != 0
+        || (cell.isText()
+            && (CHOICES.contains(Names.key(cell)) || (digits && FigureText.isFigure(cell.text()))));
   }
 
   /** It is one of ours from a later format on. */

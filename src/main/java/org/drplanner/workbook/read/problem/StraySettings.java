@@ -69,7 +69,7 @@ record StraySettings(ListTable table, int valueColumn, Set<Setting> found, Conte
 
   private void add(OwnNames own, Cell label, @Nullable Cell value, List<Setting> known) {
     String name = Heading.of(label).stem();
-    boolean figure = value != null && Annotations.isFigureOrChoice(value);
+    boolean figure = value != null && OwnNames.isFigureOrChoice(value);
     List<Setting> absent = known.stream().filter(setting -> !found.contains(setting)).toList();
     Optional<Setting> later = SettingsReader.named(label, List.of(Setting.values()));
     Optional<Setting> meant =
@@ -131,7 +131,7 @@ record StraySettings(ListTable table, int valueColumn, Set<Setting> found, Conte
         Cell next = grid.cell(row, cell.column() + 1);
         if (cell.isText()
             && next != null
-            && (Annotations.isData(next) || Annotations.isFigureOrChoice(next))) {
+            && (Annotations.isData(next) || OwnNames.isFigureOrChoice(next))) {
           SettingsReader.named(cell, known)
               .filter(setting -> !found.contains(setting))
               .ifPresent(

@@ -164,7 +164,7 @@ record UnusedColumns(ListTable list, Predicate<String> isListed, Context context
       return cell.isLengthOfTime();
     }
     String first = Names.of(cell).split("[;,|\\n]", -1)[0];
-    return Annotations.isFigureOrChoice(cell)
+    return OwnNames.isFigureOrChoice(cell)
         || LEVELS.contains(Names.key(cell))
         || context.scales().hasWord(cell)
         || (cell.isText() && list.sheet() != InputSheet.EXCLUSIONS && isListed.test(first));

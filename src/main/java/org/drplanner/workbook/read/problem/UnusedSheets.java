@@ -71,7 +71,7 @@ final class UnusedSheets {
               .orElse(null);
       if (later != null) {
         own.addLater(
-            new Name(name, null, likeOurs || grid.cells().anyMatch(Annotations::isFigureOrChoice)),
+            new Name(name, null, likeOurs || grid.cells().anyMatch(OwnNames::isFigureOrChoice)),
             later.since());
       } else if (meant == null) {
         own.addOther(new Name(name, null, likeOurs && !feedsAnInput(name)), "");
@@ -122,7 +122,7 @@ final class UnusedSheets {
           .filter(
               cell ->
                   cell.origin() == Origin.TYPED
-                      && Annotations.isFigureOrChoice(cell)
+                      && OwnNames.isFigureOrChoice(cell)
                       && !isListed.test(Names.of(cell)))
           .forEach(
               cell -> {

@@ -3,20 +3,16 @@ package org.drplanner.workbook.read.table;
 import java.math.BigDecimal;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Cell.Kind;
 import org.drplanner.workbook.read.text.Dimension;
-import org.drplanner.workbook.read.text.FigureText;
 import org.drplanner.workbook.read.text.Heading;
 import org.drplanner.workbook.read.text.Names;
 import org.drplanner.workbook.read.text.NumberText;
 import org.drplanner.workbook.read.text.Unit;
 import org.drplanner.workbook.read.text.UnitWords;
 import org.drplanner.workbook.read.text.Words;
-import org.drplanner.workbook.schema.ValueType;
 
 /** Recognises what people put round a table: titles, footnotes and remarks. */
 public final class Annotations {
@@ -33,11 +29,6 @@ public final class Annotations {
           "(?s)[*†‡].*|(?:notes?|sources?|key|legend|nb|n\\.b\\.) ?\\d*(?::.*| \\p{Pd} .*)?"
               + "|(?:last )?(?:updated|prepared|reviewed|approved|checked)(?::.*| by\\b.*| on\\b.*"
               + "| \\d.*)?");
-  private static final Set<String> CHOICES =
-      Stream.of(ValueType.DECISION, ValueType.GOAL, ValueType.TRADE_OFF_COVER)
-          .flatMap(type -> type.choices().stream())
-          .map(Names::key)
-          .collect(Collectors.toUnmodifiableSet());
   private static final int WORDS_IN_A_SENTENCE = 5;
 
   private Annotations() {}
@@ -77,17 +68,6 @@ public final class Annotations {
   /** Whether leaving the cell out could change an answer. */
   public static boolean isData(Cell cell) {
     return cell.kind() == Kind.ERROR || cell.kind() == Kind.UNCOMPUTED || amount(cell) != 0;
-  }
-
-  /** Whether it holds what some input could: a figure but 0, a yes, or a word of our drop-downs. */
-  public static boolean isFigureOrChoice(Cell cell) {
-    return amount(cell) != 0
-        || (cell.isText() && (CHOICES.contains(Names.key(cell)) || isFigureWithUnit(cell)));
-  }
-
-  private static boolean isFigureWithUnit(Cell cell) {
-    return cell.text().chars().anyMatch(c -> c >= '1' && c <= '9')
-        && FigureText.isFigure(cell.text());
   }
 
   /** What the spare rows of a prepared table hold: zeros, unticked boxes and idle formulas. */

@@ -18,7 +18,7 @@ public record FigureText(NumberText number, Unit unit) {
   private static final Pattern TWO_LENGTHS =
       Pattern.compile("(\\d{1,4}) ?(\\p{L}+),? ?(?:and )?(\\d{1,2}) ?(\\p{L}*)");
 
-  /** Empty if it is no figure, or if its words do not suit the measure. */
+  /** Empty if it is no figure, or if its words do not suit the dimension. */
   public static Optional<FigureText> parse(String text, Dimension dimension) {
     String folded = text.length() > LONGEST ? "" : Names.fold(text).strip();
     if (dimension == Dimension.FREQUENCY) {
