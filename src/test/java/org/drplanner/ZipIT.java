@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.drplanner.testing.Download;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.Launch;
 import org.drplanner.testing.Launch.Ended;
 import org.junit.jupiter.api.BeforeAll;
@@ -34,6 +35,7 @@ class ZipIT {
   }
 
   @Test
+  @FullRun
   void itsLauncherSolvesASampleFromAnotherFolder() throws Exception {
     Path launcher = home.resolve(OS.WINDOWS.isCurrentOs() ? "drp-planner.cmd" : "drp-planner");
     Files.copy(

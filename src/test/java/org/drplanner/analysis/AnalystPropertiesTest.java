@@ -16,6 +16,7 @@ import org.drplanner.model.Effect;
 import org.drplanner.model.Problem;
 import org.drplanner.model.ProblemBuilder;
 import org.drplanner.model.Rule;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.RandomProblems;
 import org.drplanner.testing.Seeds;
 import org.junit.jupiter.api.Test;
@@ -52,6 +53,7 @@ class AnalystPropertiesTest {
   }
 
   @Test
+  @FullRun
   void namesAMinimalConflictAndTheFiguresThatEndIt() {
     Set<Rule.Kind> blamed = EnumSet.noneOf(Rule.Kind.class);
     forSeeds(

@@ -117,6 +117,7 @@ class EarlierResultsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"this version", "the first release", "the second release"})
+  @FullRun
   void ourSheetsAreKnownWithoutTheirHiddenNames(String by) throws IOException {
     Path file = solved(by);
     dropHiddenNames(file);
@@ -292,6 +293,7 @@ class EarlierResultsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"this version", "the second release"})
+  @FullRun
   void aTextBoxInsideAChartIsKept(String by) throws IOException {
     Path file = solved(by);
     String chart = budgetPart(file, true);
@@ -310,6 +312,7 @@ class EarlierResultsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"<a:t>", "<c:tx><c:v>"})
+  @FullRun
   void aChartWithAnotherTitleOrLegendIsKept(String before) throws IOException {
     Path file = solved("this version");
     Packages.replace(file, budgetPart(file, true), before, "$0Draft: ");

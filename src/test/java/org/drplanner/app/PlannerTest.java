@@ -12,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import org.drplanner.analysis.Method;
 import org.drplanner.analysis.Status;
 import org.drplanner.model.Subplan;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.Launch;
 import org.drplanner.testing.Workbooks;
 import org.drplanner.workbook.file.PasswordSource;
@@ -70,6 +71,7 @@ class PlannerTest {
   }
 
   @Test
+  @FullRun
   void aPasswordIsAskedForUntilItIsRightAndThenRemembered() throws IOException {
     Path clinic = Workbooks.encrypt(Workbooks.clinic(folder.resolve("clinic.xlsx")), "right");
     List<Integer> asked = new ArrayList<>();

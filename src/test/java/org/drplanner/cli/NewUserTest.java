@@ -19,6 +19,7 @@ import org.drplanner.analysis.Method;
 import org.drplanner.analysis.Options;
 import org.drplanner.model.Assessment;
 import org.drplanner.model.Problem;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.Launch.Ended;
 import org.drplanner.testing.TemplateUser;
 import org.drplanner.testing.Workbooks;
@@ -33,6 +34,7 @@ class NewUserTest {
   @TempDir Path folder;
 
   @Test
+  @FullRun
   void theCouncilTypedIntoTheLayeredTemplateRemoves71PercentOfItsLoss() throws IOException {
     TemplateUser user = start("layered");
     user.type(

@@ -19,6 +19,7 @@ import org.drplanner.solver.search.Tactics;
 import org.drplanner.solver.search.WarmStart;
 import org.drplanner.testing.BruteForce;
 import org.drplanner.testing.CityProblems;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.LayeredProblems;
 import org.drplanner.testing.RandomProblems;
 import org.drplanner.testing.Seeds;
@@ -32,6 +33,7 @@ import org.junit.jupiter.api.Test;
 class KnownPlanTest {
 
   @Test
+  @FullRun
   void theSearchReachesEachOfTheBestFewPlans() {
     int reached = 0;
     for (int seed = 0; seed < Seeds.share(400); seed++) {

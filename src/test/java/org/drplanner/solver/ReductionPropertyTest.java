@@ -19,6 +19,7 @@ import org.drplanner.solver.program.Row;
 import org.drplanner.solver.program.Selection;
 import org.drplanner.solver.search.SearchParts;
 import org.drplanner.testing.BruteForce;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.RandomProblems;
 import org.drplanner.testing.Seeds;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.Test;
 /** Scaling, folding and cutting must keep every allowed plan, and never make it look worse. */
 class ReductionPropertyTest {
   @Test
+  @FullRun
   void noRowOrCutExcludesAnAllowedPlan() {
     int cutsTested = 0;
     for (int seed = 0; seed < Seeds.share(2000); seed++) {

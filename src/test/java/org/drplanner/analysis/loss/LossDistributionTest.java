@@ -24,6 +24,7 @@ import org.drplanner.model.ProblemBuilder;
 import org.drplanner.model.Settings;
 import org.drplanner.model.Valuation;
 import org.drplanner.solver.Deadline;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.RandomProblems;
 import org.drplanner.testing.Seeds;
 import org.junit.jupiter.api.Test;
@@ -156,6 +157,7 @@ class LossDistributionTest {
   }
 
   @Test
+  @FullRun
   void fortyUnreliableSharesAgreeWithSimulatedYears() {
     SplittableRandom random = new SplittableRandom(1);
     ProblemBuilder builder = fixed(new ProblemBuilder(), "E", 0.3, 1e6);

@@ -25,6 +25,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.poifs.crypt.Decryptor;
 import org.apache.poi.ss.usermodel.SheetVisibility;
+import org.drplanner.testing.FullRun;
 import org.drplanner.testing.Workbooks;
 import org.drplanner.workbook.file.RefusedFileException.Reason;
 import org.junit.jupiter.api.BeforeEach;
@@ -93,6 +94,7 @@ class SourceFileTest {
   }
 
   @Test
+  @FullRun
   void opensAFileTooLargeToHoldInMemory() throws IOException {
     Map<String, byte[]> parts = Packages.parts(file);
     parts.put("xl/media/film.bin", new byte[65 << 20]);
@@ -234,6 +236,7 @@ class SourceFileTest {
   }
 
   @Test
+  @FullRun
   void asksAgainAfterAWrongPasswordUpToThreeTimes() throws IOException {
     Packages.encrypt(file, "sésame");
     assertRefused(Reason.PASSWORD_NEEDED, "password");

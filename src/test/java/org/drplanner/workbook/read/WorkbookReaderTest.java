@@ -30,6 +30,7 @@ import org.drplanner.model.ProblemBuilder;
 import org.drplanner.model.Resource;
 import org.drplanner.model.Rule;
 import org.drplanner.model.Subplan;
+import org.drplanner.testing.FullRun;
 import org.drplanner.workbook.read.table.Diagnostics;
 import org.drplanner.workbook.schema.Format;
 import org.junit.jupiter.api.Test;
@@ -275,6 +276,7 @@ class WorkbookReaderTest {
   }
 
   @Test
+  @FullRun
   void refusesAListPastItsLimit() {
     assertThat(problem(withEffects(Format.MAX_EFFECTS - 3)).effects()).hasSize(Format.MAX_EFFECTS);
     assertRefused(withEffects(Format.MAX_EFFECTS - 2), "5,001", "limit is 5,000");
@@ -345,6 +347,7 @@ class WorkbookReaderTest {
   }
 
   @Test
+  @FullRun
   void tooManyScenariosAreAnErrorAndTooManySettingsARefusal() {
     String names =
         IntStream.rangeClosed(0, Format.MAX_SCENARIOS)

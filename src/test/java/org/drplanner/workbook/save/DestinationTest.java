@@ -196,6 +196,7 @@ class DestinationTest {
   }
 
   @Test
+  @FullRun
   void anEncryptedWorkbookStaysEncrypted() throws Exception {
     Packages.encrypt(file, "secret");
     try (SourceFile source = SourceFile.open(file, (path, attempt) -> Optional.of("secret"))) {

@@ -92,6 +92,7 @@ class ReplacementTest {
   }
 
   @Test
+  @FullRun
   void aKillDuringTheSaveLeavesTheOldFileAndTheNextRunTidiesUp() throws Exception {
     byte[] before = Files.readAllBytes(file);
     Process process =

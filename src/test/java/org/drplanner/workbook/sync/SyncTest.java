@@ -296,6 +296,7 @@ class SyncTest {
   }
 
   @Test
+  @FullRun
   void keepsAnEncryptedWorkbookAndItsBackupEncrypted() throws IOException {
     save(sheet -> type(sheet, "A1", PLAIN));
     byte[] before = Files.readAllBytes(Workbooks.encrypt(file, "secret"));

@@ -64,6 +64,7 @@ class TemplateTest {
   }
 
   @Test
+  @FullRun
   void anyProblemReadsBackAsItself() throws IOException {
     Stream<Problem> layered =
         LongStream.range(0, 1000)

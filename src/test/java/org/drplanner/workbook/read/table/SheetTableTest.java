@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.drplanner.testing.FullRun;
 import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.cells.SheetLoader;
 import org.drplanner.workbook.file.SourceFile;
@@ -82,6 +83,7 @@ class SheetTableTest {
 
   /** Comparing each row with every other would take minutes. */
   @Test
+  @FullRun
   void findsOneTotalAmongTensOfThousandsOfUnknownRows() throws IOException {
     int count = 20_000;
     List<List<?>> rows = new ArrayList<>(List.of(List.of("Row", "Figure")));
