@@ -78,7 +78,7 @@ public record FormatCode(
     return condition.contains(order < 0 ? "<" : order > 0 ? ">" : "=");
   }
 
-  boolean isDate() {
+  public boolean isDate() {
     return DATE_CODE.matcher(codes).find() && !DIGIT_CODE.matcher(codes).find();
   }
 

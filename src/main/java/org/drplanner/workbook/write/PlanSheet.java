@@ -3,7 +3,6 @@ package org.drplanner.workbook.write;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -14,6 +13,7 @@ import org.drplanner.model.Assessment;
 import org.drplanner.model.Decision;
 import org.drplanner.model.Subplan;
 import org.drplanner.model.Valuation;
+import org.drplanner.workbook.cells.FormatCode;
 import org.drplanner.workbook.read.OwnColumn;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Figure;
@@ -197,14 +197,15 @@ final class PlanSheet {
 
   /** Text at least as wide as the number in any format, a date's names of days included. */
   private static String roomFor(OwnColumn.Numeric numeric) {
-    String shown = numeric.format().replaceAll("\\[[^]$]*]|-\\w*]|[\\\\\"]|;.*", "");
-    String date = shown.toLowerCase(Locale.ROOT).replaceAll("m{4,}|d{4,}", "Wednesday");
     if (numeric.format().contains("F800")) {
       return "Wednesday, 30 September 2000";
     }
-    return date.matches(".*[dyh].*")
-        ? "0".repeat(date.length() + 4)
+    FormatCode code = FormatCode.of(numeric.format());
+    String shown = code.before() + code.digits().replaceAll("[#,]|General", "") + code.after();
+    return code.isDate()
+        ? "0".repeat(shown.replaceAll("(?i)m{4,}|d{4,}", "Wednesday").length() + 4)
         : Figure.quantity(BigDecimal.valueOf(numeric.number()))
-            + shown.replaceAll("[#,]|General", "");
+            + shown
+            + (code.isPercent() ? "%" : "");
   }
 }
