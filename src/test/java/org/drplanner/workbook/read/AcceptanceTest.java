@@ -45,6 +45,7 @@ class AcceptanceTest {
 
     assertThat(reading.diagnostics()).isEmpty();
     assertThat(reading.problem()).isEqualTo(problem(register()));
+    assertThat(reading.account().passedOver()).isEmpty();
     assertThat(reading.account().acceptances())
         .singleElement()
         .satisfies(

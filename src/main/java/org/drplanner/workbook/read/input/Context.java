@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param version the workbook's format
  * @param suspects one for each column, setting and matrix whose figures are read
- * @param unitCells the cells that have given figures in other cells their unit
+ * @param alsoRead the cells round a table that were used, such as those that state a unit
  * @param replaced the cells that a scenario puts in place of inputs; none outside a scenario
  */
 public record Context(
@@ -29,7 +29,7 @@ public record Context(
     List<SuspectFigures> suspects,
     UnknownWords unknownWords,
     WordScales scales,
-    Set<CellRef> unitCells,
+    Set<CellRef> alsoRead,
     Map<InputCell, Cell> replaced) {
 
   public static Context of(int version, Diagnostics diagnostics, WritingHabits habits) {

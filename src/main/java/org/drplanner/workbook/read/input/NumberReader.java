@@ -273,7 +273,7 @@ final class NumberReader {
           unit.name());
     }
     if (unit.saysAnything()) {
-      context.unitCells().add(CellRef.of(source));
+      context.alsoRead().add(CellRef.of(source));
     }
     if (unit.currency() != null) {
       context.currencies().noticeSign(source, unit.currency());

@@ -191,7 +191,7 @@ final class Accountant {
     Area range =
         new Area(place.headerRow(), columns.nextSetBit(0), rows.length() - 1, columns.length() - 1);
     sheets.add(new InputAccount.SheetRead(place.sheet(), range.toString(), itemRows.size(), read));
-    passedOver.addAll(new PassedOverCells(table, context.unitCells()).outside(rows, columns));
+    passedOver.addAll(new PassedOverCells(table, context.alsoRead()).outside(rows, columns));
   }
 
   private static String unit(Dimension dimension, Set<String> conversions) {

@@ -31,15 +31,15 @@ final class PassedOverCells {
 
   private final Grid grid;
   private final SheetTable table;
-  private final Set<CellRef> unitCells;
+  private final Set<CellRef> alsoRead;
   private final List<Group> byRows = new ArrayList<>();
   private final Map<Integer, Group> byColumn = new TreeMap<>();
 
-  /** Takes the cells that stated a unit, which count as read. */
-  PassedOverCells(SheetTable table, Set<CellRef> unitCells) {
+  /** Takes the cells that were read though they lie outside those rows and columns. */
+  PassedOverCells(SheetTable table, Set<CellRef> alsoRead) {
     this.table = table;
     grid = table.grid();
-    this.unitCells = unitCells;
+    this.alsoRead = alsoRead;
   }
 
   /** Takes the rows and columns that were read, the header and the names included. */
@@ -48,11 +48,11 @@ final class PassedOverCells {
     for (int row : grid.filledRows()) {
       if (!rows.get(row)) {
         grid.row(row).stream()
-            .filter(cell -> !table.headers().contains(cell) && !statesUnit(cell))
+            .filter(cell -> !table.headers().contains(cell) && !wasRead(cell))
             .forEach(this::addToRows);
       } else if (!onlyOurs) {
         grid.row(row).stream()
-            .filter(cell -> !columns.get(cell.column()) && !statesUnit(cell))
+            .filter(cell -> !columns.get(cell.column()) && !wasRead(cell))
             .forEach(this::addToColumn);
       }
     }
@@ -80,8 +80,8 @@ final class PassedOverCells {
     return listed;
   }
 
-  private boolean statesUnit(Cell cell) {
-    return !unitCells.isEmpty() && unitCells.contains(CellRef.of(cell));
+  private boolean wasRead(Cell cell) {
+    return !alsoRead.isEmpty() && alsoRead.contains(CellRef.of(cell));
   }
 
   private void addToRows(Cell cell) {

@@ -98,9 +98,11 @@ final class SettingsReader {
     if (value == null || codes.isEmpty()) {
       return false;
     }
+    List<Cell> beside =
+        grid.row(item.row()).stream().filter(cell -> cell.column() > valueColumn).toList();
+    beside.forEach(cell -> context.alsoRead().add(CellRef.of(cell)));
     String reason =
-        grid.row(item.row()).stream()
-            .filter(cell -> cell.column() > valueColumn)
+        beside.stream()
             .map(cell -> cell.isDate() ? cell.text() : Names.of(cell))
             .collect(Collectors.joining(", "));
     codes.forEach(
