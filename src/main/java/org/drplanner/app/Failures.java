@@ -18,7 +18,7 @@ public final class Failures {
 
   public static String explain(Throwable failure) {
     List<Throwable> causes = ExceptionUtils.getThrowableList(failure);
-    if (causes.stream().anyMatch(OutOfMemoryError.class::isInstance)) {
+    if (causes.stream().anyMatch(Failures::isLackOfMemory)) {
       long megabytes = Runtime.getRuntime().maxMemory() / MEGABYTE;
       String more = "-Xmx" + Math.max(1, Math.round(megabytes * 2 / 1024.0)) + "g";
       return ("Java ran out of memory: it was allowed about %s MB. Start it with more: set"
@@ -35,6 +35,13 @@ public final class Failures {
       return failure.getMessage();
     }
     return internalFault(causes.get(causes.size() - 1));
+  }
+
+  /** Where a class ran out while loading on another thread, Java keeps only that error's name. */
+  private static boolean isLackOfMemory(Throwable cause) {
+    return cause instanceof OutOfMemoryError
+        || (cause instanceof ExceptionInInitializerError
+            && String.valueOf(cause.getMessage()).contains(OutOfMemoryError.class.getName()));
   }
 
   private static String reason(FileSystemException failure) {
