@@ -5,6 +5,7 @@ import java.util.List;
 import org.drplanner.model.Assessment;
 import org.drplanner.model.Goal;
 import org.drplanner.model.Rule;
+import org.drplanner.model.RuleCheck;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param reasons what stands in the way of simply dropping it, or swapping it in for its rivals
  *     together with all that it needs
  * @param result how it compares under the goal
+ * @param alone what reversing this choice and no other would do; null if time ran out first
  */
 public record Alternative(
     int subplan,
@@ -25,7 +27,24 @@ public record Alternative(
     @Nullable Change change,
     boolean proven,
     List<Reason> reasons,
-    Result result) {
+    Result result,
+    @Nullable Alone alone) {
+
+  /**
+   * @deprecated Leaves out the change alone.
+   */
+  @Deprecated
+  public Alternative(
+      int subplan,
+      boolean chosen,
+      @Nullable Totals plan,
+      @Nullable Change change,
+      boolean proven,
+      List<Reason> reasons,
+      Result result) {
+    this(subplan, chosen, plan, change, proven, reasons, result, null);
+  }
+
   /**
    * @deprecated Takes the goal to be most protection.
    */
@@ -44,8 +63,14 @@ public record Alternative(
         change,
         proven,
         reasons,
-        change == null ? withoutPlan(proven) : byProtection(change));
+        change == null ? withoutPlan(proven) : byProtection(change),
+        null);
   }
+
+  /**
+   * The recommended plan with only this subplan dropped or added, and the rules that that breaks.
+   */
+  public record Alone(Change change, List<RuleCheck> broken) {}
 
   /** The checker's totals for the reversed plan. The change says which subplans it has. */
   public record Totals(BigDecimal value, BigDecimal cost, int breaches) {

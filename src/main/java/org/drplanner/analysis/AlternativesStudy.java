@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drplanner.model.Assessment;
+import org.drplanner.model.Plan;
 import org.drplanner.model.PlanChecker;
 import org.drplanner.model.Rule;
 import org.drplanner.solver.Deadline;
@@ -37,13 +38,15 @@ final class AlternativesStudy implements Study {
   /** A plan by its difference from the recommended one, which takes little memory. */
   private record Candidate(Alternative.Totals totals, Change change) {}
 
-  private record Explanation(List<Alternative.Reason> reasons, Assessment simplest) {}
+  private record Explanation(
+      List<Alternative.Reason> reasons, Assessment simplest, Alternative.Alone alone) {}
 
   /** What is known so far about one subplan. */
   private static final class Entry {
     private final int subplan;
     private List<Alternative.Reason> reasons;
     private @Nullable Candidate best;
+    private Alternative.@Nullable Alone alone;
 
     Entry(int subplan, Reversal reversal) {
       this.subplan = subplan;
@@ -97,13 +100,24 @@ final class AlternativesStudy implements Study {
 
   private Explanation explain(int subplan) {
     PlanChecker checker = new PlanChecker(solver.valuation(), reversal.simplest(subplan));
+    Assessment simplest = CheckedSolver.brief(checker.assess());
+    List<Alternative.Reason> reasons = reversal.reasons(subplan, checker.breaches());
+    Plan flipped = reversal.alone(subplan);
+    Assessment alone = simplest;
+    if (!flipped.equals(simplest.plan())) {
+      checker = new PlanChecker(solver.valuation(), flipped);
+      alone = checker.assess();
+    }
     return new Explanation(
-        reversal.reasons(subplan, checker.breaches()), CheckedSolver.brief(checker.assess()));
+        reasons,
+        simplest,
+        new Alternative.Alone(Change.between(recommended, alone), checker.breaches()));
   }
 
   private void explained(Entry entry, Explanation explanation) {
     unexplained.remove(entry);
     entry.reasons = explanation.reasons();
+    entry.alone = explanation.alone();
     offer(explanation.simplest());
   }
 
@@ -189,7 +203,8 @@ final class AlternativesStudy implements Study {
         entry.reasons,
         best == null
             ? Alternative.withoutPlan(!unproven.contains(entry))
-            : ranking.compare(best.totals(), Alternative.Totals.of(recommended)));
+            : ranking.compare(best.totals(), Alternative.Totals.of(recommended)),
+        entry.alone);
   }
 
   private boolean chosen(Entry entry) {

@@ -76,7 +76,8 @@ public record BudgetCurve(
       };
     }
 
-    static Axis of(Problem problem) {
+    /** The one that the problem's curve runs along. */
+    public static Axis of(Problem problem) {
       Settings settings = problem.settings();
       if (settings.budget() != null) {
         return BUDGET;

@@ -53,17 +53,26 @@ final class Reversal {
   }
 
   Plan simplest(int subplan) {
-    if (plan.contains(subplan)) {
-      return plan.minus(List.of(subplan));
-    }
-    List<Integer> entering = entering(subplan);
-    Plan swapped = plan.minus(problem.added(Plan.of(rivals(subplan)))).plus(entering);
+    return plan.contains(subplan)
+        ? alone(subplan)
+        : started(
+            subplan, plan.minus(problem.added(Plan.of(rivals(subplan)))).plus(entering(subplan)));
+  }
+
+  /** With this subplan dropped or added, and nothing else changed. */
+  Plan alone(int subplan) {
+    return plan.contains(subplan)
+        ? plan.minus(List.of(subplan))
+        : started(subplan, plan.plus(List.of(subplan)));
+  }
+
+  /** The subplan takes the first of the starts that break the fewest rules. */
+  private Plan started(int subplan, Plan changed) {
     if (problem.latestStart(subplan) <= 1) {
-      return swapped;
+      return changed;
     }
-    // It takes the first of the starts that break the fewest rules.
     return IntStream.rangeClosed(1, problem.latestStart(subplan))
-        .mapToObj(start -> swapped.withStart(subplan, start))
+        .mapToObj(start -> changed.withStart(subplan, start))
         .min(Comparator.comparing(each -> new PlanChecker(valuation, each).breaches().size()))
         .orElseThrow();
   }

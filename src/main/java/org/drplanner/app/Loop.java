@@ -1,10 +1,14 @@
 package org.drplanner.app;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.drplanner.analysis.Report;
+import org.drplanner.workbook.file.Stamp;
 import org.drplanner.workbook.save.Leftovers;
 import org.drplanner.workbook.save.Obstacle;
 import org.drplanner.workbook.save.SaveOutcome;
@@ -66,6 +70,48 @@ public final class Loop {
   public Run deliver(Control control) {
     pollsLeft = POLLS_AFTER_A_REFUSAL;
     return follow(planner.run(request, last, watcher != null, control));
+  }
+
+  /** The last run if it has a plan for the workbook as it now is; otherwise a new one. */
+  public Run current(Control control) {
+    Run known = last;
+    return known != null && known.ending() == Run.Ending.DONE && isAsRead(known)
+        ? known
+        : solve(control);
+  }
+
+  /**
+   * Answers "what if the budget were this?" from the workbook as it is saved, and changes nothing.
+   */
+  public Summary tryBudget(String typed, Control control) {
+    Optional<BigDecimal> amount = BudgetTrial.amount(typed);
+    if (amount.isEmpty()) {
+      return Summary.message(
+          Summary.Tone.BAD,
+          "Type the budget to try as an amount, such as 250,000 or 1.5M.",
+          null,
+          List.of());
+    }
+    Run read =
+        planner.run(
+            new Request(
+                workbook(), Request.Depth.CHECK, request.method(), request.overrides(), null, null),
+            control);
+    if (read.ending() != Run.Ending.DONE) {
+      return Summary.of(read);
+    }
+    Report known =
+        last != null && Objects.equals(last.stamp(), read.stamp()) ? last.report() : null;
+    return new BudgetTrial(read, control).run(amount.get(), known);
+  }
+
+  private boolean isAsRead(Run run) {
+    try {
+      return Stamp.of(workbook()).equals(run.stamp());
+    } catch (IOException e) {
+      // The new run says what is wrong.
+      return false;
+    }
   }
 
   private Run follow(Run run) {

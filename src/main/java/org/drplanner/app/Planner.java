@@ -2,6 +2,7 @@ package org.drplanner.app;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -55,7 +56,7 @@ public final class Planner {
     }
     try (SourceFile source = SourceFile.open(request.workbook(), passwords);
         NewerSave newerSave = new NewerSave()) {
-      run.opened(source.stamp());
+      run.opened(source.stamp(), Files.getLastModifiedTime(request.workbook()).toInstant());
       if (watched) {
         newerSave.watch(Watcher.after(run));
       }
@@ -109,24 +110,43 @@ public final class Planner {
     run.analysed(report);
     if (report != null) {
       reading = new Wording(reading, report).warning().map(reading::with).orElse(reading);
-      run.read(reading);
     }
     String memo = Memo.of(report);
     if (control.stopped() && memo == null) {
       return;
     }
     control.begin(Activity.SAVING);
-
+    int doubts = reading.diagnostics().size();
+    if (memo != null) {
+      run.tried(saver.changedTakes());
+      for (ResultSaver.OldReference reference : saver.oldReferences()) {
+        reading = reading.with(warningOf(reference));
+      }
+    }
+    run.read(reading);
     byte[] sheets = ResultSheets.build(reading, report, run.facts(), saver.sheetNames());
     if (newerSave.seen()) {
       run.supersede();
       return;
     }
-    SaveOutcome saved = memo == null ? saver.saveFailure(sheets) : saver.savePlan(sheets, memo);
+    SaveOutcome saved =
+        memo == null
+            ? saver.saveFailure(sheets)
+            : saver.savePlan(sheets, memo, reading.diagnostics().size() == doubts);
     run.saved(saved);
     if (request.output() != null) {
       LastOutputs.add(request.workbook(), saved.path());
     }
+  }
+
+  private static Diagnostic warningOf(ResultSaver.OldReference reference) {
+    return new Diagnostic(
+        Diagnostic.Severity.WARNING,
+        reference.sheet(),
+        reference.cell(),
+        ("A formula, name or chart of yours reads \"%s\" as an earlier release laid it out. The figures have"
+                + " moved, so it may now show another figure, or #N/A. Point each such formula at the right cell again.")
+            .formatted(reference.result()));
   }
 
   private static Reading suitedTo(Method method, Reading reading) {

@@ -1,6 +1,7 @@
 package org.drplanner.app;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.Reading;
 import org.drplanner.workbook.save.Obstacle;
 import org.drplanner.workbook.save.SaveOutcome;
+import org.drplanner.workbook.style.Takes;
 import org.drplanner.workbook.wording.RunFacts;
 import org.drplanner.workbook.wording.Wording;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,8 @@ public final class Run {
   private @Nullable Report report;
   private @Nullable SaveOutcome saved;
   private @Nullable String failure;
+  private Instant lastSaved = Instant.EPOCH;
+  private List<Takes.Changed> changedTakes = List.of();
   private boolean exported;
   private boolean superseded;
 
@@ -52,8 +56,13 @@ public final class Run {
     return run;
   }
 
-  void opened(Stamp asOpened) {
+  void opened(Stamp asOpened, Instant modified) {
     stamp = asOpened;
+    lastSaved = modified;
+  }
+
+  void tried(List<Takes.Changed> changed) {
+    changedTakes = changed;
   }
 
   void read(Reading contents) {
@@ -170,7 +179,16 @@ public final class Run {
         ZonedDateTime.now(ZoneId.systemDefault()),
         Product.VERSION,
         overrides.budget() != null,
-        overrides.reliabilityFloor() != null);
+        overrides.reliabilityFloor() != null,
+        changedTakes);
+  }
+
+  /** Says when, as the run began. What is not saved is not read, which people forget. */
+  String lastSaved() {
+    return "Last saved: %s was read as it was saved on %s."
+        .formatted(
+            workbook().getFileName(),
+            RunFacts.dayAndTime(lastSaved.atZone(ZoneId.systemDefault())));
   }
 
   boolean hasExported() {

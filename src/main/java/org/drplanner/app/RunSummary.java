@@ -34,6 +34,17 @@ final class RunSummary {
     this.run = run;
   }
 
+  RunSummary withSource() {
+    Reading reading = run.reading();
+    Report report = run.report();
+    if (reading != null && report != null) {
+      List<String> budgets = new Wording(reading, report).rules().budgets();
+      notes.add("Budget used: " + (budgets.isEmpty() ? "none" : Phrases.joined(budgets)) + ".");
+      notes.add(run.lastSaved());
+    }
+    return this;
+  }
+
   Summary summary() {
     if (run.superseded()) {
       String headline = name() + " was saved again, so this run ended early and wrote nothing.";
@@ -63,6 +74,19 @@ final class RunSummary {
     Tone tone = wording.isBeyondDoubt() ? Tone.GOOD : Tone.CAUTION;
     String headline = inOwnWords(reading, wording.headline());
     return new Summary(tone, headline, figures, subplans, reading.diagnostics(), notes, null);
+  }
+
+  /** A plan for other figures, which is saved nowhere. */
+  Summary trial(Reading reading, Report report, String headline, List<String> said) {
+    Wording wording = new Wording(reading, report);
+    notes.addAll(said);
+    Assessment plan = report.plan();
+    if (plan != null) {
+      addPlan(wording, report, plan);
+    }
+    Tone tone = plan == null ? Tone.BAD : wording.isBeyondDoubt() ? Tone.GOOD : Tone.CAUTION;
+    String worded = inOwnWords(reading, headline);
+    return new Summary(tone, worded, figures, List.of(), reading.diagnostics(), notes, null);
   }
 
   /** Puts the headline, and all that is said of the plan so far, into the workbook's words. */
@@ -127,6 +151,7 @@ final class RunSummary {
       notes.add(comparison(wording, report.methods()));
     }
     wording.remarks().forEach(remark -> notes.add(remark.toString()));
+    notes.addAll(wording.sinceLastRun(run.facts()));
     return plan != null && run.output() == null
         ? "A plan was found, but it could not be saved."
         : wording.headline();
@@ -151,7 +176,7 @@ final class RunSummary {
         answer ->
             answer == null || answer.plan() == null
                 ? "no plan"
-                : wording.figures().value(answer.plan().value()).toString();
+                : wording.figures().exactValue(answer.plan().value()).toString();
     return "Value by method: exact %s; three-phase %s; BFT %s."
         .formatted(
             value.apply(methods.exact()),

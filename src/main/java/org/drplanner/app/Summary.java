@@ -36,6 +36,11 @@ public record Summary(
     return new RunSummary(run).summary();
   }
 
+  /** For a window, it also says which budgets the run used, and how old the file was. */
+  public static Summary withSource(Run run) {
+    return new RunSummary(run).withSource().summary();
+  }
+
   public static Summary message(
       Tone tone, String headline, @Nullable Path file, List<String> notes) {
     return new Summary(tone, headline, List.of(), List.of(), List.of(), notes, file);

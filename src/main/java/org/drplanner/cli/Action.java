@@ -98,7 +98,7 @@ enum Action {
       // With a single workbook, an invalid path is a usage error.
       arguments.path(arguments.workbooks().get(0));
     }
-    for (Flag flag : List.of(Flag.OUTPUT, Flag.EXPORT_LP)) {
+    for (Flag flag : List.of(Flag.OUTPUT, Flag.BOARD_PAPER, Flag.EXPORT_LP)) {
       if (count > 1 && arguments.has(flag)) {
         throw new UsageException(flag + " names one file, so it goes with one workbook only.");
       }

@@ -58,7 +58,7 @@ public final class Cli {
       case SAMPLES -> show(NewWorkbooks.samples(arguments.path(Flag.SAMPLES)));
       case EXPERIMENT -> experiment();
       case SYNC -> new SyncCommand(terminal, planner, presenter, arguments).run();
-      case CHECK, SOLVE -> new SolveCommand(terminal, planner, presenter, arguments).run();
+      case CHECK, SOLVE -> SolveCommand.run(terminal, planner, presenter, arguments);
     };
   }
 

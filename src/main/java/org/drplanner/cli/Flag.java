@@ -12,6 +12,7 @@ enum Flag {
   PLAN_ONLY("", "the plan alone: no curve, alternatives or what-ifs"),
   METHOD("NAME", "exact (the default), three-phase, bft or compare"),
   JSON("", "print one line of JSON for each workbook"),
+  BOARD_PAPER("FILE", "also write the summary alone, as a file to send"),
   EXPORT_LP("FILE", "also write the model in LP format, for another solver"),
   OPEN("", "then open the workbook in your spreadsheet program"),
   WATCH("", "solve at each save; put the results in on closing"),

@@ -8,6 +8,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.drplanner.app.BoardPaper;
 import org.drplanner.app.Control;
 import org.drplanner.app.Loop;
 import org.drplanner.app.Planner;
@@ -15,10 +16,22 @@ import org.drplanner.app.Request;
 import org.drplanner.app.Run;
 import org.drplanner.app.Summary;
 import org.drplanner.app.Watcher;
+import org.jspecify.annotations.Nullable;
 
 /** Solves or checks each workbook in turn: once, or with {@code --watch} after every save. */
-record SolveCommand(Terminal terminal, Planner planner, Presenter presenter, Arguments arguments) {
-  int run() throws UsageException, InterruptedException {
+record SolveCommand(
+    Terminal terminal,
+    Planner planner,
+    Presenter presenter,
+    Arguments arguments,
+    @Nullable Path paper) {
+  static int run(Terminal terminal, Planner planner, Presenter presenter, Arguments arguments)
+      throws UsageException, InterruptedException {
+    Path paper = arguments.has(Flag.BOARD_PAPER) ? arguments.path(Flag.BOARD_PAPER) : null;
+    return new SolveCommand(terminal, planner, presenter, arguments, paper).run();
+  }
+
+  private int run() throws UsageException, InterruptedException {
     Function<Path, Request> asked = arguments.requests();
     List<Loop> watched = new ArrayList<>();
     int exit =
@@ -37,7 +50,16 @@ record SolveCommand(Terminal terminal, Planner planner, Presenter presenter, Arg
     }
     Run run = show(loop, loop::solve);
     presenter.openIfAsked(run.output());
-    return ExitCode.of(run.ending());
+    return Math.max(ExitCode.of(run.ending()), writePaper(run));
+  }
+
+  private int writePaper(Run run) {
+    if (paper == null) {
+      return ExitCode.DONE;
+    }
+    Summary written = BoardPaper.write(run, paper);
+    presenter.show(written);
+    return written.file() == null ? ExitCode.FAILED : ExitCode.DONE;
   }
 
   /** Ends only with the process. Nothing is opened here: the user is at work in the workbook. */
@@ -61,7 +83,7 @@ record SolveCommand(Terminal terminal, Planner planner, Presenter presenter, Arg
     boolean saved = step == Loop.Step.SOLVE;
     LocalTime now = LocalTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.SECONDS);
     presenter.heading(loop.workbook() + (saved ? ", saved at " : ", closed at ") + now);
-    show(loop, saved ? loop::solve : loop::deliver);
+    writePaper(show(loop, saved ? loop::solve : loop::deliver));
   }
 
   private Run show(Loop loop, Function<Control, Run> work) {

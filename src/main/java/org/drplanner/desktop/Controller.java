@@ -9,6 +9,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
@@ -18,6 +19,7 @@ import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import org.apache.commons.io.function.IORunnable;
+import org.drplanner.app.BoardPaper;
 import org.drplanner.app.Control;
 import org.drplanner.app.Failures;
 import org.drplanner.app.Loop;
@@ -91,6 +93,8 @@ final class Controller {
       case NEW -> window.showMenu(command, templateChoices());
       case SAMPLE -> window.showMenu(command, sampleChoices());
       case SOLVE -> solve(Loop::solve, !window.watching());
+      case TRY -> tryBudget(window.budgetToTry());
+      case PAPER -> writePaper();
       case STOP -> stop();
       case SYNC -> sync();
       case OPEN -> open(lastWritten == null ? workbook() : lastWritten);
@@ -181,6 +185,41 @@ final class Controller {
   }
 
   private void solve(BiFunction<Loop, Control, Run> step, boolean thenOpen) {
+    search(
+        (current, control) -> Summary.withSource(step.apply(current, control)),
+        summary -> {
+          window.showLastRun(LocalTime.now(ZoneId.systemDefault()), summary.file());
+          lastWritten = summary.file();
+          show(summary);
+          // A copy with errors is not opened, or the user would fix them in the wrong file.
+          if (thenOpen
+              && (Objects.equals(workbook(), lastWritten) || !summary.figures().isEmpty())) {
+            open(summary.file());
+          }
+        });
+  }
+
+  private void tryBudget(String typed) {
+    search((current, control) -> current.tryBudget(typed, control), this::show);
+  }
+
+  private void writePaper() {
+    Path file = Optional.ofNullable(workbook()).flatMap(dialogs::boardPaper).orElse(null);
+    if (file != null) {
+      search(
+          (current, control) -> {
+            Run run = current.current(control);
+            return run.ending() == Run.Ending.DONE ? BoardPaper.write(run, file) : Summary.of(run);
+          },
+          summary -> {
+            show(summary);
+            open(summary.tone() == Summary.Tone.GOOD ? summary.file() : null);
+          });
+    }
+  }
+
+  /** Work that shows its progress, and can be stopped. */
+  private void search(BiFunction<Loop, Control, Summary> job, Consumer<Summary> then) {
     Loop current = loop;
     if (current == null || busy) {
       return;
@@ -198,18 +237,11 @@ final class Controller {
                     .update(control.activity(), Duration.ofNanos(System.nanoTime() - start)));
     work(
         control.activity().title(),
-        () -> Summary.of(step.apply(current, control)),
+        () -> job.apply(current, control),
         summary -> {
           redraw.stop();
           solving = null;
-          window.showLastRun(LocalTime.now(ZoneId.systemDefault()), summary.file());
-          lastWritten = summary.file();
-          show(summary);
-          // A copy with errors is not opened, or the user would fix them in the wrong file.
-          if (thenOpen
-              && (current.workbook().equals(lastWritten) || !summary.figures().isEmpty())) {
-            open(summary.file());
-          }
+          then.accept(summary);
         });
     redraw.start();
     window.focus(Command.STOP);
@@ -334,7 +366,7 @@ final class Controller {
           switch (command) {
             case CHOOSE, NEW, SAMPLE -> !busy;
             case RECENT -> !busy && !recent.present().isEmpty();
-            case SOLVE, SYNC, OPEN -> !busy && workbook != null;
+            case SOLVE, SYNC, OPEN, TRY, PAPER -> !busy && workbook != null;
             case STOP -> solving != null && !solving.stopped();
             case HELP -> true;
           });

@@ -21,6 +21,7 @@ import javax.swing.JPasswordField;
 import javax.swing.SwingUtilities;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import javax.swing.filechooser.FileSystemView;
+import org.apache.commons.io.FilenameUtils;
 import org.drplanner.app.WorkbookNames;
 
 /** The questions that the window asks. Each answer is empty if the user cancels. */
@@ -28,8 +29,6 @@ record Dialogs(JFrame owner) {
   private static final List<String> EXTENSIONS =
       Stream.concat(WorkbookNames.EXTENSIONS.stream(), Stream.of("csv")).toList();
   private static final String CHOOSE = "Choose a workbook, or your risk register";
-  private static final String NEW = "Name the new workbook";
-  private static final String NEW_NAME = "recovery-plan.xlsx";
 
   /** Windows and macOS have file dialogs that their users know; Java's own is better elsewhere. */
   private static final boolean SYSTEM_DIALOGS = SystemInfo.isWindows || SystemInfo.isMacOS;
@@ -49,11 +48,20 @@ record Dialogs(JFrame owner) {
   }
 
   Optional<Path> newWorkbook(Path folder) {
+    return newFile("Name the new workbook", folder, "recovery-plan.xlsx");
+  }
+
+  Optional<Path> boardPaper(Path workbook) {
+    String name = FilenameUtils.getBaseName(String.valueOf(workbook.getFileName()));
+    return newFile("Name the board paper", workbook.resolveSibling(""), name + " board paper.xlsx");
+  }
+
+  private Optional<Path> newFile(String title, Path folder, String name) {
     if (SYSTEM_DIALOGS) {
-      return ask(new FileDialog(owner, NEW, FileDialog.SAVE), folder, NEW_NAME);
+      return ask(new FileDialog(owner, title, FileDialog.SAVE), folder, name);
     }
-    JFileChooser chooser = chooser(NEW, folder);
-    chooser.setSelectedFile(folder.resolve(NEW_NAME).toFile());
+    JFileChooser chooser = chooser(title, folder);
+    chooser.setSelectedFile(folder.resolve(name).toFile());
     return answer(chooser, chooser.showSaveDialog(owner));
   }
 

@@ -1,5 +1,6 @@
 package org.drplanner.desktop;
 
+import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.SystemInfo;
 import java.awt.BorderLayout;
 import java.awt.Color;
@@ -27,6 +28,7 @@ import javax.swing.JLabel;
 import javax.swing.JMenuItem;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
+import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 import javax.swing.MenuElement;
 import javax.swing.MenuSelectionManager;
@@ -52,6 +54,7 @@ final class MainWindow {
   private final Map<Command, JButton> buttons = new EnumMap<>(Command.class);
   private final JCheckBox watch = new JCheckBox("Solve whenever I save");
 
+  private final JTextField budget = new JTextField(10);
   private final JLabel lastRun = Theme.label("", "-1", Theme.MUTED);
   private final Card fileCard = new Card(new BorderLayout(Theme.px(12), 0), Color.WHITE);
   private final JLabel fileIcon = new JLabel();
@@ -134,7 +137,9 @@ final class MainWindow {
 
     JPanel body = new JPanel(new BorderLayout(0, Theme.px(12)));
     body.setBorder(Theme.padding(14, 20, 12));
-    body.add(stacked(10, sources, stacked(10, fileCard, actions)), BorderLayout.NORTH);
+    body.add(
+        stacked(10, sources, stacked(10, fileCard, stacked(8, actions, questions()))),
+        BorderLayout.NORTH);
     body.add(results.component());
     JPanel watching = Theme.clearPanel(new BorderLayout());
     watching.add(watch, BorderLayout.WEST);
@@ -147,6 +152,22 @@ final class MainWindow {
     promiseCard.setVisible(false);
     body.add(stacked(8, promiseCard, watching), BorderLayout.SOUTH);
     return body;
+  }
+
+  private JPanel questions() {
+    JLabel question = Theme.label("What if the budget were", "+0", Theme.INK);
+    question.setLabelFor(budget);
+    question.setDisplayedMnemonic('U');
+    budget.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "such as 250,000");
+    budget.addActionListener(event -> button(Command.TRY).doClick());
+    JPanel trial = Theme.clearPanel(new BorderLayout(Theme.px(6), 0));
+    trial.add(question, BorderLayout.WEST);
+    trial.add(budget);
+    trial.add(button(Command.TRY), BorderLayout.EAST);
+    JPanel questions = Theme.clearPanel(new BorderLayout());
+    questions.add(trial, BorderLayout.WEST);
+    questions.add(button(Command.PAPER), BorderLayout.EAST);
+    return questions;
   }
 
   private Box row(Command left, Command right) {
@@ -189,6 +210,7 @@ final class MainWindow {
   void showWorkbook(@Nullable Path workbook, boolean opensCopy) {
     boolean none = workbook == null;
     watch.setEnabled(!none);
+    budget.setEnabled(!none);
     button(Command.OPEN).setText(opensCopy ? "Open results" : Command.OPEN.label());
     fileCard.setDashed(none);
     fileIcon.setIcon(VectorIcon.workbook(36, none ? Theme.GREY : Theme.colour(Summary.Tone.GOOD)));
@@ -214,6 +236,10 @@ final class MainWindow {
 
   void focus(Command command) {
     button(command).requestFocusInWindow();
+  }
+
+  String budgetToTry() {
+    return budget.getText();
   }
 
   boolean watching() {

@@ -30,6 +30,11 @@ public final class HiddenNames {
   public static final String SHEET = PREFIX + "Sheet";
   public static final String MEMO = PREFIX + "Memo_";
   public static final String PLAN_NUMBER = PREFIX + "Plan";
+  public static final String LAYOUT = PREFIX + "Layout";
+
+  /** Raise it when figures move on the result sheets, so that formulas that read them warn. */
+  public static final String THIS_LAYOUT = "2";
+
   public static final String SEAL = PREFIX + "Copy";
   public static final String BACKUP = PREFIX + "Backup";
 

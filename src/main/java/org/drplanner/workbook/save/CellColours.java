@@ -1,7 +1,6 @@
 package org.drplanner.workbook.save;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -37,7 +36,7 @@ record CellColours(String ink, String fill) {
   }
 
   boolean isInOurInk() {
-    return Arrays.stream(Palette.values()).anyMatch(ours -> ours.hex().equals(ink));
+    return Palette.has(ink);
   }
 
   private static String item(List<String> list, Element format, String attribute) {

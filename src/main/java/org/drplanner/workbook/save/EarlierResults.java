@@ -1,5 +1,7 @@
 package org.drplanner.workbook.save;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,11 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.drplanner.workbook.cells.Area;
+import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.cells.SheetLoader;
 import org.drplanner.workbook.file.SheetEntry;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.style.SheetMark;
+import org.drplanner.workbook.style.Takes;
 
 /**
  * Which of a workbook's sheets are results of ours, and which of those the user has changed. The
@@ -36,11 +40,12 @@ final class EarlierResults {
 
   private final List<SheetEntry> sheets = new ArrayList<>();
   private final List<Kept> kept = new ArrayList<>();
+  private final List<Takes.Changed> changedTakes = new ArrayList<>();
+  private final Map<String, Grid> grids = new HashMap<>();
 
   EarlierResults(SourceFile source) throws IOException {
     List<SheetEntry> named =
         source.sheets().stream().filter(s -> s.worksheet() && s.name().startsWith(START)).toList();
-    Map<String, Grid> grids = new HashMap<>();
     SheetLoader.peek(source, named, Area.SHEET.height())
         .forEach(grid -> grids.put(grid.name(), grid));
     List<CellColours> formats = grids.isEmpty() ? List.of() : CellColours.of(source);
@@ -58,6 +63,9 @@ final class EarlierResults {
             SheetMark.on(grid)
                 .map(mark -> Authorship.of(mark, content))
                 .orElseGet(() -> legacy.judge(sheet, content));
+        if (found.written() && sheet.name().startsWith(Takes.SHEET)) {
+          changedTakes.addAll(new Takes(sheet.name(), content.cells()).changed());
+        }
       }
       SheetEntry judged = entry(sheet, sheet.name(), found.unchanged());
       sheets.add(judged);
@@ -86,6 +94,16 @@ final class EarlierResults {
   /** Those that may be replaced. */
   List<SheetEntry> ours() {
     return sheets.stream().filter(SheetEntry::ours).toList();
+  }
+
+  List<Takes.Changed> changedTakes() {
+    return List.copyOf(changedTakes);
+  }
+
+  /** The cells of one of ours that are filled and in view. */
+  List<Cell> cellsOf(SheetEntry sheet) {
+    Grid grid = requireNonNull(grids.get(sheet.name()));
+    return grid.cells().filter(cell -> !grid.isColumnHidden(cell.column())).toList();
   }
 
   List<Kept> kept() {

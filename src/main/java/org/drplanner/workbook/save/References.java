@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,6 +17,7 @@ import org.drplanner.workbook.file.HiddenNames;
 import org.drplanner.workbook.file.PartNames;
 import org.drplanner.workbook.file.SheetEntry;
 import org.drplanner.workbook.file.SourceFile;
+import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
 /**
@@ -30,9 +34,14 @@ final class References {
 
   private static final Pattern LINK = Pattern.compile("<(?:\\w+:)?hyperlink [^>]*>");
 
+  private static final Pattern CELL = Pattern.compile("(?s).*<(?:\\w+:)?c [^>]*\\br=\"(\\w+)\"");
+
+  /** The first place that reads one of our sheets. A name or a chart has no sheet or cell. */
+  record Use(@Nullable String sheet, @Nullable String cell) {}
+
   private final List<SheetEntry> ours;
   private final Set<String> referred = new HashSet<>();
-  private final Set<String> used = new HashSet<>();
+  private final Map<String, Use> used = new LinkedHashMap<>();
 
   private boolean rangeOfSheets;
 
@@ -61,7 +70,7 @@ final class References {
   }
 
   /** The sheets whose cells are read. A hyperlink does not count. */
-  Set<String> used() {
+  Map<String, Use> used() {
     return used;
   }
 
@@ -91,13 +100,13 @@ final class References {
           ourNames.add(name);
         } else {
           referred.add(sheet.name());
-          used.add(sheet.name());
+          used.put(sheet.name(), new Use(null, null));
         }
       }
     }
     workbook.names().stream()
         .filter(name -> !ourNames.contains(name))
-        .forEach(name -> search(name.getTextContent()));
+        .forEach(name -> search(name.getTextContent(), null));
   }
 
   private void searchParts(SourceFile source, List<SheetEntry> replaced) throws IOException {
@@ -110,24 +119,28 @@ final class References {
     for (String part : source.parts().names()) {
       String key = PartNames.key(part);
       if (key.matches(".*\\.(xml|rels|vml)") && !skipped.contains(key)) {
+        Optional<SheetEntry> sheet =
+            source.sheets().stream()
+                .filter(each -> PartNames.key(each.part()).equals(key))
+                .findAny();
         try (InputStream in = source.parts().open(part)) {
-          search(in);
+          search(in, sheet.map(SheetEntry::name).orElse(null));
         }
       }
     }
   }
 
-  private void search(InputStream in) throws IOException {
+  private void search(InputStream in, @Nullable String from) throws IOException {
     String end = "";
     for (byte[] chunk = in.readNBytes(CHUNK); chunk.length > 0; chunk = in.readNBytes(CHUNK)) {
       // Our names are ASCII, so dropping the zero bytes finds them in UTF-16 too.
       String text = end + new String(chunk, StandardCharsets.ISO_8859_1).replace("\0", "");
-      search(text);
+      search(text, from);
       end = text.substring(Math.max(0, text.length() - OVERLAP));
     }
   }
 
-  private void search(String text) {
+  private void search(String text, @Nullable String from) {
     // Every name begins with "Result", which nearly every chunk lacks.
     if (text.contains("esult") || text.contains("ESULT")) {
       String withoutLinks = LINK.matcher(text).replaceAll("");
@@ -136,8 +149,12 @@ final class References {
         if (reference.matcher(text).find()) {
           referred.add(sheet.name());
         }
-        if (reference.matcher(withoutLinks).find()) {
-          used.add(sheet.name());
+        Matcher use = reference.matcher(withoutLinks);
+        if (use.find()) {
+          String before = withoutLinks.substring(0, use.start());
+          Matcher cell = CELL.matcher(before.substring(Math.max(0, before.lastIndexOf("c>"))));
+          used.putIfAbsent(
+              sheet.name(), new Use(from, from != null && cell.lookingAt() ? cell.group(1) : null));
           rangeOfSheets |= Strings.CI.containsAny(text, sheet.name() + ":", ":" + sheet.name());
         }
       }

@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.file.FileKind;
 import org.drplanner.workbook.file.HiddenNames;
 import org.drplanner.workbook.file.SheetEntry;
@@ -31,6 +33,7 @@ final class ResultGraft {
   private final EarlierResults earlier;
   private final References references;
   private final SheetNames names;
+  private final List<String> emptied = new ArrayList<>();
 
   /** Where the next new sheet goes: among the earlier results, or else after the user's sheets. */
   private int nextPosition;
@@ -133,12 +136,21 @@ final class ResultGraft {
             && SheetSettings.hasCodeName(source.parts().read(sheet.part())));
   }
 
+  /** An error in each cell keeps a formula from reading a blank as 0. */
   private void empty(SheetEntry old) throws IOException {
     Book book = new Book();
     String note =
         "Nothing to show in this run. The sheet stays because your workbook refers to it.";
     Page page = book.addPage(old.name(), Palette.GREY);
     page.addColumn(note.length());
+    if (references.used().containsKey(old.name())) {
+      List<Cell> cells = earlier.cellsOf(old);
+      int last = cells.stream().mapToInt(Cell::column).max().orElse(0);
+      IntStream.range(0, last).forEach(column -> page.addColumn(Page.LINE));
+      Entry error = Entry.formula("NA()", "#N/A", Look.PLAIN.ink(Palette.MUTED));
+      cells.forEach(cell -> page.set(cell.row(), cell.column(), error));
+      emptied.add(old.name());
+    }
     page.set(0, 0, Entry.of(note, Look.PLAIN.italic()));
     SheetMark.put(page);
     Donor donor = graft.donor(book);
@@ -187,6 +199,12 @@ final class ResultGraft {
     workbook.defineHidden(HiddenNames.PLAN_NUMBER, Integer.toString(number));
   }
 
+  /** Records that no formula of the user's is left from an earlier layout of the results. */
+  void confirmLayout() {
+    workbook.removeNames(HiddenNames.LAYOUT);
+    workbook.defineHidden(HiddenNames.LAYOUT, HiddenNames.THIS_LAYOUT);
+  }
+
   /** What the user should know of the sheets. */
   List<String> notices() {
     List<String> notices = new ArrayList<>();
@@ -198,6 +216,11 @@ final class ResultGraft {
       }
     }
     fresh.forEach(name -> names.notice(name).ifPresent(notices::add));
+    for (String name : emptied) {
+      notices.add(
+          "Your workbook reads \"%s\", which this run did not write. Its cells now hold #N/A."
+              .formatted(name));
+    }
     if (!references.used().isEmpty() && source.wasSavedByLibreOffice()) {
       notices.add(
           "Your workbook refers to the result sheets. In LibreOffice, press Ctrl+Shift+F9 to bring"

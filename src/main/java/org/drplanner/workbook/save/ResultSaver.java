@@ -9,10 +9,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.apache.commons.io.function.IOConsumer;
+import org.drplanner.workbook.file.HiddenNames;
 import org.drplanner.workbook.file.SheetEntry;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.file.Stamp;
 import org.drplanner.workbook.save.Seal.Purpose;
+import org.drplanner.workbook.style.Takes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +41,9 @@ public final class ResultSaver {
 
   private Optional<Path> lastCopy = Optional.empty();
   private int lastNumber;
+
+  /** From the last plan's copy, if someone has saved that. */
+  private List<Takes.Changed> takesInCopy = List.of();
 
   private ResultSaver(SourceFile source, Destination asked) throws IOException {
     this.source = source;
@@ -73,7 +78,9 @@ public final class ResultSaver {
         lastNumber = copy.hiddenNames().planNumber();
         lastMemo = copy.hiddenNames().memo();
         boolean ownOutput = file.equals(asked.path()) || copies.list().contains(file);
-        lastCopy = ownOutput && Seal.isIntact(copy) ? Optional.of(file) : Optional.empty();
+        boolean intact = Seal.isIntact(copy);
+        lastCopy = ownOutput && intact ? Optional.of(file) : Optional.empty();
+        takesInCopy = intact ? List.of() : new EarlierResults(copy).changedTakes();
       }
     } catch (IOException e) {
       // A file that is gone or cannot be read holds no plan.
@@ -93,6 +100,32 @@ public final class ResultSaver {
     return earlier;
   }
 
+  /** What the user has changed under Take, in the workbook or in the last plan's copy. */
+  public List<Takes.Changed> changedTakes() throws IOException {
+    return takesInCopy.isEmpty() ? earlier().changedTakes() : takesInCopy;
+  }
+
+  /**
+   * A result sheet of an earlier layout that the user's workbook reads.
+   *
+   * @param sheet of the first formula that reads it; null for a name or a chart
+   */
+  public record OldReference(String result, @Nullable String sheet, @Nullable String cell) {}
+
+  /** They are given in every run, until one saves a plan with them checked. */
+  public List<OldReference> oldReferences() throws IOException {
+    if (source
+        .hiddenNames()
+        .text(HiddenNames.LAYOUT)
+        .filter(HiddenNames.THIS_LAYOUT::equals)
+        .isPresent()) {
+      return List.of();
+    }
+    return References.to(earlier().ours(), List.of(), source).used().entrySet().stream()
+        .map(use -> new OldReference(use.getKey(), use.getValue().sheet(), use.getValue().cell()))
+        .toList();
+  }
+
   /** The memo of the last plan, wherever that was saved. */
   public Optional<String> lastMemo() {
     return lastMemo;
@@ -102,12 +135,16 @@ public final class ResultSaver {
    * Replaces all earlier results.
    *
    * @param memo a short text for the next run to read
+   * @param checked whether the user has checked each of the {@link #oldReferences}
    */
-  public SaveOutcome savePlan(byte[] scratch, String memo) throws IOException {
+  public SaveOutcome savePlan(byte[] scratch, String memo, boolean checked) throws IOException {
     return save(
         scratch,
         graft -> {
           graft.addPlan();
+          if (checked) {
+            graft.confirmLayout();
+          }
           graft.remember(memo, lastNumber + 1);
         });
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.apache.poi.ss.util.CellAddress;
@@ -18,6 +19,8 @@ import org.drplanner.workbook.file.SheetEntry;
 import org.drplanner.workbook.file.Xml;
 import org.drplanner.workbook.style.MarkedCell;
 import org.drplanner.workbook.style.OutOfDate;
+import org.drplanner.workbook.style.Palette;
+import org.drplanner.workbook.style.Takes;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 import org.xml.sax.Attributes;
@@ -31,7 +34,13 @@ final class SheetContent {
           "drawing", "chart", "chartStyle", "chartColorStyle", "printerSettings", "customProperty");
 
   /** What a user can add to a sheet without a part of its own. */
-  private static final Set<String> ADDITIONS = Set.of("dataValidation", "sparkline", "scenario");
+  private static final Set<String> ADDITIONS = Set.of("sparkline", "scenario");
+
+  private static final Pattern OUR_CONDITIONS =
+      Pattern.compile(
+          Pattern.quote(OutOfDate.CONDITION)
+              + "|"
+              + Pattern.quote(Takes.BROKEN).replace("%s", "\\E\\d+\\Q"));
 
   private final Grid grid;
   private final Map<CellAddress, CellColours> colours = new HashMap<>();
@@ -113,6 +122,7 @@ final class SheetContent {
   private final class Markup extends DefaultHandler {
     private final List<CellColours> formats;
     private @Nullable StringBuilder rule;
+    private boolean inBar;
 
     Markup(List<CellColours> formats) {
       this.formats = formats;
@@ -128,7 +138,15 @@ final class SheetContent {
               attributes.getValue("ref"), Objects.toString(attributes.getValue("location"), ""));
           additions |= StringUtils.isNotEmpty(attributes.getValue("tooltip"));
         }
-        case "cfRule" -> rule = new StringBuilder();
+        // A newer program repeats each data bar in an extension, so its colour is looked at once.
+        case "cfRule" -> {
+          inBar = "dataBar".equals(attributes.getValue("type"));
+          rule = inBar ? null : new StringBuilder();
+        }
+        case "color" ->
+            additions |= inBar && !Palette.has(StringUtils.right(attributes.getValue("rgb"), 6));
+        case "dataValidation" ->
+            additions |= !Takes.LIST_TITLE.equals(attributes.getValue("errorTitle"));
         default -> additions |= ADDITIONS.contains(name);
       }
     }
@@ -151,9 +169,10 @@ final class SheetContent {
 
     @Override
     public void endElement(String uri, String name, String tag) {
-      if (rule != null && name.equals("cfRule")) {
-        additions |= !rule.toString().strip().equals(OutOfDate.CONDITION);
+      if (name.equals("cfRule")) {
+        additions |= rule != null && !OUR_CONDITIONS.matcher(rule.toString().strip()).matches();
         rule = null;
+        inBar = false;
       }
     }
   }

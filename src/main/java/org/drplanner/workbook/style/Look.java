@@ -18,7 +18,7 @@ public record Look(Font font, @Nullable Palette fill, Lines lines, Layout layout
           new Font(11, false, false, false, Palette.INK),
           null,
           Lines.NONE,
-          new Layout(HorizontalAlignment.GENERAL, VerticalAlignment.CENTER, false, 0),
+          new Layout(HorizontalAlignment.GENERAL, VerticalAlignment.CENTER, Fit.AS_IS, 0),
           GENERAL);
   public static final Look TITLE = PLAIN.size(20).bold().ink(Palette.NAVY);
   public static final Look HEADING = PLAIN.size(13).bold().ink(Palette.NAVY);
@@ -30,8 +30,14 @@ public record Look(Font font, @Nullable Palette fill, Lines lines, Layout layout
   public record Font(int points, boolean bold, boolean italic, boolean underlined, Palette ink) {}
 
   /** Where the content sits in its cell. */
-  public record Layout(
-      HorizontalAlignment across, VerticalAlignment down, boolean wrapped, int indent) {}
+  public record Layout(HorizontalAlignment across, VerticalAlignment down, Fit fit, int indent) {}
+
+  /** What becomes of content that is wider than its cell. */
+  public enum Fit {
+    AS_IS,
+    WRAP,
+    SHRINK
+  }
 
   /** The lines around a cell. The sides and the weight have the file format's names. */
   public enum Lines {
@@ -111,16 +117,21 @@ public record Look(Font font, @Nullable Palette fill, Lines lines, Layout layout
   }
 
   public Look wrapped() {
-    return with(new Layout(layout.across, layout.down, true, layout.indent));
+    return with(new Layout(layout.across, layout.down, Fit.WRAP, layout.indent));
+  }
+
+  /** For a formula's number, whose width is not known. */
+  public Look shrunk() {
+    return with(new Layout(layout.across, layout.down, Fit.SHRINK, layout.indent));
   }
 
   /** Takes effect on cells aligned left or right. */
   public Look indented(int steps) {
-    return with(new Layout(layout.across, layout.down, layout.wrapped, steps));
+    return with(new Layout(layout.across, layout.down, layout.fit, steps));
   }
 
   private Look aligned(HorizontalAlignment across, VerticalAlignment down) {
-    return with(new Layout(across, down, layout.wrapped, layout.indent));
+    return with(new Layout(across, down, layout.fit, layout.indent));
   }
 
   private Look with(Font changed) {

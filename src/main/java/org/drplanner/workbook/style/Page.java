@@ -1,5 +1,6 @@
 package org.drplanner.workbook.style;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -21,9 +22,13 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.drplanner.workbook.file.CellText;
 import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCfRule;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCfvo;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCol;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTConditionalFormatting;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDataBar;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTMergeCells;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCfType;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCfvoType;
 
 /**
  * A sheet being filled. Its columns come first, from left to right; its cells may then come in any
@@ -54,6 +59,7 @@ public final class Page {
   private final UnaryOperator<String> wording;
   private final List<Double> widths = new ArrayList<>();
   private final List<Line> lines = new ArrayList<>();
+  private @Nullable CTMergeCells merges;
   private int hiddenColumns;
   private int lastFilledColumn;
 
@@ -66,11 +72,6 @@ public final class Page {
   /** For everything but cells and rows: validations, panes, drawings, conditional formats. */
   public XSSFSheet sheet() {
     return sheet;
-  }
-
-  /** A text in the workbook's words, as the cells get it. */
-  public String worded(String text) {
-    return wording.apply(text);
   }
 
   /** Those that are in view. */
@@ -86,8 +87,8 @@ public final class Page {
     return IntStream.rangeClosed(firstColumn, lastColumn).mapToDouble(widths::get).sum();
   }
 
-  public double heightAbove(int row) {
-    return lines.stream().limit(row).mapToDouble(line -> line.height).sum();
+  public double height(int firstRow, int lastRow) {
+    return IntStream.rangeClosed(firstRow, lastRow).mapToDouble(row -> line(row).height).sum();
   }
 
   public int addColumn(double width) {
@@ -132,10 +133,15 @@ public final class Page {
       set(row, column, Entry.of("", entry.look()));
     }
     if (lastColumn > firstColumn) {
-      // The checked call compares each merge with every other.
-      sheet.addMergedRegionUnsafe(new CellRangeAddress(row, row, firstColumn, lastColumn));
+      merge(new CellRangeAddress(row, row, firstColumn, lastColumn));
     }
     growRow(row, TextSize.height(entry.text(), entry.look(), width(firstColumn, lastColumn)));
+  }
+
+  public void merge(CellRangeAddress cells) {
+    // POI's own calls count all the merges each time.
+    merges = merges == null ? sheet.getCTWorksheet().addNewMergeCells() : merges;
+    merges.addNewMergeCell().setRef(cells.formatAsString());
   }
 
   /** Fills a cell, and leaves its row's height alone. */
@@ -144,7 +150,8 @@ public final class Page {
     CellStyle style = styles.of(entry.look(), typed ? entry.text() : "");
     line(row)
         .cells
-        .put(column, new Styled(typed ? entry.withText(worded(entry.text())) : entry, style));
+        .put(
+            column, new Styled(typed ? entry.withText(wording.apply(entry.text())) : entry, style));
     if (column > lastFilledColumn) {
       lastFilledColumn = column;
       declareExtent();
@@ -166,14 +173,37 @@ public final class Page {
 
   /** Gives these rows the look's ink and fill for as long as a formula is true. */
   public void recolourIf(String condition, int firstRow, int lastRow, Look look) {
-    CTConditionalFormatting format = sheet.getCTWorksheet().addNewConditionalFormatting();
-    format.setSqref(
-        List.of(new CellRangeAddress(firstRow, lastRow, 0, columns() - 1).formatAsString()));
-    CTCfRule rule = format.addNewCfRule();
+    recolourIf(condition, new CellRangeAddress(firstRow, lastRow, 0, columns() - 1), look);
+  }
+
+  public void recolourIf(String condition, CellRangeAddress cells, Look look) {
+    CTCfRule rule = addRule(cells);
     rule.setType(STCfType.EXPRESSION);
     rule.setDxfId(styles.differential(look));
-    rule.setPriority(sheet.getCTWorksheet().sizeOfConditionalFormattingArray());
     rule.addFormula(condition);
+  }
+
+  /** Draws a data bar behind each number of these cells. This amount fills a cell. */
+  public void addBars(int firstRow, int lastRow, int column, double full, Palette colour) {
+    CTCfRule rule = addRule(new CellRangeAddress(firstRow, lastRow, column, column));
+    rule.setType(STCfType.DATA_BAR);
+    CTDataBar bar = rule.addNewDataBar();
+    bar.setMinLength(0);
+    bar.setMaxLength(100);
+    for (double end : List.of(0.0, full)) {
+      CTCfvo value = bar.addNewCfvo();
+      value.setType(STCfvoType.NUM);
+      value.setVal(BigDecimal.valueOf(end).toPlainString());
+    }
+    bar.addNewColor().setRgb(colour.argb());
+  }
+
+  private CTCfRule addRule(CellRangeAddress cells) {
+    CTConditionalFormatting format = sheet.getCTWorksheet().addNewConditionalFormatting();
+    format.setSqref(List.of(cells.formatAsString()));
+    CTCfRule rule = format.addNewCfRule();
+    rule.setPriority(sheet.getCTWorksheet().sizeOfConditionalFormattingArray());
+    return rule;
   }
 
   /** Gives the row's empty cells this look. */
@@ -184,16 +214,6 @@ public final class Page {
   /** Makes the row at least this high. */
   public void growRow(int row, double points) {
     line(row).height = Math.max(line(row).height, points);
-  }
-
-  /** The first row that lies this far below the given one. Empty rows between get a height. */
-  public int rowBelow(int firstRow, double points) {
-    int row = firstRow;
-    for (double height = 0; height < points; row++) {
-      growRow(row, line(row).height == 0 ? LINE : 0);
-      height += line(row).height;
-    }
-    return row;
   }
 
   /** Keeps everything down to this row in view, and repeats the row on each printed page. */

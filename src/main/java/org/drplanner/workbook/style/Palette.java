@@ -1,5 +1,6 @@
 package org.drplanner.workbook.style;
 
+import java.util.Arrays;
 import java.util.HexFormat;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 
@@ -22,6 +23,8 @@ public enum Palette {
   PALE_AMBER("FFF4DC"),
   RED("B3261E"),
   PALE_RED("FCE9E7"),
+  BAR_BLUE("8DB4E2"),
+  BAR_ORANGE("F2B263"),
   MAP_GREEN("B7DFB9"),
   MAP_AMBER("FFDD8A"),
   MAP_RED("F2A39B"),
@@ -44,6 +47,11 @@ public enum Palette {
       case RED -> PALE_RED;
       default -> PALE_GREY;
     };
+  }
+
+  /** Whether these six digits are one of our colours. */
+  public static boolean has(String digits) {
+    return Arrays.stream(values()).anyMatch(ours -> ours.hex.equalsIgnoreCase(digits));
   }
 
   public byte[] rgb() {

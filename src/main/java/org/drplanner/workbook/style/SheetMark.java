@@ -22,7 +22,7 @@ import org.w3c.dom.Element;
  *
  * @param sheet the name that it was given; a copy or a renamed sheet no longer has it
  * @param title of A1, which a banner may replace
- * @param body of all other cells, each at its place, and of any link on A1
+ * @param body of all other cells but the {@link Takes}, each at its place, and of any link on A1
  * @param charts of each chart's words and of the cells that it draws
  */
 public record SheetMark(String sheet, String title, String body, List<String> charts) {
@@ -53,8 +53,10 @@ public record SheetMark(String sheet, String title, String body, List<String> ch
             .map(cell -> cell.content() + cell.highlight())
             .findAny()
             .orElse("");
+    Takes takes = new Takes(sheet, cells);
     String body =
         cells.stream()
+            .filter(cell -> !takes.has(cell))
             .filter(cell -> !FORM.matcher(cell.content().substring(1)).matches())
             .map(cell -> cell.isTitle() ? cell.link() : cell.describe())
             .collect(Collectors.joining("\n"));

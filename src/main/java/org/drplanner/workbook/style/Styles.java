@@ -91,8 +91,10 @@ final class Styles {
     if (layout.across() != HorizontalAlignment.GENERAL) {
       style.setAlignment(layout.across());
     }
-    if (layout.wrapped()) {
+    if (layout.fit() == Look.Fit.WRAP) {
       style.setWrapText(true);
+    } else if (layout.fit() == Look.Fit.SHRINK) {
+      style.setShrinkToFit(true);
     }
     if (layout.indent() > 0) {
       style.setIndention((short) layout.indent());

@@ -33,7 +33,7 @@ public final class TextSize {
 
   /** The row height that shows all of the text, wrapped at this column width. */
   public static double height(String text, Look look, double width) {
-    int lines = look.layout().wrapped() ? lines(text, look, width) : 1;
+    int lines = look.layout().fit() == Look.Fit.WRAP ? lines(text, look, width) : 1;
     return Math.min(TALLEST_ROW, lines * look.font().points() * LINE_SPACING + ROW_PADDING);
   }
 

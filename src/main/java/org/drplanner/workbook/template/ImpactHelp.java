@@ -34,7 +34,7 @@ final class ImpactHelp {
               "On Subplans, mark what was done as In place. For work still under way, type the"
                   + " cost and the Lead years that are left. What is in place counts against no"
                   + " budget, so lower the Yearly budget by its running cost, which is on Result"
-                  + " Roadmap. Then delete the first row of Capital, and solve again."),
+                  + " Plan. Then delete the first row of Capital, and solve again."),
           Passage.TERMINAL);
 
   static final Passage ADDING =

@@ -1,17 +1,54 @@
 package org.drplanner.workbook.wording;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.function.Function;
 import org.drplanner.analysis.Advice.Waiver;
 import org.drplanner.analysis.Change;
 import org.drplanner.model.Assessment;
 import org.drplanner.model.Criterion;
 import org.drplanner.model.Goal;
+import org.drplanner.model.Settings;
 import org.drplanner.model.Valuation;
 import org.drplanner.workbook.style.Figure;
 
 /** Says how another plan differs from the recommended one. */
-record ComparisonWording(Valuation valuation, Assessment plan, Figures figures) {
+public record ComparisonWording(Valuation valuation, Assessment plan, Figures figures) {
   private static final int MOST_MOVES = 3;
+
+  /** Such as "yearly loss up £100,000, cost down £12,000, net benefit down £440,000." */
+  public String figures(Change change) {
+    boolean money = valuation.problem().settings().lossesAreMoney();
+    String average = valuation.problem().hasRoadmap() ? "average " : "";
+    return average
+        + (money ? "yearly loss " : "value ")
+        + signed(money ? change.value().negate() : change.value(), figures::value)
+        + ", cost "
+        + signed(change.cost(), figures::money)
+        + (money ? ", net benefit " + signed(change.netBenefit(valuation), figures::value) : "")
+        + breaches(change)
+        + ".";
+  }
+
+  /** Orders changes by the goal, with the one that gives up least first. */
+  public Comparator<Change> nearestFirst() {
+    Settings settings = valuation.problem().settings();
+    Function<Criterion, Comparator<Change>> by =
+        criterion ->
+            Comparator.comparing(
+                change -> criterion.gain(valuation, change.value(), change.cost()).negate());
+    return Comparator.comparing(
+            (Change change) -> settings.tolerancesFirst() ? change.breaches() : 0)
+        .thenComparing(by.apply(settings.goal().first()))
+        .thenComparing(by.apply(settings.goal().second()));
+  }
+
+  /** In words, since a line may break after a minus sign. */
+  private static String signed(BigDecimal change, Function<BigDecimal, Figure> figure) {
+    return change.signum() == 0
+        ? "the same"
+        : (change.signum() > 0 ? "up " : "down ") + figure.apply(change.abs());
+  }
 
   /** Such as "raise the value by 2, to 14". */
   String effect(Assessment other) {

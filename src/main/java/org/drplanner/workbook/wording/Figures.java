@@ -18,11 +18,13 @@ public final class Figures {
 
   private final Notation currency;
   private final boolean lossesAreMoney;
+  private final boolean typedValues;
   private final int valueDecimals;
 
   public Figures(Valuation valuation, @Nullable String currencyFormat) {
     currency = Notation.ofMoney(currencyFormat);
     lossesAreMoney = valuation.problem().settings().lossesAreMoney();
+    typedValues = valuation.problem().subplans().stream().anyMatch(each -> each.value() != null);
     BigDecimal largest = BigDecimal.ZERO;
     int needed = 0;
     for (int s = 0; s < valuation.problem().subplans().size(); s++) {
@@ -62,8 +64,17 @@ public final class Figures {
     return exactMoney(Numbers.roundedUp(amount, limit));
   }
 
-  /** A score or, where losses are money, an estimate in the planner's currency without cents. */
+  /** An estimate, to three digits. Values that the planner typed are not rounded. */
   public Figure value(BigDecimal amount) {
+    BigDecimal rounded = amount.round(new MathContext(VALUE_DIGITS));
+    if (typedValues || lossesAreMoney) {
+      return exactValue(typedValues ? amount : rounded);
+    }
+    return Figure.trimmed(rounded, Notation.PLAIN, Figure.decimalsFor(rounded, VALUE_DIGITS));
+  }
+
+  /** A score or, where losses are money, an amount in the planner's currency without cents. */
+  public Figure exactValue(BigDecimal amount) {
     int needed = Figure.trimmed(amount, Notation.PLAIN, Figure.decimalsFor(amount, 2)).decimals();
     return lossesAreMoney
         ? new Figure(amount, currency, amount.abs().compareTo(BigDecimal.ONE) < 0 ? needed : 0)

@@ -1,7 +1,6 @@
 package org.drplanner.workbook.wording;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -48,40 +47,6 @@ public record FirmnessWording(Problem problem, Plan plan, Firmness firmness) {
                 Figure.percent(BigDecimal.valueOf(firmness.worstShortfall())));
   }
 
-  /** Which subplans are firm, and which are borderline. */
-  public String subplans() {
-    List<Integer> borderline = inQuestion().stream().filter(this::isBorderline).toList();
-    List<Integer> inside = borderline.stream().filter(plan::contains).toList();
-    List<Integer> outside = borderline.stream().filter(s -> !plan.contains(s)).toList();
-    ItemNames names = new ItemNames(problem);
-    List<String> sentences = new ArrayList<>();
-    long firm = plan.subplans().stream().filter(this::isFirm).count();
-    if (firm > 0) {
-      sentences.add(
-          firm == plan.subplans().size()
-              ? "Every subplan in the plan is firm."
-              : "%s of the plan's %s %s firm."
-                  .formatted(
-                      Figure.count(firm),
-                      Phrases.count(plan.subplans().size(), "subplan"),
-                      firm == 1 ? "is" : "are"));
-    }
-    if (firm + inside.size() < plan.subplans().size()) {
-      sentences.add(
-          "Too few trials are proven to call %s firm."
-              .formatted(firm > 0 ? "any other" : "a subplan"));
-    } else if (borderline.isEmpty()) {
-      sentences.add("No subplan is borderline.");
-    }
-    if (!inside.isEmpty()) {
-      sentences.add("Borderline, in the plan: " + Phrases.some(inside, names::subplan) + ".");
-    }
-    if (!outside.isEmpty()) {
-      sentences.add("Borderline, left out: " + Phrases.some(outside, names::subplan) + ".");
-    }
-    return String.join(" ", sentences);
-  }
-
   /** The subplans that the plan or any trial chooses, the least firm first. */
   public List<Integer> inQuestion() {
     return IntStream.range(0, problem.subplans().size())
@@ -97,21 +62,15 @@ public record FirmnessWording(Problem problem, Plan plan, Firmness firmness) {
     return !areTooMany(dissent(subplan) + firmness.draws() - firmness.proven());
   }
 
-  private boolean isBorderline(int subplan) {
-    return areTooMany(dissent(subplan));
-  }
-
   private boolean areTooMany(int trials) {
     BigDecimal most = MOST_DISSENT.multiply(BigDecimal.valueOf(firmness.draws()));
     return BigDecimal.valueOf(trials).compareTo(most) > 0;
   }
 
   public String verdict(int subplan) {
-    return "%s: %s, and chosen in %s of the trials."
-        .formatted(
-            isBorderline(subplan) ? "Borderline" : isFirm(subplan) ? "Firm" : "Not proven firm",
-            plan.contains(subplan) ? "in the plan" : "left out",
-            Figure.percent(BigDecimal.valueOf(firmness.share(subplan))));
+    return areTooMany(dissent(subplan))
+        ? "Borderline"
+        : isFirm(subplan) ? "Firm" : "Not proven firm";
   }
 
   private int dissent(int subplan) {

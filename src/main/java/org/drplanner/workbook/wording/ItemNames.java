@@ -3,10 +3,9 @@ package org.drplanner.workbook.wording;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.drplanner.analysis.Change;
 import org.drplanner.model.Plan;
 import org.drplanner.model.Problem;
@@ -119,17 +118,17 @@ public record ItemNames(Problem problem) {
     return label.matches("\\d{1,2}") ? "year " + label : label;
   }
 
-  /** For a table's cell: what a change does to all but these, a line for each kind of move. */
+  public String yearHeading(int year) {
+    return StringUtils.capitalize(year(year));
+  }
+
+  /** For a table's cell: what a change does to all but these. */
   public String changes(Change change, Integer... except) {
     Plan known = Plan.of(except);
-    Map<String, String> moves = new LinkedHashMap<>();
-    moves.put("Add ", subplans(Plan.of(change.entering()).without(known)));
-    moves.put("Drop ", subplans(Plan.of(change.leaving()).without(known)));
-    moves.put("Move ", newStarts(change));
-    return moves.entrySet().stream()
-        .filter(move -> !move.getValue().isEmpty())
-        .map(move -> move.getKey() + move.getValue() + ".")
-        .collect(Collectors.joining("\n"));
+    return (Phrases.labelled("Add", subplans(Plan.of(change.entering()).without(known)))
+            + Phrases.labelled("Drop", subplans(Plan.of(change.leaving()).without(known)))
+            + Phrases.labelled("Move", newStarts(change)))
+        .strip();
   }
 
   /** The subplans that stay in the plan, but start in another year. */

@@ -1,5 +1,6 @@
 package org.drplanner.workbook.wording;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
@@ -25,6 +26,16 @@ public final class Phrases {
         + " "
         + noun
         + (number == 1 ? "" : noun.endsWith("ch") ? "es" : "s");
+  }
+
+  public static String hours(BigDecimal hours) {
+    String amount = Figure.quantity(hours).toString();
+    return amount + (amount.equals("1") ? " hour" : " hours");
+  }
+
+  /** A sentence with a space after it, such as "Needs A; B. "; nothing if the list is empty. */
+  public static String labelled(String label, String list) {
+    return list.isEmpty() ? "" : label + " " + list + ". ";
   }
 
   /** The names, quoted, as "A", "B" and "C", or the first few and how many more there are. */

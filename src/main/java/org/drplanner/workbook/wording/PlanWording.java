@@ -58,14 +58,30 @@ final class PlanWording {
       String costs = size == 1 ? "It costs" : "Its " + subplans + " cost";
       return "%s %s. %s %s. %s".formatted(name(), saving(share), costs, outlay(), payoff());
     }
+    return "%s uses %s%s.".formatted(name(), subplans, gainAndPrice());
+  }
+
+  String decision() {
+    if (added() == 0) {
+      return "No spending is asked for. " + headline();
+    }
+    String ask = "Decision asked for: approve " + Phrases.count(added(), noun());
+    BigDecimal share = coverage.share();
+    return settings.lossesAreMoney() && share != null
+        ? "%s, for %s. The plan %s. %s".formatted(ask, outlay(), saving(share), payoff())
+        : ask + gainAndPrice() + ".";
+  }
+
+  private String gainAndPrice() {
+    BigDecimal share = coverage.share();
     String gain =
         share == null
             ? ""
             : " to %s %s of the value at stake"
                 .formatted(paper ? "cover" : "protect", Figure.percent(share));
-    String price =
-        settings.budget() == null ? outlay() : cost() + " of " + rules.budget(Rule.BUDGET);
-    return "%s uses %s%s, for %s.".formatted(name(), subplans, gain, price);
+    return gain
+        + ", for "
+        + (settings.budget() == null ? outlay() : cost() + " of " + rules.budget(Rule.BUDGET));
   }
 
   List<KeyFigure> keyFigures() {

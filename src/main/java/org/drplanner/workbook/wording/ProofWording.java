@@ -3,7 +3,9 @@ package org.drplanner.workbook.wording;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.drplanner.analysis.Alternative;
 import org.drplanner.analysis.Answer;
+import org.drplanner.analysis.BudgetCurve;
 import org.drplanner.analysis.Method;
 import org.drplanner.analysis.Report;
 import org.drplanner.analysis.Status;
@@ -34,6 +36,21 @@ record ProofWording(Report report, Figures figures, boolean limitReplaced) {
                   + " these rules may play no part in it.";
       case UNKNOWN -> "Nothing is proven: a plan may well exist. " + wayToProof();
     };
+  }
+
+  /** A sentence with a space before it, if the plan is proven and some analysis is not. */
+  String cutShort() {
+    BudgetCurve curve = report.budgetCurve();
+    boolean whole =
+        (curve == null || (curve.proven() && curve.nextProven()))
+            && (report.tradeOffs() == null || report.tradeOffs().complete())
+            && (report.tolerances() == null || report.tolerances().complete())
+            && report.whatIfs().complete()
+            && report.advice().complete()
+            && report.alternatives().stream().allMatch(Alternative::proven);
+    return whole || report.status() != Status.OPTIMAL
+        ? ""
+        : " Some other figures are not proven, because " + interruption() + ", and they say so.";
   }
 
   String whyNoPlan() {
@@ -93,7 +110,7 @@ record ProofWording(Report report, Figures figures, boolean limitReplaced) {
   /** The gap as a share of the plan's own figure, rounded up so that the claim stays true. */
   private String atMost(BigDecimal figure, BigDecimal bound, String beyond) {
     if (figure.signum() <= 0 || bound.compareTo(figure) <= 0) {
-      return figures.value(bound).toString();
+      return figures.exactValue(bound).toString();
     }
     BigDecimal gap = bound.subtract(figure).divide(figure, GAP_DIGITS).max(LEAST_GAP);
     return Figure.exactPercent(gap) + beyond;

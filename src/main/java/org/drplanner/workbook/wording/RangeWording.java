@@ -3,7 +3,6 @@ package org.drplanner.workbook.wording;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -17,7 +16,6 @@ import org.drplanner.model.Problem;
 import org.drplanner.workbook.schema.EstimatePlace;
 import org.drplanner.workbook.style.Figure;
 import org.drplanner.workbook.style.Notation;
-import org.jspecify.annotations.Nullable;
 
 /** How far each estimate may move. An end is rounded inwards, so that what is said stays true. */
 public record RangeWording(Problem problem, Figures figures) {
@@ -38,14 +36,14 @@ public record RangeWording(Problem problem, Figures figures) {
   }
 
   /** The estimate that is most worth checking, if a likely error in any would change the plan. */
-  public static Optional<EstimateRange> tightest(List<EstimateRange> ranges) {
+  static Optional<EstimateRange> tightest(List<EstimateRange> ranges) {
     return tightestFirst(ranges).stream()
         .filter(range -> range.proven() && range.leeway() <= WORTH_CHECKING)
         .findFirst();
   }
 
   /** Such as: the Likelihood of "Flood". */
-  public String name(Estimate estimate) {
+  private String name(Estimate estimate) {
     return "the %s of %s"
         .formatted(
             estimate.kind() == Estimate.Kind.FUNCTION_OUTAGE
@@ -74,38 +72,31 @@ public record RangeWording(Problem problem, Figures figures) {
     return shown(range, figure, Figure.decimalsFor(figure, DIGITS + 1));
   }
 
-  public @Nullable Figure end(EstimateRange range, @Nullable End end) {
-    if (end == null || isAtEnd(range, end)) {
-      return end == null ? null : now(range);
+  public Figure end(EstimateRange range, End end) {
+    if (isAtEnd(range, end)) {
+      return now(range);
     }
     BigDecimal rounded = inwards(end.figure(), range.figure(), DIGITS);
     return shown(range, rounded, Math.max(0, rounded.scale()));
   }
 
-  /** The range, and then what takes over past each end. */
-  public List<String> sentences(EstimateRange range) {
+  /** What takes over past each end. */
+  public String beyond(EstimateRange range) {
     End low = range.low();
     End high = range.high();
-    boolean endless = low == null && high == null;
     if (!range.proven()) {
-      return List.of(endless ? "Not worked out." : "Not proven: the range may be narrower.");
+      return low == null && high == null
+          ? "Not worked out."
+          : "Not proven: the range may be narrower.";
     }
-    if (endless) {
-      return List.of("The plan stays best whatever this figure is.");
-    }
-    String subject =
-        isRate(range)
-            ? Phrases.quoted(range.estimate().name(problem)) + " comes"
-            : name(range.estimate()) + " is";
-    List<String> sentences = new ArrayList<>();
-    sentences.add("The plan stays best while " + subject + " " + span(range) + ".");
-    if (low != null) {
-      sentences.add("Below that" + past(low));
-    }
-    if (high != null) {
-      sentences.add("Above that" + past(high));
-    }
-    return sentences;
+    return ((low == null ? "" : "Below" + past(low)) + (high == null ? "" : "\nAbove" + past(high)))
+        .strip();
+  }
+
+  /** Sentences with a space before them, for a range that is proven and has an end. */
+  String advice(EstimateRange range) {
+    return " Check %s first: the plan stays best while it %s %s."
+        .formatted(name(range.estimate()), isRate(range) ? "comes" : "is", span(range));
   }
 
   private String span(EstimateRange range) {

@@ -24,7 +24,7 @@ public record RiskWording(YearlyLoss loss, Figures figures, Terms terms) {
   }
 
   /** The 1-in-20 year or, where that costs nothing, the 1-in-100 year. */
-  public String badYear() {
+  String badYear() {
     for (double chance : YearlyLoss.BAD_YEARS.subList(1, YearlyLoss.BAD_YEARS.size())) {
       Figure before = amount(loss.before(), chance);
       Figure after = amount(loss.after(), chance);
@@ -40,21 +40,22 @@ public record RiskWording(YearlyLoss loss, Figures figures, Terms terms) {
     return "Even a 1-in-100 year costs nothing. " + chanceOfLoss();
   }
 
-  /** Empty without a Tolerable loss. */
-  public Optional<String> overTolerable(Settings settings) {
+  /** A sentence with a space before it; nothing without a Tolerable loss. */
+  String overTolerable(Settings settings) {
     return Optional.ofNullable(loss.overTolerable())
         .map(
             over ->
-                "The chance that a year's losses pass your Tolerable loss of %s is %s today, %s with the plan, and %s at best, with every subplan."
+                " The chance that a year's losses pass your Tolerable loss of %s is %s today, %s with the plan, and %s at best, with every subplan."
                     .formatted(
                         figures.exactMoney(Objects.requireNonNull(settings.tolerableLoss())),
                         roughly(over.before()),
                         roughly(over.after()),
-                        roughly(over.least())));
+                        roughly(over.least())))
+        .orElse("");
   }
 
   /** To a tenth of a percent, which is as close as it is known. */
-  public static String roughly(double chance) {
+  private static String roughly(double chance) {
     return chance < 0.001
         ? "under 0.1%"
         : chance > 0.999 ? "over 99.9%" : Figure.percent(BigDecimal.valueOf(chance)).toString();

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.drplanner.analysis.Alternative;
 import org.drplanner.model.Assessment;
 import org.drplanner.model.Decision;
 import org.drplanner.model.Plan;
@@ -27,7 +26,7 @@ import org.drplanner.workbook.style.Figure;
 public record RuleWording(Valuation valuation, Figures figures) {
 
   /** The name of the setting or the column that states it, with its year if it has one. */
-  String name(Rule rule) {
+  public String name(Rule rule) {
     String title = Field.stating(rule.kind()).title();
     return rule.kind() == Rule.Kind.CAPITAL_YEAR ? title + " for " + year(rule.item() + 1) : title;
   }
@@ -156,7 +155,10 @@ public record RuleWording(Valuation valuation, Figures figures) {
 
   /** The rules that a plan breaks, or the first few, to follow "breaks". */
   String breaches(Assessment plan, int most) {
-    List<RuleCheck> broken = new PlanChecker(valuation, plan.plan()).breaches();
+    return breaches(new PlanChecker(valuation, plan.plan()).breaches(), most);
+  }
+
+  public String breaches(List<RuleCheck> broken, int most) {
     int shown = broken.size() > most ? most - 1 : broken.size();
     List<String> phrases = new ArrayList<>();
     broken.subList(0, shown).forEach(check -> phrases.add(breach(check)));
@@ -167,7 +169,7 @@ public record RuleWording(Valuation valuation, Figures figures) {
   }
 
   /** The rule in a few words, to follow "breaks". */
-  String title(Rule rule) {
+  public String title(Rule rule) {
     int item = rule.item();
     return switch (rule.kind()) {
       case DECISION -> "the Decision to %s %s".formatted(decided(item), subplan(item));
@@ -204,59 +206,6 @@ public record RuleWording(Valuation valuation, Figures figures) {
           case MINIMUM_PROTECTION, RELIABILITY_FLOOR ->
               " (%s against %s)".formatted(beside(figure, rule), limit(rule));
         };
-  }
-
-  /**
-   * What stands in the way of simply reversing a choice.
-   *
-   * @param move opens a sentence on what the change would do, as "Dropping it would" does
-   */
-  public String obstacle(Alternative alternative, Alternative.Reason reason, String move) {
-    Rule rule = reason.rule();
-    int item = rule.item();
-    boolean own = item == alternative.subplan();
-    BigDecimal figure = Objects.requireNonNullElse(reason.figure(), BigDecimal.ZERO);
-    return switch (rule.kind()) {
-      case DECISION ->
-          own
-              ? "Your Decision " + decided(item) + "s it."
-              : "You %s %s.".formatted(decided(item), subplan(item));
-      case IN_PLACE -> subplan(item) + " is in place.";
-      case START -> (own ? "It" : subplan(item)) + " cannot be paid for and ready in time.";
-      case MUST_COVER -> "%s expose %s, which must be covered.".formatted(move, effect(item));
-      case ONE_SUBPLAN_PER_EFFECT ->
-          "%s already covers %s.".formatted(subplans(reason.items()), effect(item));
-      case EXCLUSION ->
-          "The group %s rules it out beside %s.".formatted(group(item), subplans(reason.items()));
-      case NEEDS ->
-          own
-              ? "It needs "
-                  + subplans(reason.items())
-                  + (problem().hasRoadmap() ? " to be ready as well." : " as well.")
-              : "%s leave %s without a subplan that it needs.".formatted(move, subplan(item));
-      case RECOVERY_TIMES ->
-          !alternative.chosen()
-                  && valuation
-                      .functionsTooSlowFor(alternative.subplan())
-                      .containsAll(reason.items())
-              ? "It is too slow for " + functions(reason.items()) + "."
-              : "%s keep %s waiting too long.".formatted(move, functions(reason.items()));
-      case LIMIT ->
-          "%s need %s of %s, over its limit."
-              .formatted(move, exactly(rule, figure), resource(item));
-      case BUDGET, CAPITAL_BUDGET, YEARLY_BUDGET, CAPITAL_YEAR ->
-          "%s go %s over the %s."
-              .formatted(
-                  move,
-                  figures.money(figure.subtract(limit(rule).amount())),
-                  StringUtils.uncapitalize(name(rule)));
-      case MINIMUM_PROTECTION ->
-          "%s leave %s with a protection of %s, under its minimum."
-              .formatted(move, effect(item), beside(figure, rule));
-      case RELIABILITY_FLOOR ->
-          "%s bring average reliability down to %s, under the minimum."
-              .formatted(move, beside(figure, rule));
-    };
   }
 
   private String caps(Rule budget, String purpose) {

@@ -1,17 +1,23 @@
 package org.drplanner.workbook.wording;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import org.drplanner.analysis.Advice;
 import org.drplanner.analysis.Advice.Offer;
+import org.drplanner.analysis.Alternative;
 import org.drplanner.analysis.BudgetCurve;
 import org.drplanner.analysis.BudgetCurve.Axis;
 import org.drplanner.analysis.BudgetCurve.Point;
 import org.drplanner.analysis.Change;
 import org.drplanner.analysis.Report;
 import org.drplanner.model.Assessment;
+import org.drplanner.model.Decision;
 import org.drplanner.model.Numbers;
 import org.drplanner.model.Rule;
 import org.drplanner.model.Settings;
@@ -25,6 +31,7 @@ public final class SpendingWording {
   private final Valuation valuation;
   private final RuleWording rules;
   private final Advice advice;
+  private final List<Alternative> alternatives;
   private final ComparisonWording comparison;
   private final Assessment plan;
   private final BudgetCurve curve;
@@ -35,6 +42,7 @@ public final class SpendingWording {
     valuation = report.valuation();
     rules = new RuleWording(valuation, figures);
     advice = report.advice();
+    alternatives = report.alternatives();
     comparison = new ComparisonWording(valuation, plan, figures);
     this.plan = plan;
     this.curve = curve;
@@ -71,16 +79,17 @@ public final class SpendingWording {
     return held.isEmpty() ? "" : " while " + Phrases.joined(held);
   }
 
-  public String more() {
-    StringBuilder text = new StringBuilder(nextStep());
+  /** A sentence for each kind of budget without which the best plan would be better. */
+  public List<String> heldBack() {
+    List<String> sentences = new ArrayList<>();
     for (Rule.Kind kind : valuation.budgets().stream().map(Rule::kind).distinct().toList()) {
       String name = kind == Rule.Kind.CAPITAL_YEAR ? "Capital sheet" : Field.stating(kind).title();
       advice
           .without(kind)
           .ifPresent(
-              waiver -> text.append(" The " + name + " alone " + comparison.keepsOut(waiver)));
+              waiver -> sentences.add("The " + name + " alone " + comparison.keepsOut(waiver)));
     }
-    return text.toString();
+    return sentences;
   }
 
   // Under another goal the plan need not be the most that its budget buys.
@@ -101,7 +110,7 @@ public final class SpendingWording {
         .orElse(null);
   }
 
-  private String nextStep() {
+  public String more() {
     if (settings.tolerancesFirst()) {
       // A step of the curve may get its value by giving up tolerances, and not by spending more.
       return "With Tolerances first, change a budget and solve again to see what it buys.";
@@ -161,6 +170,9 @@ public final class SpendingWording {
   }
 
   Optional<String> less() {
+    if (!spendsForValue()) {
+      return withoutOne();
+    }
     return curve.points().stream()
         .filter(point -> from(point).value().signum() < 0 && from(point).cost().signum() < 0)
         .reduce((lower, higher) -> higher)
@@ -170,6 +182,33 @@ public final class SpendingWording {
                     + comparison.difference(from(point))
                     + outcome(point.plan())
                     + (point.proven() ? "" : " Not proven: the loss may be smaller."));
+  }
+
+  /** Under another goal, a lower step of the curve may be a poor way to save. */
+  private Optional<String> withoutOne() {
+    List<Alternative> savings =
+        alternatives.stream()
+            .filter(
+                each -> each.chosen() && each.change() != null && each.change().cost().signum() < 0)
+            .filter(
+                each ->
+                    valuation.problem().subplans().get(each.subplan()).decision()
+                        != Decision.REQUIRE)
+            .toList();
+    ItemNames names = new ItemNames(valuation.problem());
+    return savings.stream()
+        .min(Comparator.comparing(each -> requireNonNull(each.change()), comparison.nearestFirst()))
+        .map(
+            best -> {
+              Change change = requireNonNull(best.change());
+              return "The best plan %swithout %s has its %s %s"
+                  .formatted(
+                      best.proven() ? "" : "found ",
+                      Phrases.quoted(names.subplan(best.subplan())),
+                      comparison.figures(change),
+                      names.changes(change, best.subplan()))
+                  .strip();
+            });
   }
 
   /** Where the net benefit is highest; empty unless losses are money and that is proven. */

@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.drplanner.analysis.Tolerances;
 import org.drplanner.analysis.Tolerances.Point;
 import org.drplanner.analysis.Tolerances.Test;
@@ -23,6 +22,7 @@ public record ToleranceWording(
     Valuation valuation, Assessment plan, Tolerances tolerances, Figures figures) {
   private static final int LIST_LENGTH = 100;
   private static final int MOST_NAMED = 12;
+  private static final BigDecimal DAY = BigDecimal.valueOf(24);
 
   /** A figure within this share of its limit is shown in full. */
   private static final BigDecimal CLOSE = new BigDecimal("0.05");
@@ -51,6 +51,26 @@ public record ToleranceWording(
             today == plan.breaches()
                 ? "the same as today"
                 : "against " + Figure.count(today) + " today");
+  }
+
+  /** The count, and which tolerances are still breached. */
+  String standing() {
+    List<String> left =
+        tolerances.tests().stream()
+            .filter(test -> !test.after().met())
+            .map(test -> subject(test.tolerance()))
+            .distinct()
+            .toList();
+    return count()
+        + (left.isEmpty() ? "" : " Still breached: " + Phrases.upTo(MOST_NAMED, left) + ".");
+  }
+
+  /** Whose tolerance it is, and of what. */
+  public String subject(Tolerance tolerance) {
+    Integer function = tolerance.function();
+    return function == null
+        ? "Tolerable loss"
+        : names().function(function) + (tolerance.kind() == Tolerance.Kind.DATA ? " (data)" : "");
   }
 
   /** What the planner must go and find or fill in; empty if there is nothing. */
@@ -117,26 +137,26 @@ public record ToleranceWording(
         .map(text -> text.strip() + unproven);
   }
 
-  /** A figure or a limit of the tolerance, in few characters and with no unit. */
+  /** A figure or a limit of the tolerance, in few characters. */
   public String amount(Tolerance tolerance, @Nullable BigDecimal figure) {
     if (figure == null) {
       return "no end";
     }
-    boolean money = tolerance.kind() == Tolerance.Kind.LOSS;
-    Function<BigDecimal, String> rough =
-        amount ->
-            money
-                ? figures.brief(amount)
-                : Figure.trimmed(amount, Notation.PLAIN, Figure.decimalsFor(amount, 2)).toString();
     // Rounding must not make a figure read as its limit, or the limit as another.
     boolean close =
         figure.subtract(tolerance.limit()).abs().compareTo(tolerance.limit().multiply(CLOSE)) <= 0;
-    return !close
-        ? rough.apply(figure)
-        : money && Numbers.sameCost(figure, figure.round(new MathContext(3)))
-            ? figures.brief(figure)
-            : (money ? figures.moneyBeside(figure, tolerance.limit()) : Figure.quantity(figure))
-                .toString();
+    if (tolerance.kind() == Tolerance.Kind.LOSS) {
+      return !close || Numbers.sameCost(figure, figure.round(new MathContext(3)))
+          ? figures.brief(figure)
+          : figures.moneyBeside(figure, tolerance.limit()).toString();
+    }
+    boolean days =
+        figure.compareTo(DAY.add(DAY)) >= 0 && (!close || figure.remainder(DAY).signum() == 0);
+    BigDecimal amount = days ? figure.divide(DAY, MathContext.DECIMAL64) : figure;
+    return (close
+            ? Figure.quantity(amount)
+            : Figure.trimmed(amount, Notation.PLAIN, Figure.decimalsFor(amount, 2)))
+        + (days ? "d" : "h");
   }
 
   /** The effects that make a breach. */
@@ -151,11 +171,7 @@ public record ToleranceWording(
       List<Integer> left = test.tolerance().effectsLeft(valuation.problem().everything());
       return "None on your list can: the best is %s. You need something new against %s.%s"
           .formatted(
-              amount(test.tolerance(), test.atBest().figure())
-                  + (test.tolerance().kind() == Tolerance.Kind.LOSS
-                          || test.atBest().figure() == null
-                      ? ""
-                      : " hours"),
+              amount(test.tolerance(), test.atBest().figure()),
               Phrases.upTo(3, left.stream().map(names()::effect).toList()),
               notCountedOn(test.tolerance(), left));
     }

@@ -8,12 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.drplanner.analysis.BudgetCurve;
 import org.drplanner.analysis.Report;
-import org.drplanner.analysis.SinceLastRun;
 import org.drplanner.analysis.Status;
 import org.drplanner.model.Assessment;
 import org.drplanner.model.Rule;
@@ -27,7 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A report in plain sentences, written once for the sheets, the terminal and the window. */
 public final class Wording {
-  private static final int MOST_MOVES = 8;
+  /** How a choice that was tried on Result What if becomes part of the plan. */
+  public static final String ADOPTING =
+      "To adopt a choice, type Require or Forbid under Decision on the Subplans sheet, adding that column if need be, and solve again.";
 
   private final Reading reading;
   private final Report report;
@@ -53,6 +51,11 @@ public final class Wording {
         + tolerances().map(words -> " " + words.count()).orElse("");
   }
 
+  /** What a board is asked to approve, and why. Only for a report with a plan. */
+  public String decision() {
+    return ofPlan().orElseThrow().decision();
+  }
+
   /** Four figures, or none without a plan. */
   public List<KeyFigure> keyFigures() {
     return ofPlan().map(PlanWording::keyFigures).orElse(List.of());
@@ -60,10 +63,14 @@ public final class Wording {
 
   /** What is proven about the answer, and what to do if that is not enough. */
   public String proof() {
-    boolean warned = report.status() == Status.OPTIMAL && !reading.diagnostics().isEmpty();
+    int warnings = report.plan() == null ? 0 : reading.diagnostics().size();
     return proof.proof()
         + waivers().map(WaiverWording::decisions).orElse("")
-        + (warned ? " The proof is only as good as the inputs, so see the warnings." : "");
+        + proof.cutShort()
+        + (warnings == 0
+            ? ""
+            : "  The inputs raised %s, which Result Problems lists."
+                .formatted(Phrases.count(warnings, "warning")));
   }
 
   /** Whether the plan is proven best, for inputs that raise no doubt. */
@@ -103,37 +110,17 @@ public final class Wording {
 
   /** What a board will ask about the plan, as far as this run can answer. */
   public List<Remark> remarks() {
-    List<Remark> remarks = new ArrayList<>();
-    if (report.plan() == null) {
-      return WhatIfRemarks.of(report, figures);
-    }
-    add(
-        remarks,
-        "Is any loss counted twice?",
-        countedOnce()
-            .filter(CountedOnceWording::matters)
-            .map(words -> "Yes. " + words.sentences()));
-    remarks.add(new Remark("What stays exposed?", exposure().exposed()));
-    add(
-        remarks,
-        "What do our tolerances still need?",
-        tolerances().flatMap(ToleranceWording::remedy));
-    add(remarks, "What do fewer breaches cost?", tolerances().flatMap(ToleranceWording::price));
-    add(remarks, "Are we back in time?", exposure().recovery());
-    add(
-        remarks,
-        "What do recovery times cost?",
-        waivers().filter(WaiverWording::isInTime).flatMap(WaiverWording::costOfRecoveryTimes));
-    add(remarks, "What do our decisions cost?", waivers().flatMap(WaiverWording::costOfDecisions));
-    add(remarks, "What if we spend more?", spending().map(SpendingWording::more));
-    Optional<String> stopsPaying = spending().flatMap(SpendingWording::stopsPaying);
-    add(remarks, "How much is worth spending?", stopsPaying);
-    if (stopsPaying.isEmpty()) {
-      add(remarks, "What if we spend less?", spending().flatMap(SpendingWording::less));
-    }
-    remarks.addAll(WhatIfRemarks.of(report, figures));
-    add(remarks, "Since the last run", Optional.ofNullable(report.sinceLastRun()).map(this::since));
-    return remarks;
+    return new Remarks(this, report).answers();
+  }
+
+  /** Only for a report with a plan. */
+  public List<Remark> assumptions() {
+    return new Remarks(this, report).assumptions();
+  }
+
+  /** What has changed in the plan, and what became of the planner's changes to Take. */
+  public List<String> sinceLastRun(RunFacts facts) {
+    return report.plan() == null ? List.of() : new LastRunWording(report, figures).sentences(facts);
   }
 
   /** One of the rules that clash, with the facts that make it bite. */
@@ -174,6 +161,13 @@ public final class Wording {
     return sentences;
   }
 
+  /** A sentence if the command line replaced it. */
+  public List<String> replacedTimeLimit() {
+    return proof.limitReplaced()
+        ? List.of("For this run only, --time-limit replaced the Time limit seconds setting.")
+        : List.of();
+  }
+
   /** Why a search ended early, to follow "before" or "because". */
   public String interruption() {
     return proof.interruption();
@@ -189,6 +183,11 @@ public final class Wording {
 
   public RuleWording rules() {
     return new RuleWording(report.valuation(), figures);
+  }
+
+  /** Only for a report with a plan. */
+  public ComparisonWording comparison() {
+    return new ComparisonWording(report.valuation(), requireNonNull(report.plan()), figures);
   }
 
   /** Only for a report with a plan. */
@@ -209,18 +208,6 @@ public final class Wording {
             all ->
                 new ToleranceWording(
                     report.valuation(), requireNonNull(report.plan()), all, figures));
-  }
-
-  /** Those of the last run's subplans that the plan lacks, or else those that are now in place. */
-  public List<String> gone(boolean inPlace) {
-    Set<String> done =
-        report.problem().baseline().subplans().stream()
-            .map(new ItemNames(report.problem())::subplan)
-            .collect(Collectors.toSet());
-    SinceLastRun since = report.sinceLastRun();
-    return since == null
-        ? List.of()
-        : since.went().stream().filter(name -> done.contains(name) == inPlace).toList();
   }
 
   /** Empty without a budget curve. */
@@ -244,38 +231,8 @@ public final class Wording {
         .map(plan -> new PlanWording(report, plan, requireNonNull(report.coverage()), figures));
   }
 
-  private Optional<WaiverWording> waivers() {
-    return Optional.ofNullable(report.plan())
-        .map(
-            plan ->
-                new WaiverWording(
-                    report, new ComparisonWording(report.valuation(), plan, figures)));
-  }
-
-  private String since(SinceLastRun since) {
-    if (since.unchanged()) {
-      return "Nothing changed: the same subplans, value and cost.";
-    }
-    String moves =
-        (since.came().isEmpty() ? "" : Phrases.upTo(MOST_MOVES, since.came()) + " came in. ")
-            + (gone(false).isEmpty() ? "" : Phrases.upTo(MOST_MOVES, gone(false)) + " went out. ");
-    if (!gone(true).isEmpty()) {
-      // The figures then start from another today, and cannot be compared.
-      return moves
-          + Phrases.upTo(MOST_MOVES, gone(true))
-          + (gone(true).size() == 1 ? " is" : " are")
-          + " now in place.";
-    }
-    return "%sThe %s %s, and the cost %s."
-        .formatted(
-            moves.isEmpty() ? "The same subplans. " : moves,
-            terms().noun(),
-            movement(since.valueChange(), since.earlier().value(), figures::value),
-            movement(since.costChange(), since.earlier().cost(), figures::money));
-  }
-
-  private static void add(List<Remark> remarks, String question, Optional<String> answer) {
-    answer.ifPresent(text -> remarks.add(new Remark(question, text)));
+  Optional<WaiverWording> waivers() {
+    return Optional.ofNullable(report.plan()).map(plan -> new WaiverWording(report, comparison()));
   }
 
   private Settings settings() {
@@ -285,14 +242,5 @@ public final class Wording {
   /** As the workbook has them, before the command line replaced any. */
   private Settings typedSettings() {
     return Objects.requireNonNullElse(reading.problem(), report.problem()).settings();
-  }
-
-  private static String movement(
-      BigDecimal change, BigDecimal earlier, Function<BigDecimal, Figure> figure) {
-    if (change.signum() == 0) {
-      return "is the same";
-    }
-    String verb = change.signum() > 0 ? "rose" : "fell";
-    return verb + " by " + figure.apply(change.abs()) + " (from " + figure.apply(earlier) + ")";
   }
 }

@@ -9,15 +9,11 @@ import org.drplanner.workbook.style.Notation;
 /** Round ends and steps for an axis, so that every spreadsheet program draws the same one. */
 record AxisScale(BigDecimal min, BigDecimal max, BigDecimal step) {
   private static final int MOST_STEPS = 6;
-  private static final int MOST_WHOLE_STEPS = 12;
+
   private static final double HEADROOM = 0.12;
   private static final int FINEST = 6;
-  private static final int TENTH_OF_A_MILLION = 5;
-  private static final List<String> SCALES = List.of("", "", ",,\"m\"", ",,,\"bn\"", ",,,,\"tn\"");
 
-  /** Past the last step, so that a full bar's label has room. */
-  private static final AxisScale SHARES =
-      new AxisScale(BigDecimal.ZERO, new BigDecimal("1.15"), new BigDecimal("0.2"));
+  private static final List<String> SCALES = List.of("", "", ",,\"m\"", ",,,\"bn\"", ",,,,\"tn\"");
 
   static AxisScale of(Chart.Reach reach, DoubleSummaryStatistics data) {
     double low = data.getMin();
@@ -25,14 +21,11 @@ record AxisScale(BigDecimal min, BigDecimal max, BigDecimal step) {
     // Differences too fine for an axis's labels count as none.
     double spread = high - low > high * 1e-6 ? high - low : high > 0 ? high : 1;
     return switch (reach) {
-      case ZERO_TO_ONE -> SHARES;
       case FROM_ZERO -> fromZero(high > 0 ? high : 1);
       case AROUND_DATA ->
           around(
               Math.max(low < 0 ? 2 * low : 0, low - spread * HEADROOM), high + spread * HEADROOM);
-      case WHOLE_NUMBERS ->
-          between(
-              low, Math.max(high, low + 1), roundUp(Math.max(1, (high - low) / MOST_WHOLE_STEPS)));
+
       case LOGARITHMIC -> powersOfTen(low, high);
     };
   }
@@ -44,11 +37,7 @@ record AxisScale(BigDecimal min, BigDecimal max, BigDecimal step) {
     if (decimals > FINEST || thousands >= SCALES.size()) {
       return "0.0E+00";
     }
-    if (decimals == -TENTH_OF_A_MILLION && max.precision() - max.scale() > TENTH_OF_A_MILLION + 1) {
-      // Seven digits at each step would run into each other.
-      thousands = 2;
-      decimals = 1;
-    }
+
     String fraction = decimals > 0 ? "." + "0".repeat(decimals) : "";
     String format = notation.around("#,##0" + fraction + SCALES.get(thousands));
     return format + ";-" + format + ";" + notation.around("0");
@@ -86,10 +75,7 @@ record AxisScale(BigDecimal min, BigDecimal max, BigDecimal step) {
   }
 
   private static AxisScale around(double low, double high) {
-    return between(low, high, roundUp((high - low) / MOST_STEPS));
-  }
-
-  private static AxisScale between(double low, double high, BigDecimal step) {
+    BigDecimal step = roundUp((high - low) / MOST_STEPS);
     double size = step.doubleValue();
     return new AxisScale(
         step.multiply(BigDecimal.valueOf((long) Math.floor(low / size))),

@@ -10,26 +10,29 @@ import org.apache.commons.lang3.StringUtils;
 import org.drplanner.analysis.BudgetCurve;
 import org.drplanner.analysis.BudgetCurve.Point;
 import org.drplanner.analysis.Change;
+import org.drplanner.model.Assessment;
 import org.drplanner.model.Goal;
 import org.drplanner.model.Numbers;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Figure;
-import org.drplanner.workbook.wording.ItemNames;
+import org.drplanner.workbook.style.Palette;
 import org.drplanner.workbook.wording.Phrases;
 import org.drplanner.workbook.wording.SpendingWording;
+import org.drplanner.workbook.write.Chart.Series;
+import org.drplanner.workbook.write.Chart.Stroke;
 import org.jspecify.annotations.Nullable;
 
 /** Result Budget: the best value for each budget, the large steps first. */
 final class BudgetSheet {
-  private static final int MOVES_WIDTH = 40;
-  private static final int MOST_SEEN_AT_ONCE = 10;
-  private static final int LARGE_STEPS = 5;
+  private static final int NOTE_WIDTH = 30;
+  private static final int MOST_SEEN_AT_ONCE = 6;
+  private static final int LARGE_STEPS = 3;
 
   /** With no money to compare, a budget that buys this much of the top value is called enough. */
   private static final BigDecimal NEARLY_ALL = new BigDecimal("0.95");
 
   /** The change is from the row above. */
-  private record Row(String section, Point point, Change change) {}
+  private record Row(Point point, Change change) {}
 
   private final Results results;
   private final BudgetCurve curve;
@@ -58,7 +61,7 @@ final class BudgetSheet {
                 spending.amount(current),
                 worth(current),
                 spending.more());
-    TableSheet sheet = results.sheet("What more or less money buys", lead, table());
+    TableSheet sheet = results.sheet("What more or less money buys", lead);
     spending
         .stopsPaying()
         .or(this::diminishing)
@@ -75,23 +78,65 @@ final class BudgetSheet {
                       ? "Tolerances first and your Goal"
                       : "Goal"));
     }
-    return sheet
+    boolean many = points.size() > MOST_SEEN_AT_ONCE;
+    sheet
         .cautionIf(
             !curve.proven(),
-            "Some rows are not proven, because %s. Their budgets may buy more than is shown."
-                .formatted(results.wording().interruption()))
-        .chartsFirst(List.of(BudgetChart.of(results, curve, spending, enough)))
+            "Some rows are not proven"
+                + results.because()
+                + " Their budgets may buy more than is shown.")
+        .table(many ? figures(milestones()) : withChanges(points))
         .note(
-            "Each step is the least %s that buys its value%s. What comes in and goes out is"
-                    .formatted(axis, spending.otherBudgets())
-                + " measured from the row above.")
-        .noteIf(results.problem().hasRoadmap(), results.valueInRoadmap())
-        .note(
-            curve.everyStep()
-                ? "Every step is listed, from the cheapest allowed plan to where more money buys"
-                    + " nothing."
-                : "Not every step is listed. A budget between two rows buys at least the value of"
-                    + " the first, and may buy more.");
+            "Each step is the least %s that buys its value%s. Its gain is from the row above.%s"
+                .formatted(
+                    axis,
+                    spending.otherBudgets(),
+                    results.problem().hasRoadmap() ? " " + results.valueInRoadmap() : ""));
+    spending.heldBack().forEach(sheet::note);
+    sheet.chart(chart());
+    if (many) {
+      sheet.part(curve.everyStep() ? "Every step" : "More steps", "", withChanges(points));
+    }
+    sheet.noteIf(
+        !curve.everyStep(),
+        "Not every step is listed. A budget between two rows buys at least as much as the first.");
+    Optional.ofNullable(results.report().tradeOffs())
+        .ifPresent(front -> new TradeOffsTable(results, front).addTo(sheet));
+    return sheet;
+  }
+
+  private Chart chart() {
+    List<Chart.Point> steps = new ArrayList<>();
+    for (Point point : points) {
+      // A step is two points: along at the old value, then up to the new one.
+      if (!steps.isEmpty()) {
+        steps.add(new Chart.Point(point.budget().doubleValue(), steps.get(steps.size() - 1).y()));
+      }
+      steps.add(Chart.Point.of(point.budget(), point.plan().value()));
+    }
+    List<Series> series = new ArrayList<>();
+    String best = curve.proven() ? "Most it buys" : "Most found (not proven)";
+    series.add(new Series(best, Palette.BLUE, Stroke.LINE, steps));
+    if (curve.axis() != BudgetCurve.Axis.COST) {
+      BigDecimal today = curve.current().budget();
+      List<Chart.Point> ends =
+          List.of(
+              Chart.Point.of(today, BigDecimal.ZERO), Chart.Point.of(today, top().plan().value()));
+      series.add(new Series("Your budget", Palette.ORANGE, Stroke.DASHES, ends));
+    }
+    if (enough != null) {
+      Chart.Point at = Chart.Point.of(enough.budget(), enough.plan().value());
+      series.add(new Series(results.terms().enough(), Palette.TEAL, Stroke.SQUARE, List.of(at)));
+    }
+    Assessment plan = results.plan();
+    Chart.Point at = Chart.Point.of(curve.axis().spentBy(results.valuation(), plan), plan.value());
+    series.add(new Series("The plan", Palette.NAVY, Stroke.DIAMOND, List.of(at)));
+    return new Chart(
+        results.terms().value() + " against " + StringUtils.uncapitalize(spending.axis()),
+        new Chart.Axis(spending.axis(), results.figures().currency(), Chart.Reach.FROM_ZERO),
+        new Chart.Axis(
+            results.terms().value(), results.figures().ofValues(), Chart.Reach.FROM_ZERO),
+        series);
   }
 
   private String worth(Point point) {
@@ -102,55 +147,35 @@ final class BudgetSheet {
         : "a value of " + upTo + value;
   }
 
-  private Table<Row> table() {
-    List<Row> rows = new ArrayList<>();
-    boolean many = points.size() > MOST_SEEN_AT_ONCE;
-    if (many) {
-      addRows(rows, "The steps that matter most", milestones());
-    }
-    addRows(
-        rows,
-        many ? (curve.everyStep() ? "Every step" : "More steps") + ", with the small swaps" : "",
-        points);
-    ItemNames names = results.names();
-    boolean money = results.settings().lossesAreMoney();
-    Table<Row> table =
-        new Table<>(rows)
-            .sections(Row::section)
-            .figures(spending.axis(), row -> spending.amount(row.point()))
-            .figures(results.terms().value(), row -> results.value(row.point().plan().value()))
-            .figures(results.terms().share(), row -> results.shareOf(row.point().plan().value()))
-            .figures(
-                "Net benefit",
-                row ->
-                    money
-                        ? results.value(results.valuation().netBenefit(row.point().plan()))
-                        : null)
-            .figures(
-                "Breaches",
-                row ->
-                    results.valuation().tolerances().isEmpty()
-                        ? null
-                        : Figure.count(row.point().plan().breaches()))
-            .entries("Note", MOVES_WIDTH / 2, row -> note(row.point()))
-            .highlight(row -> row.point().current());
-    return results.problem().hasRoadmap()
-        ? table.text("What changes", 2 * MOVES_WIDTH, row -> names.changes(row.change()))
-        : table
-            .text("Comes in", MOVES_WIDTH, row -> names.subplans(row.change().entering()))
-            .text("Goes out", MOVES_WIDTH, row -> names.subplans(row.change().leaving()));
+  private Table<Row> withChanges(List<Point> listed) {
+    return figures(listed)
+        .text("What changes", Table.PROSE, row -> results.names().changes(row.change()));
   }
 
-  private static void addRows(List<Row> rows, String section, List<Point> listed) {
+  private Table<Row> figures(List<Point> listed) {
+    List<Row> rows = new ArrayList<>();
     for (int i = 0; i < listed.size(); i++) {
       Point point = listed.get(i);
-      Change change =
-          i == 0 ? point.change() : Change.between(listed.get(i - 1).plan(), point.plan());
-      rows.add(new Row(section, point, change));
+      rows.add(
+          new Row(
+              point,
+              i == 0 ? point.change() : Change.between(listed.get(i - 1).plan(), point.plan())));
     }
+    return new Table<>(rows)
+        .figures(spending.axis(), row -> spending.amount(row.point()))
+        .figures(results.terms().value(), row -> results.value(row.point().plan().value()))
+        .withBars(top().plan().value(), Palette.BAR_BLUE)
+        .figures("Gain", row -> results.value(row.change().value()).asChange())
+        .figures("Net benefit", row -> results.netBenefit(row.point().plan()))
+        .figures("Breaches", row -> results.breaches(row.point().plan().breaches()))
+        .entries("Note", NOTE_WIDTH, row -> note(row.point()))
+        .highlight(row -> row.point().current());
   }
 
-  /** The two ends, today's budget, where money stops paying, and the steps that add most. */
+  /**
+   * The two ends, today's budget and the next, where money stops paying, and the steps that add
+   * most.
+   */
   private List<Point> milestones() {
     List<Point> largest =
         points.stream()
@@ -160,7 +185,8 @@ final class BudgetSheet {
             .toList();
     List<Point> ends = List.of(points.get(0), points.get(points.size() - 1));
     return points.stream()
-        .filter(p -> p.current() || isEnough(p) || ends.contains(p) || largest.contains(p))
+        .filter(
+            p -> p.current() || isNext(p) || isEnough(p) || ends.contains(p) || largest.contains(p))
         .toList();
   }
 
@@ -171,7 +197,7 @@ final class BudgetSheet {
       notes.add("Your budget");
     } else if (recommended) {
       notes.add("The plan");
-    } else if (curve.next() != null && curve.next().budget().compareTo(point.budget()) == 0) {
+    } else if (isNext(point)) {
       notes.add("Next step");
     } else if (point.plan().plan().equals(results.problem().baseline())) {
       notes.add(results.terms().fromToday() ? "As today" : "No subplan");
@@ -182,7 +208,11 @@ final class BudgetSheet {
     if (!point.proven()) {
       notes.add("Not proven");
     }
-    return (point.proven() ? Tone.NEUTRAL : Tone.CAUTION).mark(String.join("\n", notes));
+    return (point.proven() ? Tone.NEUTRAL : Tone.CAUTION).mark(String.join("; ", notes));
+  }
+
+  private boolean isNext(Point point) {
+    return curve.next() != null && curve.next().budget().compareTo(point.budget()) == 0;
   }
 
   private boolean isEnough(Point point) {

@@ -1,24 +1,30 @@
 package org.drplanner.workbook.write;
 
 import javax.xml.namespace.QName;
+import org.apache.poi.xddf.usermodel.PresetLineDash;
 import org.apache.poi.xddf.usermodel.XDDFColor;
 import org.apache.poi.xddf.usermodel.XDDFLineProperties;
 import org.apache.poi.xddf.usermodel.XDDFNoFillProperties;
+import org.apache.poi.xddf.usermodel.XDDFPresetLineDash;
 import org.apache.poi.xddf.usermodel.XDDFShapeProperties;
 import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
+import org.apache.poi.xddf.usermodel.chart.XDDFScatterChartData;
 import org.apache.poi.xddf.usermodel.text.XDDFRunProperties;
 import org.apache.xmlbeans.XmlCursor;
-import org.apache.xmlbeans.XmlObject;
 import org.drplanner.workbook.style.Palette;
+import org.drplanner.workbook.wording.Phrases;
 import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.drawingml.x2006.chart.CTMarker;
+import org.openxmlformats.schemas.drawingml.x2006.chart.CTScatterSer;
 import org.openxmlformats.schemas.drawingml.x2006.chart.CTTitle;
+import org.openxmlformats.schemas.drawingml.x2006.chart.STMarkerStyle;
 import org.openxmlformats.schemas.drawingml.x2006.main.CTRegularTextRun;
 import org.openxmlformats.schemas.drawingml.x2006.main.CTTextBody;
 import org.openxmlformats.schemas.drawingml.x2006.main.CTTextCharacterProperties;
 
 /** The fills, lines and lettering of charts, in our colours. */
 final class ChartStyle {
-  private static final int SMALL_POINTS = 9;
+  private static final int SMALL_POINTS = 10;
 
   private ChartStyle() {}
 
@@ -28,8 +34,28 @@ final class ChartStyle {
     return line;
   }
 
-  static XDDFLineProperties noLine() {
-    return new XDDFLineProperties(new XDDFNoFillProperties());
+  /** Gives a series its line, or else its points. */
+  static void stroke(XDDFScatterChartData.Series plotted, Chart.Series series) {
+    boolean dashed = series.stroke() == Chart.Stroke.DASHES;
+    boolean joined = dashed || series.stroke() == Chart.Stroke.LINE;
+    XDDFLineProperties line =
+        joined ? line(series.colour(), 2) : new XDDFLineProperties(new XDDFNoFillProperties());
+    if (dashed) {
+      line.setPresetDash(new XDDFPresetLineDash(PresetLineDash.DASH));
+    }
+    plotted.setShapeProperties(shape(null, line));
+
+    CTScatterSer xml = plotted.getCTScatterSer();
+    CTMarker marker = xml.isSetMarker() ? xml.getMarker() : xml.addNewMarker();
+    (marker.isSetSymbol() ? marker.getSymbol() : marker.addNewSymbol())
+        .setVal(
+            STMarkerStyle.Enum.forString(
+                joined ? "none" : Phrases.lowerCase(series.stroke().name())));
+    // The element's own setter needs a schema that POI's standard set leaves out.
+    try (XmlCursor size = marker.addNewSize().newCursor()) {
+      size.setAttributeText(new QName("val"), series.points().size() == 1 ? "10" : "6");
+    }
+    marker.setSpPr(shape(series.colour(), line(series.colour(), 1)).getXmlObject());
   }
 
   static XDDFShapeProperties shape(@Nullable Palette fill, XDDFLineProperties line) {
@@ -39,13 +65,6 @@ final class ChartStyle {
     return shape;
   }
 
-  /** For an element whose own setter needs a schema that POI's standard set leaves out. */
-  static void setValue(XmlObject element, int value) {
-    try (XmlCursor cursor = element.newCursor()) {
-      cursor.setAttributeText(new QName("val"), Integer.toString(value));
-    }
-  }
-
   /** Sets a title's text in bold. */
   static void setFont(CTTitle title, int points, Palette colour) {
     for (CTRegularTextRun run : title.getTx().getRich().getPArray(0).getRArray()) {
@@ -53,10 +72,10 @@ final class ChartStyle {
     }
   }
 
-  /** Fills in the text properties of a chart, or of its labels. */
-  static void setFont(CTTextBody properties, boolean bold) {
+  /** Fills in the text properties of a chart. */
+  static void setFont(CTTextBody properties) {
     properties.addNewBodyPr();
-    setFont(properties.addNewP().addNewPPr().addNewDefRPr(), SMALL_POINTS, bold, Palette.INK);
+    setFont(properties.addNewP().addNewPPr().addNewDefRPr(), SMALL_POINTS, false, Palette.INK);
   }
 
   private static void setFont(

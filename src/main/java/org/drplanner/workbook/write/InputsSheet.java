@@ -27,10 +27,6 @@ final class InputsSheet {
   private static final int LONGEST_REASON = 300;
   private static final int MOST_DECIMALS = 6;
 
-  // Narrow enough for an upright page.
-  private static final int WHAT_WIDTH = 30;
-  private static final int HOW_WIDTH = 44;
-
   private static final String ACCEPTED = "Warnings that were accepted";
   private static final String OTHER_SHEETS = "Other sheets";
 
@@ -71,9 +67,9 @@ final class InputsSheet {
     Table<Line> table =
         new Table<>(lines(account))
             .sections(Line::section)
-            .text("What", WHAT_WIDTH, Line::what)
+            .text("What", Table.NAME, Line::what)
             .entries("Cells", Table.NAME, Line::cells)
-            .text("Read as", HOW_WIDTH, Line::how)
+            .text("Read as", Table.PROSE, Line::how)
             .figures("Filled cells", Line::filled)
             .figures("Total", Line::total)
             .highlight(line -> !line.used());
@@ -86,9 +82,11 @@ final class InputsSheet {
                             .noneMatch(each -> each.accepted().isEmpty())
                     ? "Every filled cell on them was used."
                     : "The tinted rows say what was not used, and why.");
-    return new TableSheet("What was read", lead, table)
+    return new TableSheet("What was read", lead)
+        .table(table)
         .notice(Tone.NEUTRAL, fingerprint + " Runs with the same fingerprint read the same inputs.")
         .cautions(results.replacedSettings())
+        .cautions(results.wording().replacedTimeLimit())
         .cautionIf(
             passedOver.size() > MOST_PASSED_OVER,
             "Only the first %s of the %s places that were not used are listed."

@@ -54,7 +54,9 @@ record MethodsSheet(Results results, Methods methods) {
     Table<Line> table =
         new Table<>(lines)
             .entries("Method", METHOD_WIDTH, MethodsSheet::method)
-            .figures("Value", line -> line.value() == null ? null : results.value(line.value()))
+            .figures(
+                "Value",
+                line -> line.value() == null ? null : results.figures().exactValue(line.value()))
             .figures("Gap", MethodsSheet::gap)
             .figures("Cost", line -> line.plan() == null ? null : results.money(line.plan().cost()))
             .figures("Seconds", MethodsSheet::seconds)
@@ -64,7 +66,8 @@ record MethodsSheet(Results results, Methods methods) {
                 Table.PROSE,
                 line -> line.plan() == null ? "" : names.wholePlan(line.plan().plan().subplans()));
     return results
-        .sheet("The methods compared", lead(), table)
+        .sheet("The methods compared", lead())
+        .table(table)
         .note(
             "The gap is how far a method's value may fall short of the best, going by the"
                 + " tightest bound that any of them proved.")
@@ -91,7 +94,7 @@ record MethodsSheet(Results results, Methods methods) {
       return "found no plan";
     }
     BigDecimal gain = Change.between(results.plan(), answer.plan()).value();
-    String amount = results.value(gain.abs()).toString();
+    String amount = results.figures().exactValue(gain.abs()).toString();
     return gain.signum() == 0
         ? "reached the same value"
         : gain.signum() < 0 ? "fell short by " + amount : "did better by " + amount;

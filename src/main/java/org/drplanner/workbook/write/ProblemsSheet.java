@@ -41,7 +41,7 @@ record ProblemsSheet(Reading reading, RunFacts facts) {
         "No plan was made, because the workbook has %s. Click a cell's address to go to it, mend it,"
                 .formatted(Phrases.count(errors().size(), "error"))
             + " then save and solve again.";
-    return finished(new TableSheet("What to fix", lead, table(List.of())));
+    return finished(new TableSheet("What to fix", lead).table(table(List.of())));
   }
 
   /** Empty for a plan with no warnings. */
@@ -61,14 +61,15 @@ record ProblemsSheet(Reading reading, RunFacts facts) {
     String lead =
         "The plan was made, with %s. Check that the workbook was read as you meant it."
             .formatted(Phrases.count(warnings().size(), "warning"));
-    return new TableSheet("Warnings", lead, table(List.of()))
+    return new TableSheet("Warnings", lead)
+        .table(table(List.of()))
         .note(
             "To accept a warning, type Accept under Setting on the Settings sheet, its code under Value, and your reason beside that. It is then listed on Result Inputs instead.");
   }
 
   private TableSheet ofNoneFound(Wording wording) {
     Line advice = new Line(Tone.CAUTION.mark("No plan"), null, null, wording.proof());
-    return new TableSheet("No plan was found", wording.headline(), table(List.of(advice)));
+    return new TableSheet("No plan was found", wording.headline()).table(table(List.of(advice)));
   }
 
   private TableSheet ofConflict(Conflict conflict, Results results) {
@@ -81,7 +82,8 @@ record ProblemsSheet(Reading reading, RunFacts facts) {
     String lead =
         wording.headline()
             + " Click a cell's address to go to it, ease a rule, then save and solve again.";
-    return new TableSheet("Rules that clash", lead, table(lines))
+    return new TableSheet("Rules that clash", lead)
+        .table(table(lines))
         .notice(conflict.minimal() ? Tone.NEUTRAL : Tone.CAUTION, wording.proof())
         .noteIf(
             !results.settings().allowOverlap(),

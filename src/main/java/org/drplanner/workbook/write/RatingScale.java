@@ -2,8 +2,9 @@ package org.drplanner.workbook.write;
 
 import java.math.BigDecimal;
 import java.util.NavigableMap;
-import java.util.Optional;
+import java.util.function.Function;
 import org.drplanner.model.Numbers;
+import org.drplanner.workbook.style.Figure;
 
 /**
  * Turns a figure back into the planner's rating.
@@ -27,17 +28,14 @@ record RatingScale(NavigableMap<BigDecimal, String> steps) {
     return figure.pow(2).compareTo(below.multiply(above)) < 0 ? below : above;
   }
 
-  boolean isExact(BigDecimal figure) {
-    return Numbers.sameValue(figure, nearest(figure));
-  }
-
-  /** Empty without a scale. */
-  Optional<String> word(BigDecimal figure) {
-    return Optional.ofNullable(steps.get(nearest(figure))).map(word -> qualifier(figure) + word);
+  /** Without a scale, the figure itself. */
+  String word(BigDecimal figure, Function<BigDecimal, Figure> plain) {
+    String word = steps.get(nearest(figure));
+    return word == null ? plain.apply(figure).toString() : qualifier(figure) + word;
   }
 
   private String qualifier(BigDecimal figure) {
-    if (isExact(figure)) {
+    if (Numbers.sameValue(figure, nearest(figure))) {
       return "";
     }
     return steps.floorKey(figure) == null

@@ -1,9 +1,9 @@
 package org.drplanner.workbook.write;
 
+import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.drplanner.analysis.Report;
 import org.drplanner.workbook.file.XmlBeansStart;
@@ -18,7 +18,7 @@ import org.drplanner.workbook.style.SheetMark;
 import org.drplanner.workbook.wording.RunFacts;
 import org.jspecify.annotations.Nullable;
 
-/** Builds an .xlsx file that holds the result sheets of one run, and nothing else. */
+/** Builds an .xlsx file that holds result sheets of one run, and nothing else. */
 public final class ResultSheets {
   private ResultSheets() {}
 
@@ -31,54 +31,57 @@ public final class ResultSheets {
    */
   public static byte[] build(
       Reading reading, @Nullable Report report, RunFacts facts, UnaryOperator<String> realName) {
-    Book book = new Book(reading.terms().nouns()::apply);
-    Map<ResultSheet, Consumer<Page>> contents = new EnumMap<>(ResultSheet.class);
+    Map<ResultSheet, ResultSheet.Content> contents = new EnumMap<>(ResultSheet.class);
     if (report == null) {
-      contents.put(ResultSheet.PROBLEMS, new ProblemsSheet(reading, facts).ofErrors()::write);
+      contents.put(ResultSheet.PROBLEMS, new ProblemsSheet(reading, facts).ofErrors());
     } else {
       Results results = new Results(reading, report, facts, realName);
-      Map<ResultSheet, TableSheet> tables = new EnumMap<>(ResultSheet.class);
       for (ResultSheet kind : ResultSheet.values()) {
-        kind.table(results).ifPresent(table -> tables.put(kind, table));
-      }
-      tables.forEach((kind, table) -> contents.put(kind, table::write));
-      if (report.plan() != null) {
-        contents.put(ResultSheet.SUMMARY, page -> new SummarySheet(results, page).write(tables));
+        kind.content(results).ifPresent(content -> contents.put(kind, content));
       }
     }
-    StaleAlarm alarm =
-        new StaleAlarm(realName.apply(ResultSheet.CHECKS.usualName()), reading.changeChecks());
-    if (!alarm.checks().isEmpty()) {
-      contents.replaceAll((kind, content) -> content.andThen(alarm::addTo));
+    if (!reading.changeChecks().isEmpty()) {
+      StaleAlarm alarm =
+          new StaleAlarm(realName.apply(ResultSheet.CHECKS.usualName()), reading.changeChecks());
+      contents.replaceAll((kind, content) -> alarm.over(content));
       contents.put(ResultSheet.CHECKS, alarm::writeChecks);
     }
-    contents.forEach(
-        (kind, content) -> {
-          Page page = addPage(book, realName.apply(kind.usualName()), kind);
-          content.accept(page);
-          SheetMark.put(page);
-        });
-    return book.toBytes();
+    return write(new Book(reading.terms().nouns()::apply), contents, realName);
+  }
+
+  /** The summary alone, with no formula and no link to the inputs. There must be a plan. */
+  public static byte[] boardPaper(Reading reading, Report report, RunFacts facts) {
+    Results results = new Results(reading, report, facts, name -> name);
+    return write(
+        new Book(reading.terms().nouns()::apply),
+        Map.of(ResultSheet.SUMMARY, new SummarySheet(results).sheet()),
+        results.realName());
   }
 
   /** Builds a toy sheet, since loading POI's classes takes longer than the writing itself. */
   public static void warmUp() {
     XmlBeansStart.await();
-    List<Figure> one = List.of(Figure.count(1));
-    Chart.Series series = Chart.Series.of("A", one, Palette.BLUE, Chart.Stroke.OUTLINED);
-    Chart chart =
-        Chart.bars("A", List.of("A"), Chart.Axis.of("A", Notation.PLAIN), List.of(series, series));
-    Table<Figure> table = new Table<>(one).entries("A", Table.NAME, each -> Entry.link("A", "A1"));
-    Book book = new Book();
-    new TableSheet("A", "A", table)
-        .chartsFirst(List.of(chart))
-        .write(addPage(book, "A", ResultSheet.PLAN));
-    book.toBytes();
+    Chart.Axis axis = new Chart.Axis("A", Notation.PLAIN, Chart.Reach.FROM_ZERO);
+    Chart.Series line =
+        new Chart.Series("A", Palette.BLUE, Chart.Stroke.LINE, List.of(new Chart.Point(1, 1)));
+    Table<Figure> table =
+        new Table<>(List.of(Figure.count(1)))
+            .entries("A", Table.NAME, each -> Entry.link("A", "A1"))
+            .withBars(BigDecimal.ONE, Palette.BLUE);
+    TableSheet sheet =
+        new TableSheet("A", "A").table(table).chart(new Chart("A", axis, axis, List.of(line)));
+    write(new Book(), Map.of(ResultSheet.PLAN, sheet), name -> name);
   }
 
-  private static Page addPage(Book book, String name, ResultSheet kind) {
-    Page page = book.addPage(name, kind.tab());
-    page.sheet().setDisplayGridlines(false);
-    return page;
+  private static byte[] write(
+      Book book, Map<ResultSheet, ResultSheet.Content> contents, UnaryOperator<String> realName) {
+    contents.forEach(
+        (kind, content) -> {
+          Page page = book.addPage(realName.apply(kind.usualName()), kind.tab());
+          page.sheet().setDisplayGridlines(false);
+          content.write(page);
+          SheetMark.put(page);
+        });
+    return book.toBytes();
   }
 }

@@ -3,7 +3,6 @@ package org.drplanner.workbook.write;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.drplanner.analysis.Coverage;
 import org.drplanner.analysis.Report;
@@ -90,12 +89,8 @@ record Results(
     return reading.terms().nouns().heading(text);
   }
 
-  boolean hasTreatments() {
-    return problem().subplans().stream().anyMatch(subplan -> !subplan.treatments().isEmpty());
-  }
-
   boolean hasMatrices() {
-    return !hasTreatments()
+    return problem().subplans().stream().allMatch(subplan -> subplan.treatments().isEmpty())
         || reading.places().keySet().stream().anyMatch(sheet -> sheet.matrix().isPresent());
   }
 
@@ -107,10 +102,19 @@ record Results(
     return realName.apply(sheet.usualName());
   }
 
-  BigDecimal sumOverPlan(IntFunction<BigDecimal> figure) {
-    return plan().plan().subplans().stream()
-        .map(figure::apply)
-        .reduce(BigDecimal.ZERO, BigDecimal::add);
+  /** Ends a sentence on what was cut short. */
+  String because() {
+    return ", because " + wording.interruption() + ".";
+  }
+
+  /** Null unless losses are money. */
+  @Nullable Figure netBenefit(Assessment plan) {
+    return settings().lossesAreMoney() ? value(valuation().netBenefit(plan)) : null;
+  }
+
+  /** Null without a tolerance to test. */
+  @Nullable Figure breaches(int count) {
+    return valuation().tolerances().isEmpty() ? null : Figure.count(count);
   }
 
   /** What the value is in a roadmap, for a note. */
@@ -125,10 +129,13 @@ record Results(
   }
 
   /** A sheet about the recommended plan, which carries a notice unless that plan is proven best. */
-  TableSheet sheet(String title, String lead, Table<?> table) {
-    return new TableSheet(title, lead, table)
-        .cautionIf(
-            report.status() != Status.OPTIMAL,
-            "The plan is not proven best. " + nameOf(ResultSheet.SUMMARY) + " says why.");
+  TableSheet sheet(String title, String lead) {
+    return new TableSheet(title, lead).cautions(doubts());
+  }
+
+  List<String> doubts() {
+    return report.status() == Status.OPTIMAL
+        ? List.of()
+        : List.of("The plan is not proven best. " + nameOf(ResultSheet.SUMMARY) + " says why.");
   }
 }

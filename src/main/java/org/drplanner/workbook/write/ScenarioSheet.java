@@ -55,13 +55,15 @@ final class ScenarioSheet {
     Table<Line> table = new Table<>(lines).sections(Line::section).name("Scenario", Line::name);
     for (int i = 0; i < columns.size(); i++) {
       int column = i;
-      table.mixed(columns.get(i).name(), WIDTH, line -> line.cells().get(column));
+      table.column(
+          columns.get(i).name(), TableColumn.HEADER, WIDTH, line -> line.cells().get(column));
     }
     String lead = (words.overview() + " " + words.wantedByAll()).strip();
-    return new TableSheet("Scenarios, side by side", lead, table)
+    return new TableSheet("Scenarios, side by side", lead)
+        .table(table)
         .cautionIf(
             !words.scenarios().stream().allMatch(ScenarioResult::proven),
-            "Some scenarios are not proven, because " + results.wording().interruption() + ".")
+            "Some scenarios are not proven" + results.because())
         .cautions(results.replacedSettings())
         .note(
             "A scenario replaces only the cells that it names. Formulas that use such a cell are"

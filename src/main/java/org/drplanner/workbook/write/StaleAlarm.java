@@ -38,8 +38,15 @@ record StaleAlarm(String sheet, List<String> checks) {
         .setSheetHidden(page.sheet().getWorkbook().getSheetIndex(sheet), true);
   }
 
-  /** Takes a finished page. */
-  void addTo(Page page) {
+  /** The same content, with the alarm in its title. */
+  ResultSheet.Content over(ResultSheet.Content content) {
+    return page -> {
+      content.write(page);
+      addTo(page);
+    };
+  }
+
+  private void addTo(Page page) {
     String title = page.text(0, 0);
     String formula =
         "IF(IFERROR(INDIRECT(ADDRESS(1,1,1,1,\"%s\")),\"%2$s\")=\"%2$s\",\"%3$s\",\"%4$s\")"

@@ -1,23 +1,23 @@
 package org.drplanner.workbook.write;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.drplanner.workbook.file.CellText;
 import org.drplanner.workbook.read.OwnColumn;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Figure;
 import org.drplanner.workbook.style.Look;
+import org.drplanner.workbook.style.Notation;
 import org.drplanner.workbook.style.OwnValues;
-import org.drplanner.workbook.style.Page;
 import org.drplanner.workbook.style.Palette;
-import org.drplanner.workbook.style.TextSize;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,45 +28,45 @@ final class Table<T> {
   /** How wide a column of names, of lists and of sentences may grow before its text wraps. */
   static final int NAME = 38;
 
-  static final int LIST = 46;
-  static final int PROSE = 62;
+  static final int LIST = 50;
+  static final int PROSE = 80;
 
   private static final int MOST_OWN_COLUMNS = 250;
   private static final int MOST_OWN_CELLS = 60_000;
-  private static final double NARROWEST = 11;
-
-  /** Widths are estimated roomily, so text may fit into this much of its own, from edge to edge. */
-  private static final double MAY_JUST_FIT = 0.8;
-
   private static final int MOST_SHARED_DECIMALS = 3;
-  private static final Look HEADER = Look.HEADER.left().indented(1);
-  private static final Look NUMBER_HEADER = Look.HEADER.right();
   private static final Look SECTION = Entry.TEXT.bold().ink(Palette.NAVY).fill(Palette.LINE);
 
-  private record Column(Entry header, List<Entry> cells, double width) {
-    boolean numeric() {
-      return header.look().equals(NUMBER_HEADER);
-    }
-  }
-
   private final List<T> items;
-  private final List<String> footers;
-  private final List<Column> columns = new ArrayList<>();
+  private final String footer;
+  private final List<TableColumn> columns = new ArrayList<>();
+  private final List<String> omissions = new ArrayList<>();
   private Predicate<T> highlighted = item -> false;
   private Function<T, String> section = item -> "";
-  private boolean footersNamed;
-  private boolean stretches = true;
 
-  /** The footers name the rows of totals under the items, if there are any items. */
-  Table(List<T> items, String... footers) {
+  /** So many columns at the left say which row is which. */
+  private int keys;
+
+  Table(List<T> items) {
+    this(items, "");
+  }
+
+  /** The footer names a row of totals under the items. */
+  Table(List<T> items, String footer) {
     this.items = new ArrayList<>(items);
-    this.footers = items.isEmpty() ? List.of() : List.of(footers);
+    this.footer = footer;
   }
 
   /** The column that names each row. */
   Table<T> name(String header, Function<T, String> name) {
     Look bold = Entry.TEXT.bold();
-    return entries(header, NAME, item -> Entry.of(name.apply(item), bold));
+    add(header, cells(item -> Entry.of(name.apply(item), bold), Entry.of(footer)), NAME);
+    return asKeys();
+  }
+
+  /** Repeats the columns so far wherever the table has to be continued. */
+  Table<T> asKeys() {
+    keys = columns.size();
+    return this;
   }
 
   Table<T> text(String header, int widest, Function<T, String> text) {
@@ -74,77 +74,65 @@ final class Table<T> {
   }
 
   Table<T> entries(String header, int widest, Function<T, Entry> entry) {
-    return addIfFilled(header, cells(entry), widest);
+    return addIfFilled(header, cells(entry, Entry.BLANK), widest);
   }
 
-  /** A column under a name of the planner's, which is kept even when it is empty. */
-  Table<T> ownColumn(String header, Function<T, Entry> entry) {
-    // A header stays in view, so a long one would leave no room for the rows.
-    return add(CellText.shorten(header, 2 * LIST), cells(entry), LIST);
+  /** A column that is kept even when it is empty, under a header that may be the planner's. */
+  Table<T> column(String header, Look look, int widest, Function<T, Entry> entry) {
+    Entry heading = Entry.of(CellText.shorten(header, PROSE), look);
+    columns.add(TableColumn.of(heading, cells(entry, Entry.BLANK), widest));
+    return this;
   }
 
-  /**
-   * The planner's own columns of a list.
-   *
-   * @param place of an item on its list
-   * @return a sentence, if there is no room for them all
-   */
-  List<String> ownColumns(List<OwnColumn> all, ToIntFunction<T> place) {
+  /** A column of just this width. */
+  Table<T> fixed(String header, Look look, double width, Function<T, Entry> entry) {
+    columns.add(
+        new TableColumn(Entry.of(header, look), cells(entry, Entry.BLANK), width, width, null));
+    return this;
+  }
+
+  /** The planner's own columns of a list, given each item's place on that list. */
+  Table<T> ownColumns(List<OwnColumn> all, ToIntFunction<T> place) {
     int room = Math.min(MOST_OWN_COLUMNS, MOST_OWN_CELLS / Math.max(1, items.size()));
     for (OwnColumn own : all.subList(0, Math.min(room, all.size()))) {
-      ownColumn(
+      column(
           own.header(),
+          TableColumn.HEADER,
+          NAME,
           item ->
-              OwnValues.entry(own.values().get(place.applyAsInt(item)), Entry.TEXT, Entry.NUMBER));
+              OwnValues.entry(own.values().get(place.applyAsInt(item)), Entry.TEXT, Entry.TEXT));
     }
-    return all.size() > room
-        ? List.of("Only the first " + room + " of your own columns are repeated here.")
-        : List.of();
-  }
-
-  /** A column under a name of the planner's, in which words and numbers all start at the left. */
-  Table<T> mixed(String header, int widest, Function<T, Entry> entry) {
-    add(CellText.shorten(header, 2 * widest), cells(entry), widest);
-    Column added = columns.remove(columns.size() - 1);
-    columns.add(new Column(added.header().with(HEADER), added.cells(), added.width()));
+    if (all.size() > room) {
+      omissions.add("Only the first " + room + " of your own columns are repeated here.");
+    }
     return this;
   }
 
-  /** A narrow column of a grid, under a name of the planner's in small type. */
-  Table<T> centred(String header, double width, Function<T, Entry> entry) {
-    Look look = Look.HEADER.centred().size(10);
-    String shown = CellText.shorten(header, LIST);
-    double longestWord =
-        Stream.of(shown.split(" ", -1))
-            .mapToDouble(word -> TextSize.width(word, look))
+  Table<T> figures(String header, Function<T, @Nullable Figure> figure) {
+    return figures(header, figure, null);
+  }
+
+  /** A column of numbers. Money and percentages have their decimal points in line. */
+  Table<T> figures(String header, Function<T, @Nullable Figure> figure, @Nullable Figure total) {
+    int decimals =
+        Stream.concat(items.stream().map(figure), Stream.ofNullable(total))
+            .filter(Objects::nonNull)
+            .filter(each -> !each.notation().equals(Notation.PLAIN))
+            .mapToInt(Figure::decimals)
+            .filter(each -> each <= MOST_SHARED_DECIMALS)
             .max()
             .orElse(0);
-    columns.add(
-        new Column(
-            Entry.of(shown, look), cells(entry), Math.max(width, Math.min(NAME, longestWord))));
-    return this;
+    return addIfFilled(
+        header, cells(item -> number(figure.apply(item), decimals), number(total, decimals)), NAME);
   }
 
-  /** A column of numbers with their decimal points in line, and its figure for each footer. */
-  Table<T> figures(
-      String header, Function<T, @Nullable Figure> figure, @Nullable Figure... totals) {
-    List<@Nullable Figure> figures = new ArrayList<>();
-    items.forEach(item -> figures.add(figure.apply(item)));
-    figures.addAll(Arrays.asList(Arrays.copyOf(totals, footers.size())));
-    int decimals = 0;
-    for (Figure each : figures) {
-      if (each != null && each.decimals() <= MOST_SHARED_DECIMALS) {
-        decimals = Math.max(decimals, each.decimals());
-      }
+  /** Draws a bar behind each number of the last column. This amount fills a cell. */
+  Table<T> withBars(BigDecimal full, Palette colour) {
+    if (full.signum() > 0) {
+      int last = columns.size() - 1;
+      columns.set(last, columns.get(last).with(new TableColumn.Bar(full.doubleValue(), colour)));
     }
-    List<Entry> cells = new ArrayList<>();
-    for (Figure each : figures) {
-      cells.add(
-          each == null
-              ? Entry.BLANK
-              : Entry.of(each.withDecimals(Math.max(decimals, each.decimals())), Entry.NUMBER));
-    }
-    return addIfFilled(header, cells, NAME);
+    return this;
   }
 
   /** Tints some rows. A column must say in words what sets them apart. */
@@ -161,83 +149,89 @@ final class Table<T> {
     return this;
   }
 
-  /** Keeps its columns as narrow as they can be, however wide the sheet is. */
-  Table<T> compact() {
-    stretches = false;
-    return this;
-  }
-
   boolean isEmpty() {
     return items.isEmpty();
   }
 
-  /** The width of each column, stretched to fill at least so much in all. */
-  List<Double> widths(double leastWidth) {
-    if (isEmpty()) {
-      return List.of(leastWidth);
+  /** A sentence for whatever there was no room for. */
+  List<String> omissions() {
+    return omissions;
+  }
+
+  /** The columns in as many parts as it takes for each to fit the width. */
+  List<List<TableColumn>> parts(double width) {
+    if (columns.stream().mapToDouble(TableColumn::least).sum() <= width) {
+      return List.of(columns);
     }
-    // A sliver of a column keeps the last figures off the table's edge.
-    if (columns.get(columns.size() - 1).numeric()) {
-      columns.add(new Column(Entry.of("", HEADER), cells(item -> Entry.BLANK), 0));
+    List<List<TableColumn>> parts = new ArrayList<>();
+    List<TableColumn> part = new ArrayList<>();
+    for (TableColumn column : columns) {
+      double wanted =
+          Stream.concat(part.stream(), Stream.of(column))
+              .mapToDouble(each -> (each.least() + each.natural()) / 2)
+              .sum();
+      if (wanted > width && part.size() > keys) {
+        parts.add(part);
+        part = new ArrayList<>(columns.subList(0, keys));
+      }
+      part.add(column);
     }
-    double natural = IntStream.range(0, columns.size()).mapToDouble(this::width).sum();
-    return IntStream.range(0, columns.size())
-        .mapToObj(c -> width(c) * Math.max(1, stretches ? leastWidth / natural : 1))
-        .toList();
+    parts.add(part);
+    return parts;
   }
 
   /**
-   * Returns the first row below the table.
+   * Writes one part. A table whose headers are all blank gets no row for them.
    *
    * @param edges the page's column in which each of its own begins, and then the first past them
    */
-  int write(Page page, int headerRow, List<Integer> edges) {
-    for (int c = 0; c < columns.size(); c++) {
-      page.span(headerRow, edges.get(c), edges.get(c + 1) - 1, spaced(c, columns.get(c).header()));
+  void write(Flow flow, List<TableColumn> part, List<Integer> edges) {
+    if (part.stream().anyMatch(column -> !column.header().text().isEmpty())) {
+      flow.row(edges, part.stream().map(TableColumn::header).toList());
+      flow.keepWithNext();
     }
-    int row = headerRow + 1;
+    int first = flow.next();
     String heading = "";
-    for (int r = 0; r < items.size() + footers.size(); r++, row++) {
-      if (r < items.size() && !section.apply(items.get(r)).equals(heading)) {
+    for (int r = 0; r < items.size(); r++) {
+      if (!section.apply(items.get(r)).equals(heading)) {
         heading = section.apply(items.get(r));
-        page.span(row++, edges.get(0), edges.get(columns.size()) - 1, Entry.of(heading, SECTION));
+        flow.row(List.of(0, edges.get(part.size())), List.of(Entry.of(heading, SECTION)));
+        flow.keepWithNext();
       }
-      boolean tinted = r < items.size() && highlighted.test(items.get(r));
-      for (int c = 0; c < columns.size(); c++) {
-        Entry cell = spaced(c, columns.get(c).cells().get(r));
-        Look look = r < items.size() ? cell.look() : footer(cell.look(), r == items.size());
-        page.span(
-            row,
-            edges.get(c),
-            edges.get(c + 1) - 1,
-            cell.with(tinted ? look.fill(Palette.PALE_BLUE) : look));
+      boolean tinted = highlighted.test(items.get(r));
+      flow.row(edges, row(part, r, look -> tinted ? look.fill(Palette.PALE_BLUE) : look));
+    }
+    for (int c = 0; c < part.size(); c++) {
+      TableColumn.Bar bar = part.get(c).bar();
+      if (bar != null) {
+        flow.page().addBars(first, flow.next() - 1, edges.get(c), bar.full(), bar.colour());
       }
     }
-    return row;
+    if (!footer.isEmpty()) {
+      flow.row(edges, row(part, items.size(), Table::asFooter));
+    }
   }
 
-  private boolean followsNumbers(int column) {
-    return column > 0 && columns.get(column - 1).numeric() && !columns.get(column).numeric();
+  private static List<Entry> row(List<TableColumn> part, int row, UnaryOperator<Look> look) {
+    return part.stream()
+        .map(column -> column.cells().get(row))
+        .map(cell -> cell.with(look.apply(cell.look())))
+        .toList();
   }
 
-  private double width(int column) {
-    return columns.get(column).width() + (followsNumbers(column) ? TextSize.INDENT_STEP : 0);
+  private static Look asFooter(Look look) {
+    return look.bold().fill(Palette.PALE_GREY).lines(Look.Lines.ABOVE);
   }
 
-  private Entry spaced(int column, Entry cell) {
-    return followsNumbers(column) ? cell.with(cell.look().indented(2)) : cell;
+  private static Entry number(@Nullable Figure figure, int decimals) {
+    return figure == null
+        ? Entry.BLANK
+        : Entry.of(figure.withDecimals(Math.max(decimals, figure.decimals())), Entry.NUMBER);
   }
 
-  private static Look footer(Look look, boolean first) {
-    return look.bold().fill(Palette.PALE_GREY).lines(first ? Look.Lines.ABOVE : Look.Lines.NONE);
-  }
-
-  private List<Entry> cells(Function<T, Entry> entry) {
-    List<Entry> cells = new ArrayList<>();
-    items.forEach(item -> cells.add(entry.apply(item)));
-    footers.forEach(label -> cells.add(footersNamed ? Entry.BLANK : Entry.of(label)));
-    footersNamed = true;
-    return cells;
+  private List<Entry> cells(Function<T, Entry> entry, Entry total) {
+    return Stream.concat(items.stream().map(entry), Stream.of(total.with(asFooter(total.look()))))
+        .toList();
   }
 
   private Table<T> addIfFilled(String header, List<Entry> cells, int widest) {
@@ -247,33 +241,9 @@ final class Table<T> {
   }
 
   private Table<T> add(String header, List<Entry> cells, int widest) {
-    double width = 0;
-    for (int r = 0; r < cells.size(); r++) {
-      Entry cell = cells.get(r);
-      double needed =
-          TextSize.width(cell.text(), r < items.size() ? cell.look() : cell.look().bold());
-      // A number cannot wrap, and some formats pad it on both sides.
-      width = Math.max(width, cell.number() == null ? Math.min(widest, needed) : needed + 2.5);
-    }
     boolean numeric = cells.stream().anyMatch(cell -> cell.number() != null);
-    // A header set to the right has no indent to part it from the one before.
-    width = Math.max(width, headerWidth(header, widest) + (numeric ? TextSize.INDENT_STEP : 0));
-    double unbroken = TextSize.width(header, NUMBER_HEADER);
-    if (numeric && width > unbroken * MAY_JUST_FIT) {
-      width = Math.max(width, unbroken);
-    }
-    columns.add(new Column(Entry.of(header, numeric ? NUMBER_HEADER : HEADER), cells, width));
+    Look look = numeric ? TableColumn.NUMBER_HEADER : TableColumn.HEADER;
+    columns.add(TableColumn.of(Entry.of(header, look), cells, widest));
     return this;
-  }
-
-  private static double headerWidth(String header, int widest) {
-    double width = NARROWEST;
-    for (String word : header.split(" ", -1)) {
-      width = Math.max(width, Math.min(widest, TextSize.width(word, HEADER)));
-    }
-    while (width < widest && TextSize.lines(header, HEADER, width) > 2) {
-      width++;
-    }
-    return width;
   }
 }

@@ -1,42 +1,110 @@
 package org.drplanner.workbook.write;
 
-import java.math.BigDecimal;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.drplanner.analysis.Tolerances.Test;
 import org.drplanner.model.Cause;
 import org.drplanner.model.Tolerance;
 import org.drplanner.workbook.style.Entry;
-import org.drplanner.workbook.style.Figure;
 import org.drplanner.workbook.style.Look;
 import org.drplanner.workbook.style.Palette;
 import org.drplanner.workbook.wording.ToleranceWording;
-import org.jspecify.annotations.Nullable;
 
-/** The tolerances as a grid of functions against disasters, each cell from today to the plan. */
+/** The tests of the tolerances, today and with the plan: hours as a grid, and losses as a list. */
 record ToleranceGrid(Results results, ToleranceWording words) {
-  static final int MOST_DISASTERS = 24;
+  private static final int MOST_DISASTERS = 24;
   private static final int MOST_LINES = 1000;
-  private static final int NAME_WIDTH = 26;
-  private static final int CELL_WIDTH = 11;
+  private static final int CELL_WIDTH = 14;
   private static final Look CELL = Look.CELL.centred().wrapped().size(10).lines(Look.Lines.BOX);
 
-  /** One tolerance of the planner's, in every disaster. */
-  private record Line(Tolerance.Kind kind, @Nullable Integer function) {
-    static Line of(Test test) {
-      return new Line(test.tolerance().kind(), test.tolerance().function());
+  /** In a register, each effect stands as its own disaster. */
+  static String causeHeading(Results results) {
+    return results.problem().disasters().isEmpty() ? results.heading("Effect") : "Disaster";
+  }
+
+  boolean isCutShort() {
+    return causes().size() > MOST_DISASTERS || lines().size() > MOST_LINES;
+  }
+
+  /** A row for each function's MTD or RPO, and a column for each disaster. */
+  Table<?> hours() {
+    Table<List<Test>> table =
+        new Table<>(lines().stream().limit(MOST_LINES).toList())
+            .sections(
+                line ->
+                    (first(line).kind() == Tolerance.Kind.TIME
+                            ? "Time down in a severe case"
+                            : "Data lost")
+                        + ", today → with the plan, in hours (h) or days (d). A breach is marked !")
+            .name(
+                "Function",
+                line -> results.names().function(requireNonNull(first(line).function())))
+            .column(
+                "Limit",
+                TableColumn.GRID_HEADER,
+                CELL_WIDTH,
+                line -> Entry.of(words.amount(first(line), first(line).limit()), CELL.bold()))
+            .asKeys();
+    for (Cause cause : causes().stream().limit(MOST_DISASTERS).toList()) {
+      table.column(
+          cause.name(),
+          TableColumn.GRID_HEADER,
+          CELL_WIDTH,
+          line ->
+              line.stream()
+                  .filter(test -> test.tolerance().cause().equals(cause))
+                  .findAny()
+                  .map(this::cell)
+                  .orElse(Entry.of("", CELL)));
     }
+    return table;
+  }
+
+  /** The largest that is left comes first. */
+  Table<Test> losses() {
+    List<Test> tests =
+        tests(true)
+            .sorted(
+                Comparator.comparing((Test test) -> requireNonNull(test.after().figure()))
+                    .reversed())
+            .toList();
+    return new Table<>(tests)
+        .name(causeHeading(results), test -> test.tolerance().cause().name())
+        .column(
+            "Average loss each time, today → with the plan",
+            TableColumn.GRID_HEADER,
+            Table.NAME,
+            this::cell)
+        .column(
+            "Tolerable loss",
+            TableColumn.GRID_HEADER,
+            Table.NAME,
+            test -> Entry.of(words.amount(test.tolerance(), test.tolerance().limit()), CELL));
+  }
+
+  private Collection<List<Test>> lines() {
+    Map<Tolerance, List<Test>> lines =
+        new TreeMap<>(
+            Comparator.comparing(Tolerance::kind)
+                .thenComparing(tolerance -> requireNonNull(tolerance.function())));
+    tests(false)
+        .forEach(
+            test -> lines.computeIfAbsent(test.tolerance(), any -> new ArrayList<>()).add(test));
+    return lines.values();
   }
 
   /** Those with the most breaches first. */
-  List<Cause> causes() {
+  private List<Cause> causes() {
     Map<Cause, Integer> breaches = new LinkedHashMap<>();
-    tests()
+    tests(false)
         .forEach(
             test ->
                 breaches.merge(test.tolerance().cause(), test.after().met() ? 0 : 1, Integer::sum));
@@ -46,71 +114,23 @@ record ToleranceGrid(Results results, ToleranceWording words) {
         .toList();
   }
 
-  Table<?> table() {
-    Map<Line, Map<Cause, Test>> lines =
-        new TreeMap<>(
-            Comparator.comparing(Line::kind)
-                .thenComparing(line -> Objects.requireNonNullElse(line.function(), 0)));
-    tests()
-        .forEach(
-            test ->
-                lines
-                    .computeIfAbsent(Line.of(test), any -> new HashMap<>())
-                    .put(test.tolerance().cause(), test));
-    Table<Map<Cause, Test>> table =
-        new Table<>(lines.values().stream().limit(MOST_LINES).toList())
-            .sections(line -> heading(first(line).kind()))
-            .entries(
-                "Function",
-                NAME_WIDTH,
-                line -> Entry.of(TolerancesSheet.subject(results, first(line)), Entry.TEXT.bold()))
-            .centred(
-                "Limit",
-                CELL_WIDTH,
-                line -> entry(words.amount(first(line), first(line).limit()), CELL.bold()));
-    for (Cause cause : causes().stream().limit(MOST_DISASTERS).toList()) {
-      table.centred(cause.name(), CELL_WIDTH, line -> cell(line.get(cause)));
-    }
-    return table;
-  }
-
-  private Entry cell(@Nullable Test test) {
-    if (test == null) {
-      return Entry.of("", CELL);
-    }
+  private Entry cell(Test test) {
     String before = words.amount(test.tolerance(), test.before().figure());
     String after = words.amount(test.tolerance(), test.after().figure());
     String figures = before.equals(after) ? after : before + " → " + after;
     if (!test.after().met()) {
-      return Entry.of(figures + " !", CELL.bold().ink(Palette.RED).fill(Palette.PALE_RED));
+      return Entry.of(figures + "\u00a0!", CELL.bold().ink(Palette.RED).fill(Palette.PALE_RED));
     }
-    return entry(
+    return Entry.of(
         figures, test.before().met() ? CELL : CELL.ink(Palette.GREEN).fill(Palette.PALE_GREEN));
   }
 
-  /** Excel flags a number that is stored as text. */
-  private static Entry entry(String text, Look look) {
-    return text.matches("\\d[\\d,]*(\\.\\d+)?")
-        ? Entry.of(Figure.quantity(new BigDecimal(text.replace(",", ""))), look)
-        : Entry.of(text, look);
+  private static Tolerance first(List<Test> line) {
+    return line.get(0).tolerance();
   }
 
-  private static String heading(Tolerance.Kind kind) {
-    return switch (kind) {
-      case TIME ->
-          "Hours down in a severe case, today → with the plan, against MTD hours. A breach is marked !";
-      case DATA ->
-          "Hours of data lost, today → with the plan, against RPO hours. A breach is marked !";
-      case LOSS ->
-          "The average loss each time, today → with the plan, against the Tolerable loss. A breach is marked !";
-    };
-  }
-
-  private static Tolerance first(Map<Cause, Test> line) {
-    return line.values().iterator().next().tolerance();
-  }
-
-  private List<Test> tests() {
-    return words.tolerances().tests();
+  private Stream<Test> tests(boolean ofLoss) {
+    return words.tolerances().tests().stream()
+        .filter(test -> (test.tolerance().kind() == Tolerance.Kind.LOSS) == ofLoss);
   }
 }

@@ -142,7 +142,7 @@ class GraftTest {
       ResultSaver saver = ResultSaver.of(source, Optional.empty());
       Book scratch = new Book();
       Runs.addSheet(scratch, SUMMARY, text, 1);
-      saver.savePlan(Runs.bytes(scratch), "");
+      saver.savePlan(Runs.bytes(scratch), "", true);
     }
     assertThat(Runs.title(file, SUMMARY)).isEqualTo(text);
   }
@@ -154,7 +154,7 @@ class GraftTest {
       ResultSaver saver = ResultSaver.of(source, Optional.empty());
       Book scratch = Runs.scratch(saver, 1, SUMMARY);
       highlight(scratch.workbook().getSheetAt(0), 12);
-      saver.savePlan(Runs.bytes(scratch), "");
+      saver.savePlan(Runs.bytes(scratch), "", true);
     }
     try (XSSFWorkbook book = Workbooks.load(file)) {
       assertThat(List.of("Inputs", SUMMARY))

@@ -190,7 +190,7 @@ class LaterRunsTest {
         new Random(1).ints(500).mapToObj(n -> "Plan \"é\"\n" + n).collect(Collectors.joining());
     try (SourceFile source = Runs.open(file)) {
       ResultSaver saver = ResultSaver.of(source, Optional.empty());
-      saver.savePlan(Runs.bytes(Runs.scratch(saver, 1, SUMMARY, PLAN, "Result Years")), memo);
+      saver.savePlan(Runs.bytes(Runs.scratch(saver, 1, SUMMARY, PLAN, "Result Years")), memo, true);
     }
     Workbooks.change(file, book -> referToThePlan(book, "formula"));
     Path resaved = OfficeTools.convert(file, "xlsx", saved);

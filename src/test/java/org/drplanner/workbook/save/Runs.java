@@ -44,13 +44,13 @@ final class Runs {
   static SaveOutcome plan(Path file, int value, String... sheets) throws IOException {
     try (SourceFile source = open(file)) {
       ResultSaver saver = ResultSaver.of(source, Optional.empty());
-      return saver.savePlan(bytes(scratch(saver, value, sheets)), "value " + value);
+      return saver.savePlan(bytes(scratch(saver, value, sheets)), "value " + value, true);
     }
   }
 
   static SaveOutcome plan(SourceFile source, Optional<Path> output, int value) throws IOException {
     ResultSaver saver = ResultSaver.of(source, output);
-    return saver.savePlan(bytes(scratch(saver, value, SUMMARY, PLAN)), "value " + value);
+    return saver.savePlan(bytes(scratch(saver, value, SUMMARY, PLAN)), "value " + value, true);
   }
 
   static SaveOutcome fail(Path file) throws IOException {

@@ -49,6 +49,10 @@ final class Hospital {
   private final ProblemBuilder hospital = new ProblemBuilder();
   private final List<String> services = new ArrayList<>();
   private final Map<String, String> notes = new HashMap<>();
+  private final Map<String, String> owners = new HashMap<>();
+
+  /** Of the subplans that are being added. */
+  private String owner = "";
 
   private Hospital() {}
 
@@ -91,7 +95,11 @@ final class Hospital {
                 "Move on a year: mark what starts in 2027/28 as In place, and delete that row of"
                     + " Capital. The clean recovery room comes next."),
             "£");
-    return story.around(Template.IMPACT, hospital.build(settings), new Story.Notes("Notes", notes));
+    return story.around(
+        Template.IMPACT,
+        hospital.build(settings),
+        new Story.Notes("Owner", owners),
+        new Story.Notes("Notes", notes));
   }
 
   private void addServices() {
@@ -209,6 +217,7 @@ final class Hospital {
   }
 
   private void addDefencesAgainstAttack() {
+    owner = "Head of IT";
     subplan("Multi-factor login", 1, 120, 45, "The insurer asks for it").prevents(RANSOMWARE, 0.35);
     subplan("Round-the-clock monitoring", 1, 60, 190, "A managed service")
         .prevents(RANSOMWARE, 0.4)
@@ -290,9 +299,11 @@ final class Hospital {
         .failsIn(RANSOMWARE, 0.75)
         .failsIn(SERVER_ROOM, 0.4);
     subplan("Radios for crash teams", 0.95, 55, 8, "Need no network", PHONES).rtoHours(0.5);
+    owner = "Head of Estates";
     subplan("Gas suppression for servers", 1, 210, 12, "With new cooling")
         .leadYears(1)
         .prevents(SERVER_ROOM, 0.6);
+    owner = "Head of IT";
     subplan("Second engineer on call", 1, 0, 85, "Nights and weekends")
         .rtoHours(1)
         .cuts(RECORDS, 0.15)
@@ -300,6 +311,7 @@ final class Hospital {
         .cuts(PHONES, 0.15)
         .failsIn(RANSOMWARE, 1)
         .failsIn(SERVER_ROOM, 1);
+    owner = "Head of Pathology";
     subplan("Bedside blood analysers", 0.95, 180, 40, "Urgent tests only")
         .rtoHours(1)
         .cuts(LAB, 0.5);
@@ -309,6 +321,7 @@ final class Hospital {
   }
 
   private void addEstateAndStaffSubplans() {
+    owner = "Head of Estates";
     subplan("Extra generator", 0.9, 780, 25, "With new switchgear", POWER)
         .rtoHours(0.1)
         .leadYears(2);
@@ -325,6 +338,7 @@ final class Hospital {
         .leadYears(2)
         .prevents(THEATRE_FIRE, 0.6)
         .cuts(THEATRE_BILL, 0.3);
+    owner = "Chief Nurse";
     subplan("Mobile theatre contract", 0.85, 60, 48, "Parks by the east wing", THEATRES, STERILE)
         .rtoHours(168);
     subplan("Reserve staff and transport", 0.9, 15, 35, "Volunteer drivers")
@@ -340,6 +354,7 @@ final class Hospital {
   private SubplanDraft subplan(
       String name, double reliability, int once, int yearly, String note, String... ends) {
     notes.put(name, note);
+    owners.put(name, owner);
     return hospital
         .subplan(name, reliability, ends)
         .implementationCost(1000.0 * once)

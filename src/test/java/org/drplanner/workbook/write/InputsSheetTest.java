@@ -65,7 +65,7 @@ class InputsSheetTest {
 
   @Test
   void saysWhenAFlagReplacedASetting() {
-    RunFacts facts = new RunFacts(Written.FACTS.time(), "1.2.3", true, false);
+    RunFacts facts = new RunFacts(Written.FACTS.time(), "1.2.3", true, false, List.of());
 
     assertThat(written(List.of(), facts).text("Inputs")).contains("--budget replaced");
   }

@@ -89,7 +89,7 @@ class SummarySheetTest {
     Diagnostic warning =
         new Diagnostic(Diagnostic.Severity.WARNING, "Subplans", "F1", "Did you mean Decision?");
     Reading reading = Written.reading(shop.builder.build(2500, 0.9), warning);
-    RunFacts facts = new RunFacts(Written.FACTS.time(), "1", true, true);
+    RunFacts facts = new RunFacts(Written.FACTS.time(), "1", true, true, List.of());
 
     assertThat(Written.of(reading, shop.report(), facts, name -> name).rows("Summary"))
         .containsSequence(

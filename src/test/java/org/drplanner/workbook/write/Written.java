@@ -34,7 +34,8 @@ import org.jspecify.annotations.Nullable;
 /** Result sheets, saved and opened again, as a reader sees them. */
 record Written(byte[] bytes, XSSFWorkbook workbook) {
   static final RunFacts FACTS =
-      new RunFacts(ZonedDateTime.parse("2026-03-09T08:05:30+01:00"), "1.2.3", false, false);
+      new RunFacts(
+          ZonedDateTime.parse("2026-03-09T08:05:30+01:00"), "1.2.3", false, false, List.of());
   static final String DOLLARS = "\"$\"#,##0";
 
   private static final DataFormatter FORMATTER = new DataFormatter(Locale.US);

@@ -27,7 +27,7 @@ import org.drplanner.workbook.wording.FirmnessWording;
 import org.junit.jupiter.api.Test;
 
 /** Two risks, and money for one subplan: "Backup" saves 10,000 a year, and "Barrier" 8,000. */
-class WhatIfSheetsTest {
+class UncertaintySheetsTest {
   private static final Estimate RANSOMWARE = new Estimate(Estimate.Kind.DISASTER_LIKELIHOOD, 0);
   private static final Settings SETTINGS =
       Settings.of(Numbers.of(1000), BigDecimal.ZERO).toBuilder()
@@ -39,7 +39,7 @@ class WhatIfSheetsTest {
   private final ProblemBuilder.SubplanDraft backup;
   private final ProblemBuilder.SubplanDraft barrier;
 
-  WhatIfSheetsTest() {
+  UncertaintySheetsTest() {
     builder.effect("Data lost").withFigures(null, Impact.of(Numbers.of(100_000)), null, null);
     builder.effect("Office shut").withFigures(null, Impact.of(Numbers.of(400_000)), null, null);
     builder.disaster("Ransomware", 0.1, Map.of("Data lost", 1.0));
@@ -52,32 +52,28 @@ class WhatIfSheetsTest {
   void saysWhereEachEstimateChangesThePlan() {
     Written written = solved(builder.build(SETTINGS));
 
-    assertThat(written.rows("Sensitivity"))
+    assertThat(written.rows("Uncertainty"))
         .contains(
-            "Ransomware | Likelihood | 0.1 | 0.08 | no end | The plan stays best while"
-                + " \"Ransomware\" comes at least once in 12 years.\nBelow that, add \"Barrier\","
-                + " and drop \"Backup\".",
-            "Office shut | Impact | $400,000 | $0 | $500,000 | The plan stays best while the Impact"
-                + " of \"Office shut\" is at most $500,000.\nAbove that, add \"Barrier\", and drop"
-                + " \"Backup\".");
-    assertThat(written.text("Sensitivity"))
-        .contains("Borderline, in the plan: \"Backup\". Borderline, left out: \"Barrier\".");
-    assertThat(written.chartData("Sensitivity", 0))
-        .contains("0 0 0.8 0.8", "1 1 0.2 0.2", "0.25 0.25 2 2");
+            "Ransomware | Likelihood | 0.1 | 0.08 | any | Below, add \"Barrier\", and drop \"Backup\".",
+            "Office shut | Impact | $400,000 | any | $500,000 | Above, add \"Barrier\", and drop \"Backup\".")
+        .anyMatch(row -> row.matches("Backup \\| Yes \\| .*% \\| Borderline"))
+        .anyMatch(row -> row.matches("Barrier \\| No \\| .*% \\| Borderline"));
     assertThat(written.text("Summary"))
-        .contains("With every estimate off by up to 30%", "Check the Likelihood of \"Flood\"");
+        .contains(
+            "With every estimate off by up to 30%",
+            "Check the Likelihood of \"Flood\" first: the plan stays best while it comes at most once in 40 years.");
   }
 
   @Test
   void aPlanThatNothingCanBeatIsFirm() {
     Written written = solved(builder.build(SETTINGS.withBudget(Numbers.of(2000))));
 
-    assertThat(written.text("Sensitivity"))
+    assertThat(written.text("Uncertainty"))
         .contains(
             "still the best in all 200 trials",
-            "Every subplan in the plan is firm. No subplan is borderline.",
-            "The plan stays best whatever this figure is.")
-        .doesNotContain("Check first");
+            "Backup | Yes | 100% | Firm",
+            "Flood | Likelihood | 0.02 | any | any\n")
+        .doesNotContain("Check the", "| Borderline");
   }
 
   @Test
@@ -89,13 +85,10 @@ class WhatIfSheetsTest {
             new FirmnessWording(
                 problem, both, new Firmness(100, List.of(100, 95), 95, 0.01, 0.1, proven));
 
-    assertThat(proving.apply(95).subplans()).startsWith("Every subplan in the plan is firm.");
-    assertThat(proving.apply(94).subplans())
-        .isEqualTo(
-            "1 of the plan's 2 subplans is firm. Too few trials are proven to call any other firm.");
-    assertThat(proving.apply(0).subplans())
-        .isEqualTo("Too few trials are proven to call a subplan firm.");
-    assertThat(proving.apply(0).verdict(0)).startsWith("Not proven firm: in the plan");
+    assertThat(proving.apply(95).verdict(1)).isEqualTo("Firm");
+    assertThat(proving.apply(94).verdict(0)).isEqualTo("Firm");
+    assertThat(proving.apply(94).verdict(1)).isEqualTo("Not proven firm");
+    assertThat(proving.apply(0).verdict(0)).isEqualTo("Not proven firm");
     assertThat(proving.apply(0).shortfall())
         .contains(
             "the best found in 95 of 100 trials",
@@ -106,14 +99,13 @@ class WhatIfSheetsTest {
   void givesTheAverageAndTheBadYears() {
     Written written = solved(builder.build(SETTINGS));
 
-    assertThat(written.rows("Risk"))
+    assertThat(written.rows("Uncertainty"))
         .contains(
-            "Average year | $18,000 | $8,000",
-            "1-in-10 year | 10.0% | $100,000 | $0",
-            "1-in-20 year | 5.0% | $100,000 | $0",
-            "1-in-100 year | 1.0% | $400,000 | $400,000");
-    assertThat(written.text("Risk")).contains("independently");
-    assertThat(written.charts("Risk")).hasSize(1);
+            "Loss in a year | Average year | 1-in-2 year | 1-in-5 year | 1-in-10 year | 1-in-20 year | 1-in-50 year | 1-in-100 year | 1-in-200 year | 1-in-1,000 year",
+            "No plan | $18,000 | $0 | $0 | $100,000 | $100,000 | $200,000 | $400,000 | $400,000 | $500,000",
+            "With the plan | $8,000 | $0 | $0 | $0 | $0 | $0 | $400,000 | $400,000 | $400,000");
+    assertThat(written.text("Uncertainty")).contains("No subplan fails here.");
+    assertThat(written.charts("Uncertainty")).hasSize(1);
     assertThat(written.text("Summary"))
         .contains("One year in 20 costs $100,000 or more with no plan, and nothing with the plan.");
   }
@@ -124,7 +116,7 @@ class WhatIfSheetsTest {
         builder.build(SETTINGS.toBuilder().goal(Goal.LOWEST_COST).lossesAreMoney(false).build());
 
     assertThat(solved(cheapest).sheetNames())
-        .doesNotContain("Result Sensitivity", "Result Risk", "Result Scenarios");
+        .doesNotContain("Result Uncertainty", "Result Scenarios");
   }
 
   @Test
@@ -192,11 +184,11 @@ class WhatIfSheetsTest {
             progress -> stop.set(stop.get() || progress.stage() == Progress.Stage.ANALYSES));
     Written written = Written.of(report);
 
-    assertThat(written.text("Sensitivity"))
+    assertThat(written.text("Uncertainty"))
         .contains(
             "0 of the 200 trials", "4 ranges could not be proven, because the run was stopped")
-        .doesNotContain("stays best", "no end");
-    assertThat(written.text("Risk")).contains("Average year", "were not worked out");
+        .doesNotContain("first: the plan stays best", "| any");
+    assertThat(written.text("Uncertainty")).contains("Average year", "were not worked out");
     assertThat(written.text("Scenarios")).contains("Not worked out", "Allowed; not proven best");
   }
 

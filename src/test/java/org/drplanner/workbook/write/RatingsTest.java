@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The results of a risk register, in its own terms. */
-class RatingsSheetTest {
+class RatingsTest {
   private static final String OUR_JARGON =
       "(?is).*\\b(?:effects?|subplans?|matri(?:x|ces)|paper)\\b.*";
 

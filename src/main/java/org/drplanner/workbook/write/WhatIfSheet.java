@@ -1,0 +1,251 @@
+package org.drplanner.workbook.write;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.DataValidation;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellRangeAddressList;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.drplanner.analysis.Alternative;
+import org.drplanner.model.Assessment;
+import org.drplanner.model.Plan;
+import org.drplanner.model.Problem;
+import org.drplanner.model.Valuation;
+import org.drplanner.workbook.style.Entry;
+import org.drplanner.workbook.style.Figure;
+import org.drplanner.workbook.style.Look;
+import org.drplanner.workbook.style.Page;
+import org.drplanner.workbook.style.Palette;
+import org.drplanner.workbook.style.Takes;
+import org.drplanner.workbook.wording.Figures;
+import org.drplanner.workbook.wording.Phrases;
+import org.drplanner.workbook.write.Working.Cell;
+
+/**
+ * Result What if: a Take cell for each subplan, with formulas that judge whatever is taken, and
+ * what reversing each choice would do. The working lies under the table, and is not printed.
+ */
+final class WhatIfSheet {
+  static final int LAST_COLUMN = 10;
+
+  /** Roughly the cells of working. More would make the workbook slow to open and to solve. */
+  private static final int MOST_CELLS = 20_000;
+
+  /** Keeps the formula that joins the names of broken rules within Excel's longest. */
+  private static final int CELLS_FOR_A_RULE = 20;
+
+  private static final String KEEPS = "Keeps every rule that is tested here.";
+  private static final List<Double> FIRST_WIDTHS = List.of(30.0, 13.0, 16.0);
+  private static final double WIDTH = 12.5;
+  private static final int MOST_BROKEN_TEXT = 480;
+  private static final Look TAKE =
+      Entry.TEXT.bold().fill(Palette.PALE_AMBER).lines(Look.Lines.BOX).format("@");
+
+  private final Results results;
+  private final Page page;
+  private final Flow flow;
+  private final boolean live;
+  private final List<Line> lines = new ArrayList<>();
+
+  /** One of the figures at the top. */
+  private record Line(
+      String name, Figure recommended, BiFunction<WhatIfChoices, WhatIfLosses, Cell> cell) {}
+
+  WhatIfSheet(Results results, Page page) {
+    this.results = results;
+    this.page = page;
+    FIRST_WIDTHS.forEach(page::addColumn);
+    IntStream.rangeClosed(page.columns(), LAST_COLUMN).forEach(column -> page.addColumn(WIDTH));
+    flow = new Flow(page, "What if we chose differently?");
+    live = size(results.valuation()) <= MOST_CELLS;
+
+    Assessment plan = results.plan();
+    Figures figures = results.figures();
+    boolean money = results.settings().lossesAreMoney();
+    BigDecimal avoided = results.valuation().valueOnceReady(plan.plan());
+    lines.add(
+        new Line(
+            (money ? "Yearly loss" : results.terms().after())
+                + (results.problem().hasRoadmap() ? ", once finished" : ""),
+            figures.exactValue(results.coverage().atStake().subtract(avoided)),
+            (choices, losses) -> losses.loss()));
+    lines.add(
+        new Line(
+            results.terms().value(),
+            figures.exactValue(plan.value()),
+            (choices, losses) -> losses.value()));
+    lines.add(new Line("Cost", results.money(plan.cost()), (choices, losses) -> choices.cost()));
+    if (money) {
+      Figure net = figures.exactValue(results.valuation().netBenefit(plan));
+      lines.add(new Line("Net benefit", net, (choices, losses) -> losses.netBenefit()));
+    }
+  }
+
+  private static long size(Valuation valuation) {
+    Problem problem = valuation.problem();
+    long layers = valuation.exposures().stream().mapToLong(each -> each.layers().size() + 1).sum();
+    long parts =
+        problem.subplans().stream()
+            .mapToLong(
+                s ->
+                    3
+                        + s.uses().size()
+                        + s.yearlyCosts().size()
+                        + s.needs().size()
+                        + s.effects().size()
+                        + 2L * problem.capital().size())
+            .sum();
+    return layers * WhatIfLosses.years(problem).size()
+        + parts
+        + (long) CELLS_FOR_A_RULE * valuation.rules().size();
+  }
+
+  void write() {
+    flow.line(
+        Entry.of(
+            live
+                ? "Change any amber cell under Take, and the figures follow at once. Your inputs and the other results stay as they are."
+                : "This workbook is too large for live formulas: they would take about %s cells, and the most is %s. Each row still says what reversing it would do."
+                    .formatted(Figure.count(size(results.valuation())), Figure.count(MOST_CELLS)),
+            Flow.LEAD));
+    int top = flow.next();
+    if (live) {
+      List<String> headers = List.of("", "Your choice", Takes.RECOMMENDED, "Difference");
+      flow.row(
+          List.of(0, 1, 2, 3, 4),
+          entries(headers, Look.CELL.bold().right().ink(Palette.MUTED).size(10)));
+      lines.forEach(
+          line -> flow.row(List.of(0, 1), List.of(Entry.of(line.name(), Entry.TEXT.bold()))));
+    }
+    flow.gap();
+    WhatIfRows rows = new WhatIfRows(results);
+    Map<Integer, Cell> takes = addRows(rows);
+    flow.gap();
+    rows.cautions().forEach(text -> flow.line(Tone.CAUTION.band(text)));
+    flow.line(Entry.of(rows.note(), Flow.NOTE));
+    page.print(true, 1, 0);
+    XSSFWorkbook book = page.sheet().getWorkbook();
+    book.setPrintArea(book.getSheetIndex(page.sheet()), 0, LAST_COLUMN, 0, flow.next() - 1);
+    if (live) {
+      addFormulas(top, takes);
+    }
+  }
+
+  private Map<Integer, Cell> addRows(WhatIfRows rows) {
+    List<Integer> edges = List.of(0, 1, 2, 3, 7, LAST_COLUMN + 1);
+    page.freezeHeader(flow.next());
+    flow.row(
+        edges,
+        entries(
+            List.of(
+                results.heading("Subplan"),
+                live ? Takes.HEADER : "",
+                Takes.RECOMMENDED,
+                "Changing only this in the recommended plan",
+                "The best plan around that change"),
+            TableColumn.HEADER.size(10)));
+    List<String> choices = WhatIfChoices.choices(results.problem());
+    Plan plan = results.plan().plan();
+    Map<Integer, Cell> takes = new LinkedHashMap<>();
+    for (Alternative row : rows.inOrder()) {
+      String choice = choices.get(row.chosen() ? plan.start(row.subplan()) : 0);
+      takes.put(row.subplan(), new Cell(flow.next(), 1, 0));
+      flow.row(
+          edges,
+          List.of(
+              Entry.of(results.names().subplan(row.subplan()), Entry.TEXT.bold()),
+              live ? Entry.of(choice, TAKE) : Entry.BLANK,
+              Entry.of(choice),
+              Entry.of(rows.alone(row), Entry.TEXT.size(10)),
+              Entry.of(rows.best(row), Entry.TEXT.size(10))));
+    }
+    return takes;
+  }
+
+  private void addFormulas(int top, Map<Integer, Cell> takes) {
+    flow.line(
+        Entry.of(
+            "The working is below, unrounded. Blue figures are copies of the inputs, as this run read them.",
+            Flow.NOTE));
+    Working working = new Working(page, flow.next(), WIDTH);
+    WhatIfChoices choices = new WhatIfChoices(results, working, takes);
+    WhatIfLosses losses = new WhatIfLosses(results, working, choices);
+    WhatIfRules rules = new WhatIfRules(results, working, choices);
+    for (int n = 0; n < lines.size(); n++) {
+      addFigure(
+          top + 1 + n, lines.get(n).recommended(), lines.get(n).cell().apply(choices, losses));
+    }
+    takes.forEach(
+        (s, take) ->
+            addList(take, choices.listUpTo(Math.max(0, results.problem().latestStart(s)))));
+
+    working.line("All that is broken", true);
+    Cell broken = working.warning(4, rules.broken());
+    Look look = Look.PLAIN.size(10).left().indented(2).wrapped();
+    String untested = Phrases.joined(rules.untested());
+    page.span(
+        top,
+        4,
+        LAST_COLUMN,
+        Entry.of(
+            untested.isEmpty()
+                ? "Every rule is tested here."
+                : "Not tested here: " + untested + ".",
+            look.ink(Palette.MUTED)));
+    String formula =
+        ("IF(ISERROR(%s),\"A cell under Take holds something that is not on its list.\","
+                + "IF(%2$s=\"\",\"%3$s\",\"Breaks\"&MID(%2$s,2,%4$s)&IF(LEN(%2$s)>%4$s,\"… See The rules, below.\",\".\")))")
+            .formatted(choices.cost(), broken, KEEPS, MOST_BROKEN_TEXT);
+    page.set(top + 1, 4, Entry.formula(formula, KEEPS, look.top().bold().ink(Palette.GREEN)));
+    CellRangeAddress box = new CellRangeAddress(top + 1, top + lines.size(), 4, LAST_COLUMN);
+    page.merge(box);
+    page.recolourIf(
+        Takes.BROKEN.formatted(top + 2), box, Look.PLAIN.ink(Palette.RED).fill(Palette.PALE_RED));
+  }
+
+  /** A difference within the rounding of a spreadsheet's sums is none. */
+  private void addFigure(int row, Figure shown, Cell source) {
+    Look look = Entry.NUMBER.shrunk();
+    Cell yours = new Cell(row, 1, 0);
+    Cell ours = new Cell(row, 2, 0);
+    page.set(row, 1, Entry.of(shown, look.bold()).computedBy(source.toString()));
+    page.set(row, 2, Entry.of(shown, look));
+    Figure none = new Figure(BigDecimal.ZERO, shown.notation(), shown.decimals(), true);
+    page.set(
+        row,
+        3,
+        Entry.of(none, look.bold())
+            .computedBy("IF(ABS(%s-%s)<=%s,0,%1$s-%2$s)".formatted(yours, ours, noise())));
+  }
+
+  private String noise() {
+    BigDecimal largest =
+        results
+            .coverage()
+            .atStake()
+            .multiply(results.valuation().annuity().max(BigDecimal.ONE))
+            .add(results.plan().cost());
+    return largest.round(new MathContext(1)).movePointLeft(13).toPlainString();
+  }
+
+  private void addList(Cell take, String words) {
+    var helper = page.sheet().getDataValidationHelper();
+    DataValidation list =
+        helper.createValidation(
+            helper.createFormulaListConstraint(words),
+            new CellRangeAddressList(take.row(), take.row(), take.column(), take.column()));
+    list.createErrorBox(Takes.LIST_TITLE, "Choose from the cell's list.");
+    list.setShowErrorBox(true);
+    page.sheet().addValidationData(list);
+  }
+
+  private static List<Entry> entries(List<String> texts, Look look) {
+    return texts.stream().map(text -> Entry.of(text, look)).toList();
+  }
+}
