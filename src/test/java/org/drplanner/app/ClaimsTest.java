@@ -102,7 +102,8 @@ class ClaimsTest {
         .singleElement()
         .asString()
         .contains("B6", "keeps out \"Restore from backup\"", "cut the yearly loss by 64,000");
-    assertThat(sheet("Summary")).contains("Feasible|No|", "misses the MTD of \"Payroll\"");
+    assertThat(sheet("Plan"))
+        .contains("Feasible: back in time?|No|", "misses the MTD of \"Payroll\"");
   }
 
   @Test
@@ -111,14 +112,15 @@ class ClaimsTest {
     type("Settings", "B6", "No");
 
     assertThat(solve(Method.EXACT).problems()).isEmpty();
-    assertThat(sheet("Summary")).contains("Feasible|No|");
+    assertThat(sheet("Plan")).contains("Feasible: back in time?|No|");
   }
 
   @Test
   void aFunctionThatASubplanIsTooSlowForIsNotBackInTime() throws IOException {
     solve("back-in-time-but-too-slow", Method.EXACT);
 
-    assertThat(sheet("Functions")).contains("can wait only 24 hours").doesNotContain("|Yes|");
+    assertThat(sheet("Plan")).contains("can wait only 24 hours");
+    assertThat(sheet("Losses")).contains("|24.0|12.0|Not known").doesNotContain("|Yes|");
   }
 
   @Test
@@ -154,7 +156,7 @@ class ClaimsTest {
     type("Effects", "C2", "20");
 
     assertThat(solve(Method.EXACT).problems()).singleElement().asString().contains("as scores are");
-    assertThat(proofCell().toString()).contains("see the warnings");
+    assertThat(proofCell().toString()).contains("raised 1 warning");
     assertThat(proofFill()).isNotEqualTo(green);
   }
 

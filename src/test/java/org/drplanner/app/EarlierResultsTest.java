@@ -204,20 +204,25 @@ class EarlierResultsTest {
   /** What a user may do to a result sheet without changing the set of its values. */
   private enum Edit {
     LINK_TO_A_SITE(
-        sheet -> link(sheet.getRow(4).getCell(1), HyperlinkType.URL, "https://example.org/quote")),
-    LINK_TO_A_CELL(
-        sheet -> link(sheet.getRow(4).getCell(1), HyperlinkType.DOCUMENT, "Subplans!A1")),
+        sheet -> link(cell(sheet, 0, 1), HyperlinkType.URL, "https://example.org/quote")),
+    LINK_TO_A_CELL(sheet -> link(cell(sheet, 0, 1), HyperlinkType.DOCUMENT, "Subplans!A1")),
     LINK_ON_THE_TITLE(
         sheet -> link(sheet.getRow(0).getCell(0), HyperlinkType.DOCUMENT, "Subplans!A1")),
-    STEPS_RENUMBERED(sheet -> swap(sheet.getRow(4).getCell(0), sheet.getRow(5).getCell(0))),
-    NAMES_RETYPED(sheet -> swap(sheet.getRow(4).getCell(1), sheet.getRow(5).getCell(1))),
-    HIGHLIGHTED(sheet -> highlight(sheet.getRow(4).getCell(1))),
+    FIRST_COLUMN_SWAPPED(sheet -> swap(cell(sheet, 0, 0), cell(sheet, 1, 0))),
+    SECOND_COLUMN_SWAPPED(sheet -> swap(cell(sheet, 0, 1), cell(sheet, 1, 1))),
+    HIGHLIGHTED(sheet -> highlight(cell(sheet, 0, 1))),
     TITLE_HIGHLIGHTED(sheet -> highlight(sheet.getRow(0).getCell(0)));
 
     private final Consumer<XSSFSheet> change;
 
     Edit(Consumer<XSSFSheet> change) {
       this.change = change;
+    }
+
+    /** In the first or the second row of the plan. */
+    private static XSSFCell cell(XSSFSheet sheet, int step, int column) {
+      int first = sheet.getRow(3).getCell(0) == null ? 5 : 4;
+      return sheet.getRow(first + step).getCell(column);
     }
 
     private static void link(Cell cell, HyperlinkType type, String address) {
@@ -251,15 +256,15 @@ class EarlierResultsTest {
   @CsvSource({
     "this version, LINK_TO_A_SITE",
     "this version, LINK_TO_A_CELL",
-    "this version, STEPS_RENUMBERED",
-    "this version, NAMES_RETYPED",
+    "this version, FIRST_COLUMN_SWAPPED",
+    "this version, SECOND_COLUMN_SWAPPED",
     "this version, HIGHLIGHTED",
     "this version, TITLE_HIGHLIGHTED",
     "this version, LINK_ON_THE_TITLE",
     "the second release, LINK_ON_THE_TITLE",
     "the second release, LINK_TO_A_SITE",
     "the second release, LINK_TO_A_CELL",
-    "the second release, STEPS_RENUMBERED"
+    "the second release, FIRST_COLUMN_SWAPPED"
   })
   @FullRun
   void anEditThatAddsNoValueIsKept(String by, Edit edit) throws IOException {

@@ -29,8 +29,7 @@ class WhatIfCommandTest {
 
     JsonObject whole = cli(council, "--json").json();
 
-    assertThat(Workbooks.sheetNames(council))
-        .contains("Result Sensitivity", "Result Risk", "Result Scenarios");
+    assertThat(Workbooks.sheetNames(council)).contains("Result Uncertainty", "Result Scenarios");
     assertThat(whole.getAsJsonArray("ranges").get(0).toString())
         .startsWith("{\"sheet\":\"Disasters\",\"name\":\"Ransomware\",\"column\":\"Likelihood\"")
         .endsWith("\"proven\":true}");
@@ -61,6 +60,23 @@ class WhatIfCommandTest {
 
     assertThat(field(report, "cost").get(0)).isNotEqualTo("0");
     assertThat(field(report, "cost").get(1)).isEqualTo("0");
+  }
+
+  @Test
+  void theBoardPaperIsWrittenBesideTheResultsOrItsFailureIsTheExitCode() throws IOException {
+    Path clinic = Workbooks.clinic(folder.resolve("clinic.xlsx"));
+    Path paper = folder.resolve("board.xlsx");
+
+    assertThat(cli(clinic, "--json", "--board-paper", paper).json().get("output").getAsString())
+        .isEqualTo(clinic.toString());
+    assertThat(Workbooks.sheetNames(paper)).containsExactly("Result Summary");
+    assertThat(cli(clinic, "--board-paper", clinic).exit()).isEqualTo(ExitCode.FAILED);
+
+    Path none = folder.resolve("none.xlsx");
+    assertThat(
+            cli(Workbooks.impossible(folder.resolve("clash.xlsx")), "--board-paper", none).exit())
+        .isEqualTo(ExitCode.NO_PLAN);
+    assertThat(none).doesNotExist();
   }
 
   private static List<String> field(JsonObject report, String name) {

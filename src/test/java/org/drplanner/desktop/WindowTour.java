@@ -49,6 +49,7 @@ final class WindowTour {
     user.awaitFocus("Choose…");
     user.photograph("start");
     choosesAndSolvesByKeyboard();
+    triesABudgetAndSavesTheBoardPaper();
     seesAnErrorWithItsCell();
     seesWhichRulesClash();
     stopsAndKeepsTheBestPlanSoFar();
@@ -78,6 +79,24 @@ final class WindowTour {
     assertThat(user.screen()).contains("<html><b>Generator", "Backup", "uses 2 subplans");
     assertThat(Workbooks.sheetNames(clinic)).contains("Result Summary");
     user.photograph("result");
+  }
+
+  private void triesABudgetAndSavesTheBoardPaper() throws Exception {
+    assertThat(user.screen()).contains("Budget used: a budget of 1,000", "as it was saved on");
+    byte[] solved = Files.readAllBytes(clinic);
+    user.press(VK_ALT, 'U');
+    user.awaitFocus(JTextField.class);
+    user.enter("2000");
+    user.awaitText("With 2,000: against the recommended plan");
+    assertThat(user.screen()).contains("Add Hot site", "This trial did not change it");
+    user.photograph("what-if");
+
+    user.click("Board paper…");
+    user.awaitText("File Name:");
+    user.awaitFocus(JTextField.class);
+    user.press(VK_ENTER);
+    awaitOpened(home.resolve("clinic board paper.xlsx"));
+    assertThat(clinic).hasBinaryContent(solved);
   }
 
   private void seesAnErrorWithItsCell() throws Exception {

@@ -33,6 +33,7 @@ Function Obey(words) As String
     Case "close": book.close(True)
     Case "recalculate": book.calculateAll()
     Case "read": Obey = Place(words).getString()
+    Case "value": If Place(words).getError() = 0 Then Obey = Str(Place(words).getValue()) Else Obey = "Failed: " & Place(words).getString()
     Case "type": Place(words).setFormula(words(3))
     Case "insert row": Place(words).getRows().insertByIndex(0, 1)
     Case "delete row": Place(words).getRows().removeByIndex(0, 1)

@@ -213,6 +213,10 @@ final class ResultGraft {
         notices.add(
             "The sheet \"%s\" holds changes of yours, so it is kept as \"%s\"."
                 .formatted(kept.sheet().name(), kept.name()));
+      } else if (fresh.stream().noneMatch(name -> name.startsWith(kept.name()))) {
+        notices.add(
+            "The sheet \"%s\" holds changes of yours, so it is kept. Its figures are old, and so is whatever reads them."
+                .formatted(kept.name()));
       }
     }
     fresh.forEach(name -> names.notice(name).ifPresent(notices::add));

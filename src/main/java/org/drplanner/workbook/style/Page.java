@@ -38,6 +38,9 @@ public final class Page {
   /** The height of a row with one line of text. */
   public static final double LINE = 20;
 
+  /** A width is rounded up to so many steps in each unit. */
+  public static final double WIDTH_STEPS = 4;
+
   private static final double TITLE_HEIGHT = 34;
   private static final double WIDEST_COLUMN = 255;
   private static final double SIDE_INCHES = 0.5;
@@ -142,6 +145,7 @@ public final class Page {
     // POI's own calls count all the merges each time.
     merges = merges == null ? sheet.getCTWorksheet().addNewMergeCells() : merges;
     merges.addNewMergeCell().setRef(cells.formatAsString());
+    merges.setCount(merges.getCount() + 1);
   }
 
   /** Fills a cell, and leaves its row's height alone. */
@@ -287,7 +291,7 @@ public final class Page {
     CTCol declared = sheet.getCTWorksheet().getColsArray(0).addNewCol();
     declared.setMin(columns() + hiddenColumns + 1L);
     declared.setMax(declared.getMin() + count - 1);
-    declared.setWidth(Math.min(WIDEST_COLUMN, Math.ceil(width * 4) / 4));
+    declared.setWidth(Math.min(WIDEST_COLUMN, Math.ceil(width * WIDTH_STEPS) / WIDTH_STEPS));
     declared.setCustomWidth(true);
     return declared;
   }

@@ -69,7 +69,7 @@ public final class Wording {
         + proof.cutShort()
         + (warnings == 0
             ? ""
-            : "  The inputs raised %s, which Result Problems lists."
+            : " The inputs raised %s, which Result Problems lists."
                 .formatted(Phrases.count(warnings, "warning")));
   }
 

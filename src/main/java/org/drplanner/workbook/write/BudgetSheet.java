@@ -241,7 +241,7 @@ final class BudgetSheet {
   }
 
   private Optional<String> diminishing() {
-    if (enough == null) {
+    if (enough == null || results.settings().lossesAreMoney()) {
       return Optional.empty();
     }
     BigDecimal share = enough.plan().value().divide(top().plan().value(), MathContext.DECIMAL64);

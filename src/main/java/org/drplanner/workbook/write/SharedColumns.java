@@ -50,7 +50,7 @@ final class SharedColumns {
           edges.stream()
               .filter(edge -> edge > from - 0.01 && edge < to + 0.01)
               .min(Comparator.comparing(edge -> Math.abs(edge - wanted)))
-              .orElse(wanted));
+              .orElse(Math.ceil(wanted * Page.WIDTH_STEPS) / Page.WIDTH_STEPS));
     }
     edges.addAll(own);
     return own;

@@ -109,10 +109,19 @@ final class WhatIfChoices {
 
   /** A row for a subplan's part in some sum: an amount that counts if the subplan is taken. */
   Cell addPart(int subplan, BigDecimal amount) {
+    return addPart(subplan, amount, start(subplan) + ">0");
+  }
+
+  /** The same, if it is also ready by this year. */
+  Cell addPartIfReady(int subplan, BigDecimal amount, int year) {
+    return addPart(subplan, amount, ready(subplan) + "<=" + year);
+  }
+
+  private Cell addPart(int subplan, BigDecimal amount, String condition) {
     working.line(results.names().subplan(subplan), false);
     Cell copy = working.figure(1, amount);
     return working.formula(
-        2, plan.contains(subplan) ? copy.value() : 0, "IF(%s>0,%s,0)", start(subplan), copy);
+        2, plan.contains(subplan) ? copy.value() : 0, "IF(%s,%s,0)", condition, copy);
   }
 
   private String addWords() {

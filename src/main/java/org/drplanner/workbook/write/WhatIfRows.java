@@ -75,7 +75,7 @@ record WhatIfRows(Results results) {
   }
 
   String note() {
-    return "The two columns of text do not follow Take. The best plan around a change overrides that subplan's own Decision, and no other rule."
+    return "Both columns of text start from the recommended plan. The best plan around a change overrides that subplan's own Decision, and no other rule."
         + (results.problem().hasRoadmap() ? " " + results.valueInRoadmap() : "")
         + " "
         + Wording.ADOPTING;

@@ -22,13 +22,17 @@ import org.drplanner.workbook.write.Working.Cell;
 
 /** The working that tests the rules. Each is a sum over what is taken, which has a most. */
 final class WhatIfRules {
+  /** Opens the list of broken rules, each of which follows a semicolon. */
+  static final String SO_FAR = "Broken so far";
+
   private final Results results;
   private final Working working;
   private final WhatIfChoices choices;
   private final Plan plan;
   private final List<Integer> open;
-  private final List<Cell> warnings = new ArrayList<>();
+
   private final Set<String> untested = new LinkedHashSet<>();
+  private Cell broken;
 
   WhatIfRules(Results results, Working working, WhatIfChoices choices) {
     this.results = results;
@@ -36,10 +40,12 @@ final class WhatIfRules {
     this.choices = choices;
     plan = results.plan().plan();
     open = results.problem().added(results.problem().everything());
-    working.table(
-        "The rules",
-        "Each bold row is one rule. It adds up the rows above it, and is broken if that is more than its most.",
-        List.of("Part, or rule", "Amount", "Counted", "At most", "Broken"));
+    int header =
+        working.table(
+            "The rules",
+            "Each bold row is one rule. It adds up the rows above it, and is broken if that is more than its most.",
+            List.of("Part, or rule", "Amount", "Counted", "At most", "Verdict", SO_FAR));
+    broken = new Cell(header, 5, 0);
     results.valuation().rules().stream()
         .sorted(Comparator.comparing(Rule::category))
         .forEach(this::add);
@@ -48,9 +54,9 @@ final class WhatIfRules {
     }
   }
 
-  /** A formula for the names of the broken rules, each after a semicolon and a space. */
-  String broken() {
-    return warnings.isEmpty() ? "\"\"" : StringUtils.join(warnings, "&");
+  /** The list of all the broken rules. */
+  Cell broken() {
+    return broken;
   }
 
   List<String> untested() {
@@ -115,11 +121,18 @@ final class WhatIfRules {
     Cell sum = working.formula(2, Working.sumOfValues(parts), Working.sum(parts));
     BigDecimal tolerance =
         rule.category() == Rule.Category.BUDGET ? Numbers.MONEY_TOLERANCE : Numbers.TOLERANCE;
-    return warnings.add(
-        working.warning(
+    Cell verdict =
+        working.text(
             4,
-            "IF(%s-%s>%s,\"; \"&%s,\"\")"
-                .formatted(sum, working.figure(3, most), tolerance.toPlainString(), name)));
+            "Kept",
+            "IF(%s-%s>%s,\"Broken\",\"Kept\")",
+            sum,
+            working.figure(3, most),
+            tolerance.toPlainString());
+    broken =
+        working.text(
+            5, SO_FAR, "LEFT(%s&IF(%s=\"Kept\",\"\",\"; \"&%s),9999)", broken, verdict, name);
+    return true;
   }
 
   private List<Cell> parts(List<Integer> subplans, IntFunction<BigDecimal> amount) {
@@ -166,7 +179,14 @@ final class WhatIfRules {
     for (int index = 0; index < valuation.costYears(); index++) {
       int year = index;
       if (seen.add(open.stream().map(s -> valuation.costInYear(s, year)).toList())) {
-        List<Cell> parts = parts(open, s -> valuation.costInYear(s, year));
+        List<Cell> parts =
+            open.stream()
+                .filter(s -> valuation.costInYear(s, year).signum() > 0)
+                .map(
+                    s ->
+                        choices.addPartIfReady(
+                            s, valuation.costInYear(s, year), valuation.costYears()))
+                .toList();
         working.line("Running costs, year " + (year + 1), false);
         years.add(working.formula(2, Working.sumOfValues(parts), Working.sum(parts)));
       }

@@ -37,12 +37,10 @@ final class WhatIfSheet {
   /** Roughly the cells of working. More would make the workbook slow to open and to solve. */
   private static final int MOST_CELLS = 20_000;
 
-  /** Keeps the formula that joins the names of broken rules within Excel's longest. */
-  private static final int CELLS_FOR_A_RULE = 20;
-
   private static final String KEEPS = "Keeps every rule that is tested here.";
   private static final List<Double> FIRST_WIDTHS = List.of(30.0, 13.0, 16.0);
   private static final double WIDTH = 12.5;
+  private static final int NOISE_DIGITS = 13;
   private static final int MOST_BROKEN_TEXT = 480;
   private static final Look TAKE =
       Entry.TEXT.bold().fill(Palette.PALE_AMBER).lines(Look.Lines.BOX).format("@");
@@ -53,9 +51,16 @@ final class WhatIfSheet {
   private final boolean live;
   private final List<Line> lines = new ArrayList<>();
 
-  /** One of the figures at the top. */
+  /**
+   * One of the figures at the top.
+   *
+   * @param largest of the sums that it is worked out from
+   */
   private record Line(
-      String name, Figure recommended, BiFunction<WhatIfChoices, WhatIfLosses, Cell> cell) {}
+      String name,
+      Figure recommended,
+      BigDecimal largest,
+      BiFunction<WhatIfChoices, WhatIfLosses, Cell> cell) {}
 
   WhatIfSheet(Results results, Page page) {
     this.results = results;
@@ -68,22 +73,28 @@ final class WhatIfSheet {
     Assessment plan = results.plan();
     Figures figures = results.figures();
     boolean money = results.settings().lossesAreMoney();
+    BigDecimal stake = results.coverage().atStake();
     BigDecimal avoided = results.valuation().valueOnceReady(plan.plan());
     lines.add(
         new Line(
             (money ? "Yearly loss" : results.terms().after())
                 + (results.problem().hasRoadmap() ? ", once finished" : ""),
-            figures.exactValue(results.coverage().atStake().subtract(avoided)),
+            figures.exactValue(stake.subtract(avoided)),
+            stake,
             (choices, losses) -> losses.loss()));
     lines.add(
         new Line(
             results.terms().value(),
             figures.exactValue(plan.value()),
+            stake,
             (choices, losses) -> losses.value()));
-    lines.add(new Line("Cost", results.money(plan.cost()), (choices, losses) -> choices.cost()));
+    lines.add(
+        new Line(
+            "Cost", results.money(plan.cost()), plan.cost(), (choices, losses) -> choices.cost()));
     if (money) {
       Figure net = figures.exactValue(results.valuation().netBenefit(plan));
-      lines.add(new Line("Net benefit", net, (choices, losses) -> losses.netBenefit()));
+      BigDecimal largest = stake.multiply(results.valuation().annuity()).add(plan.cost());
+      lines.add(new Line("Net benefit", net, largest, (choices, losses) -> losses.netBenefit()));
     }
   }
 
@@ -101,9 +112,7 @@ final class WhatIfSheet {
                         + s.effects().size()
                         + 2L * problem.capital().size())
             .sum();
-    return layers * WhatIfLosses.years(problem).size()
-        + parts
-        + (long) CELLS_FOR_A_RULE * valuation.rules().size();
+    return layers * WhatIfLosses.years(problem).size() + parts + 3L * valuation.rules().size();
   }
 
   void write() {
@@ -178,15 +187,12 @@ final class WhatIfSheet {
     WhatIfLosses losses = new WhatIfLosses(results, working, choices);
     WhatIfRules rules = new WhatIfRules(results, working, choices);
     for (int n = 0; n < lines.size(); n++) {
-      addFigure(
-          top + 1 + n, lines.get(n).recommended(), lines.get(n).cell().apply(choices, losses));
+      addFigure(top + 1 + n, lines.get(n), lines.get(n).cell().apply(choices, losses));
     }
     takes.forEach(
         (s, take) ->
             addList(take, choices.listUpTo(Math.max(0, results.problem().latestStart(s)))));
 
-    working.line("All that is broken", true);
-    Cell broken = working.warning(4, rules.broken());
     Look look = Look.PLAIN.size(10).left().indented(2).wrapped();
     String untested = Phrases.joined(rules.untested());
     page.span(
@@ -200,8 +206,13 @@ final class WhatIfSheet {
             look.ink(Palette.MUTED)));
     String formula =
         ("IF(ISERROR(%s),\"A cell under Take holds something that is not on its list.\","
-                + "IF(%2$s=\"\",\"%3$s\",\"Breaks\"&MID(%2$s,2,%4$s)&IF(LEN(%2$s)>%4$s,\"… See The rules, below.\",\".\")))")
-            .formatted(choices.cost(), broken, KEEPS, MOST_BROKEN_TEXT);
+                + "IF(LEN(%s)=%s,\"%s\",\"Breaks\"&MID(%2$s,%3$s+2,%s)&IF(LEN(%2$s)>%3$s+%5$s,\"… See The rules, below.\",\".\")))")
+            .formatted(
+                choices.cost(),
+                rules.broken(),
+                WhatIfRules.SO_FAR.length(),
+                KEEPS,
+                MOST_BROKEN_TEXT);
     page.set(top + 1, 4, Entry.formula(formula, KEEPS, look.top().bold().ink(Palette.GREEN)));
     CellRangeAddress box = new CellRangeAddress(top + 1, top + lines.size(), 4, LAST_COLUMN);
     page.merge(box);
@@ -210,28 +221,18 @@ final class WhatIfSheet {
   }
 
   /** A difference within the rounding of a spreadsheet's sums is none. */
-  private void addFigure(int row, Figure shown, Cell source) {
+  private void addFigure(int row, Line line, Cell source) {
+    Figure shown = line.recommended();
+    BigDecimal largest = line.largest();
     Look look = Entry.NUMBER.shrunk();
     Cell yours = new Cell(row, 1, 0);
     Cell ours = new Cell(row, 2, 0);
     page.set(row, 1, Entry.of(shown, look.bold()).computedBy(source.toString()));
     page.set(row, 2, Entry.of(shown, look));
     Figure none = new Figure(BigDecimal.ZERO, shown.notation(), shown.decimals(), true);
-    page.set(
-        row,
-        3,
-        Entry.of(none, look.bold())
-            .computedBy("IF(ABS(%s-%s)<=%s,0,%1$s-%2$s)".formatted(yours, ours, noise())));
-  }
-
-  private String noise() {
-    BigDecimal largest =
-        results
-            .coverage()
-            .atStake()
-            .multiply(results.valuation().annuity().max(BigDecimal.ONE))
-            .add(results.plan().cost());
-    return largest.round(new MathContext(1)).movePointLeft(13).toPlainString();
+    String noise = largest.round(new MathContext(1)).movePointLeft(NOISE_DIGITS).toPlainString();
+    String difference = "IF(ABS(%s-%s)<=%s,0,%1$s-%2$s)".formatted(yours, ours, noise);
+    page.set(row, 3, Entry.of(none, look.bold()).computedBy(difference));
   }
 
   private void addList(Cell take, String words) {

@@ -86,12 +86,10 @@ final class Working {
     page.set(totalRow, column, Entry.of(cell.value(), look).computedBy(cell.toString()));
   }
 
-  /** A formula for a warning, which the recommended plan leaves empty. */
-  Cell warning(int column, String formula) {
-    return put(
-        column,
-        0,
-        Entry.formula(formula, "", Look.PLAIN.size(10).ink(Palette.RED).left().indented(1)));
+  /** It must never give empty text, which some programs save as no cell at all. */
+  Cell text(int column, String saved, String template, Object... cells) {
+    Look look = Look.PLAIN.size(10).left().indented(1);
+    return put(column, 0, Entry.formula(template.formatted(cells), saved, look));
   }
 
   /** The sum of some cells that lie one under another, as a formula. */

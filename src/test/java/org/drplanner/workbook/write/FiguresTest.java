@@ -75,14 +75,20 @@ class FiguresTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1234.5, '1,235'", "0.004, 0.004", "1.5e-12, 1.50E-12", "2.5e20, 2.50E+20"})
+  @CsvSource({
+    "1234.5, '1,230'",
+    "12.345, 12.3",
+    "0.004, 0.004",
+    "1.5e-12, 1.50E-12",
+    "2.5e20, 2.50E+20"
+  })
   void aValueReadsTheSameInASentenceAndInACell(BigDecimal amount, String text) {
     Figure value = new Figures(SHOP, null).value(amount);
 
     assertThat(value).hasToString(text);
     assertThat(
             new DataFormatter(Locale.US)
-                .formatRawCellContents(amount.doubleValue(), -1, value.format()))
+                .formatRawCellContents(value.amount().doubleValue(), -1, value.format()))
         .isEqualTo(text);
   }
 }

@@ -43,7 +43,7 @@ class LayeredSheetsTest {
   void theHeadlineIsTheLossBeforeAndAfterTheCostAndTheReturn() {
     assertThat(solved(s -> s.capitalBudget(amount(3000))).rows("Summary"))
         .containsSubsequence(
-            "The best plan cuts the expected yearly loss by 81.8%, from $11,000 to $2,000. Its 3 subplans cost $2,600 now and $250 a year. Over 2 years the loss avoided is 5.8 times the cost.",
+            "Decision asked for: approve 3 subplans, for $2,600 now and $250 a year. The plan cuts the expected yearly loss by 81.8%, from $11,000 to $2,000. Over 2 years the loss avoided is 5.8 times the cost.",
             "Yearly loss, no plan | Loss with the plan | Cost now | Net benefit",
             "$11,000 | $2,000 | $2,600 | $14,900",
             "in an average year | 81.8% is avoided | then $250 a year | over 2 years, paid back in 4 months",
@@ -58,36 +58,38 @@ class LayeredSheetsTest {
 
     assertThat(written.rows("Plan"))
         .containsSequence(
-            "1 | Backup | $6,000 | $1,000 | $250 | $1,500 | $6,000 | 54.5% | $1,500 | Yes | Data lost (60%)",
-            "2 | Cloud | $2,000 | $100 | $0 | $100 | $8,000 | 72.7% | $1,600 | Yes | Data lost (50%) | Backup",
-            "3 | Login | $1,000 | $1,500 | $0 | $1,500 | $9,000 | 81.8% | $3,100 | Yes | Hack (50%)",
-            "4 | Pumps | $900 | $5,000 | $0 | $5,000 | $9,900 | 90.0% | $8,100 | No: it costs $3,200 more than it saves | Wet stock | 10",
-            "Whole plan | $9,900 | $7,600 | $250 | $8,100");
-    assertThat(written.text("Summary")).contains("Pumps (does not pay) | $900");
+            "Backup | $6,000 | $1,000 | $250 | $1,500 | Yes",
+            "Cloud | $2,000 | $100 | $0 | $100 | Yes",
+            "Login | $1,000 | $1,500 | $0 | $1,500 | Yes",
+            "Pumps | $900 | $5,000 | $0 | $5,000 | No: it costs $3,200 more than it saves",
+            "Whole plan | $9,900 | $7,600 | $250 | $8,100")
+        .containsSequence(
+            "Backup | Covers Data lost (60%). | 54.5% | $1,500",
+            "Cloud | Covers Data lost (50%). Needs Backup. | 72.7% | $1,600",
+            "Login | Prevents Hack (50%). | 81.8% | $3,100",
+            "Pumps | Covers Wet stock. | 10 | 90.0% | $8,100 | Too slow: \"Stores\" can wait only 4 hours.");
+    assertThat(written.text("Summary"))
+        .contains("Pumps | $900 | $5,000 | $0 | Costs more than it saves");
     assertThat(written.text("Budget"))
         .contains(
             "Money stops paying at a budget of $3,100. The net benefit is then $14,900, which is $3,200 more.",
-            "$3,100 | $9,000 | 81.8% | $14,900 | Best return | Login");
+            "$3,100 | $9,000 | +$1,000 | $14,900 | Best return | Add Login.");
   }
 
   @Test
   void theLossIsSplitByDisasterByEffectAndByFunction() {
     Written written = solved(s -> s.budget(amount(9000)));
 
-    assertThat(written.rows("Disasters"))
-        .contains("Hack | $10,000 | $1,000 | 90% | 0.10 | 0.05 | Login (50%)");
-    assertThat(written.rows("Coverage"))
-        .contains(
-            "Data lost | 0.10 | $100,000 | $10,000 | $1,000 | 90% | Backup (60%); Cloud (50%)");
-    assertThat(written.rows("Functions"))
+    assertThat(written.rows("Losses"))
+        .containsSubsequence(
+            "Hack | $10,000 | $1,000 | 90% | 0.1 | 0.05 | Login (50%)",
+            "Data lost | $10,000 | $1,000 | 90% | 0.1 | $100,000 | Backup (60%); Cloud (50%)",
+            "Sales | $10,000 | $1,000 | 90% | 24 | 12 | Yes",
+            "Stores | $1,000 | $100 | 90% | 4 | 10 | No: Wet stock");
+    assertThat(written.rows("Summary"))
         .containsSequence(
-            "Sales | $10,000 | $1,000 | 90% | 24 | 12 | Yes | Data lost",
-            "Stores | $1,000 | $100 | 90% | 4 | 10 | No | Wet stock");
-    assertThat(written.chartData("Summary", 0))
-        .containsExactly("Hack Flood", "1000 100", "Hack Flood", "9000 900");
-    assertThat(written.rows("Years")).contains("Backup | $250 | $250 | $500 | $500");
-    assertThat(written.chartData("Years", 1))
-        .containsExactly("0 1 2", "0 9900 19800", "0 1 2", "7600 7850 8100");
+            "Hack | $10,000 | $1,000 | 90%",
+            "Flood | $1,000 | $100 | 90%", "All disasters | $11,000 | $1,100 | 90%");
   }
 
   @Test
@@ -99,15 +101,16 @@ class LayeredSheetsTest {
         .disaster("Fire", 1, Map.of("Office shut", 1.0));
     builder.subplan("Laptops", 1).cuts("Office shut", 0.5).rtoHours(8);
 
-    assertThat(solved(s -> s.budget(amount(0))).text("Functions"))
-        .contains("| 4 | 8 | No | Office shut", "| 48 | 8 | Not known | No time to full recovery");
+    assertThat(solved(s -> s.budget(amount(0))).text("Losses"))
+        .contains("| 4 | 8 | No: Office shut", "| 48 | 8 | Not known: no time to full recovery");
   }
 
   @Test
   void aBudgetThatIsNotVariedIsNamedWhereItHoldsThePlanBack() {
     assertThat(solved(s -> s.budget(amount(9000)).capitalBudget(amount(3000))).text("Summary"))
         .contains(
-            "A larger Budget would buy nothing while the Capital budget stays at $3,000. The Capital budget alone keeps out \"Pumps\": without that rule, the best plan would cost $5,000 more, cut the yearly loss by $900, and lower the net benefit by $3,200.");
+            "A larger Budget would buy nothing while the Capital budget stays at $3,000.",
+            "The Capital budget alone keeps out \"Pumps\": without that rule, the best plan would cost $5,000 more, cut the yearly loss by $900, and lower the net benefit by $3,200.");
   }
 
   @Test
@@ -123,14 +126,13 @@ class LayeredSheetsTest {
 
     assertThat(written.text("Summary"))
         .contains(
-            "The plan with the best return cuts",
+            "The best plan without \"Login\" has its yearly loss up $1,000, cost down $1,500, net benefit down $500.",
             "no allowed plan has a higher net benefit",
             "Spending $5,000 more would cut the yearly loss by $900, and lower the net benefit by $3,200.");
-    assertThat(written.rows("Alternatives"))
+    assertThat(written.rows("What if"))
         .containsSequence(
-            "Backup | Chosen | Dropping it would leave \"Cloud\" without a subplan that it needs. The best plan without it has a lower net benefit. | -$4,000 | -$1,600 | -$6,400 | Cloud",
-            "Cloud | Chosen | It covers \"Data lost\". The best plan without it has a lower net benefit. | -$1,000 | -$100 | -$1,900",
-            "Login | Chosen | It makes \"Hack\" rarer. The best plan without it has a lower net benefit. | -$1,000 | -$1,500 | -$500");
+            "Backup | Yes | Yes | Skipping it: yearly loss up $1,500, cost down $1,500, net benefit down $1,500. That breaks the Needs of \"Cloud\" (it lacks \"Backup\"). | Drop Cloud. In all: yearly loss up $4,000, cost down $1,600, net benefit down $6,400.",
+            "Cloud | Yes | Yes | Skipping it: yearly loss up $1,000, cost down $100, net benefit down $1,900. | Nothing else changes.");
   }
 
   @Test
@@ -147,13 +149,13 @@ class LayeredSheetsTest {
 
     assertThat(written.sheetNames())
         .map(name -> name.substring("Result ".length()))
-        .isEqualTo(List.of("Summary", "Plan", "Coverage", "Budget", "Alternatives", "Gaps"));
-    assertThat(written.text("Summary"))
+        .isEqualTo(List.of("Summary", "Plan", "Losses", "What if", "Budget"));
+    assertThat(written.text("Summary") + written.text("Plan"))
         .contains(
-            "The cheapest plan that meets your rules uses 2 subplans to protect 75% of the value at stake, for $700.",
-            "Feasible | Not tested")
-        .doesNotContain("reliability |", "A1");
-    assertThat(written.text("Coverage")).contains("Protection of at least 60%: it has 75%");
+            "The cheapest plan that meets your rules uses 2 subplans to protect 75% of the value at stake, for $700.")
+        .doesNotContain("reliability |", "A1", "Tests of a sound plan");
+    assertThat(written.text("Losses")).contains("Its protection is 75%, against a minimum of 60%.");
+    assertThat(written.text("What if")).contains("Not tested here: Minimum protection.");
   }
 
   @Test

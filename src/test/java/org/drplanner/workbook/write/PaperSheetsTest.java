@@ -45,7 +45,7 @@ class PaperSheetsTest {
     assertThat(written.text("Methods"))
         .contains("No cover of every effect, so the cheapest cover of as many as it could (3)")
         .doesNotContain("LP relaxation");
-    assertThat(written.text("Summary")).contains("The three-phase heuristic's plan uses 2");
+    assertThat(written.text("Plan")).contains("The three-phase heuristic's plan uses 2");
   }
 
   @Test
@@ -89,18 +89,18 @@ class PaperSheetsTest {
     shop.hotSite.testing(100, 2);
     Written written = Written.of(shop.problem());
 
-    assertThat(written.text("Trade-offs"))
+    assertThat(written.text("Budget"))
         .contains(
-            "there are 2 plans worth weighing, with 1 within the budget.",
-            "$3,600 | $300 | 20 | $3,900 | 140 | Yes | Cheapest\n",
+            "there are 2 plans worth weighing, with 1 over the budget.",
+            "$3,600 | $300 | 20 | $3,900 | 140 | Cheapest\n",
             "Recommended | Generator; Backup",
-            "$6,000 | $100 | 2 | $6,100 | 140 | No | Quickest to test",
+            "$6,000 | $100 | 2 | $6,100 | 140 | Quickest to test",
+            "Over budget | Hot site",
             "Balanced")
         .doesNotContain("cut short");
-    assertThat(written.chartData("Trade-offs", 0)).startsWith("3600", "20", "6000", "2");
-    assertThat(written.chartData("Trade-offs", 1)).startsWith("3600", "300", "6000", "100");
-    assertThat(Written.of(shop.reportCutShort()).text("Trade-offs"))
-        .contains("This list was cut short, because the time limit was reached.");
+    assertThat(written.chartData("Budget", 1)).containsExactly("3600", "20", "6000", "2");
+    assertThat(Written.of(shop.reportCutShort()).text("Budget"))
+        .contains("The list was cut short, because the time limit was reached.");
   }
 
   @Test
@@ -110,12 +110,11 @@ class PaperSheetsTest {
     shop.generator.vendor("Shared Co");
     Written written = Written.of(shop.builder.build(4000, 0));
 
-    assertThat(written.rows("Vendors"))
+    assertThat(written.text("Uncertainty"))
         .contains(
             "When you declare a disaster, the chance that \"Shared Co\" is full is 9.5%.",
-            "Shared Co | 1 | As today | 9.52% | 9.52% | 0.00% | Generator (chosen): 95% to 86%",
-            "Shared Co | 2 | 1 more | 0.00% | 0.00% | 0.00%");
-    assertThat(written.chartData("Vendors", 1).get(1)).matches("0\\.09516\\d*( 0)+");
+            "Shared Co | 1 | 9.52% | 9.52% | 0.00% | 2 places: 0.00%",
+            "| Generator (chosen): 95% to 86%");
   }
 
   @Test
@@ -134,15 +133,14 @@ class PaperSheetsTest {
             Settings.DEFAULT_TIME_LIMIT);
     Written written = Written.of(shop.builder.build(settings));
 
-    assertThat(written.rows("Years"))
-        .containsSequence(
-            "The plan costs $3,600 at the start, and $300 in today's money to run for 2 years: $3,900 in all. The dearest year is year 2, at $242.",
-            "Subplan | Year 1 | Year 2 | All years | In today's money",
-            "Generator | $110 | $121 | $231 | $200",
-            "Backup | $0 | $121 | $121 | $100",
-            "Whole plan | $110 | $242 | $352 | $300",
-            "Yearly budget | $500 | $500",
-            "Left over | $390 | $258");
-    assertThat(written.chartData("Years", 0)).containsExactly("1 2", "110 242", "1 2", "500 500");
+    assertThat(written.rows("Plan"))
+        .containsSubsequence(
+            "Subplan | Value covered | Cost now | Cost in its dearest year | Cost in all",
+            "Backup | 40 | $600 | $121 | $700",
+            "Generator | 100 | $3,000 | $121 | $3,200",
+            "Whole plan | 140 | $3,600 | $242 | $3,900",
+            "Year | Running cost | Yearly budget",
+            "Year 1 | $110 | $500",
+            "Year 2 | $242 | $500");
   }
 }

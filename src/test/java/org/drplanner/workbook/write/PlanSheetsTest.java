@@ -2,8 +2,15 @@ package org.drplanner.workbook.write;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.drplanner.analysis.Analyst;
+import org.drplanner.analysis.EarlierPlan;
+import org.drplanner.analysis.Method;
+import org.drplanner.analysis.Options;
 import org.drplanner.model.ProblemBuilder;
 import org.drplanner.workbook.read.OwnColumn;
 import org.drplanner.workbook.read.Reading;
@@ -16,10 +23,14 @@ class PlanSheetsTest {
   void thePlanListsEachChosenSubplanAndTheTotal() {
     assertThat(Written.of(shop.problem()).rows("Plan"))
         .containsSequence(
-            "Step | Subplan | Value covered | Cost | Covered so far | Share so far | Cost so far | Covers | Reliability | RTO hours",
-            "1 | Backup | 40 | $600 | 40 | 26.7% | $600 | Data | 80.0%",
-            "2 | Generator | 100 | $3,000 | 140 | 93.3% | $3,600 | Power | 95.0% | 8",
-            "Whole plan | 140 | $3,600 | 87.5%");
+            "Subplan | Value covered | Cost",
+            "Backup | 40 | $600",
+            "Generator | 100 | $3,000",
+            "Whole plan | 140 | $3,600")
+        .containsSequence(
+            "Subplan | What it does | Reliability | RTO hours | Share covered so far | Cost so far | Gap",
+            "Backup | Covers Data. | 80% | 26.7% | $600 | Low reliability: under 85%.",
+            "Generator | Covers Power. | 95% | 8 | 93.3% | $3,600 | Too slow: \"Sales\" can wait only 4 hours.");
   }
 
   @Test
@@ -40,7 +51,7 @@ class PlanSheetsTest {
     Reading reading = new Reading(shop.problem(), List.of(), false, Map.of(), own, null, Map.of());
 
     assertThat(Written.of(reading, shop.report(), Written.FACTS, name -> name).text("Plan"))
-        .contains("RTO hours | Owner | Review\n", "| 8 | =Ann | 2026-01-01\n", "| 80.0% | TRUE\n")
+        .contains("Cost | Owner | Review\n", "| 3,000 | =Ann | 2026-01-01\n", "| 600 | TRUE\n")
         .doesNotContain("not chosen");
   }
 
@@ -48,50 +59,94 @@ class PlanSheetsTest {
   void theShoppingListAddsUpToThePlansCost() {
     shop.generator.implementationCost(250);
 
-    assertThat(Written.of(shop.problem()).rows("Resources"))
+    assertThat(Written.of(shop.problem()).rows("Plan"))
         .containsSequence(
-            "The plan needs 2 resources, at a cost of $3,600. The subplans' own costs add $250, which makes $3,850 in all.",
-            "Resource | Used | Need | On hand | Units to buy | Unit cost | Cost | Used by",
+            "The dearest comes first. In the order of work, the first step that needs a resource pays for it. The subplans' own costs add $250.",
+            "Resource | Used | Need | On hand | To buy | Unit cost | Cost | Used by",
             "Engine | 0.5 | 1 | 1 | $3,000 | $3,000 | Generator",
-            "Disk | 4.0 | 4 | 1 | 3 | $200 | $600 | Backup",
+            "Disk | 4 | 4 | 1 | 3 | $200 | $600 | Backup",
             "All resources | $3,600");
   }
 
   @Test
-  void coverageHasEachEffectAndEachFunction() {
+  void theLossesHaveEachEffectAndEachFunctionWithBarsOnOneScale() {
     Written written = Written.of(shop.problem());
 
-    assertThat(written.rows("Coverage"))
+    assertThat(written.rows("Losses"))
         .containsSequence(
-            "Effect | Likelihood | Impact | At stake | Left exposed | Share covered | Covered by",
-            "Power | 0.8 | 125 | 100 | 0 | 100.0% | Generator",
-            "Data | 1.0 | 40 | 40 | 0 | 100.0% | Backup",
-            "Staff | 0.2 | 50 | 10 | 10 | 0.0% | Not covered",
-            "All effects | 150 | 10 | 93.3%");
-    assertThat(written.rows("Functions"))
+            "Effect | At stake | Left exposed | Covered | Likelihood | Average impact | Covered by",
+            "Power | 100 | 0 | 100.0% | 0.8 | 125 | Generator",
+            "Data | 40 | 0 | 100.0% | 1 | 40 | Backup",
+            "Staff | 10 | 10 | 0.0% | 0.2 | 50 | Left exposed: \"Deputies\" could cover it.",
+            "All effects | 150 | 10 | 93.3%")
         .containsSequence(
-            "Sales | 120 | 0 | 100.0% | 4 | 8 | No | Power",
-            "Payroll | 30 | 10 | 66.7% | 8 | Not tested | Power");
-    assertThat(written.chartData("Functions", 0))
-        .containsExactly("Sales Payroll", "0 10", "Sales Payroll", "120 20");
-    assertThat(written.chartData("Summary", 0))
-        .containsExactly("Power Data Staff", "0 0 10", "Power Data Staff", "100 40 0");
+            "Sales | 120 | 0 | 100.0% | 4 | 8 | No: Power",
+            "Payroll | 30 | 10 | 66.7% | 8 | Not tested");
+    assertThat(written.bars("Losses")).containsExactly(100.0, 100.0, 110.0, 110.0, 120.0, 120.0);
+    assertThat(written.rows("Summary"))
+        .containsSequence("Power | 100 | 0 | 100.0%", "Data | 40 | 0 | 100.0%");
   }
 
   @Test
-  void valuesGivenDirectlyNeedNoFunctions() {
+  void valuesGivenDirectlyNeedNoFunctionsAndAreNotRounded() {
     ProblemBuilder builder = new ProblemBuilder().effect("Flood").effect("Fire");
-    builder.subplan("Pumps", 0.9, "Flood").value(7);
+    builder.subplan("Pumps", 0.9, "Flood").value(7654);
     builder.subplan("Sprinklers", 0.9, "Fire").value(3).implementationCost(50);
     Written written = Written.of(builder.build(10, 0));
 
-    assertThat(written.rows("Coverage"))
+    assertThat(written.rows("Losses"))
         .containsSequence(
-            "Effect | At stake | Left exposed | Share covered | Covered by",
-            "Flood | 7 | 0 | 100% | Pumps",
-            "Fire | 3 | 3 | 0% | Not covered");
-    assertThat(written.chartData("Coverage", 0)).containsSubsequence("0 3", "7 0");
-    assertThat(written.sheetNames())
-        .doesNotContain("Result Functions", "Result Disasters", "Result Resources");
+            "Effect | At stake | Left exposed | Covered | Covered by",
+            "Flood | 7,654 | 0 | 100.00% | Pumps",
+            "Fire | 3 | 3 | 0.00% | Left exposed: \"Sprinklers\" could cover it.")
+        .doesNotContain("By function", "By disaster");
+    assertThat(written.rows("Plan")).doesNotContain("What to buy");
+  }
+
+  @Test
+  void aTableTooWideForTheScreenIsContinuedUnderItself() {
+    List<OwnColumn> own =
+        IntStream.range(0, 30)
+            .mapToObj(
+                n ->
+                    new OwnColumn(
+                        "Own " + n, Collections.nCopies(4, new OwnColumn.Text("Remark " + n))))
+            .toList();
+    Reading reading = new Reading(shop.problem(), List.of(), false, Map.of(), own, null, Map.of());
+    Written written = Written.of(reading, shop.report(), Written.FACTS, name -> name);
+
+    assertThat(written.width("Plan")).isLessThan(Written.SCREEN);
+    assertThat(written.rows("Plan"))
+        .anyMatch(row -> row.matches("Backup \\| Remark .* \\| Remark 29"));
+  }
+
+  @Test
+  void thePapersTestsAppearOnlyWhereTheyTestSomething() {
+    assertThat(Written.of(shop.problem()).rows("Plan"))
+        .containsSequence(
+            "Feasible: back in time? | No | The plan misses the MTD of \"Sales\". See the gap of \"Generator\".",
+            "Complete: nothing left out? | No | 1 effect left uncovered. Matrices A1 and A2 show 1 missing effect. See Result Losses.",
+            "Consistent: nothing lacking? | Yes | Each resource that a chosen subplan uses was checked for what it Requires.",
+            "Reliable enough? | On average | The average reliability meets your minimum of 85%. See the gap of \"Backup\".");
+
+    ProblemBuilder builder = new ProblemBuilder().effect("Flood");
+    builder.subplan("Pumps", 0.9, "Flood").value(7);
+    assertThat(Written.of(builder.build(10, 0)).text("Plan"))
+        .contains("Complete: nothing left out? | Yes")
+        .doesNotContain("Feasible", "Consistent", "Reliable enough");
+  }
+
+  @Test
+  void tellsWhatChangedSinceTheLastRunButNotToTheBoard() {
+    EarlierPlan earlier =
+        new EarlierPlan(
+            List.of("Generator", "Old tapes"), new BigDecimal(120), new BigDecimal(3900));
+    Written written =
+        Written.of(Analyst.analyse(shop.problem(), new Options(Method.EXACT, true, earlier)));
+
+    assertThat(written.rows("Plan"))
+        .contains(
+            "Since the last run: \"Backup\" came in. \"Old tapes\" went out. The value rose by 20 (from 120), and the cost fell by $300 (from $3,900).");
+    assertThat(written.text("Summary")).doesNotContain("last run", "Old tapes");
   }
 }

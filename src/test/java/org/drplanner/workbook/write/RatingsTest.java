@@ -47,29 +47,48 @@ class RatingsTest {
   void eachRiskHasItsRatingsItsActionsAndItsOwner() {
     Written results = solved(Sample.RISKS.read());
 
-    assertThat(results.rows("Ratings"))
+    assertThat(results.text("Losses"))
         .contains(
-            "The plan lowers 8 of your 12 risks.",
-            "Likely | 3 | 2 | Likely | 1 | 1",
-            "Ransomware locks the box office | Possible | Unlikely | Major | Moderate | Offline backups; Multi-factor login | R1 | IT",
-            "Fire backstage | Rare | Rare | Severe | Severe | R4 | Buildings");
-    assertThat(results.text("Plan"))
-        .contains("Ransomware locks the box office (76%) | IT | March 2027");
+            "The plan lowers 8 of 12 risks.",
+            "\nLikely | 3 | 2 | Likely | 1 | 1\n",
+            "| Possible → Unlikely | Major → Moderate | Offline backups (76%); Multi-factor login (60%) | R1 | IT",
+            "Fire backstage | £24,000 | £24,000 | 0.0% | Rare | Severe | Left exposed");
+    assertThat(results.text("Plan")).contains("| Yes | IT | March 2027");
+    assertThat(results.text("Summary"))
+        .contains("Offline backups | IT | £19,000 | £7,000 | £2,000");
+  }
+
+  @Test
+  void withNoOwnerOfItsOwnAnActionShowsThatOfItsRisk() {
+    Written results =
+        solved(scored().set("Risks", "D1", "Risk owner").set("Risks", "D2", "Pharmacy").read());
+
+    assertThat(results.text("Summary")).contains("Action | Risk owner |", "Trial | Pharmacy |");
+  }
+
+  @Test
+  void aTolerableLossAddsNoSheet() {
+    Written results = solved(scored().append("Settings", "Tolerable loss|4000").read());
+
+    assertThat(results.sheetNames()).filteredOn(name -> !name.equals("Result Checks")).hasSize(7);
+    assertThat(results.rows("Losses"))
+        .containsSequence("Theft | 5k\u00a0! | 4k", "Side effect of a drug | 200k → 2k | 4k");
   }
 
   @Test
   void aFigureOffTheScaleSaysSoAndThePlannersWordsStay() {
-    assertThat(solved(scored().read()).rows("Ratings"))
+    assertThat(solved(scored().read()).text("Losses"))
         .contains(
-            "Risk | Likelihood today | Likelihood with the plan | Impact today | Impact with the plan | Lowered by | Effect | Due",
-            "Side effect of a drug | 3 | about 1 | 3 | under 1 | Trial; Label | A recall | 2027-01-13",
-            "1 | 1 | 1");
+            "| Likelihood | Impact | Lowered by | Effect | Due",
+            "Side effect of a drug | 80,000 | 50 | 99.9% | 3 → about 1 | 3 → under 1 |",
+            "| A recall | 2027-01-13",
+            "\n1 | 1 | 1\n");
   }
 
   @Test
   void twoRatingsWithOneFigureAreBothNamed() {
-    assertThat(solved(scored().set("Scales", "C4", "0.4").read()).text("Ratings"))
-        .contains("Theft | 3 or 2 | 3 or 2");
+    assertThat(solved(scored().set("Scales", "C4", "0.4").read()).text("Losses"))
+        .contains("| 3 or 2 | 1 |");
   }
 
   @Test
@@ -84,8 +103,9 @@ class RatingsTest {
                 .set("Treatments", "C3", "0.2|")
                 .read());
 
-    assertThat(results.sheetNames()).doesNotContain("Result Ratings");
-    assertThat(results.text("Coverage")).contains("A recall", "Risk | Likelihood");
+    assertThat(results.text("Losses"))
+        .contains("A recall", "Likelihood | Average impact")
+        .doesNotContain("Each square");
   }
 
   @Test

@@ -17,38 +17,36 @@ class ReasonSheetsTest {
   void theBudgetSheetListsEveryStepAndWhatMoves() {
     assertThat(Written.of(shop.problem()).rows("Budget"))
         .containsSequence(
-            "Budget | Value covered | Share covered | Note | Comes in | Goes out",
-            "$0 | 0 | 0.0% | No subplan",
-            "$1,000 | 10 | 6.7% | Deputies",
-            "$1,600 | 50 | 33.3% | Backup",
-            "$3,000 | 100 | 66.7% | Generator | Backup; Deputies",
-            "$3,600 | 140 | 93.3% | The plan | Backup",
-            "$4,000 | 140 | 93.3% | Your budget",
-            "$4,600 | 150 | 100.0% | Next step | Deputies");
+            "Budget | Value covered | Gain | Note | What changes",
+            "$0 | 0 | 0 | No subplan",
+            "$1,000 | 10 | +10 | Add Deputies.",
+            "$1,600 | 50 | +40 | Add Backup.",
+            "$3,000 | 100 | +50 | Add Generator. Drop Backup; Deputies.",
+            "$3,600 | 140 | +40 | The plan | Add Backup.",
+            "$4,000 | 140 | 0 | Your budget",
+            "$4,600 | 150 | +10 | Next step | Add Deputies.");
   }
 
   @Test
   void theBudgetChartRisesInStepsAndMarksToday() {
     assertThat(Written.of(shop.problem()).chartData("Budget", 0))
         .containsExactly(
-            "0 1000 1000 1600 1600 3000 3000 3600 3600 4000 4000 4600 4600 4830",
-            "0 0 10 10 50 50 100 100 140 140 140 140 150 150",
-            "3600",
-            "140",
+            "0 1000 1000 1600 1600 3000 3000 3600 3600 4000 4000 4600 4600",
+            "0 0 10 10 50 50 100 100 140 140 140 140 150",
             "4000 4000",
             "0 150",
-            "4000",
-            "150");
+            "3600",
+            "140");
   }
 
   @Test
-  void eachAlternativeSaysWhyAndWhatWouldChange() {
-    assertThat(Written.of(shop.problem()).rows("Alternatives"))
+  void eachChoiceSaysWhatItAloneWouldDoAndThenTheBestPlanAroundIt() {
+    assertThat(Written.of(shop.problem()).rows("What if"))
         .containsSequence(
-            "Generator | Chosen | Dropping it would bring average reliability down to 80%, under the minimum. The best plan without it is worth 64.3% less. | -90 | -$2,000 | Deputies",
-            "Backup | Chosen | It covers \"Data\". The best plan without it is worth 21.4% less. | -30 | +$400 | Deputies",
-            "Deputies | Rejected | Adding it would go $600 over the budget. The best plan with it is worth 21.4% less. | -30 | +$400 | Backup",
-            "Hot site | Rejected | It overlaps with \"Generator\" and \"Backup\". A swap would go $2,000 over the budget. No plan with it meets your rules.");
+            "Backup | Yes | Yes | Skipping it: value down 40, cost down $600. | Add Deputies. In all: value down 30, cost up $400.",
+            "Generator | Yes | Yes | Skipping it: value down 100, cost down $3,000. That breaks the Minimum average reliability (80% against 85%). | Add Deputies. In all: value down 90, cost down $2,000.",
+            "Deputies | No | No | Adding it: value up 10, cost up $1,000. That breaks the Budget of $4,000 (it needs $4,600). | Drop Backup. In all: value down 30, cost up $400.",
+            "Hot site | No | No | Adding it: value the same, cost up $6,000. That breaks the rule that only one subplan may cover \"Power\", the rule that only one subplan may cover \"Data\" and the Budget of $4,000 (it needs $9,600). | No plan with it meets your rules.");
   }
 
   @Test
@@ -56,21 +54,23 @@ class ReasonSheetsTest {
     shop.builder.effect("Phones", true, Map.of());
     shop.builder.subplan("Mobiles", 1, "Phones");
 
-    assertThat(Written.of(shop.builder.build(3600, 0.9)).text("Alternatives"))
+    assertThat(Written.of(shop.builder.build(3600, 0.9)).text("What if"))
         .contains(
-            "Dropping it would expose \"Phones\", which must be covered. It would also bring average reliability down to 87.5%");
+            "That breaks Must cover on \"Phones\" and the Minimum average reliability (87.5% against 90%).");
   }
 
   @Test
   void aDecisionThatHoldsThePlanBackIsPointedOut() {
     shop.backup.decision(Decision.FORBID);
 
-    assertThat(Written.of(shop.problem()).rows("Alternatives"))
+    assertThat(Written.of(shop.problem()).rows("What if"))
         .anySatisfy(
             row ->
                 assertThat(row)
-                    .startsWith("Backup | Rejected | Your Decision forbids it.")
-                    .contains("is better than the recommended one. | +30 | -$400"));
+                    .startsWith("Backup | No")
+                    .contains(
+                        "the Decision to forbid \"Backup\"",
+                        "value up 30, cost down $400. This is better than the recommended plan."));
   }
 
   @Test
@@ -80,40 +80,46 @@ class ReasonSheetsTest {
     assertThat(written.text("Budget"))
         .contains(
             "Some rows are not proven",
-            "$1,000 | 10 | 6.7% | Not proven",
+            "$1,000 | 10 | +10 | Not proven",
             "Not every step is listed");
-    assertThat(written.text("Alternatives"))
-        .contains("4 of 4 rows are not proven", "No plan with it was found in time. | Not proven")
+    assertThat(written.text("What if"))
+        .contains(
+            "Some rows are not proven",
+            "Not worked out. | No plan with it was found in time.",
+            "Not proven best. Add Deputies.")
         .doesNotContain("meets your rules");
   }
 
   @Test
-  void eachGapComesWithAdvice() {
+  void eachGapIsOnItsRowAndComesWithAdvice() {
     shop.builder.effect("Phones");
+    Written written = Written.of(shop.problem());
 
-    assertThat(Written.of(shop.problem()).text("Gaps"))
+    assertThat(written.rows("Losses"))
         .contains(
-            "The checks found 6 gaps",
-            "No subplan exists. Add a subplan",
-            "None of your subplans covers \"Phones\". | 0",
-            "Left exposed. Mark the effect",
-            "The plan does not cover \"Staff\". It could be covered by \"Deputies\". | 10",
-            "Missing effect. Add the effect",
-            "\"Hack\" can hit \"Office\", which \"Payroll\" depends on, but no effect links the two. | 100",
-            "\"Generator\" takes 8 hours",
-            "\"Backup\" is 80% reliable",
-            "\"Deputies\", which is not in the plan, uses \"Cot\" without \"Fuel\"");
+            "Phones | 0 | 0 | 0 | 0 | No subplan exists.",
+            "Hack | 40 | 0 | 100.0% | 2 | Missing effect: it can hit \"Office\", which \"Payroll\" depends on (100 at stake).");
+    assertThat(written.text("Losses"))
+        .contains(
+            "No subplan exists: add one",
+            "Left exposed: mark the effect",
+            "Add one to matrices B and C");
+    assertThat(written.rows("Plan"))
+        .containsSequence(
+            "Not among the steps, but with a gap",
+            "Deputies | Covers Staff. | 90% | Missing resource: it uses \"Cot\" without \"Fuel\".");
+    assertThat(written.text("Plan"))
+        .contains("Too slow: speed", "Strengthen the subplan", "an amount in matrix E");
   }
 
   @Test
-  void aFloodOfGapsIsCappedAndSaysSo() {
+  void aFloodOfGapsGetsItsAdviceOnce() {
     IntStream.range(0, 1200).forEach(i -> shop.builder.effect("Effect " + i));
 
-    assertThat(Written.of(shop.problem()).rows("Gaps"))
-        .hasSizeBetween(1000, 1015)
-        .satisfiesOnlyOnce(row -> assertThat(row).contains("Add a subplan"))
-        .anyMatch(row -> row.startsWith("The checks found 1,205 gaps"))
-        .anyMatch(row -> row.startsWith("Only the first 1,000 are listed."));
+    assertThat(Written.of(shop.problem()).rows("Losses"))
+        .satisfiesOnlyOnce(row -> assertThat(row).contains("add one"))
+        .filteredOn(row -> row.endsWith("No subplan exists."))
+        .hasSize(1200);
   }
 
   @ParameterizedTest
@@ -130,7 +136,7 @@ class ReasonSheetsTest {
 
     String text = Written.of(builder.build(1000, 0)).text("Budget");
 
-    assertThat(text).contains(section + ", with the small swaps").doesNotContain("All steps");
+    assertThat(text).contains("\n" + section + "\n").doesNotContain("All steps");
     assertThat(text.contains("Not every step is listed")).isEqualTo(section.equals("More steps"));
   }
 }

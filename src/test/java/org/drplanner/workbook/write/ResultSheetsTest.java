@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -22,7 +23,6 @@ import org.apache.poi.ss.util.AreaReference;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFChart;
-import org.apache.poi.xssf.usermodel.XSSFHyperlink;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drplanner.analysis.Analyst;
@@ -37,8 +37,12 @@ import org.drplanner.testing.RandomProblems;
 import org.drplanner.testing.Seeds;
 import org.drplanner.workbook.file.CellText;
 import org.drplanner.workbook.read.Diagnostic;
+import org.drplanner.workbook.read.Reading;
+import org.drplanner.workbook.template.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ResultSheetsTest {
   private static final String AWKWARD = "=<b>&\"x\" _x0041_ \u0007 二重回線 🔌";
@@ -53,64 +57,66 @@ class ResultSheetsTest {
         .containsExactly(
             "Result Summary",
             "Result Plan",
-            "Result Resources",
-            "Result Disasters",
-            "Result Coverage",
-            "Result Functions",
+            "Result Losses",
+            "Result What if",
             "Result Budget",
-            "Result Alternatives",
-            "Result Gaps",
-            "Result Sensitivity");
+            "Result Uncertainty");
   }
 
   @Test
-  void onlyThePlanLeavesOutTheAnalysesAndSaysSo() {
+  void onlyThePlanLeavesOutTheAnalyses() {
     Written written =
         Written.of(Analyst.analyse(shop.problem(), new Options(Method.EXACT, true, null)));
 
-    assertThat(written.sheetNames()).doesNotContain("Result Budget", "Result Alternatives");
-    assertThat(written.text("Summary")).contains("Only the plan was asked for");
+    assertThat(written.sheetNames())
+        .containsExactly("Result Summary", "Result Plan", "Result Losses");
   }
 
   @Test
-  void everyTableHasAFrozenHeaderThatRepeatsInPrintAndAColouredTab() {
-    Written written = everySheet(name -> name);
+  void aLongSingleTableHasAFrozenHeaderThatRepeatsInPrint() {
+    Diagnostic warning = new Diagnostic(Diagnostic.Severity.WARNING, "Effects", "A1", "Odd.");
+    Reading reading =
+        Written.reading(
+            shop.problem(), Collections.nCopies(80, warning).toArray(Diagnostic[]::new));
+    XSSFSheet sheet =
+        Written.of(reading, shop.report(), Written.FACTS, name -> name).sheet("Problems");
 
-    assertThat(written.sheetNames()).hasSize(15);
-    for (int i = 1; i < written.sheetNames().size(); i++) {
-      XSSFSheet sheet = written.workbook().getSheetAt(i);
-      int header = sheet.getPaneInformation().getHorizontalSplitPosition() - 1;
-      assertThat(sheet.getRepeatingRows().getFirstRow()).isEqualTo(header);
-      assertThat((Iterable<Cell>) sheet.getRow(header))
-          .anyMatch(cell -> cell.getCellStyle().getFillForegroundColorColor() != null);
-      assertThat(sheet.getTabColor()).isNotNull();
-      assertThat(sheet.getFitToPage()).isTrue();
-    }
+    int header = sheet.getPaneInformation().getHorizontalSplitPosition() - 1;
+    assertThat(sheet.getRepeatingRows().getFirstRow()).isEqualTo(header);
+    assertThat(sheet.getRow(header).getCell(0)).hasToString("Kind");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"RISKS, 7", "HOSPITAL, 8", "COUNCIL, 7", "INSURER, 7"})
+  void aSampleGetsFewSheetsThatFitTheScreenAndThePage(Sample sample, int sheets) {
+    Reading reading = sample.read();
+    Written written =
+        Written.of(
+            reading,
+            Analyst.analyse(reading.problem(), Options.DEFAULT),
+            Written.FACTS,
+            name -> name);
+
+    assertThat(written.sheetNames())
+        .map(name -> name.substring("Result ".length()))
+        .filteredOn(subject -> !subject.equals("Checks"))
+        .hasSize(sheets)
+        .allSatisfy(
+            subject -> {
+              assertThat(written.width(subject)).isLessThan(Written.SCREEN);
+              assertThat(written.sheet(subject).getFitToPage()).isTrue();
+              assertThat(written.sheet(subject).getPrintSetup().getFitWidth()).isOne();
+            });
   }
 
   @Test
-  void linksAndChartsUseTheSheetsRealNames() {
+  void sentencesAndChartsUseTheSheetsRealNames() {
     Written written = everySheet(name -> name + " (2)");
 
-    assertThat(written.sheet("Summary (2)").getHyperlinkList())
-        .extracting(XSSFHyperlink::getLocation)
-        .containsExactlyElementsOf(
-            written.sheetNames().stream().skip(1).map(name -> "'" + name + "'!A1").toList());
-    assertThat(written.text("Plan (2)")).contains("is on Result Resources (2).");
-    for (String subject :
-        List.of(
-            "Summary",
-            "Disasters",
-            "Coverage",
-            "Functions",
-            "Budget",
-            "Trade-offs",
-            "Vendors",
-            "Years")) {
-      assertThat(written.charts(subject + " (2)"))
-          .isNotEmpty()
-          .allSatisfy(chart -> assertCachesMatchCells(written.workbook(), chart));
-    }
+    assertThat(written.text("Plan (2)")).contains("See Result Losses (2).");
+    assertThat(written.charts("Budget (2)"))
+        .hasSize(2)
+        .allSatisfy(chart -> assertCachesMatchCells(written.workbook(), chart));
   }
 
   @Test
@@ -118,11 +124,11 @@ class ResultSheetsTest {
     XSSFSheet plan = everySheet(name -> name).sheet("Plan");
 
     assertThat(plan)
-        .map(row -> row.getCell(1))
+        .map(row -> row.getCell(0))
         .filteredOn(cell -> cell != null && Written.shown(cell).equals(AWKWARD))
-        .singleElement()
-        .satisfies(cell -> assertThat(cell.getCellType()).isEqualTo(CellType.STRING))
-        .satisfies(cell -> assertThat(cell.getCellStyle().getQuotePrefixed()).isTrue());
+        .isNotEmpty()
+        .allSatisfy(cell -> assertThat(cell.getCellType()).isEqualTo(CellType.STRING))
+        .allSatisfy(cell -> assertThat(cell.getCellStyle().getQuotePrefixed()).isTrue());
   }
 
   @Test
@@ -145,7 +151,10 @@ class ResultSheetsTest {
         sheet.validateMergedRegions();
         for (Row row : sheet) {
           for (Cell cell : row) {
+            // Spreadsheets fit a General number to its cell by themselves.
             if (cell.getCellType() == CellType.NUMERIC
+                && cell.getCellStyle().getDataFormat() != 0
+                && !cell.getCellStyle().getShrinkToFit()
                 && !sheet.isColumnHidden(cell.getColumnIndex())) {
               assertThat(room(cell))
                   .as("seed %d, %s", seed, new CellReference(cell))

@@ -2,11 +2,10 @@ package org.drplanner.workbook.write;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.drplanner.analysis.Analyst;
-import org.drplanner.analysis.EarlierPlan;
 import org.drplanner.analysis.Method;
 import org.drplanner.analysis.Options;
 import org.drplanner.model.ProblemBuilder;
@@ -23,15 +22,23 @@ class SummarySheetTest {
     assertThat(Written.of(shop.problem()).rows("Summary"))
         .startsWith(
             "Disaster recovery plan",
-            "The best plan uses 2 subplans to cover 93.3% of the value at stake, for $3,600 of a budget of $4,000.",
+            "Decision asked for: approve 2 subplans to cover 93.3% of the value at stake, for $3,600 of a budget of $4,000.",
             "Proven best: no allowed plan has more value, and none of equal value costs less.",
-            "Here an X counts as total cover of its effect, and reliability is not counted in the value. For subplans that cut only part of a loss, or that work together, use the layered template.",
             "Value covered | Cost | Average reliability | Effects covered",
             "140 | $3,600 | 87.5% | 2",
             "93.3% of 150 at stake | of a budget of $4,000 | the minimum is 85% | of 3 effects",
-            "Subplans, in order of work | Covered",
-            "Backup | 40",
-            "Generator | 100")
+            "What is to be done, in order",
+            "Subplan | Value covered | Cost",
+            "Backup | 40 | $600",
+            "Generator | 100 | $3,000",
+            "Whole plan | 140 | $3,600")
+        .containsSequence(
+            "Main assumptions",
+            "What do the figures rest on? | Value is a score from your own estimates, for comparing plans. It is not money. The plan keeps within a budget of $4,000.")
+        .anyMatch(
+            row ->
+                row.contains(
+                    "Here an X counts as total cover of its effect, and reliability is not counted"))
         .endsWith("Made on 9 March 2026 at 08:05 (UTC+01:00) by DRP Planner 1.2.3.");
   }
 
@@ -47,45 +54,23 @@ class SummarySheetTest {
   }
 
   @Test
-  void givesTheFourVerdicts() {
-    assertThat(Written.of(shop.problem()).rows("Summary"))
-        .containsSequence(
-            "Feasible | No | It keeps within a budget of $4,000. The plan misses the MTD of \"Sales\". \"Generator\" takes 8 hours to recover, but \"Sales\" can wait only 4 hours.",
-            "Complete | No | It leaves 1 effect uncovered. Matrices A1 and A2 show 1 risk that no effect describes.",
-            "Consistent | Yes | No two chosen subplans overlap or exclude each other.",
-            "Reliable | Yes, but | Its average reliability meets the minimum of 85%. \"Backup\" is 80% reliable, below the 85% that the plan meets on average.");
-  }
-
-  @Test
-  void aTestThatWasNotSetIsNotPassed() {
-    ProblemBuilder builder = new ProblemBuilder().effect("Flood");
-    builder.subplan("Pumps", 0.9, "Flood").value(7);
-
-    assertThat(Written.of(builder.build(10, 0)).text("Summary"))
-        .contains("Feasible | Yes", "Consistent | Not tested", "Reliable | Not tested")
-        .doesNotContain("protect");
-  }
-
-  @Test
   void saysWhatIsNotProvenAndHowFarShortItMayFall() {
     Written written = Written.of(shop.reportCutShort());
 
     assertThat(written.text("Summary"))
         .contains(
-            "The best plan found so far uses",
             "Not proven best, because the time limit was reached.",
             "No plan is worth more than 7.2% more.",
-            "Some analyses were cut short",
             "Not proven: less money may buy as much.")
         .doesNotContain("Proven best");
-    for (String sheet : List.of("Plan", "Resources", "Coverage", "Gaps")) {
+    for (String sheet : List.of("Plan", "Losses", "What if", "Budget")) {
       assertThat(written.rows(sheet))
           .contains("The plan is not proven best. Result Summary says why.");
     }
   }
 
   @Test
-  void repeatsWarningsAndReplacedSettings() {
+  void countsTheWarningsAndRepeatsReplacedSettings() {
     Diagnostic warning =
         new Diagnostic(Diagnostic.Severity.WARNING, "Subplans", "F1", "Did you mean Decision?");
     Reading reading = Written.reading(shop.builder.build(2500, 0.9), warning);
@@ -93,42 +78,41 @@ class SummarySheetTest {
 
     assertThat(Written.of(reading, shop.report(), facts, name -> name).rows("Summary"))
         .containsSequence(
+            "Proven best: no allowed plan has more value, and none of equal value costs less. The inputs raised 1 warning, which Result Problems lists.",
             "For this run only, --budget replaced the Budget setting of $2,500 with $4,000.",
-            "For this run only, --reliability replaced the Minimum average reliability setting of 90% with 85%.",
-            "Warning: 'Subplans'!F1: Did you mean Decision?");
-  }
-
-  @Test
-  void tellsWhatChangedSinceTheLastRun() {
-    EarlierPlan earlier =
-        new EarlierPlan(
-            List.of("Generator", "Old tapes"), new BigDecimal(120), new BigDecimal(3900));
-    Written written =
-        Written.of(Analyst.analyse(shop.problem(), new Options(Method.EXACT, true, earlier)));
-
-    assertThat(written.rows("Summary"))
-        .contains(
-            "Since the last run | \"Backup\" came in. \"Old tapes\" went out. The value rose by 20 (from 120), and the cost fell by $300 (from $3,900).");
-    assertThat(written.rows("Plan"))
-        .contains(
-            "1 | Backup | 40 | $600 | 40 | 26.7% | $600 | Data | 80.0% | New",
-            "Gone since the last run: \"Old tapes\".");
+            "For this run only, --reliability replaced the Minimum average reliability setting of 90% with 85%.");
   }
 
   @Test
   void anEmptyPlanHasNoAverageAndSaysWhy() {
     assertThat(Written.of(shop.withBudget(10)).rows("Summary"))
         .contains(
-            "The best plan is to choose nothing: within your rules and a budget of $10, no subplan adds value.",
+            "No spending is asked for. The best plan is to choose nothing: within your rules and a budget of $10, no subplan adds value.",
             "0 | $0 | None | 0");
   }
 
   @Test
-  void printsOnOnePage() {
-    XSSFSheet summary = Written.of(shop.problem()).sheet("Summary");
+  void aLongPlanStillPrintsOnTwoPagesWithItsTotals() {
+    ProblemBuilder builder = new ProblemBuilder();
+    IntStream.range(0, 45)
+        .forEach(
+            s ->
+                builder
+                    .effect("E" + s)
+                    .subplan("S" + s, 1, "E" + s)
+                    .value(2)
+                    .implementationCost(100));
+    Written written =
+        Written.of(Analyst.analyse(builder.build(9000, 0), new Options(Method.EXACT, true, null)));
 
+    assertThat(written.rows("Summary"))
+        .containsSequence(
+            "Whole plan | 90 | $4,500",
+            "The totals include 15 more subplans, which the workbook lists.");
+    XSSFSheet summary = written.sheet("Summary");
     assertThat(summary.getFitToPage()).isTrue();
     assertThat(summary.getPrintSetup().getFitWidth()).isOne();
-    assertThat(summary.getPrintSetup().getFitHeight()).isOne();
+    assertThat(summary.getPrintSetup().getFitHeight()).isEqualTo((short) 2);
+    assertThat(summary.getRowBreaks()).hasSizeLessThan(2);
   }
 }

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.apache.commons.lang3.StringUtils;
 import org.drplanner.analysis.Analyst;
 import org.drplanner.analysis.EarlierPlan;
 import org.drplanner.analysis.Method;
@@ -16,6 +17,8 @@ import org.drplanner.model.Problem;
 import org.drplanner.model.ProblemBuilder;
 import org.drplanner.model.Settings;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * A shop that loses 1,000 an hour and can wait 8. A hack comes every other year and lasts 48 hours,
@@ -49,13 +52,18 @@ class TimedSheetsTest {
     assertThat(written.rows("Summary"))
         .containsSubsequence(
             "Disaster recovery plan: =Corner shop",
-            "The plan with the best return cuts the expected yearly loss by 36.4%, from $22,000 today to $14,000. It costs $6,000. Over 3 years the loss avoided is 4 times the cost. The plan leaves 2 breaches in 2 tests of your tolerances, the same as today.",
+            "Decision asked for: approve 1 new subplan, for $6,000. The plan cuts the expected yearly loss by 36.4%, from $22,000 today to $14,000. Over 3 years the loss avoided is 4 times the cost.",
             "Yearly loss today | Loss with the plan | Cost now | Net benefit",
-            "$22,000 | $14,000 | $6,000 | $18,000")
-        .noneMatch(row -> row.contains("Tape") || row.contains("counted twice"));
+            "$22,000 | $14,000 | $6,000 | $18,000",
+            "Are we within them? | The plan leaves 2 breaches in 2 tests of your tolerances, the same as today. Still breached: \"Sales\".")
+        .anyMatch(row -> row.endsWith("Today includes \"Tape\"."))
+        .noneMatch(row -> row.startsWith("Tape") || row.contains("counted twice"));
     assertThat(written.text("Plan"))
         .contains("In place already, and not counted in what the plan adds or costs: \"Tape\".");
-    assertThat(written.text("Alternatives") + written.text("Sensitivity") + written.text("Budget"))
+    assertThat(
+            StringUtils.substringBefore(written.text("What if"), "The working")
+                + written.text("Uncertainty")
+                + written.text("Budget"))
         .contains("Replica")
         .doesNotContain("Tape", "no plan, ");
   }
@@ -69,9 +77,9 @@ class TimedSheetsTest {
     assertThat(solved(s -> s).rows("Tolerances"))
         .containsSubsequence(
             "Function | Limit | Hack | Fire",
-            "Sales | 8 | 24 ! | 100 → 20 !",
+            "Sales | 8h | 24h\u00a0! | 4.2d → 20h\u00a0!",
             "Nothing on your list can end these",
-            "Fire | Sales | Shop shut | None on your list can: the best is 20 hours. You need something new against \"Shop shut\".",
+            "Fire | Sales | Shop shut | None on your list can: the best is 20h. You need something new against \"Shop shut\".",
             "Subplans on your list can end these",
             "Hack | Sales | Tills down | Add \"Replica\" and \"Line\", for $35,500 and $100 a year.");
   }
@@ -82,7 +90,7 @@ class TimedSheetsTest {
 
     assertThat(solved(s -> s).text("Tolerances"))
         .contains(
-            "the best is 24 hours. You need something new against \"Tills down\". Not counted on, for working under half the time there: \"Replica\".");
+            "the best is 24h. You need something new against \"Tills down\". Not counted on, for working under half the time there: \"Replica\".");
   }
 
   @Test
@@ -103,12 +111,13 @@ class TimedSheetsTest {
             "1 fewer breach is possible within your budgets, for $5k less net benefit. Set Tolerances first to Yes for that plan.");
     assertThat(written.rows("Tolerances"))
         .containsSequence(
-            "1 | $13,000 | $41,000 | Add Replica.", "2 | $18,000 | $6,000 | The recommended plan.");
-    assertThat(written.chartData("Tolerances", 0)).startsWith("1 2", "13000 18000");
+            "1 | $18,000 | $41,000 | $13,000 | Add Replica.",
+            "2 | $8,000 | $6,000 | $18,000 | The recommended plan.");
+
     assertThat(solved(s -> s.tolerancesFirst(true)).text("Summary"))
         .contains(
             "Proven best: no allowed plan has fewer breaches. Of those with as few, none has a higher net benefit",
-            "Replica (does not pay, but ends breaches)",
+            "Replica | $10,000 | $35,000 | Costs more than it saves, but ends breaches",
             "No plan within your budgets and rules has fewer breaches. Tolerances first ends 1 more breach, for $5k less net benefit.")
         .contains("What if we spend more? | With Tolerances first, change a budget and solve again")
         .doesNotContain("Money stops paying");
@@ -134,21 +143,23 @@ class TimedSheetsTest {
 
     Written written = solved(s -> s);
 
-    assertThat(written.rows("Roadmap"))
-        .containsSubsequence(
-            "In 2027/28, start 1 subplan and spend $6,000 of capital. 1 more will start later. The whole plan protects from year 3.",
-            "Figure or subplan | Starts | Protects from | Today | 2027/28 | 2028/29 | Year 3",
-            "Capital spent | $6,000 | $35,000 | $0",
-            "Capital budget | $10,000 | $40,000",
-            "Running cost of what is added | $200 | $200 | $200",
-            "Loss in an average year | $22,000 | $14,000 | $14,000 | $4,000",
-            "Breaches left | 2 | 2 | 2 | 1",
-            "Marquee | 2027/28 | 2027/28 | $6,000",
-            "Replica | 2028/29 | Year 3 | $35,000");
+    assertThat(written.rows("Plan"))
+        .containsSequence(
+            "Year | Capital spent | Capital budget | Running cost of what is added | Loss in an average year | Breaches",
+            "Today | $22,000 | 2",
+            "2027/28 | $6,000 | $10,000 | $200 | $14,000 | 2",
+            "2028/29 | $35,000 | $40,000 | $200 | $14,000 | 2",
+            "Year 3 | $0 | $200 | $4,000 | 1")
+        .containsSequence(
+            "Subplan | Protects from | 2027/28 | 2028/29 | Year 3",
+            "Marquee | 2027/28 | $6,000",
+            "Replica | Year 3 | $35,000");
     assertThat(written.text("Summary"))
         .contains(
-            "by 81.8%, from $22,000 today to $4,000 by year 3. Its 2 new subplans cost $41,000 of capital and $200 a year.");
-    assertThat(written.sheetNames()).doesNotContain("Result Years");
+            "approve 2 new subplans, for $41,000 of capital and $200 a year.",
+            "by 81.8%, from $22,000 today to $4,000 by year 3.",
+            "Replica | 2028/29 |",
+            "The capital is paid as $6,000 in 2027/28 and $35,000 in 2028/29.");
   }
 
   /** With 35,000 in the first year the two change places, which saves 2,000 more in that year. */
@@ -172,7 +183,7 @@ class TimedSheetsTest {
 
     assertThat(solved(s -> s).text("Summary"))
         .contains(
-            "Spending $35,000 more would cut the yearly loss by $6,667 on average, and lower the net benefit by $15,000, with 1 fewer breach. It would add \"Replica\".");
+            "Spending $35,000 more would cut the yearly loss by $6,670 on average, and lower the net benefit by $15,000, with 1 fewer breach. It would add \"Replica\".");
   }
 
   @Test
@@ -211,8 +222,7 @@ class TimedSheetsTest {
     assertThat(written.text("Summary"))
         .contains("from $22,200 today")
         .doesNotContain("counted once");
-    assertThat(written.text("Disasters"))
-        .contains("counted once, the yearly loss is $22,100 today");
+    assertThat(written.text("Losses")).contains("counted once, the yearly loss is $22,100 today");
   }
 
   @Test
@@ -222,7 +232,9 @@ class TimedSheetsTest {
 
     Written written = solved(s -> s);
 
-    assertThat(written.text("Summary")).contains("Switchgear | $0").doesNotContain("does not pay");
+    assertThat(written.text("Summary"))
+        .contains("Switchgear | $0")
+        .doesNotContain("more than it saves");
     assertThat(written.text("Plan")).contains("Needed by what is in place");
   }
 
@@ -231,11 +243,11 @@ class TimedSheetsTest {
   void theChanceOfAYearAboveTheTolerableLossIsMarkedOnTheCurve() {
     Written written = solved(s -> s.tolerableLoss(BigDecimal.valueOf(50_000)));
 
-    assertThat(written.text("Risk"))
+    assertThat(written.text("Uncertainty"))
         .contains(
             "pass your Tolerable loss of $50,000 is 10.8% today, 2.3% with the plan, and under 0.1% at best");
-    assertThat(Written.markup(written.charts("Risk").get(0).getPackagePart()))
-        .contains("Tolerable loss", "Today: 10.8%", "With the plan: 2.3%", "At best: under 0.1%");
+    assertThat(Written.markup(written.charts("Uncertainty").get(0).getPackagePart()))
+        .contains("Tolerable loss");
   }
 
   @Test
@@ -248,9 +260,21 @@ class TimedSheetsTest {
             Analyst.analyse(problem(s -> s), new Options(Method.EXACT, true, earlier, List.of())));
 
     assertThat(written.text("Summary"))
-        .contains(
-            "The best plan is to add nothing", "Since the last run | \"Marquee\" is now in place.");
-    assertThat(written.text("Plan")).doesNotContain("Gone since");
+        .contains("No spending is asked for. The best plan is to add nothing");
+    assertThat(written.rows("Plan")).contains("Since the last run: \"Marquee\" is now in place.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.5, 0.5h", "47, 47h", "49, 2d", "72, 3d", "73, 73h", "71.5, 71.5h", "720, 30d"})
+  void aTimeIsShownInDaysUnlessThatWouldBlurItWithItsLimit(BigDecimal hours, String shown) {
+    builder
+        .function("Post", 0, 72.0)
+        .effect("Van lost", false, Map.of("Post", 1.0))
+        .disaster("Theft", 1, Map.of("Van lost", 1.0))
+        .lasting(hours.doubleValue(), null, Map.of());
+
+    assertThat(solved(s -> s).rows("Tolerances"))
+        .anyMatch(row -> row.matches("Post \\| 3d \\| " + shown + "(\u00a0!)?"));
   }
 
   private Written solved(UnaryOperator<Settings.Builder> change) {

@@ -19,6 +19,7 @@ import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -36,6 +37,10 @@ record Written(byte[] bytes, XSSFWorkbook workbook) {
   static final RunFacts FACTS =
       new RunFacts(
           ZonedDateTime.parse("2026-03-09T08:05:30+01:00"), "1.2.3", false, false, List.of());
+
+  /** The column widths that LibreOffice shows on a screen 1,366 pixels wide. */
+  static final double SCREEN = 163;
+
   static final String DOLLARS = "\"$\"#,##0";
 
   private static final DataFormatter FORMATTER = new DataFormatter(Locale.US);
@@ -91,6 +96,26 @@ record Written(byte[] bytes, XSSFWorkbook workbook) {
 
   String text(String subject) {
     return String.join("\n", rows(subject));
+  }
+
+  /** Of the columns in view, up to the end of what is printed. */
+  double width(String subject) {
+    XSSFSheet sheet = sheet(subject);
+    int last =
+        sheet.getMergedRegions().stream()
+            .mapToInt(CellRangeAddress::getLastColumn)
+            .max()
+            .orElseThrow();
+    return IntStream.rangeClosed(0, last).map(sheet::getColumnWidth).sum() / 256.0;
+  }
+
+  /** The amount that fills a cell, for each column of data bars. */
+  List<Double> bars(String subject) {
+    return sheet(subject).getCTWorksheet().getConditionalFormattingList().stream()
+        .map(format -> format.getCfRuleArray(0))
+        .filter(rule -> rule.isSetDataBar())
+        .map(rule -> Double.valueOf(rule.getDataBar().getCfvoArray(1).getVal()))
+        .toList();
   }
 
   List<XSSFChart> charts(String subject) {
