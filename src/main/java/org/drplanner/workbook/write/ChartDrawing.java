@@ -8,6 +8,7 @@ import org.apache.poi.xddf.usermodel.chart.AxisCrosses;
 import org.apache.poi.xddf.usermodel.chart.AxisPosition;
 import org.apache.poi.xddf.usermodel.chart.AxisTickMark;
 import org.apache.poi.xddf.usermodel.chart.ChartTypes;
+import org.apache.poi.xddf.usermodel.chart.DisplayBlanks;
 import org.apache.poi.xddf.usermodel.chart.LegendPosition;
 import org.apache.poi.xddf.usermodel.chart.ScatterStyle;
 import org.apache.poi.xddf.usermodel.chart.XDDFChartLegend;
@@ -78,6 +79,8 @@ final class ChartDrawing {
     ChartStyle.setFont(drawn.getCTChart().getTitle(), 12, Palette.NAVY);
     drawn.setAutoTitleDeleted(false);
     drawn.setPlotOnlyVisibleCells(false);
+    // LibreOffice would join the end of a short series to the origin.
+    drawn.displayBlanksAs(DisplayBlanks.GAP);
     CTChartSpace space = drawn.getCTChartSpace();
     space.addNewRoundedCorners().setVal(false);
     space.setSpPr(

@@ -70,6 +70,13 @@ final class Flow {
     keptWithNext.set(next - 1);
   }
 
+  /** Keeps the rows from this one on together, unless they are taller than so many points. */
+  void keepTogether(int firstRow, double most) {
+    if (page.height(firstRow, next - 1) <= most) {
+      keptWithNext.set(firstRow, next - 1);
+    }
+  }
+
   /** The rows that begin a new page, if each page has room for so many points. */
   List<Integer> breaks(double pageHeight) {
     List<Integer> breaks = new ArrayList<>();

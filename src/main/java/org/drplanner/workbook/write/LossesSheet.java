@@ -135,7 +135,7 @@ record LossesSheet(Results results) {
     table
         .entries(
             results.hasMatrices() ? "Covered by" : "Lowered by",
-            Table.LIST,
+            Table.PROSE,
             each -> each.layers().isEmpty() ? gaps.of(each.effect()) : cover(each))
         .ownColumns(results.reading().terms().effectColumns(), EffectCover::effect);
     sheet

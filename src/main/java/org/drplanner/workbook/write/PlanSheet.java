@@ -135,9 +135,9 @@ record PlanSheet(Results results) {
     Subplan subplan = results.subplan(index);
     ItemNames names = results.names();
     Integer vendor = subplan.vendor();
-    return (Phrases.labelled(results.hasMatrices() ? "Covers" : "Lowers", names.covers(index))
-            + Phrases.labelled("Prevents", names.prevents(index))
-            + Phrases.labelled("Needs", names.subplans(subplan.needs()))
+    return (Phrases.labelled(results.hasMatrices() ? "Covers:" : "Lowers:", names.covers(index))
+            + Phrases.labelled("Prevents:", names.prevents(index))
+            + Phrases.labelled("Needs:", names.subplans(subplan.needs()))
             + Phrases.labelled("Vendor:", vendor == null ? "" : names.vendor(vendor))
             + (subplan.decision() == Decision.REQUIRE ? "You require it." : ""))
         .strip();

@@ -18,8 +18,8 @@ import org.drplanner.workbook.style.Palette;
 
 /** Each risk in the register's own ratings, and the heat map, today and with the plan. */
 record Ratings(Results results, RatingScale likelihoods, RatingScale impacts) {
-  private static final int SQUARE_WIDTH = 14;
-  private static final int RATING_WIDTH = 26;
+  private static final int SQUARE_WIDTH = 9;
+  private static final int RATING_WIDTH = 19;
   private static final Look SQUARE = Look.PLAIN.size(12).bold().centred().lines(Look.Lines.TILED);
 
   /** How often a risk comes, and what it loses on average each time. */
@@ -44,25 +44,36 @@ record Ratings(Results results, RatingScale likelihoods, RatingScale impacts) {
     table
         .entries(
             "Likelihood",
-            RATING_WIDTH,
+            Table.NAME,
             risk -> change(risk, at -> likelihoods.word(at.likelihood(), Figure::quantity)))
         .entries(
             "Impact",
-            RATING_WIDTH,
+            Table.NAME,
             risk -> change(risk, at -> impacts.word(at.impact(), results::value)));
   }
 
-  /** Side by side, with the likeliest at the top and the largest at the right. */
+  /** Side by side if there is room, with the likeliest at the top and the largest at the right. */
   void addHeatMaps(TableSheet sheet) {
     if (likelihoods.isMappable() && impacts.isMappable()) {
-      Table<BigDecimal> table = new Table<>(List.copyOf(likelihoods.steps().descendingKeySet()));
+      List<BigDecimal> rows = List.copyOf(likelihoods.steps().descendingKeySet());
+      Table<BigDecimal> table = new Table<>(rows);
       addHeatMap(table, "Today", results.problem().baseline());
+      if (2 * (RATING_WIDTH + squareWidth() * impacts.steps().size()) > TableSheet.SCREEN) {
+        sheet.table(table);
+        table = new Table<>(rows);
+      }
       addHeatMap(table, "With the plan", results.plan().plan());
       sheet
           .table(table)
           .note(
               "Each square counts the effects nearest to its likelihood (down) and impact (across). Its colour goes by its yearly loss, in thirds, and not by your risk policy.");
     }
+  }
+
+  private double squareWidth() {
+    return impacts.steps().values().stream()
+        .mapToDouble(word -> TableColumn.longestWord(Entry.of(word, TableColumn.GRID_HEADER)))
+        .reduce(SQUARE_WIDTH, Math::max);
   }
 
   private Entry change(EffectCover risk, Function<Position, String> word) {
@@ -103,7 +114,7 @@ record Ratings(Results results, RatingScale likelihoods, RatingScale impacts) {
         results.coverage().effects().stream()
             .collect(
                 Collectors.groupingBy(risk -> square(position(risk, plan)), Collectors.counting()));
-    table.column(
+    table.fixed(
         title,
         TableColumn.HEADER,
         RATING_WIDTH,
@@ -112,10 +123,10 @@ record Ratings(Results results, RatingScale likelihoods, RatingScale impacts) {
         .steps()
         .forEach(
             (impact, word) ->
-                table.column(
+                table.fixed(
                     word,
                     TableColumn.GRID_HEADER,
-                    SQUARE_WIDTH,
+                    squareWidth(),
                     row -> {
                       Long count = counts.get(new Position(row, impact));
                       Look look = SQUARE.fill(colour(row.multiply(impact)));

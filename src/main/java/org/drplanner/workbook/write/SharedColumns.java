@@ -44,8 +44,9 @@ final class SharedColumns {
                   ? column.natural() * Math.min(Math.max(1, stretch), (least + spare) / natural)
                   : column.least()
                       + (column.natural() - column.least()) * spare / (natural - least));
-      double from = Math.max(start + column.least(), wanted - SNAP);
-      double to = Math.min(start + column.least() + spare, wanted + SNAP);
+      double snap = column.bar() == null ? SNAP : 0;
+      double from = Math.max(start + column.least(), wanted - snap);
+      double to = Math.min(start + column.least() + spare, wanted + snap);
       own.add(
           edges.stream()
               .filter(edge -> edge > from - 0.01 && edge < to + 0.01)

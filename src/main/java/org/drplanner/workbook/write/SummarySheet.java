@@ -25,7 +25,7 @@ record SummarySheet(Results results) {
   private static final int MOST_STEPS = 30;
   private static final int MOST_LOSSES = 6;
   private static final int OWNER_WIDTH = 24;
-  private static final int QUESTION_WIDTH = 26;
+
   private static final int TILE_WIDTH = 29;
   private static final Pattern OWNER =
       Pattern.compile(
@@ -50,8 +50,12 @@ record SummarySheet(Results results) {
     for (Remark.Topic topic : Remark.Topic.values()) {
       Table<Remark> answers =
           new Table<>(remarks.stream().filter(remark -> remark.topic() == topic).toList())
-              .entries("", QUESTION_WIDTH, remark -> Entry.of(remark.question(), Entry.TEXT.bold()))
-              .text("", 2 * Table.LIST - 10, Remark::answer);
+              .fixed(
+                  "",
+                  Entry.TEXT,
+                  TILE_WIDTH,
+                  remark -> Entry.of(remark.question(), Entry.TEXT.bold()))
+              .fixed("", Entry.TEXT, 3 * TILE_WIDTH, remark -> Entry.of(remark.answer()));
       if (topic == Remark.Topic.LOSSES) {
         sheet.heading(topic.title(), "").table(new LossesSheet(results).largest(MOST_LOSSES));
         sheet.table(answers);

@@ -59,7 +59,11 @@ final class Table<T> {
   /** The column that names each row. */
   Table<T> name(String header, Function<T, String> name) {
     Look bold = Entry.TEXT.bold();
-    add(header, cells(item -> Entry.of(name.apply(item), bold), Entry.of(footer)), NAME);
+    add(
+        header,
+        TableColumn.HEADER,
+        cells(item -> Entry.of(name.apply(item), bold), Entry.of(footer)),
+        NAME);
     return asKeys();
   }
 
@@ -79,9 +83,7 @@ final class Table<T> {
 
   /** A column that is kept even when it is empty, under a header that may be the planner's. */
   Table<T> column(String header, Look look, int widest, Function<T, Entry> entry) {
-    Entry heading = Entry.of(CellText.shorten(header, PROSE), look);
-    columns.add(TableColumn.of(heading, cells(entry, Entry.BLANK), widest));
-    return this;
+    return add(CellText.shorten(header, PROSE), look, cells(entry, Entry.BLANK), widest);
   }
 
   /** A column of just this width. */
@@ -235,15 +237,23 @@ final class Table<T> {
   }
 
   private Table<T> addIfFilled(String header, List<Entry> cells, int widest) {
-    return cells.stream().allMatch(cell -> cell.text().isEmpty())
-        ? this
-        : add(header, cells, widest);
+    if (cells.stream().allMatch(cell -> cell.text().isEmpty())) {
+      return this;
+    }
+    boolean numeric = cells.stream().anyMatch(cell -> cell.number() != null);
+    return add(header, numeric ? TableColumn.NUMBER_HEADER : TableColumn.HEADER, cells, widest);
   }
 
-  private Table<T> add(String header, List<Entry> cells, int widest) {
-    boolean numeric = cells.stream().anyMatch(cell -> cell.number() != null);
-    Look look = numeric ? TableColumn.NUMBER_HEADER : TableColumn.HEADER;
-    columns.add(TableColumn.of(Entry.of(header, look), cells, widest));
+  /** Text that follows numbers is set further in, to part the two. */
+  private Table<T> add(String header, Look look, List<Entry> cells, int widest) {
+    boolean apart =
+        look.equals(TableColumn.HEADER)
+            && !columns.isEmpty()
+            && columns.get(columns.size() - 1).isNumeric();
+    UnaryOperator<Entry> set = entry -> apart ? entry.with(entry.look().indented(2)) : entry;
+    columns.add(
+        TableColumn.of(
+            set.apply(Entry.of(header, look)), cells.stream().map(set).toList(), widest));
     return this;
   }
 }

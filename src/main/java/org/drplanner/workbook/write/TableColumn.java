@@ -16,15 +16,16 @@ import org.jspecify.annotations.Nullable;
  */
 record TableColumn(
     Entry header, List<Entry> cells, double least, double natural, @Nullable Bar bar) {
-  static final Look HEADER = Look.HEADER.left().indented(1);
-  static final Look NUMBER_HEADER = Look.HEADER.right();
-  static final Look GRID_HEADER = Look.HEADER.centred().size(10);
+  static final Look HEADER = Look.HEADER.lines(Look.Lines.APART).left().indented(1);
+  static final Look NUMBER_HEADER = Look.HEADER.lines(Look.Lines.APART).right();
+  static final Look GRID_HEADER = Look.HEADER.lines(Look.Lines.APART).centred().size(10);
 
   private static final double NARROWEST = 6;
+  private static final double BAR_WIDTH = 17;
   private static final double LONGEST_WORD = 24;
 
   /** The share of its widest to which a column of text may be squeezed. */
-  private static final double SQUEEZE = 0.5;
+  private static final double SQUEEZE = 0.45;
 
   /** Bars behind the numbers, of which this amount fills the cell. */
   record Bar(double full, Palette colour) {}
@@ -52,11 +53,17 @@ record TableColumn(
     return new TableColumn(header, cells, least, natural, null);
   }
 
+  /** Columns of bars are as wide as each other, so that their bars can be compared. */
   TableColumn with(Bar drawn) {
-    return new TableColumn(header, cells, least, Math.max(natural, Table.NAME * SQUEEZE), drawn);
+    double width = Math.max(least, BAR_WIDTH);
+    return new TableColumn(header, cells, width, width, drawn);
   }
 
-  private static double longestWord(Entry entry) {
+  boolean isNumeric() {
+    return header.look().equals(NUMBER_HEADER);
+  }
+
+  static double longestWord(Entry entry) {
     return Math.min(LONGEST_WORD, TextSize.width(entry.text().replace(' ', '\n'), entry.look()));
   }
 }

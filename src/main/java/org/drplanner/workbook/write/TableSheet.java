@@ -17,7 +17,7 @@ final class TableSheet implements ResultSheet.Content {
   static final double SCREEN = 160;
 
   /** In points: what a page on its side holds at that width, whether A4 or Letter. */
-  static final double LANDSCAPE_HEIGHT = 530;
+  private static final double LANDSCAPE_HEIGHT = 560;
 
   private static final double PORTRAIT_WIDTH = 116;
   private static final double PORTRAIT_HEIGHT = 770;
@@ -30,7 +30,7 @@ final class TableSheet implements ResultSheet.Content {
   private final List<String> headings = new ArrayList<>();
   private final List<Consumer<Flow>> body = new ArrayList<>();
   private int tables;
-  private int firstHeader;
+  private int lastHeader;
 
   TableSheet(String title, String lead) {
     this(title, lead, false);
@@ -95,8 +95,9 @@ final class TableSheet implements ResultSheet.Content {
       body.add(
           flow -> {
             flow.gap();
-            firstHeader = firstHeader == 0 ? flow.next() : firstHeader;
+            lastHeader = flow.next();
             table.write(flow, part, columns.columnsAt(edges));
+            flow.keepTogether(lastHeader, paper ? PORTRAIT_HEIGHT / 4 : LANDSCAPE_HEIGHT * 2 / 3);
           });
     }
     return cautions(table.omissions());
@@ -113,7 +114,11 @@ final class TableSheet implements ResultSheet.Content {
 
   TableSheet noteIf(boolean applies, String text) {
     if (applies) {
-      body.add(flow -> flow.line(Entry.of(text, Flow.NOTE)));
+      body.add(
+          flow -> {
+            flow.keepWithNext();
+            flow.line(Entry.of(text, Flow.NOTE));
+          });
     }
     return this;
   }
@@ -131,7 +136,7 @@ final class TableSheet implements ResultSheet.Content {
     page.print(!paper, 1, paper ? PAPER_PAGES : 0);
     List<Integer> breaks = flow.breaks(paper ? PORTRAIT_HEIGHT : LANDSCAPE_HEIGHT);
     if (tables == 1 && breaks.size() > 1) {
-      page.freezeHeader(firstHeader);
+      page.freezeHeader(lastHeader);
     } else if (!paper || breaks.size() < PAPER_PAGES) {
       breaks.forEach(row -> page.sheet().setRowBreak(row - 1));
     }

@@ -1,9 +1,11 @@
 package org.drplanner.workbook.write;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.Collectors;
+import java.util.List;
 import org.drplanner.analysis.VendorRisk;
+import org.drplanner.model.LockOut;
 import org.drplanner.workbook.style.Figure;
 import org.drplanner.workbook.style.Notation;
 import org.drplanner.workbook.wording.Phrases;
@@ -11,6 +13,7 @@ import org.drplanner.workbook.wording.Phrases;
 /** Each vendor's chance of being full, its causes, and what more room would do. */
 record VendorsTable(Results results) {
   private static final int CHANCE_DECIMALS = 2;
+  private static final double SMALLEST_CHANCE = 0.001;
 
   Table<VendorRisk> table() {
     return new Table<>(
@@ -26,11 +29,17 @@ record VendorsTable(Results results) {
         .text("Reliability, before and after that risk", Table.PROSE, this::users);
   }
 
+  /** Each capacity that at least halves the chance of the one before. */
   private static String larger(VendorRisk risk) {
-    return risk.byCapacity().stream()
-        .filter(each -> each.capacity() > risk.lockOut().capacity())
-        .map(each -> Phrases.count(each.capacity(), "place") + ": " + chance(each.chance()))
-        .collect(Collectors.joining("; "));
+    List<String> steps = new ArrayList<>();
+    double last = risk.lockOut().chance();
+    for (LockOut each : risk.byCapacity()) {
+      if (each.chance() <= last / 2 && last >= SMALLEST_CHANCE) {
+        steps.add(Phrases.count(each.capacity(), "place") + ": " + chance(each.chance()));
+        last = each.chance();
+      }
+    }
+    return String.join("\n", steps);
   }
 
   private String users(VendorRisk risk) {

@@ -64,10 +64,10 @@ class LayeredSheetsTest {
             "Pumps | $900 | $5,000 | $0 | $5,000 | No: it costs $3,200 more than it saves",
             "Whole plan | $9,900 | $7,600 | $250 | $8,100")
         .containsSequence(
-            "Backup | Covers Data lost (60%). | 54.5% | $1,500",
-            "Cloud | Covers Data lost (50%). Needs Backup. | 72.7% | $1,600",
-            "Login | Prevents Hack (50%). | 81.8% | $3,100",
-            "Pumps | Covers Wet stock. | 10 | 90.0% | $8,100 | Too slow: \"Stores\" can wait only 4 hours.");
+            "Backup | Covers: Data lost (60%). | 54.5% | $1,500",
+            "Cloud | Covers: Data lost (50%). Needs: Backup. | 72.7% | $1,600",
+            "Login | Prevents: Hack (50%). | 81.8% | $3,100",
+            "Pumps | Covers: Wet stock. | 10 | 90.0% | $8,100 | Too slow: \"Stores\" can wait only 4 hours.");
     assertThat(written.text("Summary"))
         .contains("Pumps | $900 | $5,000 | $0 | Costs more than it saves");
     assertThat(written.text("Budget"))

@@ -107,7 +107,7 @@ class ReasonSheetsTest {
     assertThat(written.rows("Plan"))
         .containsSequence(
             "Not among the steps, but with a gap",
-            "Deputies | Covers Staff. | 90% | Missing resource: it uses \"Cot\" without \"Fuel\".");
+            "Deputies | Covers: Staff. | 90% | Missing resource: it uses \"Cot\" without \"Fuel\".");
     assertThat(written.text("Plan"))
         .contains("Too slow: speed", "Strengthen the subplan", "an amount in matrix E");
   }
