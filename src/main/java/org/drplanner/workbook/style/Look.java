@@ -50,6 +50,8 @@ public record Look(Font font, @Nullable Palette fill, Lines lines, Layout layout
     ABOVE("top", "thin", Palette.NAVY),
     /** Thick white sides, which separate filled cells. */
     APART("left right", "thick", Palette.WHITE),
+    /** Thin white sides, which separate headers. */
+    PARTED("left right", "thin", Palette.WHITE),
     /** White on every side, for the squares of a grid. */
     TILED("left right top bottom", "medium", Palette.WHITE);
 

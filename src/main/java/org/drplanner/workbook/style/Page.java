@@ -188,8 +188,8 @@ public final class Page {
   }
 
   /** Draws a data bar behind each number of these cells. This amount fills a cell. */
-  public void addBars(int firstRow, int lastRow, int column, double full, Palette colour) {
-    CTCfRule rule = addRule(new CellRangeAddress(firstRow, lastRow, column, column));
+  public void addBars(CellRangeAddress cells, double full, Palette colour) {
+    CTCfRule rule = addRule(cells);
     rule.setType(STCfType.DATA_BAR);
     CTDataBar bar = rule.addNewDataBar();
     bar.setMinLength(0);

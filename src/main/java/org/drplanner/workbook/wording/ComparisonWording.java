@@ -109,8 +109,13 @@ public record ComparisonWording(Valuation valuation, Assessment plan, Figures fi
     boolean gain = change.value().signum() > 0;
     Figure amount = figures.value(change.value().abs());
     if (!valuation.problem().settings().lossesAreMoney()) {
-      return "%s the value by %s, to %s"
-          .formatted(gain ? "raise" : "lower", amount, figures.value(other.value()));
+      String total = figures.value(other.value()).toString();
+      // A small change may be lost in the rounding of the total.
+      boolean shows = !total.equals(figures.value(plan.value()).toString());
+      return (gain ? "raise" : "lower")
+          + " the value by "
+          + amount
+          + (shows ? ", to " + total : "");
     }
     BigDecimal net = change.netBenefit(valuation);
     String benefit =

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.drplanner.workbook.file.CellText;
 import org.drplanner.workbook.read.OwnColumn;
 import org.drplanner.workbook.style.Entry;
@@ -206,7 +207,9 @@ final class Table<T> {
     for (int c = 0; c < part.size(); c++) {
       TableColumn.Bar bar = part.get(c).bar();
       if (bar != null) {
-        flow.page().addBars(first, flow.next() - 1, edges.get(c), bar.full(), bar.colour());
+        var cells =
+            new CellRangeAddress(first, flow.next() - 1, edges.get(c), edges.get(c + 1) - 1);
+        flow.page().addBars(cells, bar.full(), bar.colour());
       }
     }
     if (!footer.isEmpty()) {

@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 record TableColumn(
     Entry header, List<Entry> cells, double least, double natural, @Nullable Bar bar) {
-  static final Look HEADER = Look.HEADER.lines(Look.Lines.APART).left().indented(1);
-  static final Look NUMBER_HEADER = Look.HEADER.lines(Look.Lines.APART).right();
-  static final Look GRID_HEADER = Look.HEADER.lines(Look.Lines.APART).centred().size(10);
+  static final Look HEADER = Look.HEADER.lines(Look.Lines.PARTED).left().indented(1);
+  static final Look NUMBER_HEADER = Look.HEADER.lines(Look.Lines.PARTED).right();
+  static final Look GRID_HEADER = Look.HEADER.lines(Look.Lines.PARTED).centred().size(10);
 
   private static final double NARROWEST = 6;
   private static final double BAR_WIDTH = 17;

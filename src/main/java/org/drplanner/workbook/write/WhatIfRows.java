@@ -55,10 +55,10 @@ record WhatIfRows(Results results) {
     return (row.proven() ? "" : "Not proven best. ")
         + (same
             ? "Nothing else changes."
-            : (start == 1 ? "" : "Start it in " + results.names().year(start) + ". ")
-                + (others.isEmpty() ? "" : others + " ")
-                + "In all: "
-                + results.wording().comparison().figures(change))
+            : "In all: "
+                + results.wording().comparison().figures(change)
+                + (start == 1 ? "" : " Start it in " + results.names().year(start) + ".")
+                + (others.isEmpty() ? "" : " " + others))
         + (row.result() == Alternative.Result.EQUAL ? " This is just as good: a free choice." : "")
         + (row.result() == Alternative.Result.BETTER
             ? " This is better than the recommended plan."

@@ -131,7 +131,7 @@ class LayeredSheetsTest {
             "Spending $5,000 more would cut the yearly loss by $900, and lower the net benefit by $3,200.");
     assertThat(written.rows("What if"))
         .containsSequence(
-            "Backup | Yes | Yes | Skipping it: yearly loss up $1,500, cost down $1,500, net benefit down $1,500. That breaks the Needs of \"Cloud\" (it lacks \"Backup\"). | Drop Cloud. In all: yearly loss up $4,000, cost down $1,600, net benefit down $6,400.",
+            "Backup | Yes | Yes | Skipping it: yearly loss up $1,500, cost down $1,500, net benefit down $1,500. That breaks the Needs of \"Cloud\" (it lacks \"Backup\"). | In all: yearly loss up $4,000, cost down $1,600, net benefit down $6,400. Drop Cloud.",
             "Cloud | Yes | Yes | Skipping it: yearly loss up $1,000, cost down $100, net benefit down $1,900. | Nothing else changes.");
   }
 

@@ -43,9 +43,9 @@ class ReasonSheetsTest {
   void eachChoiceSaysWhatItAloneWouldDoAndThenTheBestPlanAroundIt() {
     assertThat(Written.of(shop.problem()).rows("What if"))
         .containsSequence(
-            "Backup | Yes | Yes | Skipping it: value down 40, cost down $600. | Add Deputies. In all: value down 30, cost up $400.",
-            "Generator | Yes | Yes | Skipping it: value down 100, cost down $3,000. That breaks the Minimum average reliability (80% against 85%). | Add Deputies. In all: value down 90, cost down $2,000.",
-            "Deputies | No | No | Adding it: value up 10, cost up $1,000. That breaks the Budget of $4,000 (it needs $4,600). | Drop Backup. In all: value down 30, cost up $400.",
+            "Backup | Yes | Yes | Skipping it: value down 40, cost down $600. | In all: value down 30, cost up $400. Add Deputies.",
+            "Generator | Yes | Yes | Skipping it: value down 100, cost down $3,000. That breaks the Minimum average reliability (80% against 85%). | In all: value down 90, cost down $2,000. Add Deputies.",
+            "Deputies | No | No | Adding it: value up 10, cost up $1,000. That breaks the Budget of $4,000 (it needs $4,600). | In all: value down 30, cost up $400. Drop Backup.",
             "Hot site | No | No | Adding it: value the same, cost up $6,000. That breaks the rule that only one subplan may cover \"Power\", the rule that only one subplan may cover \"Data\" and the Budget of $4,000 (it needs $9,600). | No plan with it meets your rules.");
   }
 
@@ -70,7 +70,7 @@ class ReasonSheetsTest {
                     .startsWith("Backup | No")
                     .contains(
                         "the Decision to forbid \"Backup\"",
-                        "value up 30, cost down $400. This is better than the recommended plan."));
+                        "value up 30, cost down $400. Drop Deputies. This is better than the recommended plan."));
   }
 
   @Test
@@ -86,7 +86,7 @@ class ReasonSheetsTest {
         .contains(
             "Some rows are not proven",
             "Not worked out. | No plan with it was found in time.",
-            "Not proven best. Add Deputies.")
+            "Not proven best. In all: value down 30")
         .doesNotContain("meets your rules");
   }
 
