@@ -75,8 +75,13 @@ class ManualIT {
     List<String> names = first.nextElementSibling().select("a").eachAttr("href");
 
     assertThat(first.text()).isEqualTo("For planners");
-    assertThat(names).contains("tutorial.html").doesNotContain("architecture.html");
     assertThat(names)
+        .startsWith("register.html", "tutorial.html")
+        .doesNotContain("architecture.html");
+    assertThat(PAGES.get("index.html").select("main h2").eachText())
+        .containsExactly("For planners", "Reference", "For maintainers");
+    assertThat(PAGES.get("index.html").select("main table:not(:last-of-type) a").eachAttr("href"))
+        .containsAll(names)
         .filteredOn(name -> PAGES.get(name).text().matches("(?s).*\\b(mvn|Maven|target/).*"))
         .isEmpty();
   }

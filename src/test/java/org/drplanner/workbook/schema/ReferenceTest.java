@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drplanner.model.LockOut;
 import org.drplanner.workbook.file.CellText;
@@ -16,16 +18,14 @@ import org.junit.jupiter.api.Test;
 
 /** The reference's tables are made from the schema. Run with -Ddrp.update to write them again. */
 class ReferenceTest {
-  private static final Path REFERENCE = Path.of("docs", "workbook.md");
+  /** What the page says that a blank means, unless a row says otherwise. */
+  private static final List<String> USUAL_DEFAULTS = List.of("", "No", "0");
 
   @Test
   void theReferenceIsInStepWithTheSchema() throws IOException {
-    String page = Files.readString(REFERENCE).replace("\r\n", "\n");
-    String expected = page;
-    Map<String, String> tables =
+    assertHolds(
+        "workbook.md",
         Map.of(
-            "sheets",
-            sheets(),
             "settings",
             fields("Setting", Setting.in(Format.VERSION)),
             "lists",
@@ -33,7 +33,31 @@ class ReferenceTest {
             "matrices",
             matrices(),
             "limits",
-            limits());
+            limits()));
+  }
+
+  @Test
+  void thePageOfOlderFormatsIsInStepWithTheSchema() throws IOException {
+    assertHolds(
+        "formats.md",
+        Map.of(
+            "names",
+            table(
+                "Format | Brought | Made optional",
+                IntStream.rangeClosed(Format.LAYERED, Format.VERSION)
+                    .mapToObj(ReferenceTest::news)),
+            "dropped",
+            table(
+                "Name | Meaning",
+                allFields()
+                    .filter(field -> field.isDropped(Format.VERSION))
+                    .map(field -> field.title() + " | " + field.help(Format.VERSION)))));
+  }
+
+  private static void assertHolds(String name, Map<String, String> tables) throws IOException {
+    Path file = Path.of("docs", name);
+    String page = Files.readString(file).replace("\r\n", "\n");
+    String expected = page;
     for (Map.Entry<String, String> table : tables.entrySet()) {
       String start = "<!-- " + table.getKey() + " -->\n";
       String end = "<!-- /" + table.getKey() + " -->";
@@ -45,41 +69,42 @@ class ReferenceTest {
               + expected.substring(expected.indexOf(end));
     }
     if (System.getProperty("drp.update") != null) {
-      Files.writeString(REFERENCE, expected);
+      Files.writeString(file, expected);
       page = expected;
     }
 
     assertThat(page).as("mvn test -Dtest=ReferenceTest -Ddrp.update").isEqualTo(expected);
   }
 
-  private static String sheets() {
-    return table(
-        "Sheet | Needed | Holds",
-        InputSheet.in(Format.VERSION).stream()
-            .map(
-                sheet ->
-                    "`"
-                        + sheet.title()
-                        + "`"
-                        + mark(sheet.since())
-                        + " | "
-                        + need(sheet)
-                        + " | "
-                        + sheet.help()));
+  private static Stream<Field> allFields() {
+    return Stream.concat(Stream.of(Setting.values()), Stream.of(Column.values()));
   }
 
-  private static String need(InputSheet sheet) {
-    return switch (sheet.need(Format.VERSION)) {
-      case ALWAYS ->
-          sheet == InputSheet.SUBPLAN_EFFECT ? "Unless there are `Treatments` ‡" : "Always";
-      case UNLESS_VALUES_GIVEN ->
-          "Unless every subplan has a Value, or every effect its own figures †";
-      case OPTIONAL -> sheet.need(Format.PAPER) == InputSheet.Need.ALWAYS ? "In format 1" : "No";
-    };
+  private static String news(int version) {
+    List<String> parts = new ArrayList<>();
+    List<String> sheets = new ArrayList<>();
+    for (InputSheet sheet : InputSheet.in(version)) {
+      List<? extends Field> fields =
+          sheet == InputSheet.SETTINGS ? Setting.in(version) : sheet.columns(version);
+      String added = titles(fields.stream().filter(field -> field.since() == version));
+      if (sheet.since() == version) {
+        sheets.add("`" + sheet.title() + "`");
+      } else if (!added.isEmpty()) {
+        parts.add("On `" + sheet.title() + "`: " + added + ".");
+      }
+    }
+    return "%d | %s. %s | %s"
+        .formatted(
+            version,
+            String.join(", ", sheets),
+            String.join(" ", parts),
+            titles(
+                allFields()
+                    .filter(field -> field.required(version - 1) && !field.required(version))));
   }
 
-  private static String mark(int since) {
-    return List.of("", " †", " ‡").get(since - Format.PAPER);
+  private static String titles(Stream<? extends Field> fields) {
+    return fields.map(Field::title).collect(Collectors.joining(", "));
   }
 
   private static String lists() {
@@ -87,33 +112,31 @@ class ReferenceTest {
         .filter(sheet -> sheet != InputSheet.SETTINGS && sheet.matrix().isEmpty())
         .map(
             sheet ->
-                "### "
-                    + sheet.title()
-                    + mark(sheet.since())
-                    + "\n\n"
-                    + fields("Column", sheet.columns(Format.VERSION)))
+                "### %s\n\n%s\n\n%s"
+                    .formatted(
+                        sheet.title(),
+                        sheet.help(),
+                        fields("Column", sheet.columns(Format.VERSION))))
         .collect(Collectors.joining("\n"));
   }
 
   private static String fields(String kind, List<? extends Field> fields) {
-    return table(kind + " | Type | Blank | Meaning", fields.stream().map(ReferenceTest::field));
+    return table(
+        kind + " | Type | Meaning",
+        fields.stream()
+            .filter(field -> !field.isDropped(Format.VERSION))
+            .map(ReferenceTest::field));
   }
 
+  /** A default is given only where neither the page nor the help says it. */
   private static String field(Field field) {
     String title = field == Column.GROUP_MEMBER ? "Subplan 1, Subplan 2, …" : field.title();
-    String blank = field.defaultText().isEmpty() ? "none" : field.defaultText();
-    return String.join(
-        " | ",
-        (field.required(Format.VERSION) ? "**" + title + "**" : title) + mark(field.since()),
-        type(field.type()),
-        field.required(Format.VERSION)
-            ? "an error"
-            : blank
-                + (field.required(Format.LAYERED)
-                    ? "; in formats 1 and 2, an error"
-                    : field.required(Format.PAPER) ? "; in format 1, an error" : ""),
-        (field.isDropped(Format.VERSION) ? "Formats 1 and 2 only. " : "")
-            + field.help(Format.VERSION));
+    String help = type(field.type()) + " | " + field.help(Format.VERSION);
+    if (field.required(Format.VERSION)) {
+      return "**" + title + "** | " + help;
+    }
+    boolean unsaid = !USUAL_DEFAULTS.contains(field.defaultText()) && !help.contains("Blank means");
+    return title + " | " + help + (unsaid ? " Default: " + field.defaultText() + "." : "");
   }
 
   private static String type(ValueType type) {
@@ -131,16 +154,9 @@ class ReferenceTest {
 
   private static String matrices() {
     return table(
-        "Matrix | Rows | Columns | Cell",
+        "Matrix: rows, then columns | Cell",
         Matrix.in(Format.VERSION).stream()
-            .map(
-                matrix ->
-                    String.join(
-                        " | ",
-                        "`" + matrix.sheet().title() + "`" + mark(matrix.sheet().since()),
-                        matrix.rows().plural(),
-                        matrix.columns().plural(),
-                        matrix.help(Format.VERSION))));
+            .map(matrix -> "`" + matrix.sheet().title() + "` | " + matrix.help(Format.VERSION)));
   }
 
   private static String limits() {
