@@ -9,7 +9,7 @@ enum Flag {
   BUDGET("AMOUNT", "try this budget in place of the workbook's"),
   RELIABILITY("SHARE", "try this minimum average reliability: 0.9 or 90%"),
   TIME_LIMIT("SECONDS", "stop searching then, with the best plan so far"),
-  PLAN_ONLY("", "the plan alone: no curve, alternatives or what-ifs"),
+  PLAN_ONLY("", "quicker: no budget curve, what-ifs or trials"),
   METHOD("NAME", "exact (the default), three-phase, bft or compare"),
   JSON("", "print one line of JSON for each workbook"),
   BOARD_PAPER("FILE", "also write the summary alone, as a file to send"),

@@ -51,8 +51,8 @@ public record ComparisonWording(Valuation valuation, Assessment plan, Figures fi
   }
 
   /** Such as "raise the value by 2, to 14". */
-  String effect(Assessment other) {
-    return onGoal(other) + breaches(Change.between(plan, other));
+  String effect(Change change) {
+    return onGoal(change) + breaches(change);
   }
 
   /** How far the plan is behind another on the goal, such as "$500 of net benefit". */
@@ -104,12 +104,11 @@ public record ComparisonWording(Valuation valuation, Assessment plan, Figures fi
                 change.breaches() > 0 ? "more breach" : "fewer breach");
   }
 
-  private String onGoal(Assessment other) {
-    Change change = Change.between(plan, other);
+  private String onGoal(Change change) {
     boolean gain = change.value().signum() > 0;
     Figure amount = figures.value(change.value().abs());
     if (!valuation.problem().settings().lossesAreMoney()) {
-      String total = figures.value(other.value()).toString();
+      String total = figures.value(plan.value().add(change.value())).toString();
       // A small change may be lost in the rounding of the total.
       boolean shows = !total.equals(figures.value(plan.value()).toString());
       return (gain ? "raise" : "lower")
@@ -133,7 +132,7 @@ public record ComparisonWording(Valuation valuation, Assessment plan, Figures fi
   }
 
   /**
-   * Such as: keeps out "A": without that rule, the best plan would cost 500 more and raise the
+   * Such as: keeps out "A": without just that rule, the best plan would cost 500 more and raise the
    * value.
    */
   String keepsOut(Waiver waiver) {
@@ -145,17 +144,20 @@ public record ComparisonWording(Valuation valuation, Assessment plan, Figures fi
 
   /** What follows "the best plan would", with any MTD that it gives up. */
   String outcome(Waiver waiver) {
-    Change change = Change.between(plan, waiver.plan());
-    String joint = valuation.problem().settings().lossesAreMoney() ? ", " : " and ";
     String late = Phrases.some(waiver.late(), new ItemNames(valuation.problem())::function);
-    return "cost "
-        + difference(change)
-        + (change.value().signum() == 0
-            ? breaches(change) + "."
-            : joint + effect(waiver.plan()) + ".")
+    return outcome(Change.between(plan, waiver.plan()))
         + (waiver.late().isEmpty()
             ? ""
             : " But it would give up being back in time for " + late + ".");
+  }
+
+  String outcome(Change change) {
+    String joint = valuation.problem().settings().lossesAreMoney() ? ", " : " and ";
+    return "cost "
+        + difference(change)
+        + (valuation.costYears() > 0 || valuation.problem().hasRoadmap() ? " in all" : "")
+        + (change.value().signum() == 0 ? breaches(change) : joint + effect(change))
+        + ".";
   }
 
   /** In cost, such as "500 more". */

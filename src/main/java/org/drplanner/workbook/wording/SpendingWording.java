@@ -86,8 +86,7 @@ public final class SpendingWording {
       String name = kind == Rule.Kind.CAPITAL_YEAR ? "Capital sheet" : Field.stating(kind).title();
       advice
           .without(kind)
-          .ifPresent(
-              waiver -> sentences.add("The " + name + " alone " + comparison.keepsOut(waiver)));
+          .ifPresent(waiver -> sentences.add("The " + name + " " + comparison.keepsOut(waiver)));
     }
     return sentences;
   }
@@ -201,11 +200,11 @@ public final class SpendingWording {
         .map(
             best -> {
               Change change = requireNonNull(best.change());
-              return "The best plan %swithout %s has its %s %s"
+              return "The best plan %swithout %s would %s %s"
                   .formatted(
                       best.proven() ? "" : "found ",
                       Phrases.quoted(names.subplan(best.subplan())),
-                      comparison.figures(change),
+                      comparison.outcome(change),
                       names.changes(change, best.subplan()))
                   .strip();
             });
@@ -263,7 +262,10 @@ public final class SpendingWording {
   }
 
   private String outcome(Assessment other) {
-    return " would " + comparison.effect(other) + "." + comparison.swap(other);
+    return " would "
+        + comparison.effect(Change.between(plan, other))
+        + "."
+        + comparison.swap(other);
   }
 
   private Change from(Point point) {

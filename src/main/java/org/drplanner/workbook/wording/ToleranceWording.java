@@ -81,7 +81,7 @@ public record ToleranceWording(
       List<String> causes =
           beyond.stream().map(test -> test.tolerance().cause().name()).distinct().toList();
       sentences.add(
-          "Nothing on your list can end %s, in %s: that takes a subplan that you have yet to find."
+          "%s, in %s, would remain even with every subplan on your list. That takes one that you have yet to find."
               .formatted(Phrases.count(beyond.size(), "breach"), Phrases.some(causes)));
     }
     List<Integer> untimed =

@@ -119,7 +119,7 @@ record Results(
 
   /** What the value is in a roadmap, for a note. */
   String valueInRoadmap() {
-    return "%s is the average over your %s, discounted, so what is ready later counts for less."
+    return "%s is the average over your %s, so what is ready later counts for less."
         .formatted(terms().value(), Phrases.count(settings().years(), "year"));
   }
 

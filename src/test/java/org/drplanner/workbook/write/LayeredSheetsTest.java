@@ -110,7 +110,7 @@ class LayeredSheetsTest {
     assertThat(solved(s -> s.budget(amount(9000)).capitalBudget(amount(3000))).text("Summary"))
         .contains(
             "A larger Budget would buy nothing while the Capital budget stays at $3,000.",
-            "The Capital budget alone keeps out \"Pumps\": without that rule, the best plan would cost $5,000 more, cut the yearly loss by $900, and lower the net benefit by $3,200.");
+            "The Capital budget keeps out \"Pumps\": without just that rule, the best plan would cost $5,000 more in all, cut the yearly loss by $900, and lower the net benefit by $3,200.");
   }
 
   @Test
@@ -126,7 +126,7 @@ class LayeredSheetsTest {
 
     assertThat(written.text("Summary"))
         .contains(
-            "The best plan without \"Login\" has its yearly loss up $1,000, cost down $1,500, net benefit down $500.",
+            "The best plan without \"Login\" would cost $1,500 less in all, raise the yearly loss by $1,000, and lower the net benefit by $500.",
             "no allowed plan has a higher net benefit",
             "Spending $5,000 more would cut the yearly loss by $900, and lower the net benefit by $3,200.");
     assertThat(written.rows("What if"))
