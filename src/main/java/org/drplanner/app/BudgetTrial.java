@@ -83,7 +83,7 @@ final class BudgetTrial {
     notes.addAll(wording.waysOut().values());
     String headline =
         "With %s: %s"
-            .formatted(wording.figures().exactMoney(amount), difference(recommended, tried, notes));
+            .formatted(wording.rules().budget(budget), difference(recommended, tried, notes));
     return new RunSummary(read).trial(reading, tried, headline, notes);
   }
 

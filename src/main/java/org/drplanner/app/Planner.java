@@ -27,7 +27,6 @@ import org.drplanner.workbook.save.ResultCopies;
 import org.drplanner.workbook.save.ResultSaver;
 import org.drplanner.workbook.save.SaveOutcome;
 import org.drplanner.workbook.wording.Wording;
-import org.drplanner.workbook.write.ResultSheets;
 import org.jspecify.annotations.Nullable;
 
 /** The pipeline: open, read, analyse, build the result sheets, save. One run at a time. */
@@ -116,37 +115,16 @@ public final class Planner {
       return;
     }
     control.begin(Activity.SAVING);
-    int doubts = reading.diagnostics().size();
-    if (memo != null) {
-      run.tried(saver.changedTakes());
-      for (ResultSaver.OldReference reference : saver.oldReferences()) {
-        reading = reading.with(warningOf(reference));
-      }
-    }
-    run.read(reading);
-    byte[] sheets = ResultSheets.build(reading, report, run.facts(), saver.sheetNames());
+    FreshSheets sheets = new FreshSheets(run, saver, reading, report);
     if (newerSave.seen()) {
       run.supersede();
       return;
     }
-    SaveOutcome saved =
-        memo == null
-            ? saver.saveFailure(sheets)
-            : saver.savePlan(sheets, memo, reading.diagnostics().size() == doubts);
+    SaveOutcome saved = sheets.save(memo);
     run.saved(saved);
     if (request.output() != null) {
       LastOutputs.add(request.workbook(), saved.path());
     }
-  }
-
-  private static Diagnostic warningOf(ResultSaver.OldReference reference) {
-    return new Diagnostic(
-        Diagnostic.Severity.WARNING,
-        reference.sheet(),
-        reference.cell(),
-        ("A formula, name or chart of yours reads \"%s\" as an earlier release laid it out. The figures have"
-                + " moved, so it may now show another figure, or #N/A. Point each such formula at the right cell again.")
-            .formatted(reference.result()));
   }
 
   private static Reading suitedTo(Method method, Reading reading) {

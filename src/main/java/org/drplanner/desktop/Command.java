@@ -14,7 +14,10 @@ enum Command {
   SYNC("Sync", 'Y', "Add the names on your lists to each matrix. A backup is kept."),
   OPEN("Open workbook", 'O', "Show it in your spreadsheet program."),
   TRY("Try it", 'I', "Show what that budget would change. The workbook is not touched."),
-  PAPER("Board paper…", 'B', "Save the summary as a file of its own, with no inputs inside."),
+  PAPER(
+      "Board paper…",
+      'B',
+      "Save the summary as a file of its own, with no inputs inside. Solves first if need be."),
   HELP("Help", 'H', "Open the manual in your browser.");
 
   private final String label;

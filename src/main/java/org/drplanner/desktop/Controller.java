@@ -209,6 +209,7 @@ final class Controller {
       search(
           (current, control) -> {
             Run run = current.current(control);
+            SwingUtilities.invokeLater(() -> lastWritten = run.output());
             return run.ending() == Run.Ending.DONE ? BoardPaper.write(run, file) : Summary.of(run);
           },
           summary -> {

@@ -117,6 +117,26 @@ class LaterLayoutTest {
   }
 
   @Test
+  void aFigureThatMovesBetweenRunsIsWarnedOfAndOneThatOnlyChangesIsNot() throws IOException {
+    Path file = Workbooks.clinic(folder.resolve("plan.xlsx"));
+    solve(file);
+    type(file, "'Result Plan'!$B$8");
+    assertThat(solve(file).problems()).isEmpty();
+    assertThat(computed(file).getNumberValue()).isEqualTo(10.1);
+
+    Workbooks.setBudget(file, 2000);
+    assertThat(solve(file).problems()).isEmpty();
+    assertThat(computed(file).getNumberValue()).isEqualTo(12.1);
+
+    Workbooks.setBudget(file, 200);
+    assertThat(solve(file).problems())
+        .singleElement()
+        .asString()
+        .contains("Z7", "cell B8 of \"Result Plan\"", "has moved");
+    assertThat(Workbooks.sheetNames(file)).contains("Result Problems");
+  }
+
+  @Test
   void anEditedSheetThatIsReadIsSaidToBeOld() throws IOException {
     Path file = released("second");
     type(file, "'Result Coverage'!D6");

@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.StreamSupport;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellRangeAddressList;
+import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.drplanner.testing.FullRun;
 import org.drplanner.testing.LibreOffice;
@@ -98,13 +99,27 @@ class MeetingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"C9", "H2", "A1"})
+  @ValueSource(strings = {"B9", "C9", "H2", "A1"})
   void anyOtherChangeToTheSheetIsKept(String cell) throws IOException {
     solve();
     Workbooks.change(file, book -> Workbooks.blankCell(book, WHAT_IF, cell).setCellValue("Mine"));
     solve();
 
     assertThat(Workbooks.textsOf(file, "Old " + WHAT_IF)).contains("Mine");
+  }
+
+  @Test
+  void aChangedFormulaIsKept() throws IOException {
+    solve();
+    Workbooks.change(
+        file,
+        book -> {
+          XSSFCell cost = book.getSheet(WHAT_IF).getRow(5).getCell(1);
+          cost.setCellFormula(cost.getCellFormula() + "*1.2");
+        });
+    solve();
+
+    assertThat(Workbooks.sheetNames(file)).contains("Old " + WHAT_IF);
   }
 
   @Test
@@ -138,6 +153,7 @@ class MeetingTest {
     try (LibreOffice office = new LibreOffice(profile)) {
       office.open(file);
       office.order("type", WHAT_IF, "B10", "2028/29");
+      office.order("type", WHAT_IF, "B11", "yes");
       office.order("save");
       office.order("close");
     }
@@ -147,7 +163,7 @@ class MeetingTest {
     assertThat(next.problems()).isEmpty();
     assertThat(next.notes())
         .anyMatch(
-            note -> note.contains("You had moved the start of \"Neighbouring lab agreement\""));
+            note -> note.contains("You had moved the start of \"Neighbouring lab agreement\"."));
   }
 
   @Test
@@ -160,7 +176,8 @@ class MeetingTest {
 
     Summary tried = loop.tryBudget("2k", new Control());
 
-    assertThat(tried.headline()).startsWith("With 2,000: against the recommended plan, value up");
+    assertThat(tried.headline())
+        .startsWith("With a budget of 2,000: against the recommended plan, value up");
     assertThat(tried.notes())
         .contains(
             "What changes: Add Hot site. Drop Generator.",

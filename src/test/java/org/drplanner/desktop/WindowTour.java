@@ -87,7 +87,7 @@ final class WindowTour {
     user.press(VK_ALT, 'U');
     user.awaitFocus(JTextField.class);
     user.enter("2000");
-    user.awaitText("With 2,000: against the recommended plan");
+    user.awaitText("With a budget of 2,000: against the recommended plan");
     assertThat(user.screen()).contains("Add Hot site", "This trial did not change it");
     user.photograph("what-if");
 

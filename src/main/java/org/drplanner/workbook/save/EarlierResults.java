@@ -9,13 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.drplanner.workbook.cells.Area;
-import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.cells.SheetLoader;
 import org.drplanner.workbook.file.SheetEntry;
 import org.drplanner.workbook.file.SourceFile;
 import org.drplanner.workbook.style.SheetMark;
 import org.drplanner.workbook.style.Takes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which of a workbook's sheets are results of ours, and which of those the user has changed. The
@@ -43,7 +43,11 @@ final class EarlierResults {
   private final List<Takes.Changed> changedTakes = new ArrayList<>();
   private final Map<String, Grid> grids = new HashMap<>();
 
+  private final SourceFile source;
+  private @Nullable References references;
+
   EarlierResults(SourceFile source) throws IOException {
+    this.source = source;
     List<SheetEntry> named =
         source.sheets().stream().filter(s -> s.worksheet() && s.name().startsWith(START)).toList();
     SheetLoader.peek(source, named, Area.SHEET.height())
@@ -74,15 +78,23 @@ final class EarlierResults {
       }
     }
     for (var changed : bannerColumns.entrySet()) {
-      keep(changed.getKey(), changed.getValue(), source);
+      keep(changed.getKey(), changed.getValue());
     }
   }
 
-  private void keep(SheetEntry sheet, int bannerColumn, SourceFile source) throws IOException {
-    References references = References.to(List.of(sheet), ours(), source);
+  /** To those that may be replaced. */
+  References references() throws IOException {
+    if (references == null) {
+      references = References.to(ours(), List.of(), source);
+    }
+    return references;
+  }
+
+  private void keep(SheetEntry sheet, int bannerColumn) throws IOException {
+    References readers = References.to(List.of(sheet), ours(), source);
     String name =
-        references.used().isEmpty() ? new SheetNames(sheets).old(sheet.name()) : sheet.name();
-    kept.add(new Kept(sheet, name, bannerColumn, !references.hasRangeOfSheets()));
+        readers.used().isEmpty() ? new SheetNames(sheets).old(sheet.name()) : sheet.name();
+    kept.add(new Kept(sheet, name, bannerColumn, !readers.hasRangeOfSheets()));
     sheets.set(sheets.indexOf(sheet), entry(sheet, name, false));
   }
 
@@ -100,10 +112,9 @@ final class EarlierResults {
     return List.copyOf(changedTakes);
   }
 
-  /** The cells of one of ours that are filled and in view. */
-  List<Cell> cellsOf(SheetEntry sheet) {
-    Grid grid = requireNonNull(grids.get(sheet.name()));
-    return grid.cells().filter(cell -> !grid.isColumnHidden(cell.column())).toList();
+  /** Of one of those that may be replaced. */
+  Grid grid(String name) {
+    return requireNonNull(grids.get(name));
   }
 
   List<Kept> kept() {

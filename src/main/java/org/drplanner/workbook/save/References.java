@@ -4,9 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -26,6 +25,7 @@ import org.w3c.dom.Element;
  */
 final class References {
   private static final int CHUNK = 1 << 16;
+  private static final int MOST_USES = 1000;
 
   /** Longer than any reference, so that none is missed where two chunks meet. */
   private static final int OVERLAP = 128;
@@ -36,12 +36,13 @@ final class References {
 
   private static final Pattern CELL = Pattern.compile("(?s).*<(?:\\w+:)?c [^>]*\\br=\"(\\w+)\"");
 
-  /** The first place that reads one of our sheets. A name or a chart has no sheet or cell. */
-  record Use(@Nullable String sheet, @Nullable String cell) {}
+  /** After a sheet's name: one cell, which is not the corner of a range. */
+  private static final Pattern TARGET =
+      Pattern.compile("\\$?([A-Z]{1,3})\\$?([1-9]\\d{0,6})\\b(?!:)");
 
   private final List<SheetEntry> ours;
   private final Set<String> referred = new HashSet<>();
-  private final Map<String, Use> used = new LinkedHashMap<>();
+  private final Set<ResultUse> used = new LinkedHashSet<>();
 
   private boolean rangeOfSheets;
 
@@ -69,8 +70,8 @@ final class References {
     return referred;
   }
 
-  /** The sheets whose cells are read. A hyperlink does not count. */
-  Map<String, Use> used() {
+  /** The places that read their cells. A hyperlink does not count. */
+  Set<ResultUse> used() {
     return used;
   }
 
@@ -100,7 +101,7 @@ final class References {
           ourNames.add(name);
         } else {
           referred.add(sheet.name());
-          used.put(sheet.name(), new Use(null, null));
+          used.add(new ResultUse(sheet.name(), null, null, null));
         }
       }
     }
@@ -151,14 +152,24 @@ final class References {
         }
         Matcher use = reference.matcher(withoutLinks);
         if (use.find()) {
-          String before = withoutLinks.substring(0, use.start());
-          Matcher cell = CELL.matcher(before.substring(Math.max(0, before.lastIndexOf("c>"))));
-          used.putIfAbsent(
-              sheet.name(), new Use(from, from != null && cell.lookingAt() ? cell.group(1) : null));
           rangeOfSheets |= Strings.CI.containsAny(text, sheet.name() + ":", ":" + sheet.name());
+          do {
+            used.add(useAt(use, withoutLinks, sheet.name(), from));
+          } while (used.size() < MOST_USES && use.find());
         }
       }
     }
+  }
+
+  private static ResultUse useAt(Matcher use, String text, String result, @Nullable String from) {
+    Matcher cell =
+        CELL.matcher(text).region(Math.max(0, text.lastIndexOf("c>", use.start())), use.start());
+    Matcher target = TARGET.matcher(text).region(use.end(), text.length());
+    return new ResultUse(
+        result,
+        target.lookingAt() ? target.group(1) + target.group(2) : null,
+        from,
+        from != null && cell.lookingAt() ? cell.group(1) : null);
   }
 
   /** As in {@code 'Name'!A1}, the range of sheets {@code 'Name:Other'!A1}, or a pivot's source. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.drplanner.workbook.cells.Cell;
+import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.file.FileKind;
 import org.drplanner.workbook.file.HiddenNames;
 import org.drplanner.workbook.file.SheetEntry;
@@ -47,7 +48,7 @@ final class ResultGraft {
     graft = new Graft(source, edit);
     workbook = graft.workbook();
     names = new SheetNames(earlier.sheets());
-    references = References.to(earlier.ours(), List.of(), source);
+    references = earlier.references();
     for (Kept kept : earlier.kept()) {
       markAsOld(kept);
     }
@@ -143,8 +144,9 @@ final class ResultGraft {
         "Nothing to show in this run. The sheet stays because your workbook refers to it.";
     Page page = book.addPage(old.name(), Palette.GREY);
     page.addColumn(note.length());
-    if (references.used().containsKey(old.name())) {
-      List<Cell> cells = earlier.cellsOf(old);
+    if (references.used().stream().anyMatch(use -> use.result().equals(old.name()))) {
+      Grid grid = earlier.grid(old.name());
+      List<Cell> cells = grid.cells().filter(cell -> !grid.isColumnHidden(cell.column())).toList();
       int last = cells.stream().mapToInt(Cell::column).max().orElse(0);
       IntStream.range(0, last).forEach(column -> page.addColumn(Page.LINE));
       Entry error = Entry.formula("NA()", "#N/A", Look.PLAIN.ink(Palette.MUTED));

@@ -3,12 +3,18 @@ package org.drplanner.workbook.save;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.apache.commons.io.function.IOConsumer;
+import org.drplanner.workbook.cells.Area;
+import org.drplanner.workbook.cells.Grid;
+import org.drplanner.workbook.cells.SheetLoader;
 import org.drplanner.workbook.file.HiddenNames;
 import org.drplanner.workbook.file.SheetEntry;
 import org.drplanner.workbook.file.SourceFile;
@@ -106,24 +112,39 @@ public final class ResultSaver {
   }
 
   /**
-   * A result sheet of an earlier layout that the user's workbook reads.
-   *
-   * @param sheet of the first formula that reads it; null for a name or a chart
+   * The first use of each result sheet that an earlier release laid out. They are given in every
+   * run, until one saves a plan with them checked.
    */
-  public record OldReference(String result, @Nullable String sheet, @Nullable String cell) {}
-
-  /** They are given in every run, until one saves a plan with them checked. */
-  public List<OldReference> oldReferences() throws IOException {
+  public List<ResultUse> oldReferences() throws IOException {
     if (source
         .hiddenNames()
         .text(HiddenNames.LAYOUT)
-        .filter(HiddenNames.THIS_LAYOUT::equals)
-        .isPresent()) {
+        .equals(Optional.of(HiddenNames.THIS_LAYOUT))) {
       return List.of();
     }
-    return References.to(earlier().ours(), List.of(), source).used().entrySet().stream()
-        .map(use -> new OldReference(use.getKey(), use.getValue().sheet(), use.getValue().cell()))
-        .toList();
+    Map<String, ResultUse> first = new LinkedHashMap<>();
+    earlier().references().used().forEach(use -> first.putIfAbsent(use.result(), use));
+    return List.copyOf(first.values());
+  }
+
+  /** The uses of a single cell in which these new sheets have another kind of figure. */
+  public List<ResultUse> movedReferences(byte[] scratch) throws IOException {
+    List<ResultUse> uses =
+        earlier().references().used().stream().filter(use -> use.target() != null).toList();
+    if (uses.isEmpty() || !oldReferences().isEmpty()) {
+      return List.of();
+    }
+    List<ResultUse> moved = new ArrayList<>();
+    try (SourceFile fresh = SourceFile.inMemory(scratch)) {
+      for (Grid grid : SheetLoader.peek(fresh, fresh.sheets(), Area.SHEET.height())) {
+        for (ResultUse use : uses) {
+          if (use.result().equals(grid.name()) && use.hasMoved(earlier().grid(grid.name()), grid)) {
+            moved.add(use);
+          }
+        }
+      }
+    }
+    return moved;
   }
 
   /** The memo of the last plan, wherever that was saved. */

@@ -5,7 +5,9 @@ import java.math.MathContext;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
+import org.drplanner.model.Numbers;
 import org.drplanner.workbook.cells.Cell;
 import org.drplanner.workbook.cells.Grid;
 import org.drplanner.workbook.file.CellText;
@@ -21,6 +23,8 @@ public record MarkedCell(int row, int column, String content, String highlight, 
   /** Every spreadsheet program saves a number of so many digits unchanged. */
   private static final MathContext SAVED_DIGITS = new MathContext(15);
 
+  private static final Pattern TERMS =
+      Pattern.compile("[A-Z]+\\d+|(\\d+\\.?\\d*(?:E[-+]?\\d+)?)|[-+*/&<>]");
   private static final Pattern CONTROLS = Pattern.compile("\\p{Cc}");
 
   /** Empty if the entry shows nothing. */
@@ -50,9 +54,30 @@ public record MarkedCell(int row, int column, String content, String highlight, 
     return row == 0 && column == 0;
   }
 
-  /** Programs rewrite a formula's references as the user moves cells, so only its place counts. */
-  String describe() {
-    String counted = content.startsWith("=") ? "=" : content;
+  /** A text or a number as it would be typed. */
+  String text() {
+    return content.startsWith("#")
+        ? Numbers.of(Double.longBitsToDouble(Long.parseLong(content.substring(1)))).toPlainString()
+        : content.substring(1);
+  }
+
+  /**
+   * Programs rewrite a formula's references as the user moves the cells of other sheets, so only
+   * its place counts, unless it reads its own sheet alone. Its cells, numbers and signs count then
+   * too.
+   */
+  String describe(boolean selfContained) {
+    String counted = content;
+    if (content.startsWith("=")) {
+      counted =
+          TERMS
+              .matcher(selfContained ? content : "")
+              .results()
+              .map(
+                  term ->
+                      term.group(1) == null ? term.group().replaceAll("\\w+", "R") : number(Double.parseDouble(term.group())))
+              .collect(Collectors.joining("", "=", ""));
+    }
     return row + "," + column + "\t" + counted + "\t" + highlight + "\t" + link.replace("'", "");
   }
 

@@ -58,7 +58,8 @@ public record SheetMark(String sheet, String title, String body, List<String> ch
         cells.stream()
             .filter(cell -> !takes.has(cell))
             .filter(cell -> !FORM.matcher(cell.content().substring(1)).matches())
-            .map(cell -> cell.isTitle() ? cell.link() : cell.describe())
+            .map(
+                cell -> cell.isTitle() ? cell.link() : cell.describe(sheet.startsWith(Takes.SHEET)))
             .collect(Collectors.joining("\n"));
     return new SheetMark(
         sheet,

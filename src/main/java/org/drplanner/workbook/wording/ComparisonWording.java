@@ -138,7 +138,7 @@ public record ComparisonWording(Valuation valuation, Assessment plan, Figures fi
   String keepsOut(Waiver waiver) {
     String names = Phrases.some(waiver.keptOut(), new ItemNames(valuation.problem())::subplan);
     return (waiver.keptOut().isEmpty() ? "holds the plan back" : "keeps out " + names)
-        + ": without that rule, the best plan would "
+        + ": without just that rule, the best plan would "
         + outcome(waiver);
   }
 

@@ -73,6 +73,14 @@ public final class Figures {
     return Figure.trimmed(rounded, Notation.PLAIN, Figure.decimalsFor(rounded, VALUE_DIGITS));
   }
 
+  /** One of two estimates, in full where rounding would make it read as the other. */
+  Figure valueBeside(BigDecimal amount, BigDecimal other) {
+    boolean blurred =
+        !Numbers.sameValue(amount, other)
+            && value(amount).amount().compareTo(value(other).amount()) == 0;
+    return blurred ? exactValue(amount) : value(amount);
+  }
+
   /** A score or, where losses are money, an amount in the planner's currency without cents. */
   public Figure exactValue(BigDecimal amount) {
     int needed = Figure.trimmed(amount, Notation.PLAIN, Figure.decimalsFor(amount, 2)).decimals();

@@ -100,8 +100,8 @@ final class PlanWording {
             ? ""
             : ", paid back in " + time(payback);
     return List.of(
-        new KeyFigure(terms.before(), figures.value(coverage.atStake()), "in an average year"),
-        new KeyFigure(terms.after(), figures.value(remaining()), saved),
+        new KeyFigure(terms.before(), before(), "in an average year"),
+        new KeyFigure(terms.after(), after(), saved),
         new KeyFigure(
             phased ? "Capital" : "Cost now",
             capital(),
@@ -171,9 +171,7 @@ final class PlanWording {
             : "cuts the expected yearly loss by %s, from %s"
                 + (settings.testsTolerances() ? " today" : "")
                 + " to %s";
-    return sentence.formatted(
-            Figure.percent(share), figures.value(coverage.atStake()), figures.value(remaining()))
-        + whenFinished();
+    return sentence.formatted(Figure.percent(share), before(), after()) + whenFinished();
   }
 
   private String payoff() {
@@ -189,6 +187,14 @@ final class PlanWording {
     BigDecimal times = net.divide(plan.cost(), MathContext.DECIMAL64).add(BigDecimal.ONE);
     Figure ratio = Figure.trimmed(times, Notation.PLAIN, times.intValue() < 2 ? 2 : 1);
     return "Over %s %s is %s times the cost.".formatted(years(), saved, ratio);
+  }
+
+  private Figure before() {
+    return figures.valueBeside(coverage.atStake(), remaining());
+  }
+
+  private Figure after() {
+    return figures.valueBeside(remaining(), coverage.atStake());
   }
 
   private BigDecimal remaining() {

@@ -1,5 +1,6 @@
 package org.drplanner.workbook.wording;
 
+import static java.util.Objects.requireNonNull;
 import static org.drplanner.workbook.wording.Remark.Topic.ASSUMPTIONS;
 import static org.drplanner.workbook.wording.Remark.Topic.DOUBTS;
 import static org.drplanner.workbook.wording.Remark.Topic.LOSSES;
@@ -161,8 +162,12 @@ final class Remarks {
         DOUBTS,
         "Could a vendor be full?",
         report.vendors().stream()
-            .max(Comparator.comparingDouble(risk -> risk.lockOut().chance()))
+            .max(Comparator.comparing(this::isUsed).thenComparing(risk -> risk.lockOut().chance()))
             .map(this::lockOut));
+  }
+
+  private boolean isUsed(VendorRisk vendor) {
+    return vendor.subplans().stream().anyMatch(requireNonNull(report.plan()).plan()::contains);
   }
 
   private String lockOut(VendorRisk worst) {
@@ -171,7 +176,9 @@ final class Remarks {
         .formatted(
             Phrases.quoted(new ItemNames(report.problem()).vendor(worst.vendor())),
             Figure.percent(BigDecimal.valueOf(risk.chance())),
-            report.vendors().size() == 1 ? "" : ", the highest of your vendors",
+            !isUsed(worst)
+                ? ", but the plan uses no vendor"
+                : report.vendors().size() == 1 ? "" : ", the highest of those that the plan uses",
             risk.regionalShare() == 0
                 ? ""
                 : " In a regional event it is "

@@ -46,7 +46,7 @@ public record RuleWording(Valuation valuation, Figures figures) {
   }
 
   /** Such as "a capital budget of $250,000". */
-  String budget(Rule budget) {
+  public String budget(Rule budget) {
     return "a " + StringUtils.uncapitalize(name(budget)) + " of " + limit(budget);
   }
 

@@ -69,7 +69,7 @@ public final class Wording {
         + proof.cutShort()
         + (warnings == 0
             ? ""
-            : " The inputs raised %s, which Result Problems lists."
+            : " The workbook raised %s, which Result Problems lists."
                 .formatted(Phrases.count(warnings, "warning")));
   }
 
@@ -103,9 +103,9 @@ public final class Wording {
             ? "each subplan's value is weighted by its reliability"
             : "reliability is not counted in the value";
     return Optional.of(
-        "Here an X counts as total cover of its effect, and %s. For subplans that cut only part"
-                .formatted(reliability)
-            + " of a loss, or that work together, use the layered template.");
+        "Here an X counts as total cover of its effect, however long recovery takes, and "
+            + reliability
+            + ".");
   }
 
   /** What a board will ask about the plan, as far as this run can answer. */

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.drplanner.analysis.Finding;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Figure;
@@ -18,7 +17,7 @@ import org.drplanner.workbook.wording.Phrases;
 
 /** The findings of some kinds, each for the row of the item that it concerns. */
 final class Gaps {
-  private static final int MOST_ON_A_ROW = 4;
+  private static final int MOST_OF_A_KIND = 10;
 
   private final Results results;
   private final Map<Integer, List<Finding>> byItem = new LinkedHashMap<>();
@@ -40,12 +39,18 @@ final class Gaps {
   }
 
   Entry of(int item) {
-    List<Finding> all = byItem.getOrDefault(item, List.of());
-    String more = " And " + (all.size() - MOST_ON_A_ROW) + " more, which --json lists.";
-    return Entry.of(
-        all.stream().limit(MOST_ON_A_ROW).map(this::found).collect(Collectors.joining("\n"))
-            + (all.size() > MOST_ON_A_ROW ? more : ""),
-        Entry.TEXT.ink(Palette.AMBER));
+    List<String> lines = new ArrayList<>();
+    for (Finding.Kind kind : found) {
+      List<Finding> all =
+          byItem.getOrDefault(item, List.of()).stream()
+              .filter(each -> each.kind() == kind)
+              .toList();
+      all.stream().limit(MOST_OF_A_KIND).map(this::found).forEach(lines::add);
+      if (all.size() > MOST_OF_A_KIND) {
+        lines.add("And " + Figure.count(all.size() - MOST_OF_A_KIND) + " more like these.");
+      }
+    }
+    return Entry.of(String.join("\n", lines), Entry.TEXT.ink(Palette.AMBER));
   }
 
   /** A note on what to do about each kind that was found. */

@@ -33,29 +33,26 @@ record PlanSheet(Results results) {
     List<Step> steps = results.workOrder().steps();
     Table<Step> table =
         addFigures(new Table<>(steps, "Whole plan").name(results.heading("Subplan"), this::name))
-            .figures("Cost in all", step -> inAll(step.cost()), inAll(results.plan().cost()))
             .entries("Pays for itself", PAYS_WIDTH, this::pays)
             .ownColumns(results.reading().ownColumns(), Step::subplan);
     TableSheet sheet = results.sheet("The plan, in order of work", results.wording().headline());
-    results
-        .wording()
-        .sinceLastRun(results.facts())
-        .forEach(text -> sheet.notice(Tone.NEUTRAL, text));
+
     List<Integer> inPlace = results.problem().baseline().subplans();
     sheet
         .table(table)
         .noteIf(
             !steps.isEmpty(),
             (phased() ? "Steps go by their start" : "Prerequisites come first")
-                + ", and then the most gain for the money. Each row shows what it adds to those above it."
-                + (spread() ? " Cost in all is over every year, in today's money." : "")
-                + (phased() ? " " + results.valueInRoadmap() : ""))
+                + ", and then the most gain for the money. "
+                + howToRead())
         .noteIf(
             !inPlace.isEmpty(),
             "In place already, and not counted in what the plan adds or costs: %s."
                 .formatted(
                     Phrases.upTo(
                         MOST_NAMED, inPlace.stream().map(results.names()::subplan).toList())));
+    // Above the table, these would move its rows from one run to the next.
+    results.wording().sinceLastRun(results.facts()).forEach(sheet::band);
     new YearTables(results).addTo(sheet);
     Gaps gaps =
         new Gaps(
@@ -96,12 +93,30 @@ record PlanSheet(Results results) {
                         ? valuation.timeline().capital(step.subplan())
                         : step.cost().subtract(valuation.runningCost(step.subplan()))),
             results.money(outlay.capital()));
-    return outlay.dearestYear().signum() == 0
-        ? table
-        : table.figures(
-            results.problem().years() == 0 ? "Cost a year" : "Cost in its dearest year",
-            step -> results.money(dearestYear(step)),
-            results.money(outlay.dearestYear()));
+    if (outlay.dearestYear().signum() > 0) {
+      table.figures(
+          results.problem().years() == 0 ? "Cost a year" : "Cost in its dearest year",
+          step -> results.money(dearestYear(step)),
+          results.money(outlay.dearestYear()));
+    }
+    return spread()
+        ? table.figures(
+            "Cost in all", step -> results.money(step.cost()), results.money(plan.cost()))
+        : table;
+  }
+
+  /** A note for those figures. */
+  String howToRead() {
+    BigDecimal rate = results.settings().discountRate();
+    int years = phased() ? results.settings().years() : results.valuation().costYears();
+    return "Each row shows what it adds to those above it."
+        + (spread()
+            ? " Cost in all is over %s%s."
+                .formatted(
+                    Phrases.count(years, "year"),
+                    rate.signum() == 0 ? "" : ", discounted at " + Figure.exactPercent(rate))
+            : "")
+        + (phased() ? " " + results.valueInRoadmap() : "");
   }
 
   /** A subplan that is left out has a row too if it has a gap, since its cost may be wrong. */
@@ -155,10 +170,6 @@ record PlanSheet(Results results) {
 
   private String name(Step step) {
     return results.names().subplan(step.subplan());
-  }
-
-  private @Nullable Figure inAll(BigDecimal cost) {
-    return spread() ? results.money(cost) : null;
   }
 
   private boolean phased() {

@@ -50,7 +50,7 @@ record StaleAlarm(String sheet, List<String> checks) {
     String title = page.text(0, 0);
     String formula =
         "IF(IFERROR(INDIRECT(ADDRESS(1,1,1,1,\"%s\")),\"%2$s\")=\"%2$s\",\"%3$s\",\"%4$s\")"
-            .formatted(sheet, code(), title, WARNING);
+            .formatted(sheet, code(), title.replace("\"", "\"\""), WARNING);
     page.set(0, 0, Entry.formula(formula, title, Look.TITLE));
     page.recolourIf(OutOfDate.CONDITION, 0, 0, Look.PLAIN.ink(Palette.WHITE).fill(Palette.RED));
     page.recolourIf(OutOfDate.CONDITION, 1, page.rows() - 1, OutOfDate.FADED);

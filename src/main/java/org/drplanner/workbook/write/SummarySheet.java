@@ -1,10 +1,13 @@
 package org.drplanner.workbook.write;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.drplanner.analysis.RoadmapYear;
 import org.drplanner.analysis.WorkOrder.Step;
 import org.drplanner.workbook.file.CellText;
@@ -13,6 +16,7 @@ import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Look;
 import org.drplanner.workbook.style.OwnValues;
 import org.drplanner.workbook.style.Palette;
+import org.drplanner.workbook.style.TextSize;
 import org.drplanner.workbook.wording.KeyFigure;
 import org.drplanner.workbook.wording.Phrases;
 import org.drplanner.workbook.wording.Remark;
@@ -21,26 +25,32 @@ import org.drplanner.workbook.wording.Wording;
 /** Result Summary: the paper for a board. It must read as well in a file of its own. */
 record SummarySheet(Results results) {
   private static final String TITLE = "Disaster recovery plan";
-  private static final int LONGEST_ORGANISATION = 55;
-  private static final int MOST_STEPS = 30;
+  private static final int LONGEST_IN_TITLE = 45;
+
+  /** Of the list of steps. With more, two pages would take print too small to read. */
+  private static final int MOST_LINES = 30;
+
+  private static final int NAME_WIDTH = 36;
   private static final int MOST_LOSSES = 6;
   private static final int OWNER_WIDTH = 24;
 
   private static final int TILE_WIDTH = 29;
   private static final Pattern OWNER =
       Pattern.compile(
-          "(?i)(?!.*(mail|phone|date|comment|note))"
-              + ".*(\\bowne(r|d)|responsib|accountable|assign|verantwortlich|responsable|\\b(lead|who)$).*");
+          "(?i)(?!.*(mail|phone|date|comment|note|\\?))"
+              + ".*(\\bowne(r|d)|responsib|accountable|assignee|assigned to|verantwortlich|responsable|\\b(lead|who)$).*");
   private static final Look TILE =
       Look.PLAIN.centred().wrapped().fill(Palette.PALE_GREY).lines(Look.Lines.APART);
 
   TableSheet sheet() {
     Wording wording = results.wording();
-    String name = results.settings().organisation();
+    String name =
+        StringUtils.normalizeSpace(Objects.toString(results.settings().organisation(), ""));
+    boolean inTitle = !name.isEmpty() && name.length() <= LONGEST_IN_TITLE;
     TableSheet sheet =
         TableSheet.paper(
-                name == null ? TITLE : TITLE + ": " + CellText.shorten(name, LONGEST_ORGANISATION),
-                wording.decision())
+                inTitle ? TITLE + ": " + name : TITLE,
+                ((inTitle ? "" : name + "\n") + wording.decision()).strip())
             .notice(wording.isBeyondDoubt() ? Tone.GOOD : Tone.CAUTION, wording.proof())
             .cautions(results.replacedSettings())
             .table(tiles());
@@ -86,11 +96,17 @@ record SummarySheet(Results results) {
 
   private void addSteps(TableSheet sheet) {
     List<Step> all = results.workOrder().steps();
+    int shown = 0;
+    for (int lines = 0; shown < all.size() && lines < MOST_LINES; shown++) {
+      lines +=
+          TextSize.lines(results.names().subplan(all.get(shown).subplan()), Entry.TEXT, NAME_WIDTH);
+    }
     Table<Step> table =
-        new Table<>(all.stream().limit(MOST_STEPS).toList(), "Whole plan")
+        new Table<>(all.subList(0, shown), "Whole plan")
             .name(results.heading("Subplan"), step -> results.names().subplan(step.subplan()));
     addOwners(table);
-    new PlanSheet(results).addFigures(table).entries("Note", OWNER_WIDTH, SummarySheet::note);
+    PlanSheet plan = new PlanSheet(results);
+    plan.addFigures(table).entries("Note", OWNER_WIDTH, SummarySheet::note);
     List<String> byYear =
         RoadmapYear.of(results.valuation(), results.plan()).stream()
             .filter(year -> year.capital().signum() > 0)
@@ -98,11 +114,16 @@ record SummarySheet(Results results) {
             .toList();
     sheet
         .part("What is to be done, in order", "", table)
-        .noteIf(!byYear.isEmpty(), "The capital is paid as " + Phrases.joined(byYear) + ".")
         .noteIf(
-            all.size() > MOST_STEPS,
-            "The totals include %s, which the workbook lists."
-                .formatted(Phrases.count(all.size() - MOST_STEPS, "more subplan")));
+            shown < all.size(),
+            "There is no room here for the last %s, which the totals include."
+                .formatted(Phrases.count(all.size() - shown, "subplan")))
+        .noteIf(
+            !all.isEmpty(),
+            plan.howToRead()
+                + (byYear.isEmpty()
+                    ? ""
+                    : " The capital is paid as " + Phrases.joined(byYear) + "."));
   }
 
   /** A register often names the owner of a risk, and none for its actions. */
@@ -122,7 +143,12 @@ record SummarySheet(Results results) {
   }
 
   private static Optional<OwnColumn> owners(List<OwnColumn> columns) {
-    return columns.stream().filter(column -> OWNER.matcher(column.header()).matches()).findFirst();
+    return columns.stream()
+        .filter(column -> OWNER.matcher(column.header()).matches())
+        .min(
+            Comparator.comparing(
+                    (OwnColumn column) -> !Phrases.lowerCase(column.header()).contains("owner"))
+                .thenComparing(column -> column.header().length()));
   }
 
   private static String owner(OwnColumn column, List<Integer> rows) {
@@ -140,6 +166,6 @@ record SummarySheet(Results results) {
       return Entry.BLANK;
     }
     String but = step.ifDropped().breaches() > 0 ? ", but ends breaches" : "";
-    return Entry.of("Costs more than it saves" + but, Entry.TEXT.ink(Palette.AMBER));
+    return Entry.of("Costs more than it adds to the rest" + but, Entry.TEXT.ink(Palette.AMBER));
   }
 }

@@ -108,6 +108,10 @@ final class TableSheet implements ResultSheet.Content {
     return this;
   }
 
+  void band(String text) {
+    body.add(flow -> flow.line(Tone.NEUTRAL.band(text)));
+  }
+
   TableSheet note(String text) {
     return noteIf(true, text);
   }

@@ -69,7 +69,7 @@ class LayeredSheetsTest {
             "Login | Prevents: Hack (50%). | 81.8% | $3,100",
             "Pumps | Covers: Wet stock. | 10 | 90.0% | $8,100 | Too slow: \"Stores\" can wait only 4 hours.");
     assertThat(written.text("Summary"))
-        .contains("Pumps | $900 | $5,000 | $0 | Costs more than it saves");
+        .contains("Pumps | $900 | $5,000 | $0 | $5,000 | Costs more than it adds to the rest");
     assertThat(written.text("Budget"))
         .contains(
             "Money stops paying at a budget of $3,100. The net benefit is then $14,900, which is $3,200 more.",

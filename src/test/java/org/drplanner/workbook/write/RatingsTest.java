@@ -67,6 +67,19 @@ class RatingsTest {
   }
 
   @Test
+  void anOrganisationsNameStaysWholeAndCannotBreakTheTitlesFormula() {
+    Written quoted =
+        solved(scored().append("Settings", "Organisation|The \"Old Vic\" Trust").read());
+
+    assertThat(quoted.sheet("Summary").getRow(0).getCell(0).getCellFormula())
+        .contains("\"Disaster recovery plan: The \"\"Old Vic\"\" Trust\"");
+
+    String name = "The Combined Teaching Hospitals and Community Services Foundation Trust";
+    assertThat(solved(scored().append("Settings", "Organisation|" + name).read()).text("Summary"))
+        .contains(name + "\nDecision asked for");
+  }
+
+  @Test
   void aTolerableLossAddsNoSheet() {
     Written results = solved(scored().append("Settings", "Tolerable loss|4000").read());
 

@@ -2,14 +2,21 @@ package org.drplanner.workbook.write;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.drplanner.analysis.Analyst;
 import org.drplanner.analysis.Method;
 import org.drplanner.analysis.Options;
+import org.drplanner.model.Impact;
 import org.drplanner.model.ProblemBuilder;
+import org.drplanner.model.Settings;
 import org.drplanner.workbook.read.Diagnostic;
+import org.drplanner.workbook.read.OwnColumn;
 import org.drplanner.workbook.read.Reading;
 import org.drplanner.workbook.wording.RunFacts;
 import org.junit.jupiter.api.Test;
@@ -38,7 +45,7 @@ class SummarySheetTest {
         .anyMatch(
             row ->
                 row.contains(
-                    "Here an X counts as total cover of its effect, and reliability is not counted"))
+                    "Here an X counts as total cover of its effect, however long recovery takes, and reliability is not counted"))
         .endsWith("Made on 9 March 2026 at 08:05 (UTC+01:00) by DRP Planner 1.2.3.");
   }
 
@@ -78,9 +85,35 @@ class SummarySheetTest {
 
     assertThat(Written.of(reading, shop.report(), facts, name -> name).rows("Summary"))
         .containsSequence(
-            "Proven best: no allowed plan has more value, and none of equal value costs less. The inputs raised 1 warning, which Result Problems lists.",
+            "Proven best: no allowed plan has more value, and none of equal value costs less. The workbook raised 1 warning, which Result Problems lists.",
             "For this run only, --budget replaced the Budget setting of $2,500 with $4,000.",
             "For this run only, --reliability replaced the Minimum average reliability setting of 90% with 85%.");
+  }
+
+  @Test
+  void aSmallSavingOnAHugeLossIsNotRoundedAway() {
+    ProblemBuilder builder = new ProblemBuilder();
+    builder.effect("Meteor").withFigures(1.0, Impact.of(new BigDecimal("2e8")), null, null);
+    builder.subplan("Helmet", 1).cuts("Meteor", 0.001).implementationCost(5);
+    Settings settings =
+        Settings.of(BigDecimal.TEN, BigDecimal.ZERO).toBuilder().lossesAreMoney(true).build();
+
+    assertThat(Written.of(builder.build(settings)).text("Summary"))
+        .contains("from $200,000,000 to $199,800,000");
+  }
+
+  @Test
+  void theOwnerIsTheColumnThatIsMostPlainlyNamedSo() {
+    List<OwnColumn> own =
+        Stream.of("Budget assigned?", "Responsible team", "Owner e-mail", "Owner")
+            .map(
+                name ->
+                    new OwnColumn(name, Collections.nCopies(4, new OwnColumn.Text("From " + name))))
+            .toList();
+    Reading reading = new Reading(shop.problem(), List.of(), false, Map.of(), own, null, Map.of());
+
+    assertThat(Written.of(reading, shop.report(), Written.FACTS, name -> name).rows("Summary"))
+        .contains("Backup | From Owner | 40 | 600");
   }
 
   @Test
@@ -108,7 +141,7 @@ class SummarySheetTest {
     assertThat(written.rows("Summary"))
         .containsSequence(
             "Whole plan | 90 | $4,500",
-            "The totals include 15 more subplans, which the workbook lists.");
+            "There is no room here for the last 15 subplans, which the totals include.");
     XSSFSheet summary = written.sheet("Summary");
     assertThat(summary.getFitToPage()).isTrue();
     assertThat(summary.getPrintSetup().getFitWidth()).isOne();

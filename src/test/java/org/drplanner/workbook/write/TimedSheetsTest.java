@@ -117,7 +117,7 @@ class TimedSheetsTest {
     assertThat(solved(s -> s.tolerancesFirst(true)).text("Summary"))
         .contains(
             "Proven best: no allowed plan has fewer breaches. Of those with as few, none has a higher net benefit",
-            "Replica | $10,000 | $35,000 | Costs more than it saves, but ends breaches",
+            "Replica | $10,000 | $35,000 | Costs more than it adds to the rest, but ends breaches",
             "No plan within your budgets and rules has fewer breaches. Tolerances first ends 1 more breach, for $5k less net benefit.")
         .contains("What if we spend more? | With Tolerances first, change a budget and solve again")
         .doesNotContain("Money stops paying");
@@ -234,7 +234,7 @@ class TimedSheetsTest {
 
     assertThat(written.text("Summary"))
         .contains("Switchgear | $0")
-        .doesNotContain("more than it saves");
+        .doesNotContain("more than it adds");
     assertThat(written.text("Plan")).contains("Needed by what is in place");
   }
 
