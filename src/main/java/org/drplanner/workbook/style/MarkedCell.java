@@ -63,8 +63,8 @@ public record MarkedCell(int row, int column, String content, String highlight, 
 
   /**
    * Programs rewrite a formula's references as the user moves the cells of other sheets, so only
-   * its place counts, unless it reads its own sheet alone. Its cells, numbers and signs count then
-   * too.
+   * its place counts, unless it reads its own sheet alone. Its numbers and signs count then too,
+   * but not which cells it reads, since a program may share one formula among many.
    */
   String describe(boolean selfContained) {
     String counted = content;
@@ -75,7 +75,9 @@ public record MarkedCell(int row, int column, String content, String highlight, 
               .results()
               .map(
                   term ->
-                      term.group(1) == null ? term.group().replaceAll("\\w+", "R") : number(Double.parseDouble(term.group())))
+                      term.group(1) == null
+                          ? term.group().replaceAll("\\w+", "R")
+                          : number(Double.parseDouble(term.group())))
               .collect(Collectors.joining("", "=", ""));
     }
     return row + "," + column + "\t" + counted + "\t" + highlight + "\t" + link.replace("'", "");

@@ -1,7 +1,9 @@
 package org.drplanner.workbook.wording;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Function;
 import org.drplanner.analysis.Advice.Waiver;
 import org.drplanner.analysis.Change;
@@ -55,21 +57,14 @@ public record ComparisonWording(Valuation valuation, Assessment plan, Figures fi
     return onGoal(change) + breaches(change);
   }
 
-  /** How far the plan is behind another on the goal, such as "$500 of net benefit". */
-  String behind(Assessment other) {
-    Criterion deciding = deciding(other);
-    BigDecimal gain = gain(deciding, other);
-    return switch (deciding) {
-      case VALUE -> figures.value(gain) + " of " + Phrases.lowerCase(Terms.of(valuation).value());
-      case NET_BENEFIT -> figures.value(gain) + " of net benefit";
-      case COST -> figures.money(gain) + " in cost";
-    };
-  }
-
-  /** That gap as a price, such as "for $4.4M less net benefit". */
+  /** What the plan gives up against another on the goal, such as "for $4.4M less net benefit". */
   String price(Assessment other) {
-    Criterion deciding = deciding(other);
-    BigDecimal lost = gain(deciding, other);
+    Goal goal = valuation.problem().settings().goal();
+    Change change = Change.between(plan, other);
+    BigDecimal lead = goal.first().gain(valuation, change.value(), change.cost());
+    BigDecimal tie = goal.first().tolerance(valuation, other.value().max(plan.value()));
+    Criterion deciding = lead.abs().compareTo(tie) > 0 ? goal.first() : goal.second();
+    BigDecimal lost = deciding.gain(valuation, change.value(), change.cost());
     return lost.signum() <= 0
         ? "at no loss on your Goal"
         : "for "
@@ -80,19 +75,13 @@ public record ComparisonWording(Valuation valuation, Assessment plan, Figures fi
             };
   }
 
-  private BigDecimal gain(Criterion criterion, Assessment other) {
-    Change change = Change.between(plan, other);
-    return criterion.gain(valuation, change.value(), change.cost());
-  }
-
-  /** The first of the goal's figures in which the two plans differ. */
-  private Criterion deciding(Assessment other) {
-    Goal goal = valuation.problem().settings().goal();
-    BigDecimal lead = gain(goal.first(), other);
-    return lead.abs().compareTo(goal.first().tolerance(valuation, other.value().max(plan.value())))
-            > 0
-        ? goal.first()
-        : goal.second();
+  /** Sets the planner's own plan beside this one. */
+  String proposal(Assessment own) {
+    return own.plan().equals(plan.plan())
+        ? "The subplans that you marked Proposed are just this plan."
+        : "Yours against this one: "
+            + figures(Change.between(plan, own))
+            + (valuation.problem().capital().isEmpty() ? "" : " It was given its best starts.");
   }
 
   private static String breaches(Change change) {
@@ -170,9 +159,24 @@ public record ComparisonWording(Valuation valuation, Assessment plan, Figures fi
   /** A sentence with a space before it. It is left out where a reshuffle would bury the figures. */
   String swap(Assessment other) {
     Change change = Change.between(plan, other);
-    int moved = ItemNames.moved(change.entering(), change.starts()).size();
-    return change.entering().size() + change.leaving().size() + moved > MOST_MOVES
+    ItemNames names = new ItemNames(valuation.problem());
+    List<Integer> moved = ItemNames.moved(change);
+    List<String> moves = new ArrayList<>();
+    if (!change.entering().isEmpty()) {
+      moves.add("add " + Phrases.some(change.entering(), names::subplan));
+    }
+    if (!change.leaving().isEmpty()) {
+      moves.add("drop " + Phrases.some(change.leaving(), names::subplan));
+    }
+    if (!moved.isEmpty()) {
+      String when =
+          moved.size() == 1
+              ? names.year(change.starts().getOrDefault(moved.get(0), 1))
+              : "other years";
+      moves.add("start " + Phrases.some(moved, names::subplan) + " in " + when);
+    }
+    return change.entering().size() + change.leaving().size() + moved.size() > MOST_MOVES
         ? ""
-        : " It would " + new ItemNames(valuation.problem()).swap(change) + ".";
+        : " It would " + String.join(", and ", moves) + ".";
   }
 }

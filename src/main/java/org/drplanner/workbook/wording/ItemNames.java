@@ -1,10 +1,8 @@
 package org.drplanner.workbook.wording;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
 import org.drplanner.analysis.Change;
 import org.drplanner.model.Plan;
@@ -83,27 +81,6 @@ public record ItemNames(Problem problem) {
         LIST_LENGTH);
   }
 
-  /** Such as: add "A", and drop "B". */
-  public String swap(Change change) {
-    return swap(change.entering(), change.leaving(), change.starts());
-  }
-
-  String swap(List<Integer> entering, List<Integer> leaving, Map<Integer, Integer> starts) {
-    List<Integer> moved = moved(entering, starts);
-    List<String> moves = new ArrayList<>();
-    if (!entering.isEmpty()) {
-      moves.add("add " + Phrases.some(entering, this::subplan));
-    }
-    if (!leaving.isEmpty()) {
-      moves.add("drop " + Phrases.some(leaving, this::subplan));
-    }
-    if (!moved.isEmpty()) {
-      String when = moved.size() == 1 ? year(starts.getOrDefault(moved.get(0), 1)) : "other years";
-      moves.add("start " + Phrases.some(moved, this::subplan) + " in " + when);
-    }
-    return String.join(", and ", moves);
-  }
-
   /** Follows the name of a subplan that starts after the first year; otherwise empty. */
   public String laterStart(Plan plan, int subplan) {
     return plan.start(subplan) == 1 ? "" : " (starts in " + year(plan.start(subplan)) + ")";
@@ -132,13 +109,13 @@ public record ItemNames(Problem problem) {
   }
 
   /** The subplans that stay in the plan, but start in another year. */
-  static List<Integer> moved(List<Integer> entering, Map<Integer, Integer> starts) {
-    return starts.keySet().stream().filter(s -> !entering.contains(s)).toList();
+  static List<Integer> moved(Change change) {
+    return change.starts().keySet().stream().filter(s -> !change.entering().contains(s)).toList();
   }
 
   private String newStarts(Change change) {
     return Phrases.list(
-        moved(change.entering(), change.starts()),
+        moved(change),
         s -> subplan(s) + " (to " + year(change.starts().getOrDefault(s, 1)) + ")",
         LIST_LENGTH);
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
+import org.drplanner.analysis.Change;
 import org.drplanner.analysis.EstimateRange;
 import org.drplanner.analysis.EstimateRange.End;
 import org.drplanner.model.Estimate;
@@ -117,7 +118,10 @@ public record RangeWording(Problem problem, Figures figures) {
   }
 
   private String past(End end) {
-    return ", " + new ItemNames(problem).swap(end.entering(), end.leaving(), end.starts()) + ".";
+    Change change =
+        new Change(
+            end.entering(), end.leaving(), BigDecimal.ZERO, BigDecimal.ZERO, end.starts(), 0);
+    return ": " + new ItemNames(problem).changes(change);
   }
 
   private String phrase(EstimateRange range, End end) {

@@ -24,6 +24,8 @@ import org.drplanner.workbook.style.Figure;
 
 /** What a board will ask about the plan, as far as this run can answer. */
 final class Remarks {
+  private static final int MOST_RULES = 3;
+
   private final Wording wording;
   private final Report report;
   private final List<Remark> remarks = new ArrayList<>();
@@ -61,7 +63,7 @@ final class Remarks {
         Optional.ofNullable(whatIfs.proposal())
             .map(
                 own ->
-                    new ProposalWording(report.valuation(), own, wording.figures()).beside(plan)));
+                    (plan == null ? "" : wording.comparison().proposal(own) + " ") + rulesOf(own)));
     return remarks;
   }
 
@@ -104,6 +106,12 @@ final class Remarks {
                             ? "Each subplan's chance of failing is allowed for. They are taken to fail independently of each other."
                             : "Every subplan is taken to work as stated.")));
     return remarks;
+  }
+
+  private String rulesOf(Assessment own) {
+    return own.allowed()
+        ? "Yours keeps every rule."
+        : "Yours breaks " + wording.rules().breaches(own, MOST_RULES) + ".";
   }
 
   private void addTolerances() {

@@ -3,12 +3,13 @@ package org.drplanner.workbook.wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.drplanner.analysis.Change;
 import org.drplanner.analysis.Conflict;
 import org.drplanner.analysis.ScenarioResult;
 import org.drplanner.analysis.ScenarioResult.Standing;
 import org.drplanner.model.Assessment;
 import org.drplanner.model.Plan;
-import org.drplanner.model.Valuation;
 import org.drplanner.workbook.style.Figure;
 
 /** What the scenarios say about the recommended plan, and about each other. */
@@ -106,10 +107,9 @@ public record ScenarioWording(List<ScenarioResult> scenarios, Figures figures) {
     if (best == null || kept == null || scenario.standing() != Standing.BEATEN) {
       return "";
     }
-    Valuation valuation = scenario.valuation();
-    return valuation.problem().settings().tolerancesFirst() && kept.breaches() > best.breaches()
-        ? Phrases.count(kept.breaches() - best.breaches(), "breach")
-        : new ComparisonWording(valuation, kept, figures).behind(best);
+    return StringUtils.capitalize(
+        new ComparisonWording(scenario.valuation(), best, figures)
+            .figures(Change.between(best, kept)));
   }
 
   private static String predicate(Standing standing) {

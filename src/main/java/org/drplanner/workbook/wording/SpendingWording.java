@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
 import org.drplanner.analysis.Advice;
 import org.drplanner.analysis.Advice.Offer;
@@ -21,6 +22,7 @@ import org.drplanner.model.Decision;
 import org.drplanner.model.Numbers;
 import org.drplanner.model.Rule;
 import org.drplanner.model.Settings;
+import org.drplanner.model.Subplan;
 import org.drplanner.model.Valuation;
 import org.drplanner.workbook.schema.Field;
 import org.drplanner.workbook.style.Figure;
@@ -185,29 +187,19 @@ public final class SpendingWording {
 
   /** Under another goal, a lower step of the curve may be a poor way to save. */
   private Optional<String> withoutOne() {
-    List<Alternative> savings =
-        alternatives.stream()
-            .filter(
-                each -> each.chosen() && each.change() != null && each.change().cost().signum() < 0)
-            .filter(
-                each ->
-                    valuation.problem().subplans().get(each.subplan()).decision()
-                        != Decision.REQUIRE)
-            .toList();
-    ItemNames names = new ItemNames(valuation.problem());
-    return savings.stream()
-        .min(Comparator.comparing(each -> requireNonNull(each.change()), comparison.nearestFirst()))
+    List<Subplan> subplans = valuation.problem().subplans();
+    Function<Alternative, Change> change = each -> requireNonNull(each.change());
+    return alternatives.stream()
+        .filter(each -> each.chosen() && each.change() != null && each.change().cost().signum() < 0)
+        .filter(each -> subplans.get(each.subplan()).decision() != Decision.REQUIRE)
+        .min(Comparator.comparing(change, comparison.nearestFirst()))
         .map(
-            best -> {
-              Change change = requireNonNull(best.change());
-              return "The best plan %swithout %s would %s %s"
-                  .formatted(
-                      best.proven() ? "" : "found ",
-                      Phrases.quoted(names.subplan(best.subplan())),
-                      comparison.outcome(change),
-                      names.changes(change, best.subplan()))
-                  .strip();
-            });
+            best ->
+                "The best plan %swithout %s would %s"
+                    .formatted(
+                        best.proven() ? "" : "found ",
+                        Phrases.quoted(subplans.get(best.subplan()).name()),
+                        comparison.outcome(change.apply(best))));
   }
 
   /** Where the net benefit is highest; empty unless losses are money and that is proven. */

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import org.drplanner.analysis.Change;
 import org.drplanner.analysis.Report;
 import org.drplanner.analysis.ScenarioResult;
@@ -108,7 +107,7 @@ final class ScenarioSheet {
     add(section, "It is", ScenarioSheet::standing);
     add(section, "Rules", scenario -> Entry.of(words.brokenRules(scenario)));
     addFigures(section, ScenarioResult::recommended);
-    add(section, "Behind the best by", scenario -> Entry.of(words.shortfall(scenario)));
+    add(section, "Against the best", scenario -> Entry.of(words.shortfall(scenario)));
   }
 
   private void subplans() {
@@ -179,7 +178,7 @@ final class ScenarioSheet {
     }
     return best.plan().equals(kept.plan())
         ? "Change nothing."
-        : StringUtils.capitalize(results.names().swap(Change.between(kept, best)) + ".");
+        : results.names().changes(Change.between(kept, best));
   }
 
   private static Entry answer(ScenarioResult scenario) {

@@ -20,7 +20,6 @@ import org.drplanner.model.Resource;
 import org.drplanner.model.Timeline;
 import org.drplanner.workbook.style.Takes;
 import org.drplanner.workbook.wording.ItemNames;
-import org.drplanner.workbook.wording.Phrases;
 import org.drplanner.workbook.write.Working.Cell;
 import org.jspecify.annotations.Nullable;
 
@@ -61,22 +60,14 @@ final class WhatIfChoices {
     if (!problem.hasRoadmap()) {
       return List.of(Takes.NO, "Yes");
     }
-    List<String> choices = new ArrayList<>(List.of(Takes.NO));
-    IntStream.rangeClosed(1, Math.max(1, problem.capital().size()))
-        .mapToObj(new ItemNames(problem)::yearHeading)
-        // A lookup would take these signs for wildcards.
-        .map(label -> StringUtils.normalizeSpace(label.replaceAll("[*?~]", " ")))
-        .forEach(choices::add);
-    return choices.stream()
-                .map(Phrases::lowerCase)
-                .filter(word -> !word.isEmpty())
-                .distinct()
-                .count()
-            == choices.size()
-        ? choices
-        : IntStream.range(0, choices.size())
-            .mapToObj(k -> k == 0 ? Takes.NO : "Year " + k)
-            .toList();
+    // A lookup would trim spaces, and take some signs for wildcards.
+    boolean labelled =
+        problem.capital().stream()
+            .allMatch(year -> year.label().matches("(?i)(?!no$|year \\d)[^*?~\\s]+( [^*?~\\s]+)*"));
+    return IntStream.rangeClosed(0, Math.max(1, problem.capital().size()))
+        .mapToObj(
+            k -> k == 0 ? Takes.NO : labelled ? new ItemNames(problem).yearHeading(k) : "Year " + k)
+        .toList();
   }
 
   /** 0 if it is not taken. */
@@ -197,15 +188,13 @@ final class WhatIfChoices {
 
   private Cell addResources() {
     Map<Integer, List<Integer>> users = new TreeMap<>();
-    starts.keySet().stream()
-        .sorted()
-        .forEach(
-            s ->
-                results
-                    .subplan(s)
-                    .uses()
-                    .indices()
-                    .forEach(r -> users.computeIfAbsent(r, any -> new ArrayList<>()).add(s)));
+    for (int s : results.problem().everything().subplans()) {
+      results
+          .subplan(s)
+          .uses()
+          .indices()
+          .forEach(r -> users.computeIfAbsent(r, any -> new ArrayList<>()).add(s));
+    }
     if (!users.isEmpty()) {
       working.table(
           "Resources",

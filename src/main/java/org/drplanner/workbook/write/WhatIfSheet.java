@@ -2,11 +2,10 @@ package org.drplanner.workbook.write;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -16,6 +15,7 @@ import org.drplanner.analysis.Alternative;
 import org.drplanner.model.Assessment;
 import org.drplanner.model.Plan;
 import org.drplanner.model.Problem;
+import org.drplanner.model.Subplan;
 import org.drplanner.model.Valuation;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Figure;
@@ -23,7 +23,6 @@ import org.drplanner.workbook.style.Look;
 import org.drplanner.workbook.style.Page;
 import org.drplanner.workbook.style.Palette;
 import org.drplanner.workbook.style.Takes;
-import org.drplanner.workbook.wording.Figures;
 import org.drplanner.workbook.wording.Phrases;
 import org.drplanner.workbook.write.Working.Cell;
 
@@ -49,18 +48,7 @@ final class WhatIfSheet {
   private final Page page;
   private final Flow flow;
   private final boolean live;
-  private final List<Line> lines = new ArrayList<>();
-
-  /**
-   * One of the figures at the top.
-   *
-   * @param largest of the sums that it is worked out from
-   */
-  private record Line(
-      String name,
-      Figure recommended,
-      BigDecimal largest,
-      BiFunction<WhatIfChoices, WhatIfLosses, Cell> cell) {}
+  private final List<String> names;
 
   WhatIfSheet(Results results, Page page) {
     this.results = results;
@@ -69,49 +57,25 @@ final class WhatIfSheet {
     IntStream.rangeClosed(page.columns(), LAST_COLUMN).forEach(column -> page.addColumn(WIDTH));
     flow = new Flow(page, "What if we chose differently?");
     live = size(results.valuation()) <= MOST_CELLS;
-
-    Assessment plan = results.plan();
-    Figures figures = results.figures();
     boolean money = results.settings().lossesAreMoney();
-    BigDecimal stake = results.coverage().atStake();
-    BigDecimal avoided = results.valuation().valueOnceReady(plan.plan());
-    lines.add(
-        new Line(
-            (money ? "Yearly loss" : results.terms().after())
-                + (results.problem().hasRoadmap() ? ", once finished" : ""),
-            figures.exactValue(stake.subtract(avoided)),
-            stake,
-            (choices, losses) -> losses.loss()));
-    lines.add(
-        new Line(
-            results.terms().value(),
-            figures.exactValue(plan.value()),
-            stake,
-            (choices, losses) -> losses.value()));
-    lines.add(
-        new Line(
-            "Cost", results.money(plan.cost()), plan.cost(), (choices, losses) -> choices.cost()));
-    if (money) {
-      Figure net = figures.exactValue(results.valuation().netBenefit(plan));
-      BigDecimal largest = stake.multiply(results.valuation().annuity()).add(plan.cost());
-      lines.add(new Line("Net benefit", net, largest, (choices, losses) -> losses.netBenefit()));
-    }
+    String loss = money ? "Yearly loss" : results.terms().after();
+    names =
+        List.of(
+                loss + (results.problem().hasRoadmap() ? ", once finished" : ""),
+                results.terms().value(),
+                "Cost",
+                "Net benefit")
+            .subList(0, money ? 4 : 3);
   }
 
   private static long size(Valuation valuation) {
     Problem problem = valuation.problem();
     long layers = valuation.exposures().stream().mapToLong(each -> each.layers().size() + 1).sum();
-    long parts =
-        problem.subplans().stream()
-            .mapToLong(
-                s ->
-                    3
-                        + s.uses().size()
-                        + s.yearlyCosts().size()
-                        + s.needs().size()
-                        + s.effects().size()
-                        + 2L * problem.capital().size())
-            .sum();
+    long parts = 0;
+    for (Subplan s : problem.subplans()) {
+      parts += 3 + s.uses().size() + s.yearlyCosts().size() + s.needs().size() + s.effects().size();
+      parts += 2L * problem.capital().size();
+    }
     return layers * WhatIfLosses.years(problem).size() + parts + 3L * valuation.rules().size();
   }
 
@@ -129,8 +93,7 @@ final class WhatIfSheet {
       flow.row(
           List.of(0, 1, 2, 3, 4),
           entries(headers, Look.CELL.bold().right().ink(Palette.MUTED).size(10)));
-      lines.forEach(
-          line -> flow.row(List.of(0, 1), List.of(Entry.of(line.name(), Entry.TEXT.bold()))));
+      names.forEach(name -> flow.row(List.of(0, 1), entries(List.of(name), Entry.TEXT.bold())));
     }
     flow.gap();
     WhatIfRows rows = new WhatIfRows(results);
@@ -185,14 +148,28 @@ final class WhatIfSheet {
     Working working = new Working(page, flow.next(), WIDTH);
     WhatIfChoices choices = new WhatIfChoices(results, working, takes);
     WhatIfLosses losses = new WhatIfLosses(results, working, choices);
-    WhatIfRules rules = new WhatIfRules(results, working, choices);
-    for (int n = 0; n < lines.size(); n++) {
-      addFigure(top + 1 + n, lines.get(n), lines.get(n).cell().apply(choices, losses));
+    addVerdict(top, choices.cost(), new WhatIfRules(results, working, choices));
+    Assessment plan = results.plan();
+    Valuation valuation = results.valuation();
+    Function<BigDecimal, Figure> exact = results.figures()::exactValue;
+    BigDecimal stake = results.coverage().atStake();
+    addFigure(
+        top + 1,
+        exact.apply(stake.subtract(valuation.valueOnceReady(plan.plan()))),
+        losses.loss(),
+        stake);
+    addFigure(top + 2, exact.apply(plan.value()), losses.value(), stake);
+    addFigure(top + 3, results.money(plan.cost()), choices.cost(), plan.cost());
+    if (results.settings().lossesAreMoney()) {
+      BigDecimal all = stake.multiply(valuation.annuity()).add(plan.cost());
+      addFigure(top + 4, exact.apply(valuation.netBenefit(plan)), losses.netBenefit(), all);
     }
     takes.forEach(
         (s, take) ->
             addList(take, choices.listUpTo(Math.max(0, results.problem().latestStart(s)))));
+  }
 
+  private void addVerdict(int top, Cell cost, WhatIfRules rules) {
     Look look = Look.PLAIN.size(10).left().indented(2).wrapped();
     String untested = Phrases.joined(rules.untested());
     page.span(
@@ -207,23 +184,16 @@ final class WhatIfSheet {
     String formula =
         ("IF(ISERROR(%s),\"A cell under Take holds something that is not on its list.\","
                 + "IF(LEN(%s)=%s,\"%s\",\"Breaks\"&MID(%2$s,%3$s+2,%s)&IF(LEN(%2$s)>%3$s+%5$s,\"… See The rules, below.\",\".\")))")
-            .formatted(
-                choices.cost(),
-                rules.broken(),
-                WhatIfRules.SO_FAR.length(),
-                KEEPS,
-                MOST_BROKEN_TEXT);
+            .formatted(cost, rules.broken(), WhatIfRules.SO_FAR.length(), KEEPS, MOST_BROKEN_TEXT);
     page.set(top + 1, 4, Entry.formula(formula, KEEPS, look.top().bold().ink(Palette.GREEN)));
-    CellRangeAddress box = new CellRangeAddress(top + 1, top + lines.size(), 4, LAST_COLUMN);
+    CellRangeAddress box = new CellRangeAddress(top + 1, top + names.size(), 4, LAST_COLUMN);
     page.merge(box);
     page.recolourIf(
         Takes.BROKEN.formatted(top + 2), box, Look.PLAIN.ink(Palette.RED).fill(Palette.PALE_RED));
   }
 
-  /** A difference within the rounding of a spreadsheet's sums is none. */
-  private void addFigure(int row, Line line, Cell source) {
-    Figure shown = line.recommended();
-    BigDecimal largest = line.largest();
+  /** A difference within the rounding of the largest sum behind the figure is none. */
+  private void addFigure(int row, Figure shown, Cell source, BigDecimal largest) {
     Look look = Entry.NUMBER.shrunk();
     Cell yours = new Cell(row, 1, 0);
     Cell ours = new Cell(row, 2, 0);

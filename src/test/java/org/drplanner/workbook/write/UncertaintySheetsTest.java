@@ -54,8 +54,8 @@ class UncertaintySheetsTest {
 
     assertThat(written.rows("Uncertainty"))
         .contains(
-            "Ransomware | Likelihood | 0.1 | 0.08 | any | Below, add \"Barrier\", and drop \"Backup\".",
-            "Office shut | Impact | $400,000 | any | $500,000 | Above, add \"Barrier\", and drop \"Backup\".")
+            "Ransomware | Likelihood | 0.1 | 0.08 | any | Below: Add Barrier. Drop Backup.",
+            "Office shut | Impact | $400,000 | any | $500,000 | Above: Add Barrier. Drop Backup.")
         .anyMatch(row -> row.matches("Backup \\| Yes \\| .*% \\| Borderline"))
         .anyMatch(row -> row.matches("Barrier \\| No \\| .*% \\| Borderline"));
     assertThat(written.text("Summary"))
@@ -134,7 +134,7 @@ class UncertaintySheetsTest {
         .contains(
             "Scenario | Today's figures | Rich | Calm | Poor",
             "Answer | Proven best | Proven best | Proven best | No plan is allowed",
-            "Behind the best by | $7,000 of yearly loss avoided",
+            "Against the best | Yearly loss up $7,000, cost up $200, net benefit down $7,200.",
             "Cost | $900 | $1,600 | $700",
             "It is | Not allowed | Allowed, but not the best | Not allowed",
             "Yearly loss avoided | $10,000 | $1,000 | $10,000");
@@ -165,11 +165,11 @@ class UncertaintySheetsTest {
 
     assertThat(Written.of(Analyst.analyse(builder.build(SETTINGS), planOnly)).text("Summary"))
         .contains(
-            "Yearly loss avoided: $8,000 with yours, $10,000 with this plan ($2,000 more). Cost:"
-                + " $700 with yours, $900 with this plan ($200 more). Yours keeps every rule.");
+            "Yours against this one: yearly loss up $2,000, cost down $200, net benefit down $1,800. Yours keeps every rule.");
     backup.proposed();
     assertThat(Written.of(Analyst.analyse(builder.build(SETTINGS), planOnly)).text("Summary"))
-        .contains("($8,000 less)", "Yours breaks the Budget of $1,000 (it needs $1,600).");
+        .contains(
+            "yearly loss down $8,000", "Yours breaks the Budget of $1,000 (it needs $1,600).");
   }
 
   @Test

@@ -36,6 +36,7 @@ import org.drplanner.workbook.template.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class WhatIfSheetTest {
@@ -163,6 +164,21 @@ class WhatIfSheetTest {
             .isCloseTo(cell.getNumericCellValue(), within(1e-12 * largest));
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2027/28, 2027/28",
+    "2027, 2027",
+    "2, Year 2",
+    "Year 2, Year 1",
+    "FY27*, Year 1",
+    "no, Year 1"
+  })
+  void aYearsLabelIsItsWordUnlessALookupCouldMistakeIt(String label, String word) {
+    Problem problem = new ProblemBuilder().capital(label, 10).capital("Later", 10).build(10, 0);
+
+    assertThat(WhatIfChoices.choices(problem)).startsWith("No", word).doesNotHaveDuplicates();
   }
 
   @Test
