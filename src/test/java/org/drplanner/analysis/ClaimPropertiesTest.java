@@ -51,7 +51,7 @@ class ClaimPropertiesTest {
               + AMOUNT);
   private static final Pattern KEEPS_OUT =
       Pattern.compile(
-          "(The Yearly budget alone|The Capital budget alone|Enforce recovery times)(?: only.*? It)? keeps out \"S(\\d+)\"");
+          "(The Yearly budget|The Capital budget|Enforce recovery times)(?: only.*? It)? keeps out \"S(\\d+)\"");
   private static final Pattern DECISIONS = Pattern.compile("With the Decision column cleared");
 
   private final Set<String> met = new TreeSet<>();
@@ -79,7 +79,7 @@ class ClaimPropertiesTest {
             "circle",
             "missed MTD",
             "too slow")
-        .contains("The Yearly budget alone", "The Capital budget alone", "Enforce recovery times");
+        .contains("The Yearly budget", "The Capital budget", "Enforce recovery times");
     for (int budgets = 0; budgets < 4; budgets++) {
       for (Goal goal : Goal.values()) {
         assertThat(met).contains(budgets + " " + goal);
