@@ -119,7 +119,7 @@ class ClaimsTest {
   void aFunctionThatASubplanIsTooSlowForIsNotBackInTime() throws IOException {
     solve("back-in-time-but-too-slow", Method.EXACT);
 
-    assertThat(sheet("Plan")).contains("can wait only 24 hours");
+    assertThat(sheet("Plan")).contains("Too slow for the MTD of \"FunA\" (24h)");
     assertThat(sheet("Losses")).contains("|24.0|12.0|Not known").doesNotContain("|Yes|");
   }
 

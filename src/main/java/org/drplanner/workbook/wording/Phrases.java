@@ -1,6 +1,5 @@
 package org.drplanner.workbook.wording;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
@@ -26,11 +25,6 @@ public final class Phrases {
         + " "
         + noun
         + (number == 1 ? "" : noun.endsWith("ch") ? "es" : "s");
-  }
-
-  public static String hours(BigDecimal hours) {
-    String amount = Figure.quantity(hours).toString();
-    return amount + (amount.equals("1") ? " hour" : " hours");
   }
 
   /** A sentence with a space after it, such as "Needs A; B. "; nothing if the list is empty. */
@@ -85,7 +79,8 @@ public final class Phrases {
     return String.join("\n", shown) + more(items.size() - shown.size());
   }
 
-  private static String more(int left) {
+  /** Ends a list that leaves out so many. */
+  public static String more(int left) {
     return left == 0 ? "" : " and " + Figure.count(left) + " more";
   }
 }

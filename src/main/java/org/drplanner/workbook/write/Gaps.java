@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.drplanner.analysis.Finding;
 import org.drplanner.workbook.style.Entry;
 import org.drplanner.workbook.style.Figure;
@@ -17,7 +18,7 @@ import org.drplanner.workbook.wording.Phrases;
 
 /** The findings of some kinds, each for the row of the item that it concerns. */
 final class Gaps {
-  private static final int MOST_OF_A_KIND = 10;
+  private static final int MOST_OF_A_KIND = 12;
 
   private final Results results;
   private final Map<Integer, List<Finding>> byItem = new LinkedHashMap<>();
@@ -45,9 +46,11 @@ final class Gaps {
           byItem.getOrDefault(item, List.of()).stream()
               .filter(each -> each.kind() == kind)
               .toList();
-      all.stream().limit(MOST_OF_A_KIND).map(this::found).forEach(lines::add);
-      if (all.size() > MOST_OF_A_KIND) {
-        lines.add("And " + Figure.count(all.size() - MOST_OF_A_KIND) + " more like these.");
+      if (!all.isEmpty()) {
+        String some =
+            all.stream().limit(MOST_OF_A_KIND).map(this::found).collect(Collectors.joining("; "));
+        lines.add(
+            opening(kind) + some + Phrases.more(Math.max(0, all.size() - MOST_OF_A_KIND)) + ".");
       }
     }
     return Entry.of(String.join("\n", lines), Entry.TEXT.ink(Palette.AMBER));
@@ -58,27 +61,33 @@ final class Gaps {
     found.forEach(kind -> sheet.note(advice(kind)));
   }
 
+  private static String opening(Finding.Kind kind) {
+    return switch (kind) {
+      case NO_SUBPLAN -> "No subplan exists";
+      case UNCOVERED_EFFECT -> "Left exposed: ";
+      case UNMODELLED_EXPOSURE -> "Missing effect: it can hit ";
+      case TOO_SLOW -> "Too slow for the MTD of ";
+      case BELOW_FLOOR -> "Low reliability: under ";
+      case MISSING_COMPANION -> "Missing resource: it uses ";
+    };
+  }
+
   private String found(Finding finding) {
     ItemNames names = results.names();
     String other = Phrases.quoted(finding.names().get(finding.names().size() - 1));
     return switch (finding.kind()) {
-      case NO_SUBPLAN -> "No subplan exists.";
-      case UNCOVERED_EFFECT ->
-          "Left exposed: " + Phrases.some(finding.related(), names::subplan) + " could cover it.";
+      case NO_SUBPLAN -> "";
+      case UNCOVERED_EFFECT -> Phrases.some(finding.related(), names::subplan) + " could cover it";
       case UNMODELLED_EXPOSURE ->
-          "Missing effect: it can hit %s, which %s depends on (%s at stake)."
+          "%s, which %s depends on (%s at stake)"
               .formatted(
                   Phrases.some(finding.related(), results.problem().targets()::get),
                   other,
                   results.value(finding.atStake()));
-      case TOO_SLOW ->
-          "Too slow: %s can wait only %s."
-              .formatted(other, Phrases.hours(requireNonNull(finding.limit())));
-      case BELOW_FLOOR ->
-          "Low reliability: under " + Figure.exactPercent(requireNonNull(finding.limit())) + ".";
+      case TOO_SLOW -> other + " (" + Figure.quantity(requireNonNull(finding.limit())) + "h)";
+      case BELOW_FLOOR -> Figure.exactPercent(requireNonNull(finding.limit())).toString();
       case MISSING_COMPANION ->
-          "Missing resource: it uses %s without %s."
-              .formatted(Phrases.some(finding.related(), names::resource), other);
+          Phrases.some(finding.related(), names::resource) + " without " + other;
     };
   }
 

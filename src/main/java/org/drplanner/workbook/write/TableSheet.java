@@ -97,7 +97,7 @@ final class TableSheet implements ResultSheet.Content {
             flow.gap();
             lastHeader = flow.next();
             table.write(flow, part, columns.columnsAt(edges));
-            flow.keepTogether(lastHeader, paper ? PORTRAIT_HEIGHT / 4 : LANDSCAPE_HEIGHT * 2 / 3);
+            flow.keepTogether(lastHeader, paper ? PORTRAIT_HEIGHT / 3 : LANDSCAPE_HEIGHT * 2 / 3);
           });
     }
     return cautions(table.omissions());
@@ -139,9 +139,13 @@ final class TableSheet implements ResultSheet.Content {
 
     page.print(!paper, 1, paper ? PAPER_PAGES : 0);
     List<Integer> breaks = flow.breaks(paper ? PORTRAIT_HEIGHT : LANDSCAPE_HEIGHT);
+    // A long paper is shrunk to fit, so each page holds more.
+    for (double height = PORTRAIT_HEIGHT; paper && breaks.size() >= PAPER_PAGES; height *= 1.05) {
+      breaks = flow.breaks(height);
+    }
     if (tables == 1 && breaks.size() > 1) {
       page.freezeHeader(lastHeader);
-    } else if (!paper || breaks.size() < PAPER_PAGES) {
+    } else {
       breaks.forEach(row -> page.sheet().setRowBreak(row - 1));
     }
   }

@@ -150,7 +150,7 @@ final class WhatIfLosses {
     for (int n = exposure.layers().size() - 1; n >= 0; n--) {
       Layer layer = exposure.layers().get(n);
       // A subplan's own Value counts in place of what it saves.
-      if (results.subplan(layer.subplan()).value() == null) {
+      if (results.subplan(layer.subplan()).value() == null && layer.chance().signum() > 0) {
         left = addLayer(layer, whole, left);
       }
     }

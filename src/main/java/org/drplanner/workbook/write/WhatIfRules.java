@@ -1,6 +1,7 @@
 package org.drplanner.workbook.write;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -18,6 +19,7 @@ import org.drplanner.model.Rule;
 import org.drplanner.model.Timeline;
 import org.drplanner.model.Valuation;
 import org.drplanner.workbook.schema.Field;
+import org.drplanner.workbook.wording.Phrases;
 import org.drplanner.workbook.write.Working.Cell;
 
 /** The working that tests the rules. Each is a sum over what is taken, which has a most. */
@@ -82,7 +84,7 @@ final class WhatIfRules {
           results.subplan(item).decision() == Decision.REQUIRE
               ? atLeastOne(rule, List.of(item))
               : check(rule, parts(List.of(item), s -> BigDecimal.ONE), BigDecimal.ZERO);
-      case NEEDS -> check(rule, lacking(item), BigDecimal.ZERO);
+      case NEEDS -> needs(rule);
       case START ->
           results.problem().latestStart(item) < Math.max(1, results.problem().capital().size())
               && check(
@@ -114,24 +116,26 @@ final class WhatIfRules {
   }
 
   private boolean check(Rule rule, List<Cell> parts, BigDecimal most) {
+    return check(rule, "", parts, most);
+  }
+
+  private boolean check(Rule rule, String detail, List<Cell> parts, BigDecimal most) {
     if (parts.isEmpty()) {
       return false;
     }
-    Cell name = working.line(results.wording().rules().title(rule), true);
+    Cell name = working.line(results.wording().rules().title(rule) + detail, true);
     Cell sum = working.formula(2, Working.sumOfValues(parts), Working.sum(parts));
-    BigDecimal tolerance =
-        rule.category() == Rule.Category.BUDGET ? Numbers.MONEY_TOLERANCE : Numbers.TOLERANCE;
-    Cell verdict =
-        working.text(
-            4,
-            "Kept",
-            "IF(%s-%s>%s,\"Broken\",\"Kept\")",
-            sum,
-            working.figure(3, most),
-            tolerance.toPlainString());
+    boolean money = rule.category() == Rule.Category.BUDGET;
+    // A spreadsheet's sums are right to some 15 digits, which a large limit outgrows.
+    BigDecimal noise = most.abs().round(new MathContext(1)).movePointLeft(14);
+    String tolerance =
+        (money ? Numbers.MONEY_TOLERANCE : Numbers.TOLERANCE).max(noise).toPlainString();
+    String excess = sum + "-" + working.figure(3, most);
+    Cell verdict = working.text(4, "Kept", "IF(%s>%s,\"Broken\",\"Kept\")", excess, tolerance);
+    String by = money ? "&\" by \"&FIXED(" + excess + ",IF(" + excess + "<100,2,0))" : "";
     broken =
         working.text(
-            5, SO_FAR, "LEFT(%s&IF(%s=\"Kept\",\"\",\"; \"&%s),9999)", broken, verdict, name);
+            5, SO_FAR, "LEFT(%s&IF(%s=\"Kept\",\"\",\"; \"&%s%s),9999)", broken, verdict, name, by);
     return true;
   }
 
@@ -199,20 +203,18 @@ final class WhatIfRules {
     return List.of(working.formula(2, most, "MAX(%s)", StringUtils.join(years, ",")));
   }
 
-  private List<Cell> lacking(int subplan) {
-    List<Cell> parts = new ArrayList<>();
+  /** Each prerequisite is tested apart, so that the one that is lacking can be named. */
+  private boolean needs(Rule rule) {
+    int subplan = rule.item();
+    Object by = results.subplan(subplan).inPlace() ? 1 : choices.ready(subplan);
     for (int needed : results.subplan(subplan).needs()) {
-      working.line(results.names().subplan(needed) + ", if not ready in time", false);
-      Object by = results.subplan(subplan).inPlace() ? 1 : choices.ready(subplan);
-      parts.add(
+      String name = results.names().subplan(needed);
+      working.line(name + ", if not ready in time", false);
+      Cell lacking =
           working.formula(
-              2,
-              0,
-              "IF(%s=0,0,IF(%s<=%s,0,1))",
-              choices.start(subplan),
-              choices.ready(needed),
-              by));
+              2, 0, "IF(%s=0,0,IF(%s<=%s,0,1))", choices.start(subplan), choices.ready(needed), by);
+      check(rule, " for " + Phrases.quoted(name), List.of(lacking), BigDecimal.ZERO);
     }
-    return parts;
+    return true;
   }
 }

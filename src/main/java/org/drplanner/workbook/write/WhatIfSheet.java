@@ -112,6 +112,8 @@ final class WhatIfSheet {
   private Map<Integer, Cell> addRows(WhatIfRows rows) {
     List<Integer> edges = List.of(0, 1, 2, 3, 7, LAST_COLUMN + 1);
     page.freezeHeader(flow.next());
+    // On the screen the header must scroll away, or it would stand over the working too.
+    page.sheet().createFreezePane(0, flow.next());
     flow.row(
         edges,
         entries(
@@ -143,7 +145,7 @@ final class WhatIfSheet {
   private void addFormulas(int top, Map<Integer, Cell> takes) {
     flow.line(
         Entry.of(
-            "The working is below, unrounded. Blue figures are copies of the inputs, as this run read them.",
+            "The working is below, and its cells are not rounded. Blue figures are copies of the inputs, as this run read them.",
             Flow.NOTE));
     Working working = new Working(page, flow.next(), WIDTH);
     WhatIfChoices choices = new WhatIfChoices(results, working, takes);

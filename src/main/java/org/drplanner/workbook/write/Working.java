@@ -18,7 +18,8 @@ final class Working {
   static final String NEVER = "never";
 
   private static final Look LABEL = Entry.TEXT.size(10);
-  private static final Look FORMULA = Entry.NUMBER.size(10);
+  private static final Look FORMULA =
+      Entry.NUMBER.size(10).shrunk().format("[>=100]#,##0.00;General");
   private static final Look COPY = FORMULA.ink(Palette.BLUE);
 
   /** A cell, which prints as its address. */
@@ -70,7 +71,10 @@ final class Working {
 
   /** A copy of one of the problem's figures. */
   Cell figure(int column, Number figure) {
-    return put(column, figure.doubleValue(), Entry.of(figure.doubleValue(), styled(COPY)));
+    double value = figure.doubleValue();
+    Look look =
+        styled(Math.abs(value) < 1 && Math.abs(value) >= 0.001 ? COPY.format("0.0000") : COPY);
+    return put(column, value, Entry.of(value, look));
   }
 
   /** An infinite value is {@link #NEVER}. */

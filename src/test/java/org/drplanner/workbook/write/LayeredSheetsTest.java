@@ -67,7 +67,7 @@ class LayeredSheetsTest {
             "Backup | Covers: Data lost (60%). | 54.5% | $1,500",
             "Cloud | Covers: Data lost (50%). Needs: Backup. | 72.7% | $1,600",
             "Login | Prevents: Hack (50%). | 81.8% | $3,100",
-            "Pumps | Covers: Wet stock. | 10 | 90.0% | $8,100 | Too slow: \"Stores\" can wait only 4 hours.");
+            "Pumps | Covers: Wet stock. | 10 | 90.0% | $8,100 | Too slow for the MTD of \"Stores\" (4h).");
     assertThat(written.text("Summary"))
         .contains("Pumps | $900 | $5,000 | $0 | $5,000 | Costs more than it adds to the rest");
     assertThat(written.text("Budget"))

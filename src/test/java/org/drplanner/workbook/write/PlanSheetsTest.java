@@ -30,7 +30,7 @@ class PlanSheetsTest {
         .containsSequence(
             "Subplan | What it does | Reliability | RTO hours | Share covered so far | Cost so far | Gap",
             "Backup | Covers: Data. | 80% | 26.7% | $600 | Low reliability: under 85%.",
-            "Generator | Covers: Power. | 95% | 8 | 93.3% | $3,600 | Too slow: \"Sales\" can wait only 4 hours.");
+            "Generator | Covers: Power. | 95% | 8 | 93.3% | $3,600 | Too slow for the MTD of \"Sales\" (4h).");
   }
 
   @Test

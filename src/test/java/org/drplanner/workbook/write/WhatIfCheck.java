@@ -17,6 +17,7 @@ import org.drplanner.model.Assessment;
 import org.drplanner.model.Plan;
 import org.drplanner.model.PlanChecker;
 import org.drplanner.model.Rule;
+import org.drplanner.model.RuleCheck;
 import org.drplanner.model.Subplan;
 import org.drplanner.model.Valuation;
 import org.drplanner.workbook.read.Reading;
@@ -97,17 +98,32 @@ final class WhatIfCheck {
     }
 
     List<String> rules =
-        plan.brokenRules().stream()
-            .filter(
-                rule ->
-                    rule.kind() != Rule.Kind.MINIMUM_PROTECTION
-                        && rule.kind() != Rule.Kind.RECOVERY_TIMES)
-            .map(wording.rules()::title)
-            .toList();
+        new PlanChecker(report.valuation(), plan.plan())
+            .breaches().stream().flatMap(this::names).toList();
     List<String> named = Stream.of(sheet.text(broken).split("; ", -1)).skip(1).toList();
-    assertThat(named).as("%s", plan).containsExactlyInAnyOrderElementsOf(rules);
+    assertThat(named)
+        .as("%s", plan)
+        .map(name -> name.replaceFirst(" by [\\d,.]+$", " by"))
+        .containsExactlyInAnyOrderElementsOf(rules);
     assertThat(sheet.text("E" + (FIGURES + 1)))
         .startsWith(named.isEmpty() ? "Keeps" : "Breaks " + named.get(0));
+  }
+
+  private Stream<String> names(RuleCheck broken) {
+    String title = wording.rules().title(broken.rule());
+    BigDecimal limit = broken.rule().limitIn(report.problem());
+    if (broken.rule().category() == Rule.Category.BUDGET
+        && broken.figure().subtract(limit).compareTo(limit.movePointLeft(14)) < 0) {
+      // The excess lies past a spreadsheet's last digit.
+      return Stream.empty();
+    }
+    return switch (broken.rule().kind()) {
+      case MINIMUM_PROTECTION, RECOVERY_TIMES -> Stream.empty();
+      case NEEDS ->
+          broken.subplans().stream()
+              .map(s -> title + " for \"" + report.problem().subplans().get(s).name() + "\"");
+      default -> Stream.of(title + (broken.rule().category() == Rule.Category.BUDGET ? " by" : ""));
+    };
   }
 
   private List<BigDecimal> figures(Assessment plan) {

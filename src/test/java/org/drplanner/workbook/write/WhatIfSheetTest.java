@@ -182,6 +182,15 @@ class WhatIfSheetTest {
   }
 
   @Test
+  void aBrokenBudgetIsNamedWithItsExcess() {
+    Evaluated sheet = new Evaluated(Written.of(new Shop().problem()).sheet("What if"));
+
+    sheet.type("B11", "Yes");
+
+    assertThat(sheet.text("E4")).isEqualTo("Breaks the Budget of $4,000 by 600.");
+  }
+
+  @Test
   void aBlankIsNoAndAnUnknownWordGivesNoFigure() {
     Evaluated sheet = new Evaluated(Written.of(new Shop().problem()).sheet("What if"));
 
@@ -203,7 +212,7 @@ class WhatIfSheetTest {
                 formula ->
                     assertThat(
                             formula.replaceAll(
-                                "\\b(IF|AND|SUM|SUMIF|SUMPRODUCT|MAX|ABS|ROUNDUP|CHOOSE|VLOOKUP|TRIM|LEFT|MID|LEN|ISERROR)\\(",
+                                "\\b(IF|AND|SUM|SUMIF|SUMPRODUCT|MAX|ABS|ROUNDUP|CHOOSE|VLOOKUP|TRIM|FIXED|LEFT|MID|LEN|ISERROR)\\(",
                                 "("))
                         .doesNotContainPattern("\\w\\(|!"));
       }
