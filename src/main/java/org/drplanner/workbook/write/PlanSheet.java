@@ -143,7 +143,7 @@ record PlanSheet(Results results) {
             results.terms().share() + " so far",
             s -> ofStep.apply(s, step -> results.shareOf(step.totalValue())))
         .figures("Cost so far", s -> ofStep.apply(s, step -> results.money(step.totalCost())))
-        .entries("Gap", Table.LIST, gaps::of);
+        .entries("Gap", Table.PROSE, gaps::of);
   }
 
   private String role(int index) {

@@ -137,15 +137,13 @@ final class TableSheet implements ResultSheet.Content {
     }
     body.forEach(block -> block.accept(flow));
 
-    page.print(!paper, 1, paper ? PAPER_PAGES : 0);
     List<Integer> breaks = flow.breaks(paper ? PORTRAIT_HEIGHT : LANDSCAPE_HEIGHT);
-    // A long paper is shrunk to fit, so each page holds more.
-    for (double height = PORTRAIT_HEIGHT; paper && breaks.size() >= PAPER_PAGES; height *= 1.05) {
-      breaks = flow.breaks(height);
-    }
+    // A sheet that is shrunk to so many pages ignores its breaks.
+    boolean shrunk = paper && breaks.size() >= PAPER_PAGES;
+    page.print(!paper, 1, shrunk ? PAPER_PAGES : 0);
     if (tables == 1 && breaks.size() > 1) {
       page.freezeHeader(lastHeader);
-    } else {
+    } else if (!shrunk) {
       breaks.forEach(row -> page.sheet().setRowBreak(row - 1));
     }
   }

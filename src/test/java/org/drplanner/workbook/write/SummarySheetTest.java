@@ -2,10 +2,15 @@ package org.drplanner.workbook.write;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -13,13 +18,19 @@ import org.drplanner.analysis.Analyst;
 import org.drplanner.analysis.Method;
 import org.drplanner.analysis.Options;
 import org.drplanner.model.Impact;
+import org.drplanner.model.Problem;
 import org.drplanner.model.ProblemBuilder;
 import org.drplanner.model.Settings;
+import org.drplanner.testing.FullRun;
+import org.drplanner.testing.OfficeTools;
 import org.drplanner.workbook.read.Diagnostic;
 import org.drplanner.workbook.read.OwnColumn;
 import org.drplanner.workbook.read.Reading;
 import org.drplanner.workbook.wording.RunFacts;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SummarySheetTest {
   private final Shop shop = new Shop();
@@ -145,7 +156,30 @@ class SummarySheetTest {
     XSSFSheet summary = written.sheet("Summary");
     assertThat(summary.getFitToPage()).isTrue();
     assertThat(summary.getPrintSetup().getFitWidth()).isOne();
-    assertThat(summary.getPrintSetup().getFitHeight()).isEqualTo((short) 2);
-    assertThat(summary.getRowBreaks()).hasSizeLessThan(2);
+    assertThat(summary.getRowBreaks()).hasSize(1);
+  }
+
+  @FullRun
+  @ParameterizedTest
+  @ValueSource(ints = {1, 12, 60})
+  void howeverLongItsNamesThePaperPrintsOnTwoPages(int words, @TempDir Path folder)
+      throws IOException {
+    ProblemBuilder builder = new ProblemBuilder();
+    for (int s = 0; s < 45; s++) {
+      String name = s + " a name".repeat(words);
+      builder.effect(name).subplan(name, 1, name).value(2).implementationCost(100);
+    }
+    Problem problem = builder.build(4000, 0);
+    byte[] paper =
+        ResultSheets.boardPaper(
+            Written.reading(problem), Analyst.analyse(problem, Options.DEFAULT), Written.FACTS);
+
+    Path pdf = OfficeTools.convert(Files.write(folder.resolve("paper.xlsx"), paper), "pdf", folder);
+
+    assertThat(
+            Pattern.compile("/Type/Page\\b")
+                .matcher(Files.readString(pdf, StandardCharsets.ISO_8859_1))
+                .results())
+        .hasSize(2);
   }
 }
