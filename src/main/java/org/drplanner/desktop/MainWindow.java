@@ -261,6 +261,7 @@ final class MainWindow {
   /** Clears the messages about the previous workbook. */
   void forgetRuns() {
     lastRun.setText("");
+    budget.setText("");
     showPromise(null);
   }
 
