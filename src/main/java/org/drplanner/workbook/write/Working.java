@@ -11,6 +11,8 @@ import org.drplanner.workbook.style.Palette;
  * The rows in which Result What if works out its figures. Each formula is saved with its value for
  * the recommended plan, so that the sheet reads right before anything computes it.
  */
+// Some templates hold ranges and are no constants, which a checked format would need.
+@SuppressWarnings("AnnotateFormatMethod")
 final class Working {
   /**
    * Stands for the year of a subplan that is not taken. Spreadsheets rank text above any number.
